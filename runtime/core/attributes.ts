@@ -1,0 +1,30 @@
+import { ClassAttributes } from "./library.js";
+import { WrenList } from "./list.js";
+import { newMap, WrenMap } from "./map.js";
+import { send } from "./methods.js";
+import type { Value, WrenClass } from "./object.js";
+
+type Attribute = [group: string | undefined, key: string, value: Value];
+
+function childOf<Child extends Value>(parent: WrenMap, key: Value, fresh: Child): Child {
+  return (parent.$index_1(key) ?? parent.$index_1_set_1(key, fresh)) as Child;
+}
+
+/** Gives a map from each group to a map from each key to the list of its values. */
+function byGroup(attributes: Attribute[]): WrenMap {
+  const groups = new WrenMap();
+  for (const [group, key, value] of attributes) {
+    childOf(childOf(groups, group, new WrenMap()), key, new WrenList([])).add_1(value);
+  }
+  return groups;
+}
+
+/** Records the `#!` attributes of a class and of its methods. */
+export function withAttributes(target: WrenClass, own: Attribute[], methods: [string, Attribute[]][]): WrenClass {
+  const byMethod = methods.flatMap(([signature, attributes]) => [signature, byGroup(attributes)]);
+  target.attributes = send(ClassAttributes, "new_2", [
+    own.length > 0 ? byGroup(own) : undefined,
+    methods.length > 0 ? newMap(byMethod) : undefined,
+  ]);
+  return target;
+}

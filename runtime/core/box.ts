@@ -1,0 +1,52 @@
+import { defineBuiltIn } from "./classes.js";
+import { NumBox } from "./num.js";
+import { formatNumber } from "./number-format.js";
+import { type Value, type WrenClass, WrenObject } from "./object.js";
+import { StringBox } from "./string.js";
+import { notString } from "./validate.js";
+
+class BoolBox extends WrenObject {
+  constructor(private readonly value: boolean | undefined) {
+    super();
+  }
+
+  override $not(): boolean {
+    return this.value !== true;
+  }
+  override $eq(other: Value): boolean {
+    return this.value === other;
+  }
+  override $ne(other: Value): boolean {
+    return this.value !== other;
+  }
+  override $get_toString(): string {
+    return `${this.value ?? null}`;
+  }
+}
+
+/** Null behaves as a third Bool, though Wren does not see it as a subclass. */
+class NullBox extends BoolBox {}
+
+export const Null: WrenClass = defineBuiltIn("Null", NullBox);
+export const Bool: WrenClass = defineBuiltIn("Bool", BoolBox);
+
+const TRUE = new BoolBox(true);
+const FALSE = new BoolBox(false);
+const NULL = new NullBox(undefined);
+
+/** An object to send a value's messages to. No built-in prototype is patched, so primitives need a box. */
+export function box(value: Value): WrenObject {
+  if (typeof value === "object") return value;
+  if (typeof value === "string") return new StringBox(value);
+  if (typeof value === "number") return new NumBox(value);
+  if (value === undefined) return NULL;
+  return value ? TRUE : FALSE;
+}
+
+/** The text that an interpolation inserts for a value. */
+export function show(value: Value): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return formatNumber(value);
+  const text = box(value).$get_toString();
+  return typeof text === "string" ? text : notString();
+}

@@ -1,0 +1,56 @@
+// Joins the two halves of the core library: the one in TypeScript and the one in `core.wren`.
+import { running } from "../fibers/state.js";
+import { $module as defineCore } from "../generated/core.js";
+import { WrenModule } from "../program/module.js";
+import { adopt, include } from "./classes.js";
+import { List, WrenList } from "./list.js";
+import type { Value, WrenClass } from "./object.js";
+import { Range } from "./range.js";
+import { StringByteSequence, StringClass, StringCodePointSequence } from "./string.js";
+import { expectCount } from "./validate.js";
+
+const core = new WrenModule("core");
+defineCore(core);
+const coreClass = (name: string): WrenClass => core.variable(name) as WrenClass;
+
+export const Sequence: WrenClass = coreClass("Sequence");
+export const MapSequence: WrenClass = coreClass("MapSequence");
+export const SkipSequence: WrenClass = coreClass("SkipSequence");
+export const TakeSequence: WrenClass = coreClass("TakeSequence");
+export const WhereSequence: WrenClass = coreClass("WhereSequence");
+export const MapCallbacks: WrenClass = coreClass("MapCallbacks");
+export const MapEntry: WrenClass = coreClass("MapEntry");
+export const ClassAttributes: WrenClass = coreClass("ClassAttributes");
+export const System: WrenClass = coreClass("System");
+
+class SequenceNatives {
+  expectCount__1(count: Value): number {
+    return expectCount(count);
+  }
+}
+
+export function printable(text: Value): string {
+  return typeof text === "string" ? text : "[invalid toString]";
+}
+
+class SystemNatives {
+  $get_clock(): number {
+    return performance.now() / 1000;
+  }
+  /** The host's collector keeps its own time. */
+  gc_0(): undefined {}
+  writeString__1(text: Value): Value {
+    running.realm.host.write(printable(text));
+    return text;
+  }
+  writeLine__1(text: Value): undefined {
+    running.realm.host.writeLine(printable(text));
+  }
+}
+
+include(Object.getPrototypeOf(Sequence), SequenceNatives);
+include(Object.getPrototypeOf(System), SystemNatives);
+include(WrenList.prototype, coreClass("ListCallbacks").Instance);
+for (const subclass of [List, Range, StringClass, StringByteSequence, StringCodePointSequence]) {
+  adopt(subclass, Sequence);
+}

@@ -1,0 +1,145 @@
+import { abort } from "../fibers/abort.js";
+import { defineBuiltIn } from "./classes.js";
+import { areSame } from "./equality.js";
+import type { Value, WrenClass, WrenObject } from "./object.js";
+import { expectRangeSubscript, type Slice } from "./range.js";
+import { expectCount, expectIndex, expectInteger, nextIndex } from "./validate.js";
+
+/** V8 ends the process, and throws nothing, when an array outgrows about 112 million elements. */
+const MAX_LENGTH = 100_000_000;
+/** `new Array(length)` makes a slow dictionary above this length. */
+const MAX_PREALLOCATED = 2 ** 25;
+
+function checkLength(length: number): void {
+  if (length > MAX_LENGTH) abort("List is too large.");
+}
+
+export interface WrenList extends WrenObject {}
+
+/** The methods that call back into Wren are in `core.wren`. */
+export class WrenList {
+  /** Compiled loops hold on to `items`, so it is changed in place and never replaced. */
+  constructor(readonly items: Value[]) {}
+
+  $index_1(subscript: Value): Value {
+    const { items } = this;
+    if (typeof subscript === "number") return items[expectIndex(subscript, items.length, "Subscript")];
+    return new WrenList(sliceItems(items, expectRangeSubscript(subscript).sliceOf(items.length)));
+  }
+  $index_1_set_1(subscript: Value, value: Value): Value {
+    this.items[expectIndex(subscript, this.items.length, "Subscript")] = value;
+    return value;
+  }
+  $mul(times: Value): WrenList {
+    const length = expectCount(times) * this.items.length;
+    if (this.items.length === 1) return filledList(length, this.items[0]);
+    checkLength(length);
+    const items: Value[] = [];
+    while (items.length < length) for (const item of this.items) items.push(item);
+    return new WrenList(items);
+  }
+  $get_count(): number {
+    return this.items.length;
+  }
+  $get_isEmpty(): boolean {
+    return this.items.length === 0;
+  }
+  $get_toList(): WrenList {
+    return new WrenList(this.items.slice());
+  }
+  add_1(value: Value): Value {
+    checkLength(this.items.push(value));
+    return value;
+  }
+  addCore__1(value: Value): WrenList {
+    this.add_1(value);
+    return this;
+  }
+  clear_0(): undefined {
+    this.items.length = 0;
+  }
+  indexOf_1(value: Value): number {
+    const isPlain = typeof value !== "object" && value !== undefined && value !== 0 && !Number.isNaN(value);
+    return isPlain ? this.items.indexOf(value) : this.items.findIndex((item) => areSame(item, value));
+  }
+  insert_2(index: Value, value: Value): Value {
+    const { items } = this;
+    const position = expectIndex(index, items.length + 1, "Index");
+    checkLength(items.length + 1);
+    if (position === items.length) items.push(value);
+    else items.splice(position, 0, value);
+    return value;
+  }
+  iterate_1(iterator: Value): number | false {
+    return nextIndex(iterator, this.items.length);
+  }
+  iteratorValue_1(iterator: Value): Value {
+    return this.items[expectIndex(iterator, this.items.length, "Iterator")];
+  }
+  remove_1(value: Value): Value {
+    const index = this.indexOf_1(value);
+    return index < 0 ? undefined : this.removeAt_1(index);
+  }
+  removeAt_1(index: Value): Value {
+    const { items } = this;
+    const position = expectIndex(index, items.length, "Index");
+    if (position === items.length - 1) return items.pop();
+    return position === 0 ? items.shift() : items.splice(position, 1)[0];
+  }
+  swap_2(first: Value, second: Value): undefined {
+    const { items } = this;
+    const left = expectIndex(first, items.length, "Index 0");
+    const right = expectIndex(second, items.length, "Index 1");
+    const held = items[left];
+    items[left] = items[right];
+    items[right] = held;
+  }
+
+  /** Sorts natively if no program could tell: plain numbers have one ascending order, but nan and -0 do not. */
+  sortNumbers__0(): boolean {
+    const { items } = this;
+    if (items.length < 16 || !items.every(isOrderedNumber)) return false;
+    const sorted = new Float64Array(items).sort();
+    for (let index = 0; index < sorted.length; index++) items[index] = sorted[index] as number;
+    return true;
+  }
+}
+
+function isOrderedNumber(value: Value): value is number {
+  return typeof value === "number" && !Number.isNaN(value) && !Object.is(value, -0);
+}
+
+export function sliceItems<Item>(items: Item[], { start, count, step }: Slice): Item[] {
+  return step > 0 ? items.slice(start, start + count) : items.slice(start - count + 1, start + 1).reverse();
+}
+
+/** Checks the size given to `List.filled`, and says how much of it to allocate at once. */
+export function initialLength(size: Value): number {
+  const length = expectInteger(size, "Size");
+  if (length < 0) abort("Size cannot be negative.");
+  checkLength(length);
+  return Math.min(length, MAX_PREALLOCATED);
+}
+
+/** Completes `List.filled` in an array that the call site made. */
+export function fillList(items: Value[], length: number, value: Value): WrenList {
+  items.fill(value);
+  while (items.length < length) items.push(value);
+  return new WrenList(items);
+}
+
+function filledList(size: Value, value: Value): WrenList {
+  // Not `new Array`, whose one site would learn from every list here and then box the numbers of all.
+  return fillList(Reflect.construct(Array<Value>, [initialLength(size)]), Number(size), value);
+}
+
+class ListStatics {
+  new_0(): WrenList {
+    return new WrenList([]);
+  }
+  filled_2(size: Value, value: Value): WrenList {
+    return filledList(size, value);
+  }
+}
+
+export const List: WrenClass = defineBuiltIn("List", WrenList, ListStatics);

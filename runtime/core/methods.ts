@@ -1,0 +1,54 @@
+import { abort } from "../fibers/abort.js";
+import { type Value, WrenObject } from "./object.js";
+import { signatureOf, twinName } from "./signatures.js";
+
+export type Method = (this: WrenObject, ...values: Value[]) => Value;
+
+const stubs = new WeakSet<Method>();
+
+export function abortForMissingMethod(receiver: WrenObject, name: string): never {
+  abort(`${receiver.$class.name} does not implement '${signatureOf(name)}'.`, { receiver, name });
+}
+
+/**
+ * Puts a stub on the root prototype for each of the space-separated names that a module sends.
+ * A call site then needs no check, and evaluates its arguments before it fails, as in Wren.
+ */
+export function declareSends(names: string): void {
+  for (const name of names.split(" ")) {
+    if (name in WrenObject.prototype) continue;
+    const stub: Method = function () {
+      abortForMissingMethod(this, name);
+    };
+    stubs.add(stub);
+    Reflect.set(WrenObject.prototype, name, stub);
+  }
+}
+
+export function findMethod(receiver: WrenObject, name: string): Method | undefined {
+  const method: Method | undefined = Reflect.get(receiver, name);
+  return method === undefined || stubs.has(method) ? undefined : method;
+}
+
+export function hasMethod(receiver: WrenObject, name: string): boolean {
+  return findMethod(receiver, name) !== undefined;
+}
+
+/** Sends a message whose name is known only at run time. */
+export function send(receiver: WrenObject, name: string, values: Value[] = []): Value {
+  return (findMethod(receiver, name) ?? abortForMissingMethod(receiver, name)).apply(receiver, values);
+}
+
+/** The mangled name and the signature of each method that an object responds to. */
+export function listMethods(receiver: WrenObject): Map<string, string> {
+  const methods = new Map<string, string>();
+  for (let holder = receiver; holder instanceof WrenObject || holder === WrenObject.prototype; ) {
+    for (const name of Object.getOwnPropertyNames(holder)) {
+      if (name.startsWith(twinName("")) || name.startsWith("$init_")) continue;
+      const signature = signatureOf(name);
+      if (signature !== undefined && typeof findMethod(receiver, name) === "function") methods.set(name, signature);
+    }
+    holder = Object.getPrototypeOf(holder);
+  }
+  return methods;
+}

@@ -1,0 +1,44 @@
+import { abort } from "../fibers/abort.js";
+
+export const SMALLEST_NORMAL = 2 ** -1022;
+
+const DIGITS_ONLY = /^\d{1,15}$/;
+const SIGN = /^[ \t-\r]*[+-]?/;
+const BLANK = /^[ \t-\r]*$/;
+const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?/i;
+const DECIMAL = /^(\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
+const WORD = /^(?:(inf)(?:inity)?|nan(?:\(\w*\))?)/i;
+
+/** Reads a whole string as C's `strtod` does. Gives null if it is not a number. */
+export function parseNumber(text: string): number | undefined {
+  if (DIGITS_ONLY.test(text)) return Number(text);
+  if (BLANK.test(text)) return text === "" ? undefined : 0;
+  const sign = SIGN.exec(text)?.[0] ?? "";
+  const read = readMagnitude(text.slice(sign.length));
+  if (read === undefined || !BLANK.test(text.slice(sign.length + read.length))) return undefined;
+  return sign.endsWith("-") ? -read.value : read.value;
+}
+
+function readMagnitude(text: string): { value: number; length: number } | undefined {
+  const hexadecimal = HEXADECIMAL.exec(text);
+  if (hexadecimal !== null) {
+    const [{ length }, whole, fraction = "", power = "0"] = hexadecimal;
+    const mantissa = Number(`0x${whole}${fraction}`);
+    const scale = Number(power) - 4 * fraction.length;
+    // Two halves, since 2 ** scale alone may be out of range where the product is not.
+    const half = Math.trunc(scale / 2);
+    return { value: mantissa === 0 ? 0 : checkRange(mantissa * 2 ** half * 2 ** (scale - half)), length };
+  }
+  const decimal = DECIMAL.exec(text);
+  if (decimal !== null) {
+    const [literal, digits = ""] = decimal;
+    return { value: /[1-9]/.test(digits) ? checkRange(Number(literal)) : 0, length: literal.length };
+  }
+  const word = WORD.exec(text);
+  return word === null ? undefined : { value: word[1] === undefined ? NaN : Infinity, length: word[0].length };
+}
+
+/** `strtod` reports underflow as it does overflow. */
+function checkRange(value: number): number {
+  return value >= SMALLEST_NORMAL && value < Infinity ? value : abort("Number literal is too large.");
+}

@@ -1,0 +1,24 @@
+// Everything that compiled code imports. Wren names cannot hold a `$`, so helpers never collide with them.
+export * from "./primitives.js";
+
+export { failAssertion as $failAssertion } from "./core/assertion.js";
+export { withAttributes as $withAttributes } from "./core/attributes.js";
+export { findClass as $findClass, storeClass as $storeClass } from "./core/class-cache.js";
+export { isOmitted as $isOmitted, withDefaults as $withDefaults } from "./core/default-arguments.js";
+export {
+  ClassAttributes,
+  MapEntry,
+  MapSequence,
+  Sequence,
+  SkipSequence,
+  System,
+  TakeSequence,
+  WhereSequence,
+} from "./core/library.js";
+export { MapClass as Map, MapKeySequence, MapValueSequence, newMap as $map } from "./core/map.js";
+export { Fiber, newFiber as $fiber } from "./fibers/fiber.js";
+export { toJs as $toJs } from "./interop/convert.js";
+export { bindForeign as $bindForeign } from "./interop/foreign.js";
+export { registerFrames as $frames, start as $start, startAsync as $startAsync } from "./program/entry.js";
+export { startOnLargeStack as $startOnLargeStack } from "./program/entry-on-large-stack.js";
+export { abortForImport as $cannotImport, importModule as $import, importModuleTwin as $importTwin } from "./program/module.js";

@@ -1,0 +1,35 @@
+// JavaScript functions and objects, as Wren sees them.
+import { defineBuiltIn } from "../core/classes.js";
+import { MAX_ARITY, WrenFn } from "../core/fn.js";
+import { type Value, WrenObject } from "../core/object.js";
+import type { Realm } from "../program/realm.js";
+import { callJs } from "./call-js.js";
+import { identitiesOf } from "./identities.js";
+
+/** Wren can hold any other JavaScript value and hand it back, but can do nothing else with it. */
+class OpaqueObject extends WrenObject {}
+defineBuiltIn("JavaScriptObject", OpaqueObject);
+
+/** Unlike a Wren block, it takes any number of arguments, so its `arity` is 0. */
+export function adoptFunction(target: CallableFunction, realm: Realm): WrenFn {
+  const fn = new WrenFn();
+  fn.arity = 0;
+  const call = (...values: Value[]): Value => callJs(values, (args) => Reflect.apply(target, undefined, args));
+  for (let count = 0; count <= MAX_ARITY; count++) Reflect.set(fn, `call_${count}`, call);
+  identitiesOf(realm).pair(fn, target);
+  return fn;
+}
+
+export function adoptObject(target: NonNullable<unknown>, realm: Realm): WrenObject {
+  const identities = identitiesOf(realm);
+  for (let prototype = Object.getPrototypeOf(target); prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
+    const foreignClass = identities.foreignClasses.get(prototype);
+    if (foreignClass === undefined) continue;
+    const instance = new foreignClass.Instance();
+    identities.pairForeign(instance, target);
+    return instance;
+  }
+  const opaque = new OpaqueObject();
+  identities.pair(opaque, target);
+  return opaque;
+}

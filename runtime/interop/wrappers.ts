@@ -1,0 +1,68 @@
+// Wren functions and objects, as JavaScript sees them.
+import { MAX_ARITY, type WrenFn } from "../core/fn.js";
+import { WrenClass, WrenObject } from "../core/object.js";
+import type { Realm } from "../program/realm.js";
+import { awaitWren, callWren } from "./call-wren.js";
+import { identitiesOf } from "./identities.js";
+import { isIterable, iterate } from "./iteration.js";
+import { describeMembers } from "./members.js";
+
+export function wrapFunction(fn: WrenFn, realm: Realm): object {
+  const calling =
+    (call: typeof callWren) =>
+    (...args: unknown[]): unknown =>
+      call(realm, fn, `call_${Math.min(args.length, MAX_ARITY)}`, args.slice(0, MAX_ARITY));
+  const wrapper = Object.defineProperties(calling(callWren), {
+    length: { value: fn.arity },
+    $async: { value: calling(awaitWren) },
+  });
+  identitiesOf(realm).pair(fn, wrapper);
+  return wrapper;
+}
+
+function unwrap(wrapper: object, realm: Realm): WrenObject {
+  const target = identitiesOf(realm).wrenFaces.get(wrapper);
+  if (target === undefined) throw new TypeError("A Wren method was called without its object. Bind it first.");
+  return target;
+}
+
+function newPrototype(example: WrenObject, realm: Realm): object {
+  const members = describeMembers(example, (wrapper, name, args) =>
+    callWren(realm, unwrap(wrapper, realm), name, args),
+  );
+  members[Symbol.toStringTag] = { value: example.$class.name };
+  members.$async = {
+    get(this: object): object {
+      const target = unwrap(this, realm);
+      return Object.create(
+        null,
+        describeMembers(target, (_, name, args) => awaitWren(realm, target, name, args)),
+      );
+    },
+  };
+  if (isIterable(example)) {
+    members[Symbol.iterator] = {
+      value(this: object): Iterator<unknown> {
+        return iterate(unwrap(this, realm), realm);
+      },
+    };
+  }
+  if (example instanceof WrenClass) {
+    members[Symbol.hasInstance] = {
+      value(this: object, candidate: object): boolean {
+        const instance = identitiesOf(realm).wrenFaces.get(candidate);
+        return instance !== undefined && WrenObject.prototype.$is.call(instance, unwrap(this, realm));
+      },
+    };
+  }
+  return Object.defineProperties({}, members);
+}
+
+export function wrapObject(target: WrenObject, realm: Realm): object {
+  const identities = identitiesOf(realm);
+  const prototype = identities.wrapperPrototypes.get(target.$class) ?? newPrototype(target, realm);
+  identities.wrapperPrototypes.set(target.$class, prototype);
+  const wrapper: object = Object.create(prototype);
+  identities.pair(target, wrapper);
+  return wrapper;
+}

@@ -1,0 +1,14 @@
+import { $module as io } from "../generated/io.js";
+import { $module as meta } from "../generated/meta.js";
+import { $module as random } from "../generated/random.js";
+import { $module as scheduler } from "../generated/scheduler.js";
+import { $module as timer } from "../generated/timer.js";
+import { isNode } from "../host/node-builtins.js";
+import type { ModuleDefinition } from "../program/module.js";
+import { $module as os } from "./os.js";
+
+/** For programs that are linked at run time. A built program imports just the modules that it uses. */
+export function findBuiltInModule(name: string): ModuleDefinition | undefined {
+  const modules = { meta, random, scheduler, timer, ...(isNode() ? { io, os } : {}) };
+  return new Map<string, ModuleDefinition>(Object.entries(modules)).get(name);
+}

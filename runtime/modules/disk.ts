@@ -1,0 +1,190 @@
+import type { Stats } from "node:fs";
+import { defineBuiltIn, defineStatics } from "../core/classes.js";
+import { WrenList } from "../core/list.js";
+import { type Value, type WrenClass, WrenObject } from "../core/object.js";
+import { expectString } from "../core/validate.js";
+import { abort } from "../fibers/abort.js";
+import { running } from "../fibers/state.js";
+import { hasOtherWork, wait } from "../fibers/waiting.js";
+import { fs, util, whenReady } from "../host/node-builtins.js";
+
+const OWNER_READ_WRITE = 0o600;
+const MAX_READ = 2 ** 29;
+
+/** Wren's flags, in the order of their bits, and the system's for each. */
+const FLAGS = {
+  readOnly: "O_RDONLY",
+  writeOnly: "O_WRONLY",
+  readWrite: "O_RDWR",
+  sync: "O_SYNC",
+  create: "O_CREAT",
+  truncate: "O_TRUNC",
+  exclusive: "O_EXCL",
+} as const;
+
+const STAT_FIELDS = {
+  blockCount: "blocks",
+  blockSize: "blksize",
+  device: "dev",
+  group: "gid",
+  inode: "ino",
+  linkCount: "nlink",
+  mode: "mode",
+  size: "size",
+  specialDevice: "rdev",
+  user: "uid",
+} as const;
+
+/** A failure that `finish_` has yet to raise. */
+class DiskError extends WrenObject {
+  constructor(readonly message: string) {
+    super();
+  }
+}
+
+/** The wording is libuv's, as in wren_cli. */
+export function describeSystemError(error: unknown): string {
+  const { errno } = error as NodeJS.ErrnoException;
+  if (errno === undefined) throw error;
+  return util().getSystemErrorMap().get(errno)?.[1] ?? `Unknown system error ${errno}`;
+}
+
+function attempt(operation: () => Value): Value {
+  // The path may be /dev/stdout, and a read may block.
+  running.realm.host.flush();
+  try {
+    return operation();
+  } catch (error) {
+    return new DiskError(describeSystemError(error));
+  }
+}
+
+/** A path is bytes, which need not be UTF-8. No file has a NUL in its name. */
+function attemptAt(path: Value, operation: (path: Buffer) => Value): Value {
+  const bytes = expectString(path, "Path");
+  if (bytes.includes("\0")) return new DiskError("invalid argument");
+  return attempt(() => operation(Buffer.from(bytes, "latin1")));
+}
+
+function expectSize(value: Value, what: string): number {
+  if (typeof value !== "number" || !Number.isInteger(value)) abort(`${what} must be an integer.`);
+  return value < 0 ? abort(`${what} cannot be negative.`) : Math.min(value, Number.MAX_SAFE_INTEGER);
+}
+
+function hasKind(path: Value, isKind: (stats: Stats) => boolean): boolean {
+  return attemptAt(path, (bytes) => isKind(fs().statSync(bytes))) === true;
+}
+
+function finishNow(outcome: Value): Value {
+  return outcome instanceof DiskError ? abort(outcome.message) : outcome;
+}
+
+/** The twin of `finishNow`. With no other fiber to run, it hands the outcome straight back. */
+function finishInTurn(outcome: Value): undefined {
+  const error = outcome instanceof DiskError ? outcome.message : undefined;
+  if (hasOtherWork()) wait((resume) => setImmediate(resume, outcome, error));
+  else running.value = finishNow(outcome);
+}
+
+class FileStat extends WrenObject {
+  constructor(readonly stats: Stats) {
+    super();
+  }
+  $get_isFile(): boolean {
+    return this.stats.isFile();
+  }
+  $get_isDirectory(): boolean {
+    return this.stats.isDirectory();
+  }
+}
+for (const [name, field] of Object.entries(STAT_FIELDS)) {
+  Reflect.set(FileStat.prototype, `$get_${name}`, function (this: FileStat): number {
+    return this.stats[field];
+  });
+}
+
+const statAt = (path: Value): Value => attemptAt(path, (bytes) => new FileStat(fs().statSync(bytes)));
+
+class StatStatics {
+  path_1(path: Value): Value {
+    return finishNow(statAt(path));
+  }
+  $$path_1(path: Value): undefined {
+    finishInTurn(statAt(path));
+  }
+}
+
+class FlagStatics {}
+Object.keys(FLAGS).forEach((name, bit) => {
+  Reflect.set(FlagStatics.prototype, `$get_${name}`, () => 1 << bit);
+});
+
+class DiskStatics {
+  finish__1(outcome: Value): Value {
+    return finishNow(outcome);
+  }
+  $$finish__1(outcome: Value): undefined {
+    finishInTurn(outcome);
+  }
+
+  isDirectory__1(path: Value): boolean {
+    return hasKind(path, (stats) => stats.isDirectory());
+  }
+  isFile__1(path: Value): boolean {
+    return hasKind(path, (stats) => stats.isFile());
+  }
+  makeDirectory__1(path: Value): Value {
+    return attemptAt(path, (bytes) => void fs().mkdirSync(bytes));
+  }
+  removeDirectory__1(path: Value): Value {
+    return attemptAt(path, (bytes) => void fs().rmdirSync(bytes));
+  }
+  list__1(path: Value): Value {
+    return attemptAt(path, (bytes) => new WrenList(fs().readdirSync(bytes, "latin1").sort()));
+  }
+  remove__1(path: Value): Value {
+    return attemptAt(path, (bytes) => void fs().unlinkSync(bytes));
+  }
+  realPath__1(path: Value): Value {
+    return attemptAt(path, (bytes) => fs().realpathSync.native(bytes, "latin1"));
+  }
+  readAll__1(path: Value): Value {
+    return attemptAt(path, (bytes) => fs().readFileSync(bytes, "latin1"));
+  }
+  open__2(path: Value, flags: Value): Value {
+    return attemptAt(path, (bytes) => {
+      const wanted = expectSize(flags, "Flags");
+      const chosen = Object.values(FLAGS).filter((_, bit) => wanted & (1 << bit));
+      const systemFlags = chosen.reduce((all, name) => all | fs().constants[name], 0);
+      return fs().openSync(bytes, systemFlags, OWNER_READ_WRITE);
+    });
+  }
+  close__1(descriptor: number): Value {
+    return attempt(() => void fs().closeSync(descriptor));
+  }
+  statOpen__1(descriptor: number): Value {
+    return attempt(() => new FileStat(fs().fstatSync(descriptor)));
+  }
+  read__3(descriptor: number, count: Value, offset: Value): Value {
+    const buffer = Buffer.allocUnsafe(Math.min(expectSize(count, "Count"), MAX_READ));
+    const position = expectSize(offset, "Offset");
+    return attempt(() => {
+      const length = whenReady(() => fs().readSync(descriptor, buffer, 0, buffer.length, position));
+      return buffer.toString("latin1", 0, length);
+    });
+  }
+  write__3(descriptor: number, bytes: Value, offset: Value): Value {
+    const buffer = Buffer.from(expectString(bytes, "Bytes"), "latin1");
+    const position = expectSize(offset, "Offset");
+    return attempt(() => {
+      for (let done = 0; done < buffer.length; ) {
+        done += whenReady(() => fs().writeSync(descriptor, buffer, done, buffer.length - done, position + done));
+      }
+      return undefined;
+    });
+  }
+}
+
+export const Disk: WrenClass = defineStatics("Disk", DiskStatics);
+export const FileFlags: WrenClass = defineStatics("FileFlags", FlagStatics);
+export const Stat: WrenClass = defineBuiltIn("Stat", FileStat, StatStatics);

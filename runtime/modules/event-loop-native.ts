@@ -1,0 +1,41 @@
+import { defineStatics } from "../core/classes.js";
+import type { Value } from "../core/object.js";
+import { block } from "../fibers/driver.js";
+import type { WrenFiber } from "../fibers/fiber-object.js";
+import { currentFiber, running } from "../fibers/state.js";
+import { abortForDirectWait, runNextScheduled, wait } from "../fibers/waiting.js";
+import type { WrenModule } from "../program/module.js";
+import type { Realm } from "../program/realm.js";
+import { TimerQueue } from "./timer-queue.js";
+
+const timerQueues = new WeakMap<Realm, TimerQueue>();
+
+class EventLoop {
+  enqueue__1(fiber: WrenFiber): undefined {
+    running.realm.scheduled.push(fiber);
+  }
+
+  passOn__0(): Value {
+    const home = currentFiber();
+    runNextScheduled();
+    return block(home);
+  }
+  $$passOn__0(): undefined {
+    runNextScheduled();
+  }
+
+  sleep__1(): never {
+    abortForDirectWait();
+  }
+  $$sleep__1(milliseconds: number): undefined {
+    const timers = timerQueues.get(running.realm) ?? new TimerQueue();
+    timerQueues.set(running.realm, timers);
+    wait((resume) => timers.add(Math.trunc(milliseconds) || 0, resume));
+  }
+}
+
+const variables = { EventLoop: defineStatics("EventLoop", EventLoop) };
+
+export function $module(module: WrenModule): undefined {
+  module.settle(variables);
+}

@@ -1,0 +1,68 @@
+const CHUNK = 1 << 16;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+/** Bytes that have been read but not yet taken. Each is copied and searched a bounded number of times. */
+export class InputBuffer {
+  isClosed = false;
+  private bytes: Buffer = Buffer.allocUnsafe(0);
+  private start = 0;
+  private end = 0;
+  /** There is no line feed between `start` and here. */
+  private searched = 0;
+
+  get length(): number {
+    return this.end - this.start;
+  }
+
+  /** An empty chunk is the end of the input. */
+  append(chunk: Uint8Array): void {
+    this.isClosed = chunk.length === 0;
+    if (this.end + chunk.length > this.bytes.length) {
+      const needed = Math.max(2 * (this.length + chunk.length), CHUNK);
+      const target = needed > this.bytes.length ? Buffer.allocUnsafe(needed) : this.bytes;
+      this.bytes.copy(target, 0, this.start, this.end);
+      this.bytes = target;
+      this.searched -= this.start;
+      this.end -= this.start;
+      this.start = 0;
+    }
+    this.bytes.set(chunk, this.end);
+    this.end += chunk.length;
+  }
+
+  takeByte(): number {
+    return this.bytes[this.start++] as number;
+  }
+
+  take(count: number): string {
+    this.start += count;
+    return this.bytes.toString("latin1", this.start - count, this.start);
+  }
+
+  /** Whether `takeLine` can tell where the line, or its first `maxBytes`, ends. */
+  hasLine(maxBytes: number): boolean {
+    if (this.isClosed || this.findLineFeed() < this.end) return true;
+    const mayEndNext = this.length === maxBytes + 1 && this.bytes[this.end - 1] === CARRIAGE_RETURN;
+    return this.length > maxBytes && !mayEndNext;
+  }
+
+  /** A line that fits is taken with its ending. Of a longer one, the rest stays. */
+  takeLine(maxBytes: number): string {
+    const lineFeed = this.findLineFeed();
+    const hasReturn = lineFeed < this.end && lineFeed > this.start && this.bytes[lineFeed - 1] === CARRIAGE_RETURN;
+    const length = lineFeed - this.start - (hasReturn ? 1 : 0);
+    if (length > maxBytes) return this.take(maxBytes);
+    const line = this.take(length);
+    this.start = Math.min(lineFeed + 1, this.end);
+    return line;
+  }
+
+  private findLineFeed(): number {
+    const { bytes, end } = this;
+    let index = Math.max(this.searched, this.start);
+    while (index < end && bytes[index] !== LINE_FEED) index++;
+    this.searched = index;
+    return index;
+  }
+}

@@ -1,0 +1,71 @@
+import { bitsOf } from "../core/arithmetic.js";
+import { defineBuiltIn } from "../core/classes.js";
+import type { WrenList } from "../core/list.js";
+import type { WrenModule } from "../program/module.js";
+
+const STATE_WORDS = 16;
+
+/** The WELL512a generator of Panneton, L'Ecuyer and Matsumoto, which the interpreter uses. */
+class Well512 {
+  private readonly state = new Int32Array(STATE_WORDS);
+  private position = 0;
+
+  constructor(wordAt: (index: number) => number) {
+    for (let index = 0; index < STATE_WORDS; index++) this.state[index] = bitsOf(wordAt(index));
+  }
+
+  nextWord_0(): number {
+    const first = this.word(0);
+    const far = this.word(13);
+    const near = this.word(9);
+    const mixed = first ^ (first << 16) ^ far ^ (far << 15);
+    const shifted = near ^ (near >>> 11);
+    const stored = mixed ^ shifted;
+    this.state[this.position] = stored;
+
+    this.position = (this.position + 15) & 15;
+    const last = this.word(0);
+    const tempered = stored ^ ((stored << 5) & 0xda442d24);
+    const result = last ^ (last << 2) ^ mixed ^ (mixed << 18) ^ (shifted << 28) ^ tempered;
+    this.state[this.position] = result;
+    return result >>> 0;
+  }
+
+  /** 53 bits: 32 from one word, and the low 21 of the next. */
+  nextFraction_0(): number {
+    return (this.nextWord_0() * 2 ** 21 + (this.nextWord_0() & 0x1fffff)) / 2 ** 53;
+  }
+
+  private word(offset: number): number {
+    return this.state[(this.position + offset) & 15] as number;
+  }
+}
+
+/** The first results of glibc's `rand` after `srand(seed)`, which is how the interpreter expands a seed on Linux. */
+function expandSeed(seed: number): number[] {
+  const values = [bitsOf(seed) | 0 || 1];
+  const back = (distance: number): number => values[values.length - distance] as number;
+  while (values.length < 31) values.push((((16807 * back(1)) % 0x7fffffff) + 0x7fffffff) % 0x7fffffff);
+  while (values.length < 34) values.push(back(31));
+  while (values.length < 344 + STATE_WORDS) values.push((back(31) + back(3)) | 0);
+  return values.slice(344).map((value) => value >>> 1);
+}
+
+class Well512Statics {
+  unseeded_0(): Well512 {
+    return new Well512(() => Math.random() * 2 ** 32);
+  }
+  fromNumber_1(seed: number): Well512 {
+    const words = expandSeed(seed);
+    return new Well512((index) => words[index] as number);
+  }
+  fromWords_1({ items }: WrenList): Well512 {
+    return new Well512((index) => items[index % items.length] as number);
+  }
+}
+
+const variables = { Well512: defineBuiltIn("Well512", Well512, Well512Statics) };
+
+export function $module(module: WrenModule): undefined {
+  module.settle(variables);
+}

@@ -1,0 +1,61 @@
+import "./random-native" for Well512
+
+class Random {
+  construct new() {
+    _bits = Well512.unseeded()
+  }
+
+  construct new(seed) {
+    _bits = seed is Num ? Well512.fromNumber(seed) : Well512.fromWords(Random.firstWords_(seed))
+  }
+
+  static firstWords_(seed) {
+    if (!(seed is Sequence)) Fiber.abort("Seed must be a number or a sequence of numbers.")
+    if (seed.isEmpty) Fiber.abort("Sequence cannot be empty.")
+    var words = []
+    for (word in seed) {
+      words.add(word is Num ? word : Fiber.abort("Sequence elements must all be numbers."))
+      if (words.count == 16) break
+    }
+    return words
+  }
+
+  float() { _bits.nextFraction() }
+  float(limit) { _bits.nextFraction() * limit }
+  float(low, high) { float(high - low) + low }
+
+  int() { _bits.nextWord() }
+  int(limit) { float(limit).floor }
+  int(low, high) { int(high - low) + low }
+
+  sample(items) {
+    if (items.count == 0) Fiber.abort("Not enough elements to sample.")
+    return items[int(items.count)]
+  }
+
+  // Floyd's algorithm, which draws once for each element that it picks.
+  sample(items, wanted) {
+    var total = items.count
+    if (wanted > total) Fiber.abort("Not enough elements to sample.")
+    var taken = {}
+    var picks = []
+    for (last in (total - wanted)...total) {
+      var drawn = int(last + 1)
+      var choice = taken[drawn] ? last : drawn
+      taken[choice] = true
+      picks.add(items[choice])
+    }
+    return picks
+  }
+
+  shuffle(items) {
+    var settled = 0
+    while (settled < items.count - 1) {
+      var drawn = int(settled, items.count)
+      var chosen = items[drawn]
+      items[drawn] = items[settled]
+      items[settled] = chosen
+      settled = settled + 1
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import type { ReadStream } from "node:tty";
+import { defineStatics } from "../core/classes.js";
+import type { Value, WrenClass } from "../core/object.js";
+import { expectCount } from "../core/validate.js";
+import { abort } from "../fibers/abort.js";
+import { running } from "../fibers/state.js";
+import { hasOtherWork, wait } from "../fibers/waiting.js";
+import { errorCode, fs, tty, whenReady } from "../host/node-builtins.js";
+import { describeSystemError } from "./disk.js";
+import { InputBuffer } from "./input-buffer.js";
+
+const CHUNK = 1 << 16;
+const POLL_MS = 5;
+
+/** A process has one standard input, however many realms read it. */
+class StandardInput {
+  readonly buffer = new InputBuffer();
+  isRaw = false;
+  private readonly chunk = new Uint8Array(CHUNK);
+  private terminal: ReadStream | undefined;
+  /** The fibers that wait for the read in progress. */
+  private readonly waiters: (() => void)[] = [];
+
+  /** Node puts the terminal back as it was on every exit, and on SIGINT and SIGTERM. */
+  setRaw(isRaw: boolean): void {
+    this.isRaw = isRaw;
+    if (!tty().isatty(0)) return;
+    this.terminal ??= new (tty().ReadStream)(0);
+    this.terminal.setRawMode(isRaw);
+  }
+
+  fill(): void {
+    try {
+      this.accept(whenReady(() => fs().readSync(0, this.chunk)));
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) !== "EOF") abort(describeSystemError(error));
+      this.accept(0);
+    }
+  }
+
+  fillLater(wake: () => void): void {
+    if (this.waiters.push(wake) === 1) this.poll();
+  }
+
+  private poll(): void {
+    fs().read(0, this.chunk, 0, CHUNK, null, (error, count) => {
+      if (errorCode(error) === "EAGAIN") return void setTimeout(() => this.poll(), POLL_MS);
+      this.accept(error === null ? count : 0);
+      for (const wake of this.waiters.splice(0)) wake();
+    });
+  }
+
+  private accept(count: number): void {
+    this.buffer.append(this.chunk.subarray(0, count));
+  }
+}
+
+let opened: StandardInput | undefined;
+
+/** Made on first use, so that this file loads where there is no `Buffer`. */
+function input(): StandardInput {
+  opened ??= new StandardInput();
+  return opened;
+}
+
+function unread(): InputBuffer {
+  const { buffer } = input();
+  return buffer.length > 0 ? buffer : abort("Stdin was closed.");
+}
+
+class InputStatics {
+  $get_isTerminal_(): boolean {
+    return tty().isatty(0);
+  }
+  $get_isRaw_(): boolean {
+    return input().isRaw;
+  }
+  setRaw__1(isRaw: Value): Value {
+    input().setRaw(isRaw !== false && isRaw !== undefined);
+    return isRaw;
+  }
+
+  fill__0(): undefined {
+    running.realm.host.flush();
+    input().fill();
+  }
+  $$fill__0(): undefined {
+    running.realm.host.flush();
+    if (hasOtherWork()) wait((resume) => input().fillLater(resume));
+    else input().fill();
+  }
+
+  $get_isOpen_(): boolean {
+    return !input().buffer.isClosed;
+  }
+  $get_needsByte_(): boolean {
+    const { buffer } = input();
+    return buffer.length === 0 && !buffer.isClosed;
+  }
+  needsLine__1(maxBytes: number): boolean {
+    return !input().buffer.hasLine(maxBytes);
+  }
+  expectLimit__1(maxBytes: Value): number {
+    return expectCount(maxBytes);
+  }
+  takeByte__0(): number {
+    return unread().takeByte();
+  }
+  takeLine__1(maxBytes: number): string {
+    return unread().takeLine(maxBytes);
+  }
+  takeAll__0(): string {
+    const { buffer } = input();
+    return buffer.take(buffer.length);
+  }
+}
+
+export const Input: WrenClass = defineStatics("Input", InputStatics);

@@ -1,0 +1,29 @@
+// The part of `index.ts` that `core.wren` is compiled against, since it cannot depend on itself.
+export { bitsOf as $bits } from "./core/arithmetic.js";
+export { Bool, box as $box, Null, show as $show } from "./core/box.js";
+export {
+  Class,
+  defineClass as $class,
+  inherit as $inherit,
+  ObjectClass as Object,
+  superOf as $superOf,
+} from "./core/classes.js";
+export { stepBetween as $step } from "./core/counting.js";
+export {
+  Fn,
+  Fn0 as $Fn0,
+  Fn1 as $Fn1,
+  Fn2 as $Fn2,
+  Fn3 as $Fn3,
+  newFn as $fn,
+  newTwinFn as $twinFn,
+} from "./core/fn.js";
+export { fillList as $fillList, initialLength as $initialLength, List, WrenList as $List } from "./core/list.js";
+export { declareSends as $sends, hasMethod as $implements } from "./core/methods.js";
+export { Num, NumBox as $Num } from "./core/num.js";
+export { Range, WrenRange as $Range } from "./core/range.js";
+export { StringBox as $String, StringByteSequence, StringClass as String, StringCodePointSequence } from "./core/string.js";
+export { notNumber as $notNumber, notString as $notString } from "./core/validate.js";
+export { abort as $abort } from "./fibers/abort.js";
+export { finishDirectly as $finishDirectly, resumed as $resumed } from "./fibers/driver.js";
+export { running as $running } from "./fibers/state.js";

@@ -1,0 +1,61 @@
+// How the entry of a built program, or a .wren file imported from JavaScript, runs its module.
+import type { Value } from "../core/object.js";
+import { defaultHost } from "../host/default-host.js";
+import { isMainModule } from "../host/main-module.js";
+import type { FrameTable } from "../trace/frames.js";
+import { importModule, importModuleTwin, type ModuleDefinition } from "./module.js";
+import { reportOutcome } from "./outcome.js";
+import { Realm } from "./realm.js";
+import { toHostError } from "./wren-error.js";
+
+export interface Entry {
+  /** The entry's `import.meta.url`, which tells a program from a library. */
+  url: string | undefined;
+  name: string;
+  define: ModuleDefinition;
+  /** Converts a value for JavaScript. An entry with no variables leaves it out, and so bundles no interop. */
+  toJs?: (value: Value, realm: Realm) => unknown;
+}
+
+let shared: Realm | undefined;
+
+/** ES modules are evaluated once in a JavaScript realm, so the Wren modules among them share one realm too. */
+export function sharedRealm(): Realm {
+  shared ??= new Realm(defaultHost());
+  return shared;
+}
+
+export function registerFrames(url: string, table: FrameTable): void {
+  sharedRealm().frameTables.set(url, () => table);
+}
+
+function fail(thrown: unknown, { url, toJs }: Entry): never {
+  const realm = sharedRealm();
+  if (isMainModule(url)) process.exit(reportOutcome(thrown, realm.host));
+  throw toHostError(thrown, realm, toJs);
+}
+
+/** Nothing can import a program that is the main module, so its variables are not converted. */
+function exportsOf({ url, define, toJs }: Entry): Record<string, unknown> {
+  const realm = sharedRealm();
+  const module = realm.modules.get(define);
+  if (toJs === undefined || module === undefined || isMainModule(url)) return {};
+  return module.convertVariables((value) => toJs(value, realm));
+}
+
+export function start(entry: Entry): Record<string, unknown> {
+  try {
+    sharedRealm().call(() => importModule(entry.name, entry.define));
+  } catch (thrown) {
+    fail(thrown, entry);
+  }
+  return exportsOf(entry);
+}
+
+/** For a module whose body may wait for the event loop. */
+export async function startAsync(entry: Entry): Promise<Record<string, unknown>> {
+  await sharedRealm()
+    .start(() => importModuleTwin(entry.name, entry.define))
+    .catch((thrown) => fail(thrown, entry));
+  return exportsOf(entry);
+}

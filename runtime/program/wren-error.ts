@@ -1,0 +1,43 @@
+import type { Value } from "../core/object.js";
+import { decodeText } from "../core/utf8.js";
+import { Halt } from "../fibers/abort.js";
+import { Failure } from "../trace/failure.js";
+import { formatFrame, type WrenFrame } from "../trace/frames.js";
+import type { Realm } from "./realm.js";
+
+/** What JavaScript catches when Wren code aborts. */
+export class WrenError extends Error {
+  /** Each built program has its own copy of this class, and `instanceof` should accept them all. */
+  static override [Symbol.hasInstance](candidate: unknown): boolean {
+    return candidate instanceof Error && candidate.name === "WrenError";
+  }
+
+  override readonly name = "WrenError";
+
+  constructor(
+    message: string,
+    /** What the fiber aborted with, converted for JavaScript. */
+    readonly value: unknown,
+    /** The Wren calls that were in progress, the innermost first. */
+    readonly wrenStack: WrenFrame[],
+  ) {
+    super(message);
+    const wrenLines = wrenStack.map((frame) => `    ${formatFrame(frame)}`);
+    const hostLines = this.stack?.split("\n").filter((line) => /^\s+at /.test(line)) ?? [];
+    this.stack = [`WrenError: ${message}`, ...wrenLines, ...hostLines].join("\n");
+  }
+}
+
+/** The value behind each WrenError, so that one thrown on through foreign code aborts with it again. */
+export const abortValues = new WeakMap<object, Value>();
+
+/** What to throw at the JavaScript that called into a realm. */
+export function toHostError(thrown: unknown, realm: Realm, toJs?: (value: Value, realm: Realm) => unknown): unknown {
+  if (thrown instanceof Halt) realm.host.exit?.(thrown.exitCode ?? 0);
+  if (!(thrown instanceof Failure)) return thrown;
+  const { value, frames } = thrown;
+  const message = decodeText(thrown.message);
+  const error = new WrenError(message, typeof value === "string" ? message : (toJs?.(value, realm) ?? value), frames);
+  abortValues.set(error, value);
+  return error;
+}

@@ -1,0 +1,39 @@
+export const MAX_CALL_SITES = 1000;
+
+/** One frame of a JavaScript stack. Lines count from 1, and columns from 0. */
+export interface CallSite {
+  file: string;
+  line: number;
+  column: number;
+  functionName: string;
+}
+
+/** The methods of `boundary` in the fiber driver. */
+const BOUNDARIES = ["runFibers", "probeFrames", "runRoot"];
+
+/** The running fiber's part of an error's stack. Only V8 tells, so it is empty on other engines. */
+export function callSitesOf(error: unknown): CallSite[] {
+  if (!(error instanceof Error)) return [];
+  const { prepareStackTrace } = Error;
+  Error.prepareStackTrace = (_, sites) => sites;
+  const stack: unknown = error.stack;
+  Error.prepareStackTrace = prepareStackTrace;
+  if (!Array.isArray(stack)) return [];
+
+  const sites = stack.map((site: NodeJS.CallSite) => ({
+    file: site.getScriptNameOrSourceURL() ?? "",
+    line: site.getLineNumber() ?? 0,
+    column: (site.getColumnNumber() ?? 1) - 1,
+    functionName: site.getFunctionName() ?? "",
+  }));
+  const end = sites.findIndex((site) => BOUNDARIES.includes(site.functionName));
+  return end < 0 ? sites : sites.slice(0, end);
+}
+
+export function captureCallSites(): CallSite[] {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = MAX_CALL_SITES;
+  const error = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return callSitesOf(error);
+}

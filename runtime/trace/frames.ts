@@ -1,0 +1,51 @@
+import { signatureOf } from "../core/signatures.js";
+import type { CallSite } from "./call-sites.js";
+
+/** One call in a Wren stack trace. */
+export interface WrenFrame {
+  /** Such as `./shapes`. It is missing, as is the line, where another bundler has moved the code. */
+  module?: string;
+  line?: number;
+  /** Such as `area(_)` or `(script)`. */
+  name: string;
+}
+
+/** Says which Wren line each stretch of one JavaScript file comes from. It is the JSON text of `Rows`. */
+export type FrameTable = string;
+
+export interface Rows {
+  functions: [module: string, name: string][];
+  /** In order of position. A stretch that is no Wren code has no function and no Wren line. */
+  stretches: [line: number, column: number, functionIndex?: number, wrenLine?: number][];
+}
+
+/** By file. A table may be made on demand, since most programs never need theirs. */
+export type FrameTables = Map<string, () => FrameTable>;
+
+function lookUp({ functions, stretches }: Rows, site: CallSite): WrenFrame | undefined {
+  const [, , index = -1, line] =
+    stretches.findLast(([line, column]) => line < site.line || (line === site.line && column <= site.column)) ?? [];
+  const found = functions[index];
+  return found && { module: found[0], line, name: found[1] };
+}
+
+function guessFromName({ functionName }: CallSite): WrenFrame | undefined {
+  const name = functionName.endsWith("$module") ? "(script)" : signatureOf(functionName.replace(/^\$\$/, ""));
+  return name === undefined ? undefined : { name };
+}
+
+export function toWrenFrames(sites: CallSite[], tables: FrameTables): WrenFrame[] {
+  if (tables.size === 0) return sites.flatMap((site) => guessFromName(site) ?? []);
+  const parsed = new Map<string, Rows>();
+  return sites.flatMap((site) => {
+    const table = tables.get(site.file);
+    if (table === undefined) return [];
+    const rows: Rows = parsed.get(site.file) ?? JSON.parse(table());
+    parsed.set(site.file, rows);
+    return lookUp(rows, site) ?? [];
+  });
+}
+
+export function formatFrame({ module, line, name }: WrenFrame): string {
+  return module === undefined ? `in ${name}` : `[${module} line ${line}] in ${name}`;
+}

@@ -1,0 +1,91 @@
+// Builds dist/. The runtime is partly written in Wren, so the compiler is first built on its own to compile that.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const COMMON = { format: "esm", target: "es2023", logLevel: "warning", charset: "ascii" };
+
+function filesIn(folder, extension) {
+  const paths = readdirSync(folder, { recursive: true }).map((path) => join(folder, path));
+  return paths.filter((path) => path.endsWith(extension) && !path.endsWith(".d.ts")).sort();
+}
+
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+async function compileWrenLibrary() {
+  const { outputFiles } = await build({ ...COMMON, entryPoints: ["src/program/library.ts"], bundle: true, write: false });
+  const { compileLibraryModule } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const summaries = {};
+  for (const path of filesIn("runtime", ".wren")) {
+    const name = basename(path, ".wren");
+    const { code, summary } = compileLibraryModule(name, readFileSync(path, "utf8"));
+    summaries[name] = summary;
+    write(`runtime/generated/${name}.js`, code);
+    write(
+      `runtime/generated/${name}.d.ts`,
+      'export const $module: import("../program/module.js").ModuleDefinition;\n',
+    );
+  }
+  write(
+    "src/generated/library-summaries.ts",
+    'import type { LibrarySummaries } from "../analyze/library-summary.js";\n' +
+      `export const LIBRARY_SUMMARIES: LibrarySummaries = ${JSON.stringify(summaries)};\n`,
+  );
+}
+
+/** One file for each source file, which bundlers can leave out one by one. */
+function transpile() {
+  const entryPoints = [...filesIn("src", ".ts"), ...filesIn("runtime", ".ts"), ...filesIn("runtime", ".js")];
+  return build({ ...COMMON, entryPoints, outbase: ".", outdir: "dist" });
+}
+
+/** The runtime in a few files, for `build -o DIR` to copy. */
+async function packRuntime() {
+  const entryPoints = { index: "runtime/index.ts", os: "runtime/modules/os.ts" };
+  for (const path of filesIn("runtime/modules", ".wren")) {
+    entryPoints[basename(path, ".wren")] = `runtime/generated/${basename(path, ".wren")}.js`;
+  }
+  const outdir = "dist/packed-runtime";
+  const { metafile } = await build({ ...COMMON, entryPoints, outdir, bundle: true, splitting: true, metafile: true });
+  const importsByFile = Object.entries(metafile.outputs).map(([path, { imports }]) => [
+    basename(path),
+    imports.map((imported) => basename(imported.path)),
+  ]);
+  write(`${outdir}/imports.json`, JSON.stringify(Object.fromEntries(importsByFile)));
+}
+
+/** `wren2js run` starts in two files, since Node spends most of a small program's time loading modules. */
+function bundleForFastStart() {
+  const forNode = { ...COMMON, bundle: true, platform: "node" };
+  const keepCommandLineApart = {
+    name: "keep-command-line-apart",
+    setup: (plugin) =>
+      plugin.onResolve({ filter: /command-line/ }, () => ({ path: "../src/cli/command-line.js", external: true })),
+  };
+  return Promise.all([
+    build({
+      ...forNode,
+      entryPoints: ["src/cli/main.ts"],
+      outfile: "dist/fast-start/main.js",
+      plugins: [keepCommandLineApart],
+    }),
+    build({
+      ...forNode,
+      format: "cjs",
+      entryPoints: ["src/cli/run-worker.ts"],
+      outfile: "dist/fast-start/run-worker.cjs",
+      define: { "import.meta.url": "__filename" },
+      minifyWhitespace: true,
+    }),
+  ]);
+}
+
+for (const folder of ["dist", "runtime/generated", "src/generated"]) rmSync(folder, { recursive: true, force: true });
+await compileWrenLibrary();
+await Promise.all([transpile(), packRuntime(), bundleForFastStart()]);

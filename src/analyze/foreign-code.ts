@@ -1,0 +1,36 @@
+import { findMember, foreignMember, isAsyncFunction } from "../../runtime/interop/foreign-names.js";
+import type { Reporter } from "../diagnostics/diagnostic.js";
+import type { Method } from "../syntax/ast.js";
+import { mangle } from "../syntax/mangle.js";
+import type { ClassInfo, ModuleSymbols } from "./symbols.js";
+
+/** The JavaScript that a module's foreign declarations bind to. */
+export interface ForeignCode {
+  /** The path of its file, if it is in one. */
+  path?: string;
+  /** Its exports, once it has been loaded into this process. */
+  exports?: object;
+  /** Reports each declaration that it lacks, and gives the signatures of the methods that may be `async`. */
+  inspect(symbols: ModuleSymbols, reporter: Reporter): string[];
+}
+
+export function foreignMethodsOf({ node }: ClassInfo): Method[] {
+  return node.methods.filter(({ body }) => body === undefined);
+}
+
+/** Foreign code that a host passes as an object. What it lacks is an error when the class statement runs. */
+export function foreignCodeIn(exports: object): ForeignCode {
+  const isAsync = (info: ClassInfo, { signature, isStatic }: Method): boolean => {
+    const bound: { prototype?: object } | undefined = findMember(exports, info.name)?.value;
+    const holder = isStatic ? bound : bound?.prototype;
+    const { candidates } = foreignMember(mangle(signature));
+    return holder !== undefined && candidates.some((name) => isAsyncFunction(findMember(holder, name)?.value));
+  };
+  return {
+    exports,
+    inspect: ({ classes }) =>
+      [...classes.values()].flatMap((info) =>
+        foreignMethodsOf(info).flatMap((method) => (isAsync(info, method) ? [method.signature.text] : [])),
+      ),
+  };
+}

@@ -1,0 +1,253 @@
+import { type Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
+import { MAX_TREE_DEPTH } from "../diagnostics/limits.js";
+import { scope as messages, syntax } from "../diagnostics/messages.js";
+import type { Span } from "../diagnostics/source-text.js";
+import type * as ast from "../syntax/ast.js";
+import type { ParsedModule } from "../syntax/parse.js";
+import { checkDuplicateMethods } from "./duplicate-methods.js";
+import { type ScopeOptions, Scopes } from "./scopes.js";
+import { ClassInfo, FunctionInfo, ModuleSymbols, type Use, type Variable } from "./symbols.js";
+
+const DISCARDED: Use = { kind: "discarded" };
+const OTHER: Use = { kind: "other" };
+
+/** Whether a top-level statement can finish without running any Wren code. */
+function isInert(node: ast.Statement): boolean {
+  if (node.type === "Class") return node.superclass === undefined || node.superclass.type === "Name";
+  if (node.type !== "Var") return false;
+  const { value } = node;
+  if (value?.type !== "Send") return value === undefined || value.type === "Literal";
+  const isNewFn = value.receiver.type === "Name" && value.receiver.name === "Fn" && value.signature.text === "new(_)";
+  return isNewFn && value.arguments[0]?.type === "Block";
+}
+
+/** Walks a module once, binding each name and checking that each construct is where it may be. */
+class Resolver {
+  readonly scopes: Scopes;
+  private fn: FunctionInfo;
+  private loopDepth = 0;
+  private treeDepth = 0;
+
+  constructor(
+    private readonly symbols: ModuleSymbols,
+    private readonly reporter: Reporter,
+    options: ScopeOptions,
+  ) {
+    this.scopes = new Scopes(symbols, reporter, options);
+    this.fn = symbols.root;
+  }
+
+  module({ body }: ast.Module): void {
+    body.forEach((node, index) => {
+      this.scopes.statement = index;
+      if (!isInert(node)) this.scopes.lastActiveStatement = index;
+      this.statement(node);
+    });
+  }
+
+  private statement(node: ast.Statement): void {
+    switch (node.type) {
+      case "ExpressionStatement":
+        return this.expression(node.expression, DISCARDED);
+      case "Var":
+        if (node.value) this.expression(node.value, { kind: "stored", target: node.variable });
+        this.scopes.declare(node.variable, this.fn).sources.push(node.value ?? "null");
+        return;
+      case "Class":
+        return this.class(node);
+      case "Import":
+        this.symbols.imports.push(node);
+        this.fn.sites.push(node);
+        for (const { local } of node.variables) this.scopes.declare(local, this.fn).sources.push("unknown");
+        return;
+      case "BlockStatement":
+        this.scopes.enter();
+        this.body(node.body);
+        return this.scopes.leave();
+      case "If":
+        for (const { condition, body } of node.branches) {
+          this.expression(condition);
+          this.statement(body);
+        }
+        return node.otherwise && this.statement(node.otherwise);
+      case "While":
+        this.expression(node.condition);
+        return this.loopBody(node.body);
+      case "For":
+        this.expression(node.sequence);
+        this.fn.sites.push(node);
+        this.scopes.enter();
+        this.scopes.declare(node.variable, this.fn).sources.push(node);
+        this.loopBody(node.body);
+        return this.scopes.leave();
+      case "Jump":
+        if (this.loopDepth === 0) this.reporter.error(node, messages.outsideLoop(node.keyword));
+        return;
+      case "Return":
+        return node.value && this.returnedValue(node, node.value);
+    }
+  }
+
+  private returnedValue({ start }: ast.Return, value: ast.Expression): void {
+    if (this.fn.block === undefined && this.fn.method?.signature.kind === "initializer") {
+      this.reporter.error({ start, end: start + "return".length }, messages.constructorReturnsValue);
+    }
+    this.expression(value);
+  }
+
+  private loopBody(body: ast.Statement): void {
+    this.loopDepth++;
+    this.statement(body);
+    this.loopDepth--;
+  }
+
+  private body(body: ast.Body): void {
+    if (Array.isArray(body)) for (const node of body) this.statement(node);
+    else this.expression(body);
+  }
+
+  private class(node: ast.ClassDeclaration): void {
+    // The superclass comes first, so that a module-level class that names itself there is seen as used early.
+    if (node.instantiation) this.expression(node.instantiation.title);
+    if (node.superclass) this.expression(node.superclass);
+    const info = new ClassInfo(node, this.scopes.declare(node.variable, this.fn));
+    info.variable.sources.push(node);
+    this.symbols.classes.set(node, info);
+    checkDuplicateMethods(info, this.reporter);
+    for (const method of node.methods) this.function(method, info, node.instantiation?.visibleNames ?? []);
+  }
+
+  private function(node: ast.Method | ast.Block, enclosingClass: ClassInfo | undefined, passesOnly?: string[]): void {
+    const { fn, loopDepth } = this;
+    this.fn = new FunctionInfo(node, fn, enclosingClass);
+    this.symbols.functions.set(node, this.fn);
+    this.loopDepth = 0;
+    this.scopes.enter(passesOnly);
+    for (const parameter of node.parameters) this.scopes.declare(parameter, this.fn).sources.push("unknown");
+    if (node.body !== undefined) this.body(node.body);
+    this.scopes.leave();
+    this.fn = fn;
+    this.loopDepth = loopDepth;
+  }
+
+  private expressions(nodes: ast.Expression[]): void {
+    for (const node of nodes) this.expression(node);
+  }
+
+  private expression(node: ast.Expression, use = OTHER): void {
+    if (++this.treeDepth > MAX_TREE_DEPTH) {
+      this.reporter.error(node, syntax.tooDeep);
+      throw new TooManyErrors();
+    }
+    this.expressionKind(node, use);
+    this.treeDepth--;
+  }
+
+  private expressionKind(node: ast.Expression, use: Use): void {
+    switch (node.type) {
+      case "Name":
+      case "StaticField":
+        return this.read(this.mention(node), use);
+      case "Field":
+        return this.field(node);
+      case "This":
+      case "Implements":
+        return this.useThis(node, "this");
+      case "Assignment":
+        return this.assignment(node, use);
+      case "Send":
+        this.fn.sites.push(node);
+        if (node.receiver.type === "Name" && ["Fn", "Fiber"].includes(node.receiver.name)) {
+          this.symbols.uses.set(node, use);
+        }
+        this.expression(node.receiver, { kind: "receiver", send: node });
+        return this.expressions(node.arguments);
+      case "SuperSend":
+        this.fn.sites.push(node);
+        this.useThis({ start: node.selector, end: node.selector + "super".length }, "super");
+        return this.expressions(node.arguments);
+      case "Block":
+        this.symbols.uses.set(node, use);
+        return this.function(node, this.fn.enclosingClass);
+      case "Interpolation":
+        this.fn.sites.push(node);
+        return this.expressions(node.expressions);
+      case "List":
+        return this.expressions(node.elements);
+      case "Map":
+        return this.expressions(node.entries.flatMap(({ key, value }) => [key, value]));
+      case "Logical":
+        return this.expressions([node.left, node.right]);
+      case "Conditional":
+        return this.expressions([node.condition, node.whenTrue, node.whenFalse]);
+      case "Intrinsic":
+        return this.expressions(node.arguments);
+      case "Steps":
+        return this.steps(node);
+    }
+  }
+
+  private steps({ bindings, result }: ast.Steps): void {
+    this.scopes.enter();
+    for (const binding of bindings) {
+      this.expression(binding.value);
+      this.scopes.declareTemporary(binding, this.fn).sources.push(binding.value);
+    }
+    this.expression(result);
+    this.scopes.leave();
+  }
+
+  private assignment({ target, value }: ast.Assignment, use: Use): void {
+    const variable = target.type === "Field" ? void this.field(target) : this.mention(target);
+    this.expression(value, use === DISCARDED && variable ? { kind: "stored", target } : OTHER);
+    if (variable === undefined) return;
+    variable.isReassigned = true;
+    variable.isAssignedMidExpression ||= use !== DISCARDED;
+    variable.sources.push(value);
+  }
+
+  private read(variable: Variable | undefined, use: Use): void {
+    if (variable === undefined) return;
+    if (use.kind === "receiver") variable.received.push(use.send);
+    else variable.escapes = true;
+  }
+
+  private mention(node: ast.Name | ast.StaticField): Variable | undefined {
+    const { enclosingClass } = this.fn;
+    let variable: Variable;
+    if (node.type === "Name") variable = this.scopes.lookUp(node, this.fn);
+    else if (enclosingClass !== undefined) variable = this.scopes.lookUpStaticField(node, enclosingClass);
+    else return void this.reporter.error(node, messages.staticFieldOutsideClass);
+
+    for (let fn: FunctionInfo | undefined = this.fn; fn !== undefined && fn !== variable.owner; fn = fn.parent) {
+      variable.isCaptured = true;
+      fn.captures.add(variable);
+    }
+    return variable;
+  }
+
+  private field(node: ast.Field): void {
+    const { enclosingClass, method } = this.fn;
+    if (enclosingClass === undefined) return this.reporter.error(node, messages.fieldOutsideClass(node.name));
+    if (enclosingClass.node.isForeign) this.reporter.error(node, messages.fieldInForeignClass);
+    else if (method?.isStatic) this.reporter.error(node, messages.fieldInStaticMethod(node.name));
+    enclosingClass.fields.add(node.name);
+    this.useThis(node, "this");
+  }
+
+  private useThis(span: Span, keyword: "this" | "super"): void {
+    if (this.fn.enclosingClass === undefined) this.reporter.error(span, messages.outsideMethod(keyword));
+    for (let fn: FunctionInfo | undefined = this.fn; fn?.block !== undefined; fn = fn.parent) {
+      fn.usesThis = true;
+      fn.usesSuper ||= keyword === "super";
+    }
+  }
+}
+
+export function resolve({ tree, doubtfulNames }: ParsedModule, reporter: Reporter, options: ScopeOptions): ModuleSymbols {
+  const symbols = new ModuleSymbols(tree);
+  const resolver = new Resolver(symbols, reporter, options);
+  resolver.module(tree);
+  resolver.scopes.finish(doubtfulNames);
+  return symbols;
+}

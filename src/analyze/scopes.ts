@@ -1,0 +1,164 @@
+import { nearSpellings } from "../../runtime/trace/spelling.js";
+import type { Placement, Reporter } from "../diagnostics/diagnostic.js";
+import { scope as messages } from "../diagnostics/messages.js";
+import type { Identifier, Name } from "../syntax/ast.js";
+import { isLowercase } from "../syntax/token.js";
+import { type ClassInfo, type FunctionInfo, type ModuleSymbols, Variable } from "./symbols.js";
+
+export interface ScopeOptions {
+  coreNames: readonly string[];
+  /** For code that is evaluated in a running module: the variables that the module has. */
+  existingNames?: ReadonlySet<string>;
+  /** Lets such code declare one of them again, as a REPL does. */
+  allowsRedefinition?: boolean;
+}
+
+interface Scope {
+  variables: Map<string, Variable>;
+  parent: Scope | undefined;
+  /** A method sees none of the locals around its class, but for these. */
+  passesOnly: readonly string[] | undefined;
+}
+
+/** A mention of a module variable that has not been declared yet. */
+interface EarlyUse {
+  node: Name;
+  /** The number of the top-level statement that it is in, or -1 if that statement runs it at once. */
+  statement: number;
+  nearestLocal: string | undefined;
+}
+
+const at = ({ name }: Identifier): Placement => ({ at: `'${name}'` });
+
+/** Declares variables and finds them by name, by Wren's rules. */
+export class Scopes {
+  /** The number of the top-level statement being resolved, and of the last one that could run Wren code. */
+  statement = 0;
+  lastActiveStatement = -1;
+  private innermost: Scope | undefined;
+  private readonly earlyUses = new Map<Variable, EarlyUse>();
+
+  constructor(
+    private readonly symbols: ModuleSymbols,
+    private readonly reporter: Reporter,
+    private readonly options: ScopeOptions,
+  ) {}
+
+  enter(passesOnly?: readonly string[]): void {
+    this.innermost = { variables: new Map(), parent: this.innermost, passesOnly };
+  }
+
+  leave(): void {
+    this.innermost = this.innermost?.parent;
+  }
+
+  declare(node: Identifier, owner: FunctionInfo): Variable {
+    const scope = this.innermost;
+    if (scope === undefined) return this.bind(node, this.declareInModule(node));
+    if (scope.variables.has(node.name)) this.reporter.error(node, messages.localRedefined, at(node));
+    const variable = this.create(node.name, "local", owner);
+    const hidden = this.findLocal(node.name, true);
+    variable.shadowDepth = hidden === undefined ? 0 : hidden.shadowDepth + 1;
+    scope.variables.set(node.name, variable);
+    return this.bind(node, variable);
+  }
+
+  declareTemporary(binding: { name: string }, owner: FunctionInfo): Variable {
+    const variable = this.create(binding.name, "temporary", owner);
+    this.innermost?.variables.set(binding.name, variable);
+    return this.bind(binding, variable);
+  }
+
+  lookUp(node: Name, user: FunctionInfo): Variable {
+    return this.bind(node, this.findLocal(node.name, false) ?? this.findInModule(node.name) ?? this.useEarly(node, user));
+  }
+
+  lookUpStaticField(node: Identifier, classInfo: ClassInfo): Variable {
+    let variable = classInfo.staticFields.get(node.name);
+    if (variable === undefined) {
+      variable = this.create(node.name, "static field", classInfo.variable.owner, classInfo);
+      variable.sources.push("unknown");
+      classInfo.staticFields.set(node.name, variable);
+    }
+    return this.bind(node, variable);
+  }
+
+  /** Reports the names that were never declared, but for those that a syntax error may have hidden. */
+  finish(doubtfulNames: ReadonlySet<string>): void {
+    const undeclared = new Set([...this.earlyUses.keys()].map(({ name }) => name));
+    const known = [...this.symbols.moduleVariables.keys(), ...this.options.coreNames, ...(this.options.existingNames ?? [])];
+    const declared = known.filter((name) => !undeclared.has(name));
+    for (const { node, nearestLocal } of this.earlyUses.values()) {
+      if (doubtfulNames.has(node.name)) continue;
+      const nearest = nearestLocal ?? nearSpellings(node.name, declared)[0];
+      this.reporter.error(node, messages.undefinedVariable(nearest), at(node));
+    }
+  }
+
+  private create(name: string, kind: Variable["kind"], owner: FunctionInfo, ownerClass?: ClassInfo): Variable {
+    const variable = new Variable(name, kind, owner, ownerClass);
+    this.symbols.allVariables.push(variable);
+    return variable;
+  }
+
+  private bind(node: object, variable: Variable): Variable {
+    this.symbols.variables.set(node, variable);
+    return variable;
+  }
+
+  private findLocal(name: string, seesPastMethods: boolean): Variable | undefined {
+    for (let scope = this.innermost; scope !== undefined; scope = scope.parent) {
+      const found = scope.variables.get(name);
+      if (found !== undefined) return found;
+      if (!seesPastMethods && scope.passesOnly?.includes(name) === false) break;
+    }
+    return undefined;
+  }
+
+  private findInModule(name: string): Variable | undefined {
+    const { moduleVariables, coreVariables, root } = this.symbols;
+    const known = moduleVariables.get(name) ?? coreVariables.get(name);
+    if (known !== undefined) return known;
+    if (this.options.existingNames?.has(name)) return this.addToModule(name);
+    if (!this.options.coreNames.includes(name)) return undefined;
+    const core = this.create(name, "core", root);
+    core.sources.push("unknown");
+    coreVariables.set(name, core);
+    return core;
+  }
+
+  private addToModule(name: string): Variable {
+    const variable = this.create(name, this.options.existingNames ? "evaluated" : "module", this.symbols.root);
+    this.symbols.moduleVariables.set(name, variable);
+    return variable;
+  }
+
+  private useEarly(node: Name, user: FunctionInfo): Variable {
+    const variable = this.addToModule(node.name);
+    const locals: string[] = [];
+    // A capitalised name is most often a class that is declared further down.
+    for (let scope = this.innermost; scope && isLowercase(node.name); scope = scope.parent) {
+      locals.push(...scope.variables.keys());
+    }
+    const statement = user === this.symbols.root ? -1 : this.statement;
+    this.earlyUses.set(variable, { node, statement, nearestLocal: nearSpellings(node.name, locals)[0] });
+    return variable;
+  }
+
+  private declareInModule(node: Identifier): Variable {
+    const known = this.findInModule(node.name);
+    if (known === undefined) return this.addToModule(node.name);
+    const early = this.earlyUses.get(known);
+    this.earlyUses.delete(known);
+    if (early === undefined) {
+      const isAllowed = this.options.allowsRedefinition && known.kind !== "core";
+      if (!isAllowed) this.reporter.error(node, messages.moduleVariableRedefined, at(node));
+    } else if (isLowercase(node.name)) {
+      const line = this.reporter.source.lineOf(early.node.start);
+      this.reporter.error(node, messages.usedBeforeDefinition(node.name, line), at(node));
+    } else {
+      known.isUsedEarly = this.lastActiveStatement >= early.statement;
+    }
+    return known;
+  }
+}

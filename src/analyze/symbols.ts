@@ -1,0 +1,128 @@
+import type * as ast from "../syntax/ast.js";
+
+/** Where a variable gets a value from. "unknown" covers parameters, imports and the like. */
+export type ValueSource = ast.Expression | ast.For | ast.ClassDeclaration | "null" | "unknown";
+
+export class Variable {
+  /** How many variables of the same name it hides. */
+  shadowDepth = 0;
+  /** Whether a function other than its owner uses it. */
+  isCaptured = false;
+  isReassigned = false;
+  /** Whether it can change while an expression that has read it is still being evaluated. */
+  isAssignedMidExpression = false;
+  /** For a module variable: whether code may use it before its declaration has run. */
+  isUsedEarly = false;
+  /** Whether its value is read for anything but to send it a message. */
+  escapes = false;
+  /** The messages that are sent straight to it. */
+  readonly received: ast.Send[] = [];
+  readonly sources: ValueSource[] = [];
+
+  constructor(
+    readonly name: string,
+    /** An "evaluated" variable belongs to a module that is already running, and is reached through it. */
+    readonly kind: "local" | "temporary" | "static field" | "module" | "core" | "evaluated",
+    readonly owner: FunctionInfo,
+    /** For a static field. */
+    readonly ownerClass?: ClassInfo,
+  ) {}
+}
+
+/** A node that may run other Wren code. */
+export type Site = ast.Send | ast.SuperSend | ast.For | ast.Interpolation | ast.Import;
+
+/** A module's body, a method or a block. */
+export class FunctionInfo {
+  readonly children: FunctionInfo[] = [];
+  readonly sites: Site[] = [];
+  /** The variables of outer functions that it, or a function in it, uses. */
+  readonly captures = new Set<Variable>();
+  /** The method that it is, or is in. */
+  readonly method: ast.Method | undefined;
+  usesThis = false;
+  usesSuper = false;
+
+  constructor(
+    readonly node: ast.Module | ast.Method | ast.Block,
+    readonly parent: FunctionInfo | undefined,
+    readonly enclosingClass: ClassInfo | undefined,
+  ) {
+    this.method = "signature" in node ? node : parent?.method;
+    parent?.children.push(this);
+  }
+
+  get block(): ast.Block | undefined {
+    return "traceName" in this.node ? this.node : undefined;
+  }
+
+  get traceName(): string {
+    return this.block?.traceName ?? this.method?.signature.text ?? "(script)";
+  }
+}
+
+export class ClassInfo {
+  readonly fields = new Set<string>();
+  readonly staticFields = new Map<string, Variable>();
+
+  constructor(
+    readonly node: ast.ClassDeclaration,
+    readonly variable: Variable,
+  ) {}
+
+  /** As messages name it. */
+  get name(): string {
+    return this.node.instantiation?.name ?? this.variable.name;
+  }
+}
+
+/** What becomes of an expression's value. */
+export type Use =
+  | { kind: "discarded" | "other" }
+  | { kind: "receiver"; send: ast.Send }
+  | { kind: "stored"; target: object };
+
+/** What name resolution finds out about one module. */
+export class ModuleSymbols {
+  readonly root: FunctionInfo;
+  /** The module's own top-level variables, in order of first mention. */
+  readonly moduleVariables = new Map<string, Variable>();
+  /** The core variables that it mentions. */
+  readonly coreVariables = new Map<string, Variable>();
+  readonly allVariables: Variable[] = [];
+  /** By the node that declares or mentions one. */
+  readonly variables = new Map<object, Variable>();
+  readonly functions = new Map<ast.Method | ast.Block, FunctionInfo>();
+  readonly classes = new Map<ast.ClassDeclaration, ClassInfo>();
+  readonly imports: ast.Import[] = [];
+  /** For each block, and for each send to `Fn` or `Fiber`. */
+  readonly uses = new Map<ast.Expression, Use>();
+
+  constructor(readonly tree: ast.Module) {
+    this.root = new FunctionInfo(tree, undefined, undefined);
+  }
+
+  variableOf(node: object): Variable {
+    return this.variables.get(node) as Variable;
+  }
+
+  functionOf(node: ast.Method | ast.Block): FunctionInfo {
+    return this.functions.get(node) as FunctionInfo;
+  }
+
+  /** The name of the core class that an expression certainly is. */
+  coreClassOf(node: ast.Expression): string | undefined {
+    const variable = node.type === "Name" ? this.variables.get(node) : undefined;
+    return variable?.kind === "core" && !variable.isReassigned ? variable.name : undefined;
+  }
+
+  /** The block of `Fn.new { … }` or `Fiber.new { … }`. */
+  literalBlockOf(node: ast.Expression, className: "Fn" | "Fiber"): ast.Block | undefined {
+    if (node.type === "Block") return className === "Fn" ? node : undefined;
+    if (node.type !== "Send" || node.signature.text !== "new(_)") return undefined;
+    const [block] = node.arguments;
+    if (block?.type !== "Block" || this.coreClassOf(node.receiver) !== className) return undefined;
+    const isPlainFiberBody = block.parameters.length <= 1 && block.arity === block.parameters.length;
+    return className === "Fn" || isPlainFiberBody ? block : undefined;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Timing } from "./compare.js";
+
+export interface Row {
+  file: string;
+  wren2js: Timing;
+  interpreter: Timing | null;
+  /** How many times faster wren2js was. There is none unless both ran well and agreed. */
+  ratio: number | null;
+  outputsAgree: boolean;
+  failures: string[];
+}
+
+function cellsOf(timing: Timing | null): string[] {
+  if (timing === null) return ["-", "-", "-"];
+  const memory = timing.peakBytes === null ? "-" : `${Math.round(timing.peakBytes / 2 ** 20)} MB`;
+  return [`${timing.medianSeconds.toFixed(3)} s`, `${Math.round(timing.spread * 100)}%`, memory];
+}
+
+export function renderTable(rows: Row[], meanRatio: number | null): string {
+  const cells = [
+    ["program", "wren2js", "spread", "memory", "interpreter", "spread", "memory", "ratio"],
+    ...rows.map(({ file, wren2js, interpreter, ratio }) => [
+      file,
+      ...cellsOf(wren2js),
+      ...cellsOf(interpreter),
+      ratio === null ? "-" : `${ratio.toFixed(2)}x`,
+    ]),
+  ];
+  const widthOf = (column: number): number => Math.max(...cells.map((row) => row[column]?.length ?? 0));
+  const lines = cells.map((row) =>
+    row.map((cell, column) => (column === 0 ? cell.padEnd(widthOf(0)) : cell.padStart(widthOf(column)))).join("  "),
+  );
+  const problems = rows.flatMap(({ file, outputsAgree, failures }) =>
+    [...(outputsAgree ? [] : ["the outputs differ"]), ...failures].map((problem) => `${file}: ${problem}.`),
+  );
+  const summary = meanRatio === null ? [] : [`Geometric mean: ${meanRatio.toFixed(2)}x the interpreter's speed.`];
+  return [...lines, "", "Times are medians of whole processes. Memory is the peak.", ...summary, ...problems].join("\n");
+}

@@ -1,0 +1,95 @@
+import { basename, dirname } from "node:path";
+import type { Plugin } from "esbuild";
+import { SourceMapConsumer } from "source-map";
+import type { EmittedModule } from "../../emit/es-module.js";
+import { frameTableOf, type SourcedMapping } from "../../emit/frame-table.js";
+import { pathToUrl, sourceMapComment, sourceMapOf } from "../../emit/source-map.js";
+import { PACKAGE_FOLDER, runtimePath } from "../../integrations/installation.js";
+import type { SourceFiles } from "../../integrations/source-files.js";
+import { quote } from "../../lower/builders.js";
+import { moduleStem } from "../../lower/names.js";
+import { declarationsOf } from "../../program/declarations.js";
+import type { EsProgram, Specifiers } from "../../program/es-program.js";
+import type { Target } from "../../program/link-checks.js";
+import type { Unit } from "../../program/unit.js";
+import { runEsbuild } from "./esbuild.js";
+import { urlBetween } from "./folder.js";
+import type { Outputs } from "./outputs.js";
+
+const NAMESPACE = "wren";
+/** Stands for the frame table, which can only be made from the finished bundle. */
+const MARKER = "wren2js frame table";
+
+export interface BundleBuild {
+  file: string;
+  target: Target;
+  minify: boolean;
+  dts: boolean;
+}
+
+function serve(modules: ReadonlyMap<string, EmittedModule>): Plugin {
+  return {
+    name: "wren2js",
+    setup(build): void {
+      build.onResolve({ filter: /^wren:/ }, ({ path }) => ({ path: path.slice("wren:".length), namespace: NAMESPACE }));
+      build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
+        contents: modules.get(`wren:${path}`)?.code,
+        resolveDir: PACKAGE_FOLDER,
+      }));
+    },
+  };
+}
+
+function mappingAt(mappings: SourcedMapping[], line: number, column: number): SourcedMapping | undefined {
+  let low = -1;
+  for (let high = mappings.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    const found = mappings[middle] as SourcedMapping;
+    if (found.line < line || (found.line === line && found.column <= column)) low = middle;
+    else high = middle;
+  }
+  return mappings[low];
+}
+
+/** Follows esbuild's map back to the modules that went in, and their mappings on to the Wren sources. */
+function traceToWren(map: string, modules: ReadonlyMap<string, EmittedModule>): Promise<SourcedMapping[]> {
+  return SourceMapConsumer.with(map, null, (consumer) => {
+    const traced: SourcedMapping[] = [];
+    consumer.eachMapping(({ source, originalLine, originalColumn, generatedLine: line, generatedColumn: column }) => {
+      const mappings = modules.get(source)?.mappings ?? [];
+      traced.push({ line, column, from: mappingAt(mappings, originalLine, originalColumn)?.from });
+    });
+    return traced;
+  });
+}
+
+export async function buildBundle(program: EsProgram, sources: SourceFiles, options: BundleBuild): Promise<Outputs> {
+  const { file, minify } = options;
+  const { units } = program;
+  const entry = program.graph.entries[0] as Unit;
+  const ids = new Map(units.map((unit, index) => [unit, `wren:${moduleStem(unit.source.module)}.${index}`]));
+  const specifiers: Specifiers = { runtime: runtimePath, module: (unit) => ids.get(unit) as string, foreign: (path) => path };
+  const emit = (unit: Unit): EmittedModule =>
+    program.emit(unit, { specifiers, starts: unit === entry, frames: unit === entry && { marker: MARKER } });
+  const modules = new Map(units.map((unit) => [specifiers.module(unit), emit(unit)]));
+
+  const { files, inputs } = await runEsbuild(
+    { entryPoints: [specifiers.module(entry)], outfile: file, minify, sourcemap: "external", sourcesContent: false, plugins: [serve(modules)] },
+    options.target,
+    units.some(({ foreign }) => foreign !== undefined),
+  );
+  const textOf = (path: string): string => files.find((output) => output.path === path)?.text ?? "";
+  const mappings = await traceToWren(textOf(`${file}.map`), modules);
+  const code = textOf(file);
+  // The marker is in the entry's last statements, so replacing it moves no Wren code.
+  const quoteAt = code.lastIndexOf(MARKER) - 1;
+  const complete = code.slice(0, quoteAt) + quote(frameTableOf(mappings)) + code.slice(quoteAt + MARKER.length + 2);
+  const map = sourceMapOf(mappings, (source) => urlBetween(file, sources.pathOf(source)));
+
+  const outputs = new Map([
+    [file, complete + sourceMapComment(pathToUrl(`${basename(file)}.map`))],
+    [`${file}.map`, JSON.stringify({ ...map, file: basename(file) })],
+  ]);
+  if (options.dts) outputs.set(file.replace(/(?:\.(m?)js)?$/, ".d.$1ts"), declarationsOf(entry, program.graph));
+  return { folder: dirname(file), files: outputs, foreignInputs: inputs };
+}

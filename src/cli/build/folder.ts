@@ -1,0 +1,91 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join, relative } from "node:path";
+import { pathToUrl } from "../../emit/source-map.js";
+import { PACKAGE_FOLDER } from "../../integrations/installation.js";
+import { type SourceFiles, toSlashes } from "../../integrations/source-files.js";
+import { declarationsOf } from "../../program/declarations.js";
+import type { EsProgram } from "../../program/es-program.js";
+import type { Target } from "../../program/link-checks.js";
+import { OutputFolder, specifierBetween } from "../../program/output-folder.js";
+import { type Outputs, refuseToWrite } from "./outputs.js";
+
+const RUNTIME_FOLDER = "wren2js-runtime";
+const FOREIGN_FOLDER = "wren2js-foreign";
+const PACKED_RUNTIME = join(PACKAGE_FOLDER, "dist", "packed-runtime");
+
+export interface FolderBuild {
+  folder: string;
+  target: Target;
+  dts: boolean;
+}
+
+export function urlBetween(from: string, to: string): string {
+  return pathToUrl(toSlashes(relative(dirname(from), to)));
+}
+
+function addRuntime(program: EsProgram, { folder, files }: Outputs): void {
+  const importsOf: Record<string, string[]> = JSON.parse(readFileSync(join(PACKED_RUNTIME, "imports.json"), "utf8"));
+  const needed = new Set(["index", ...program.builtIns].map((part) => `${part}.js`));
+  for (const name of needed) {
+    files.set(join(folder, RUNTIME_FOLDER, name), readFileSync(join(PACKED_RUNTIME, name)));
+    for (const imported of importsOf[name] ?? []) needed.add(imported);
+  }
+}
+
+/** Node takes a `.js` file for an ES module if the nearest package.json says so. One that is there is kept. */
+function addPackageJson({ folder, files }: Outputs): void {
+  const path = join(folder, "package.json");
+  if (!existsSync(path)) files.set(path, '{ "type": "module" }\n');
+  else if (/"type"\s*:\s*"commonjs"/.test(readFileSync(path, "utf8"))) {
+    refuseToWrite(folder, "its package.json says CommonJS, and the output is ES modules");
+  }
+}
+
+/** Foreign code is bundled with what it imports, so that the folder needs nothing installed. */
+async function addForeignCode(names: Map<string, string>, outputs: Outputs, target: Target): Promise<void> {
+  if (names.size === 0) return;
+  const { runEsbuild } = await import("./esbuild.js");
+  const entryPoints = [...names].map(([path, name]) => ({ in: path, out: name }));
+  const outdir = join(outputs.folder, FOREIGN_FOLDER);
+  const { files, inputs } = await runEsbuild({ entryPoints, outdir, splitting: true, sourcemap: true }, target, true);
+  for (const { path, contents } of files) outputs.files.set(path, contents);
+  outputs.foreignInputs.push(...inputs);
+}
+
+/** When the output goes beside the sources, a `main.js` that is already there may be the user's own. */
+function protectNeighbour(path: string, sources: SourceFiles): void {
+  const isBesideSource = [...sources.paths.values()].some((source) => dirname(source) === dirname(path));
+  if (isBesideSource && existsSync(path) && !readFileSync(path, "utf8").includes(`/${RUNTIME_FOLDER}/`)) {
+    refuseToWrite(path, "it is beside the sources, and wren2js did not write it");
+  }
+}
+
+export async function buildFolder(program: EsProgram, sources: SourceFiles, options: FolderBuild): Promise<Outputs> {
+  const { folder } = options;
+  const outputs: Outputs = { folder, files: new Map(), foreignInputs: [] };
+  const foreignNames = new Map<string, string>();
+  const layout = new OutputFolder(program, {
+    locate: ({ source }) => toSlashes(sources.pathOf(source)),
+    sourceUrl: ({ source }, from) => urlBetween(join(folder, from), sources.pathOf(source)),
+    runtimeSpecifier: (part, from) => specifierBetween(from, `${RUNTIME_FOLDER}/${part}.js`),
+    foreignSpecifier(path, from): string {
+      const hash = createHash("sha256").update(relative(folder, path)).digest("hex").slice(0, 8);
+      foreignNames.set(path, `${basename(path).replace(/\.foreign\.m?js$/, "").replace(/\W/g, "_")}-${hash}`);
+      return specifierBetween(from, `${FOREIGN_FOLDER}/${foreignNames.get(path)}.js`);
+    },
+  });
+
+  for (const { path, code, map } of layout.emit()) {
+    protectNeighbour(join(folder, path), sources);
+    outputs.files.set(join(folder, path), code);
+    if (map !== undefined) outputs.files.set(join(folder, `${path}.map`), JSON.stringify(map));
+  }
+  for (const [entry, path] of options.dts ? layout.entryPaths : []) {
+    outputs.files.set(join(folder, path.replace(/\.js$/, ".d.ts")), declarationsOf(entry, program.graph));
+  }
+  addRuntime(program, outputs);
+  addPackageJson(outputs);
+  await addForeignCode(foreignNames, outputs, options.target);
+  return outputs;
+}

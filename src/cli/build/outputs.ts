@@ -1,0 +1,58 @@
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { CommandError, EXIT_CANNOT_CREATE, reasonOf } from "../exit-codes.js";
+
+/** What a build has made, before any of it is on disk. */
+export interface Outputs {
+  /** Every file must lie in it. */
+  folder: string;
+  /** By absolute path. */
+  files: Map<string, string | Uint8Array>;
+  /** The JavaScript files that went into it. */
+  foreignInputs: string[];
+}
+
+const SOURCE_NAME = /\.(wren|foreign\.m?js)$/i;
+
+/** Follows links as far as the path exists. */
+function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync(path) : join(realPathOf(dirname(path)), basename(path));
+}
+
+export function refuseToWrite(path: string, reason: string): never {
+  throw new CommandError(`Could not write "${relative(".", path) || "."}": ${reason}.`, EXIT_CANNOT_CREATE);
+}
+
+function checkDestinations({ folder, files }: Outputs, inputs: string[]): void {
+  const sources = new Set(inputs.map(realPathOf));
+  const realFolder = realPathOf(folder);
+  for (const path of files.keys()) {
+    const fromFolder = relative(realFolder, realPathOf(dirname(path)));
+    if (fromFolder.split(sep)[0] === ".." || isAbsolute(fromFolder)) refuseToWrite(path, "a link leads out of the output folder");
+    if (SOURCE_NAME.test(path) || sources.has(realPathOf(path))) refuseToWrite(path, "that would replace a source file");
+    if (existsSync(path) && !statSync(path).isFile()) refuseToWrite(path, "it exists, and is not a file");
+  }
+}
+
+/** Writes every file beside its place before moving any in, so that a failure leaves earlier output as it was. */
+export function writeOutputs(outputs: Outputs, wrenInputs: string[]): void {
+  checkDestinations(outputs, [...wrenInputs, ...outputs.foreignInputs]);
+  const staged = new Map<string, string>();
+  let current = outputs.folder;
+  try {
+    for (const [path, content] of outputs.files) {
+      current = path;
+      mkdirSync(dirname(path), { recursive: true });
+      const temporary = join(dirname(path), `.wren2js-${process.pid}-${staged.size}.tmp`);
+      staged.set(path, temporary);
+      writeFileSync(temporary, content);
+    }
+    for (const [path, temporary] of staged) {
+      current = path;
+      renameSync(temporary, path);
+    }
+  } catch (error) {
+    for (const temporary of staged.values()) rmSync(temporary, { force: true });
+    refuseToWrite(current, reasonOf(error));
+  }
+}

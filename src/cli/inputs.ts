@@ -1,0 +1,13 @@
+import type { SourceFiles } from "../integrations/source-files.js";
+import type { ModuleSource } from "../program/unit.js";
+import { CommandError, EXIT_NO_INPUT, reasonOf } from "./exit-codes.js";
+
+export function readInput(files: SourceFiles, path: string): ModuleSource {
+  try {
+    return files.readEntry(path);
+  } catch (error) {
+    const isMissing = (error as NodeJS.ErrnoException).code === "ENOENT";
+    const message = isMissing ? `Could not find file "${path}".` : `Could not read file "${path}": ${reasonOf(error)}.`;
+    throw new CommandError(message, EXIT_NO_INPUT);
+  }
+}

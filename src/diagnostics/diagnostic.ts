@@ -1,0 +1,102 @@
+import { decodeText } from "../../runtime/core/utf8.js";
+import type { SourceText, Span } from "./source-text.js";
+
+/** A problem in a Wren source. Lines and columns count from 1, and columns are in UTF-16 code units. */
+export interface Diagnostic {
+  severity: "error" | "warning";
+  message: string;
+  /** What to write instead, where that helps. */
+  hint?: string;
+  /** The first line of the report, in the interpreter's format: `[./main line 3] Error at 'x': …`. */
+  headline: string;
+  module: string;
+  file: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  /** The text of the line on which the problem starts. */
+  sourceLine: string;
+}
+
+/** An entry of the catalogue in `messages.ts`. */
+export type Message = string | { message: string; hint: string | undefined };
+
+export interface Placement {
+  /** What the headline says that the problem is at. It is the text of the span unless given; null leaves it out. */
+  at?: string | null;
+  /** Where the interpreter would be on finding the problem, which decides the line in the headline. */
+  foundAt?: number;
+}
+
+const MAX_ERRORS = 25;
+const MAX_QUOTED = 64;
+
+/** Thrown to give up on a source, when more errors would tell nothing more. */
+export class TooManyErrors extends Error {}
+
+function describeSpan({ bytes }: SourceText, { start, end }: Span): string {
+  if (start >= bytes.length) return "end of file";
+  if (bytes[start] === "\n") return "newline";
+  const [firstLine = ""] = bytes.slice(start, Math.min(end, start + MAX_QUOTED)).split(/\r?\n/);
+  return `'${decodeText(firstLine)}${firstLine.length < end - start ? "..." : ""}'`;
+}
+
+/** Collects the diagnostics of one source. */
+export class Reporter {
+  errorCount = 0;
+  private readonly found: Diagnostic[] = [];
+
+  constructor(readonly source: SourceText) {}
+
+  /** In source order. */
+  get diagnostics(): Diagnostic[] {
+    return this.found.toSorted((left, right) => left.line - right.line || left.column - right.column);
+  }
+
+  error(span: Span, message: Message, placement: Placement = {}): void {
+    if (this.add(this.describe("error", span, message, placement))) this.errorCount++;
+    if (this.errorCount >= MAX_ERRORS) throw new TooManyErrors();
+  }
+
+  /** A second syntax error on a line is almost always a result of the first, so it is dropped. */
+  syntaxError(span: Span, message: Message, placement?: Placement): void {
+    const line = this.source.lineOf(span.start);
+    if (!this.found.some((known) => known.line === line)) this.error(span, message, placement);
+  }
+
+  describe(severity: Diagnostic["severity"], span: Span, entry: Message, placement: Placement = {}): Diagnostic {
+    const { source } = this;
+    const { message, hint } = typeof entry === "string" ? { message: entry, hint: undefined } : entry;
+    const { at = describeSpan(source, span), foundAt = Math.max(span.start, span.end - 1) } = placement;
+    const start = source.positionOf(span.start);
+    const end = source.positionOf(span.end);
+    const label = (severity === "error" ? "Error" : "Warning") + (at === null ? "" : ` at ${at}`);
+    return {
+      severity,
+      message,
+      ...(hint === undefined ? {} : { hint }),
+      headline: `[${source.module} line ${source.lineOf(foundAt)}] ${label}: ${message}`,
+      module: source.module,
+      file: source.file,
+      line: start.line,
+      column: start.column + 1,
+      endLine: end.line,
+      endColumn: end.column + 1,
+      sourceLine: decodeText(source.lineBytes(start.line)).replace(/\r$/, ""),
+    };
+  }
+
+  /** Desugaring copies some expressions, and each copy would report the same problem. */
+  private add(diagnostic: Diagnostic): boolean {
+    const isNew = !this.found.some(
+      (known) => known.headline === diagnostic.headline && known.column === diagnostic.column,
+    );
+    if (isNew) this.found.push(diagnostic);
+    return isNew;
+  }
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}

@@ -1,0 +1,38 @@
+import type { Diagnostic } from "./diagnostic.js";
+
+const CONTEXT_BEFORE = 80;
+const MAX_WIDTH = 140;
+
+const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
+
+/** Control characters, as in a binary file, would act on the terminal. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t]/gu, "\ufffd");
+}
+
+/** Covers text with one filler for each cell that it takes on a terminal. Tabs stay, so that they line up. */
+function cover(text: string, filler: string): string {
+  const cells = (character: string): number => (/\p{M}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1);
+  return [...text].map((character) => (character === "\t" ? "\t" : filler.repeat(cells(character)))).join("");
+}
+
+/** The source line, cut down to the part around the problem, and a marker under it. */
+function excerpt({ sourceLine, line, column, endLine, endColumn }: Diagnostic): string[] {
+  const from = Math.max(0, column - 1 - CONTEXT_BEFORE);
+  const to = from + MAX_WIDTH;
+  const before = (from > 0 ? "…" : "") + sourceLine.slice(from, column - 1);
+  const marked = sourceLine.slice(column - 1, endLine === line ? Math.min(endColumn - 1, to) : to);
+  const shown = before + sourceLine.slice(column - 1, to) + (sourceLine.length > to ? "…" : "");
+  const gutter = " ".repeat(`${line}`.length);
+  return [`${line} | ${printable(shown)}`, `${gutter} | ${cover(before, " ")}${cover(marked, "^") || "^"}`];
+}
+
+export function renderDiagnostic(diagnostic: Diagnostic): string {
+  const { headline, file, line, column, hint } = diagnostic;
+  const details = [`${file}:${line}:${column}`, ...excerpt(diagnostic), ...(hint ? [`hint: ${hint}`] : [])];
+  return `${[printable(headline), ...details.map((detail) => `  ${detail}`)].join("\n")}\n`;
+}
+
+export function renderDiagnostics(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics.map(renderDiagnostic).join("");
+}

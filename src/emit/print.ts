@@ -1,0 +1,56 @@
+import { GENERATOR, generate, type Options } from "astring";
+import type * as js from "estree";
+import type { Origin } from "../lower/builders.js";
+
+/** From this position in the JavaScript on, the code comes from `origin`. Lines count from 1, columns from 0. */
+export interface Mapping {
+  line: number;
+  column: number;
+  origin: Origin;
+}
+
+type State = Parameters<typeof GENERATOR.Program>[1];
+type Printer = (node: js.Node, state: State) => void;
+
+const STATEMENTS = [
+  "BreakStatement",
+  "ContinueStatement",
+  "ExpressionStatement",
+  "ForStatement",
+  "IfStatement",
+  "ReturnStatement",
+  "VariableDeclaration",
+  "WhileStatement",
+] as const;
+
+/** astring maps only names and literals, but a debugger stops at the start of a statement. */
+const MAPPING_GENERATOR = { ...GENERATOR };
+for (const type of STATEMENTS) {
+  const printStatement = GENERATOR[type] as Printer;
+  MAPPING_GENERATOR[type] = function (this: unknown, node: js.Node, state: State): void {
+    state.write("", node);
+    printStatement.call(this, node, state);
+  };
+}
+
+function programOf(body: js.Program["body"]): js.Program {
+  return { type: "Program", sourceType: "module", body };
+}
+
+export function print(body: js.Program["body"]): string {
+  return generate(programOf(body));
+}
+
+export function printWithMappings(body: js.Program["body"]): { code: string; mappings: Mapping[] } {
+  const mappings: Mapping[] = [];
+  const collector = {
+    addMapping({ generated: { line, column }, original }: { generated: Mapping; original: Origin }): void {
+      // A statement and its first name start at one position, where the name says more.
+      const last = mappings.at(-1);
+      if (last?.line === line && last.column === column) mappings.pop();
+      mappings.push({ line, column, origin: original });
+    },
+  };
+  const sourceMap = collector as unknown as Options["sourceMap"];
+  return { code: generate(programOf(body), { generator: MAPPING_GENERATOR, sourceMap }), mappings };
+}

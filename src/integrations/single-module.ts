@@ -1,0 +1,66 @@
+// The loader and the plugins compile one file at a time, as their host asks for it. Each .wren file is
+// two ES modules: its definition, which Wren imports link to, and a facade that runs it for JavaScript.
+import { dirname, isAbsolute, relative } from "node:path";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
+import { emitFacade } from "../emit/es-module.js";
+import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
+import { EsProgram, type Specifiers } from "../program/es-program.js";
+import { ModuleGraph } from "../program/graph.js";
+import { checkProgram, type Target } from "../program/link-checks.js";
+import type { LanguageOptions } from "../program/options.js";
+import type { Unit } from "../program/unit.js";
+import { runtimePath } from "./installation.js";
+import { SourceFiles } from "./source-files.js";
+
+/** Marks the request for a definition. */
+export const DEFINITION_QUERY = "wren2js-definition";
+
+export interface IntegrationOptions extends LanguageOptions {
+  /** With "browser", importing a module that needs Node is an error. Default: "node". */
+  target?: Target;
+}
+
+export interface Request {
+  path: string;
+  isDefinition: boolean;
+  /** How the host names the file at an absolute path. */
+  specifierOf(path: string): string;
+  /** Whether the code will run as it is, at its own URL. A bundler moves it. */
+  runsInPlace: boolean;
+}
+
+export interface Compiled {
+  /** Missing if there are errors. */
+  code?: string;
+  map?: SourceMap;
+
+  diagnostics: Diagnostic[];
+  /** The files that the result depends on, or would if they existed. */
+  watched: string[];
+}
+
+export function compileSingleModule(request: Request, options: IntegrationOptions): Compiled {
+  const { path, isDefinition, specifierOf, runsInPlace } = request;
+  const { extensions, assert, target = "node" } = options;
+  const files = new SourceFiles(dirname(path));
+  const near = relative(process.cwd(), path);
+  const graph = new ModuleGraph([files.readEntry(isAbsolute(near) ? path : near)], files.read, { extensions, assert });
+  const unit = graph.entries[0] as Unit;
+  // The facade answers for the whole program, since only it knows which imports are always reached.
+  const diagnostics = isDefinition ? unit.reporter.diagnostics : checkProgram(graph, target);
+  const result = { diagnostics, watched: [...files.consulted] };
+  if (hasErrors(diagnostics)) return result;
+
+  const program = new EsProgram(graph, { extensions, assert, target, isOpen: true });
+  const specifiers: Specifiers = {
+    runtime: (part) => specifierOf(runtimePath(part)),
+    module: ({ source }) => `${specifierOf(files.pathOf(source))}?${DEFINITION_QUERY}`,
+    foreign: specifierOf,
+  };
+  if (!isDefinition) {
+    const code = emitFacade(program.entryPlan(unit, runsInPlace), specifiers.runtime("index"), specifiers.module(unit));
+    return { ...result, code };
+  }
+  const { code, mappings } = program.emit(unit, { specifiers, starts: false, frames: runsInPlace });
+  return { ...result, code, map: sourceMapOf(mappings, () => specifierOf(path)) };
+}

@@ -1,0 +1,4 @@
+import { plugin } from "./plugin.js";
+
+const wren: typeof plugin.vite = plugin.vite;
+export default wren;

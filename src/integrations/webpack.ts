@@ -1,0 +1,4 @@
+import { plugin } from "./plugin.js";
+
+const wren: typeof plugin.webpack = plugin.webpack;
+export default wren;

@@ -1,0 +1,158 @@
+// Short ways to make ESTree nodes.
+import type * as js from "estree";
+
+/** Where a piece of JavaScript comes from. astring hands it to the source map as a node's `loc.start`. */
+export interface Origin {
+  offset: number;
+  /** The interpreter reports a call on the line where it ends. */
+  traceOffset: number;
+  /** The function, as a stack trace names it. Code that the user did not write has none. */
+  traceName: string | undefined;
+}
+
+export function located<Node extends js.BaseNode>(node: Node, origin: Origin | undefined): Node {
+  node.loc = origin && ({ start: origin } as unknown as js.SourceLocation);
+  return node;
+}
+
+export const id = (name: string, origin?: Origin): js.Identifier => located({ type: "Identifier", name }, origin);
+
+/** Everything outside printable ASCII is escaped, and `<` too, so that no text can end a `<script>` element. */
+export function quote(text: string): string {
+  return JSON.stringify(text).replace(/[^ -~]|<(?=[/!a-z])/gi, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code.padStart(4, "0")}` : `\\x${code}`;
+  });
+}
+
+export function literal(value: string | number | boolean): js.Literal {
+  return { type: "Literal", value, raw: typeof value === "string" ? quote(value) : `${value}` };
+}
+
+export const UNDEFINED = id("undefined");
+export const FALSE = literal(false);
+export const THIS: js.ThisExpression = { type: "ThisExpression" };
+
+export function member(object: js.Expression | js.Super, name: string, origin?: Origin): js.MemberExpression {
+  const property = name.startsWith("#") ? { type: "PrivateIdentifier" as const, name: name.slice(1) } : id(name, origin);
+  return { type: "MemberExpression", object, property, computed: false, optional: false };
+}
+
+export function optionalMember(object: js.Expression, name: string): js.ChainExpression {
+  return { type: "ChainExpression", expression: { ...member(object, name), optional: true } };
+}
+
+export function element(object: js.Expression, property: js.Expression): js.MemberExpression {
+  return { type: "MemberExpression", object, property, computed: true, optional: false };
+}
+
+export function call(callee: js.Expression | js.Super, args: js.Expression[]): js.CallExpression {
+  return { type: "CallExpression", callee, arguments: args, optional: false };
+}
+
+export function construct(callee: js.Expression, args: js.Expression[]): js.NewExpression {
+  return { type: "NewExpression", callee, arguments: args };
+}
+
+export function unary(operator: js.UnaryOperator, argument: js.Expression): js.UnaryExpression {
+  return { type: "UnaryExpression", operator, argument, prefix: true };
+}
+
+export function binary(left: js.Expression, operator: js.BinaryOperator, right: js.Expression): js.BinaryExpression {
+  return { type: "BinaryExpression", operator, left, right };
+}
+
+export function logical(left: js.Expression, operator: js.LogicalOperator, right: js.Expression): js.Expression {
+  return { type: "LogicalExpression", operator, left, right };
+}
+
+/** There must be at least one test. */
+export function and(...tests: js.Expression[]): js.Expression {
+  return tests.reduce((left, right) => logical(left, "&&", right));
+}
+
+export function hasType(value: js.Expression, type: "number" | "string" | "boolean" | "object"): js.Expression {
+  return binary(unary("typeof", value), "===", literal(type));
+}
+
+export function conditional(test: js.Expression, consequent: js.Expression, alternate: js.Expression): js.Expression {
+  return { type: "ConditionalExpression", test, consequent, alternate };
+}
+
+export function assign(
+  left: js.Identifier | js.MemberExpression,
+  right: js.Expression,
+  operator: js.AssignmentOperator = "=",
+): js.AssignmentExpression {
+  return { type: "AssignmentExpression", operator, left, right };
+}
+
+export function update(operator: js.UpdateOperator, argument: js.Identifier): js.UpdateExpression {
+  return { type: "UpdateExpression", operator, argument, prefix: true };
+}
+
+/** Evaluates the steps, then gives the result. */
+export function after(steps: js.Expression[], result: js.Expression): js.Expression {
+  return steps.length === 0 ? result : { type: "SequenceExpression", expressions: [...steps, result] };
+}
+
+export function yielding(argument: js.Expression): js.YieldExpression {
+  return { type: "YieldExpression", argument, delegate: false };
+}
+
+export const array = (elements: js.Expression[]): js.ArrayExpression => ({ type: "ArrayExpression", elements });
+
+export function property(name: string, value: js.Expression, kind: js.Property["kind"] = "init"): js.Property {
+  const shorthand = value.type === "Identifier" && value.name === name;
+  return { type: "Property", key: id(name), value, kind, method: false, shorthand, computed: false };
+}
+
+export const object = (properties: js.Property[]): js.ObjectExpression => ({ type: "ObjectExpression", properties });
+
+export const block = (body: js.Statement[]): js.BlockStatement => ({ type: "BlockStatement", body });
+
+export function statement(expression: js.Expression): js.ExpressionStatement {
+  return { type: "ExpressionStatement", expression };
+}
+
+export function returning(argument?: js.Expression): js.ReturnStatement {
+  return { type: "ReturnStatement", argument };
+}
+
+export function declare(kind: "let" | "const", ...variables: [js.Pattern, js.Expression?][]): js.VariableDeclaration {
+  const declarations = variables.map(([id, init]): js.VariableDeclarator => ({ type: "VariableDeclarator", id, init }));
+  return { type: "VariableDeclaration", kind, declarations };
+}
+
+export interface FunctionParts {
+  params: js.Identifier[];
+  body: js.Statement[];
+  generator?: boolean;
+}
+
+export function functionExpression({ params, body, generator }: FunctionParts): js.FunctionExpression {
+  return { type: "FunctionExpression", params, body: block(body), generator };
+}
+
+export function functionDeclaration(name: string, { params, body, generator }: FunctionParts): js.FunctionDeclaration {
+  return { type: "FunctionDeclaration", id: id(name), params, body: block(body), generator };
+}
+
+export function arrow({ params, body }: FunctionParts): js.ArrowFunctionExpression {
+  const [only] = body;
+  const result = body.length === 1 && only?.type === "ReturnStatement" ? only.argument : undefined;
+  return { type: "ArrowFunctionExpression", params, body: result ?? block(body), expression: !!result };
+}
+
+export function method(key: js.Identifier, parts: FunctionParts): js.MethodDefinition {
+  const kind = key.name === "constructor" ? "constructor" : "method";
+  return { type: "MethodDefinition", key, value: functionExpression(parts), kind, computed: false, static: false };
+}
+
+export function classExpression(
+  name: string,
+  superClass: js.Expression | undefined,
+  body: js.ClassBody["body"],
+): js.ClassExpression {
+  return { type: "ClassExpression", id: id(name), superClass, body: { type: "ClassBody", body } };
+}

@@ -1,0 +1,46 @@
+import type { ClassInfo, FunctionInfo, ModuleSymbols } from "../analyze/symbols.js";
+import { variableName } from "./names.js";
+
+/** The JavaScript class that holds a Wren class's instance methods, or its static ones. */
+export function sideName({ variable }: ClassInfo, isStatic: boolean, symbols: ModuleSymbols): string {
+  return `${variableName(variable, symbols)}$${isStatic ? "static" : "instance"}`;
+}
+
+/** The JavaScript class that holds the method that a function is, or is in. */
+export function methodsClassName({ enclosingClass, method }: FunctionInfo, symbols: ModuleSymbols): string {
+  return sideName(enclosingClass as ClassInfo, method?.isStatic ?? false, symbols);
+}
+
+/** A class statement that can run twice can inherit from itself, so only JavaScript's private names are safe. */
+export function hasPrivateFields({ node, variable }: ClassInfo): boolean {
+  return node.superclass !== undefined && variable.kind !== "module";
+}
+
+/** Whether all of a class's ancestors are top-level classes of its own module, or core classes. */
+function hasLocalAncestry({ node }: ClassInfo, symbols: ModuleSymbols): boolean {
+  for (let { superclass } = node; superclass !== undefined; ) {
+    if (superclass.type !== "Name") return false;
+    const { kind, sources, isUsedEarly, isReassigned } = symbols.variableOf(superclass);
+    const [source] = sources;
+    if (kind === "core") return !isReassigned;
+    if (isReassigned || isUsedEarly || typeof source !== "object" || source.type !== "Class") return false;
+    superclass = source.superclass;
+  }
+  return true;
+}
+
+function shortHash(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/**
+ * A field belongs to one class, and a subclass may use its name again. So a field of a subclass
+ * carries the class's name, and that of the module too if an ancestor may be a namesake.
+ */
+export function fieldName(field: string, owner: ClassInfo, symbols: ModuleSymbols, moduleName: string): string {
+  if (owner.node.superclass === undefined) return field;
+  if (hasPrivateFields(owner)) return `#${field}`;
+  return `${field}$${owner.name}${hasLocalAncestry(owner, symbols) ? "" : `$${shortHash(moduleName)}`}`;
+}

@@ -1,0 +1,39 @@
+// Moves the generator function of a block to the top of its module. V8 gives each
+// generator closure a prototype of its own, which makes starting one some 15 times slower.
+// Sound because the variables that are passed in never change, so a copy is as good as the variable.
+import type * as js from "estree";
+import type { FunctionInfo, Variable } from "../../analyze/symbols.js";
+import type * as ast from "../../syntax/ast.js";
+import * as b from "../builders.js";
+import { hasPrivateFields } from "../class-names.js";
+import { FunctionScope, type Mode } from "../context.js";
+import { lowerFunction, lowerParameters } from "../functions.js";
+
+function isVisibleAtTop({ kind, ownerClass }: Variable): boolean {
+  return kind !== "local" && (ownerClass === undefined || ownerClass.variable.kind !== "local");
+}
+
+function needsItsClass({ usesSuper, usesThis, enclosingClass }: FunctionInfo): boolean {
+  return usesSuper || (usesThis && enclosingClass !== undefined && hasPrivateFields(enclosingClass));
+}
+
+/** Gives a function that starts the hoisted generator, or nothing if the block must stay where it is. */
+export function hoistTwin(node: ast.Block, mode: Mode, outer: FunctionScope): js.Expression | undefined {
+  const { module, symbols } = outer;
+  const fn = symbols.functionOf(node);
+  const passed = [...fn.captures].filter((variable) => !isVisibleAtTop(variable));
+  if (needsItsClass(fn) || passed.some(({ isReassigned }) => isReassigned)) return undefined;
+
+  const captured = passed.map((variable) => b.id(outer.nameOf(variable)));
+  let hoisted = module.hoisted.get(node);
+  if (hoisted === undefined) {
+    const parts = lowerFunction(node, new FunctionScope(module, fn, mode));
+    const params = [...(fn.usesThis ? [b.id("$this")] : []), ...captured, ...parts.params];
+    hoisted = b.functionDeclaration(module.uniqueName("block", "twin"), { ...parts, params });
+    module.hoisted.set(node, hoisted);
+  }
+  const context = [...(fn.usesThis ? [outer.self()] : []), ...captured];
+  if (context.length === 0) return hoisted.id;
+  const params = lowerParameters(node, outer);
+  return b.arrow({ params, body: [b.returning(b.call(hoisted.id, [...context, ...params]))] });
+}

@@ -1,0 +1,62 @@
+import type * as js from "estree";
+import * as b from "./builders.js";
+import { FunctionScope, type LoweringInput, type Mode, ModuleContext } from "./context.js";
+import { exposeVariables, settleVariables } from "./exposure.js";
+import { lowerStatements } from "./statements.js";
+import { isHoisted } from "./variables.js";
+
+/** A module as one JavaScript function, with what that function needs from around it. */
+export interface LoweredModule {
+  definition: js.FunctionDeclaration;
+  helpers: string[];
+  /** The variable that must hold each linked module's definition, by the module's name. */
+  dependencies: ReadonlyMap<string, string>;
+}
+
+function declareEarly(scope: FunctionScope): js.Statement[] {
+  const { coreVariables, moduleVariables } = scope.symbols;
+  const variables: [js.Pattern, js.Expression?][] = [];
+  for (const variable of coreVariables.values()) {
+    if (variable.isReassigned) variables.push([b.id(scope.nameOf(variable)), scope.helper(variable.name)]);
+  }
+  for (const variable of moduleVariables.values()) {
+    if (isHoisted(variable, scope)) variables.push([b.id(scope.nameOf(variable))]);
+  }
+  return variables.length === 0 ? [] : [b.declare("let", ...variables)];
+}
+
+function lowerBody(module: ModuleContext, mode: Mode): b.FunctionParts {
+  const scope = new FunctionScope(module, module.input.symbols.root, mode);
+  const statements = [...lowerStatements(scope.symbols.tree.body, scope), ...settleVariables(scope)];
+  const sends = module.sent.size === 0 ? [] : [scope.callHelper("$sends", [b.literal([...module.sent].join(" "))])];
+  const body = [
+    ...sends.map(b.statement),
+    ...scope.prologue(),
+    ...declareEarly(scope),
+    ...exposeVariables(scope),
+    ...statements,
+    ...module.hoisted.values(),
+  ];
+  return { params: [], body, generator: mode !== "direct" };
+}
+
+/** Evaluated code is not run at once: its definition gives a function, which any fiber may call. */
+function lowerAsFn(module: ModuleContext): b.FunctionParts {
+  module.helpers.add("$twinFn");
+  const forms = [b.arrow(lowerBody(module, "direct")), b.functionExpression(lowerBody(module, "twin"))];
+  return { params: [], body: [b.returning(b.call(b.id("$twinFn"), [b.literal(0), ...forms, b.literal(true)]))] };
+}
+
+export function lowerModule(input: LoweringInput): LoweredModule {
+  const module = new ModuleContext(input);
+  const { name } = module.dependency(input.name);
+  const isDirect = input.twins.formOf(input.symbols.root) === "direct";
+  const parts = input.isEvaluated ? lowerAsFn(module) : lowerBody(module, isDirect ? "direct" : "stand-in");
+  // A module that imports itself has its definition at hand.
+  module.dependencies.delete(input.name);
+  return {
+    definition: b.functionDeclaration(name, { ...parts, params: [b.id("$module")] }),
+    helpers: [...module.helpers].sort(),
+    dependencies: module.dependencies,
+  };
+}

@@ -1,0 +1,26 @@
+// Wren names cannot hold a `$`, so every name that has one is free for the compiler's use.
+import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
+
+/** JavaScript's reserved words, and the globals that compiled code uses. */
+export const RESERVED: ReadonlySet<string> = new Set(
+  `arguments await case catch const debugger default delete do enum eval export extends finally function implements
+  instanceof interface let new package private protected public switch throw try typeof void with yield
+  undefined Array Math Number`.split(/\s+/),
+);
+
+/** A JavaScript variable is in scope before its declaration, so one that hides another needs its own name. */
+export function variableName(variable: Variable, symbols: ModuleSymbols): string {
+  const { name, kind, ownerClass } = variable;
+  if (ownerClass !== undefined) return `${name}$${variableName(ownerClass.variable, symbols)}`;
+  if (kind === "core") return variable.isReassigned ? `${name}$own` : name;
+  const hidesModuleVariable = kind === "local" && (symbols.moduleVariables.has(name) || symbols.coreVariables.has(name));
+  const depth = variable.shadowDepth + (hidesModuleVariable ? 1 : 0);
+  if (depth > 0) return `${name}$${depth}`;
+  return RESERVED.has(name) ? `${name}$` : name;
+}
+
+/** The last part of a module's name, as an identifier. */
+export function moduleStem(moduleName: string): string {
+  const stem = (/[^/\\]*$/.exec(moduleName)?.[0] ?? "").replace(/\W/g, "_");
+  return /^[a-z]/i.test(stem) ? stem : `module${stem}`;
+}

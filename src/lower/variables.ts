@@ -1,0 +1,36 @@
+import type * as js from "estree";
+import type { ClassInfo, Variable } from "../analyze/symbols.js";
+import type * as ast from "../syntax/ast.js";
+import * as b from "./builders.js";
+import { fieldName } from "./class-names.js";
+import type { FunctionScope } from "./context.js";
+
+type Place = js.Identifier | js.MemberExpression;
+
+export function placeOf(variable: Variable, scope: FunctionScope, origin?: b.Origin): Place {
+  if (variable.kind === "temporary") return scope.stepTemporaries.get(variable) as js.Identifier;
+  if (variable.kind === "evaluated") return b.member(b.member(b.id("$module"), "variables"), variable.name, origin);
+  if (variable.kind === "core") scope.helper(variable.name);
+  return b.id(scope.nameOf(variable), origin);
+}
+
+export function lowerPlace(node: ast.Name | ast.Field | ast.StaticField, scope: FunctionScope): Place {
+  if (node.type !== "Field") return placeOf(scope.symbols.variableOf(node), scope, scope.origin(node));
+  const name = fieldName(node.name, scope.fn.enclosingClass as ClassInfo, scope.symbols, scope.input.name);
+  return b.member(scope.self(), name, scope.origin(node));
+}
+
+/** Whether a variable is declared at the top of its module, so that it reads as null until it is defined. */
+export function isHoisted(variable: Variable, scope: FunctionScope): boolean {
+  return variable.kind === "module" && (variable.isUsedEarly || scope.input.exposureOf(variable) === "settled");
+}
+
+/** A variable that never changes is a `const`, which V8 folds into the functions that use it. */
+export function define(node: ast.Identifier, value: js.Expression | undefined, scope: FunctionScope): js.Statement {
+  const variable = scope.symbols.variableOf(node);
+  const place = placeOf(variable, scope, scope.origin(node));
+  if (place.type !== "Identifier" || isHoisted(variable, scope)) {
+    return b.statement(b.assign(place, value ?? b.UNDEFINED));
+  }
+  return b.declare(variable.isReassigned || value === undefined ? "let" : "const", [place, value]);
+}

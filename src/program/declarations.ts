@@ -1,0 +1,23 @@
+import { Reporter } from "../diagnostics/diagnostic.js";
+import { type DeclaredModule, emitDeclarations } from "../emit/declarations.js";
+import { parseModule } from "../syntax/parse.js";
+import { importedName, type ModuleGraph } from "./graph.js";
+import type { Unit } from "./unit.js";
+
+/** The TypeScript declarations of an entry. Sources are parsed again, since desugaring has changed their trees. */
+export function declarationsOf(entry: Unit, graph: ModuleGraph): string {
+  const declared = new Map<Unit, DeclaredModule>();
+  function declare(unit: Unit): DeclaredModule {
+    const module = declared.get(unit) ?? {
+      tree: parseModule(new Reporter(unit.source), { extensions: true }).tree,
+      isReassigned: (name) => unit.symbols?.moduleVariables.get(name)?.isReassigned ?? true,
+      follow(node): DeclaredModule | undefined {
+        const target = graph.units.get(importedName(node, unit.source.module));
+        return target?.symbols && declare(target);
+      },
+    };
+    declared.set(unit, module);
+    return module;
+  }
+  return emitDeclarations(declare(entry), [...(entry.symbols?.moduleVariables.keys() ?? [])]);
+}

@@ -1,0 +1,94 @@
+import { type EmittedModule, type EntryPlan, emitEsModule } from "../emit/es-module.js";
+import { LIBRARY_SUMMARIES } from "../generated/library-summaries.js";
+import type { ImportLink } from "../lower/context.js";
+import type { ModuleGraph } from "./graph.js";
+import type { Target } from "./link-checks.js";
+import { type BuiltInModule, isBuiltIn, needsNode } from "./module-names.js";
+import type { CompilerOptions } from "./options.js";
+import { Program } from "./program.js";
+import type { Unit } from "./unit.js";
+
+export type RuntimePart = "index" | BuiltInModule;
+
+/** The file of each part, within the runtime's folder. */
+export function runtimeFileOf(part: RuntimePart): string {
+  if (part === "index") return "index.js";
+  return part === "os" ? "modules/os.js" : `generated/${part}.js`;
+}
+
+export interface EsOptions extends CompilerOptions {
+  target?: Target;
+  stackSizeMb?: number | undefined;
+  /** Whether each module is compiled apart, as for the loader and the plugins. */
+  isOpen?: boolean;
+}
+
+/** How the file of one module refers to the files around it. */
+export interface Specifiers {
+  runtime(part: RuntimePart): string;
+  module(unit: Unit): string;
+  foreign(path: string): string;
+}
+
+export interface EmitOptions {
+  specifiers: Specifiers;
+  /** Whether the file runs the module, or only defines it. */
+  starts: boolean;
+  frames: boolean | { marker: string };
+}
+
+/** A program that becomes ES modules, which are linked by their imports. */
+export class EsProgram {
+  private readonly program: Program;
+
+  constructor(
+    readonly graph: ModuleGraph,
+    private readonly options: EsOptions,
+  ) {
+    const exports = options.isOpen ? "all" : "entries";
+    this.program = new Program(graph, LIBRARY_SUMMARIES, { ...options, exports, linkKind: (name) => this.linkKind(name) });
+  }
+
+  /** The modules that have no errors. */
+  get units(): Unit[] {
+    return [...this.graph.units.values()].filter(({ symbols }) => symbols !== undefined);
+  }
+
+  get builtIns(): BuiltInModule[] {
+    return [...this.graph.builtIns].filter(isBuiltIn).filter((name) => this.linkKind(name) === "linked");
+  }
+
+  entryPlan(unit: Unit, knowsItsUrl: boolean): EntryPlan {
+    return {
+      name: unit.source.module,
+      variables: [...(unit.symbols?.moduleVariables.keys() ?? [])],
+      isAsync: this.program.isAsync(unit),
+      knowsItsUrl,
+      stackSizeMb: this.options.stackSizeMb,
+    };
+  }
+
+  emit(unit: Unit, { specifiers, starts, frames }: EmitOptions): EmittedModule {
+    const { units, importedVariables } = this.graph;
+    const foreignPath = unit.foreign?.path;
+    return emitEsModule(this.program.lower(unit), unit.source, {
+      runtimeSpecifier: specifiers.runtime("index"),
+      specifierOf(name): string {
+        const imported = units.get(name);
+        return imported === undefined ? specifiers.runtime(name as BuiltInModule) : specifiers.module(imported);
+      },
+      foreignSpecifier: foreignPath && specifiers.foreign(foreignPath),
+      isImported: !starts || importedVariables.has(unit.source.module),
+      entry: starts ? this.entryPlan(unit, true) : undefined,
+      frames,
+    });
+  }
+
+  /** A module that cannot be linked fails if its import is reached, as it does under `run`. */
+  private linkKind(name: string): ImportLink["kind"] {
+    const unit = this.graph.units.get(name);
+    if (unit !== undefined) return unit.symbols === undefined ? "broken" : "linked";
+    const isAvailable = this.graph.builtIns.has(name) && !(this.options.target === "browser" && needsNode(name));
+    return isAvailable ? "linked" : "by name";
+  }
+}

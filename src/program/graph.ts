@@ -1,0 +1,42 @@
+import { decodeText } from "../../runtime/core/utf8.js";
+import type { Import } from "../syntax/ast.js";
+import { isBuiltIn, resolveImport } from "./module-names.js";
+import { compileUnit, type ModuleSource, type Unit, type UnitOptions } from "./unit.js";
+
+/** Gives the source of a module, if there is one. It is asked first, so it can replace a built-in module. */
+export type ModuleReader = (name: string) => ModuleSource | undefined;
+
+export function importedName(node: Import, importer: string): string {
+  return resolveImport(importer, decodeText(node.path.value));
+}
+
+/** Every module that the entries may come to import. */
+export class ModuleGraph {
+  /** By name. */
+  readonly units = new Map<string, Unit>();
+  readonly entries: Unit[];
+  readonly builtIns = new Set<string>();
+  /** The variables that are imported from each module that is imported at all, by its name. */
+  readonly importedVariables = new Map<string, Set<string>>();
+
+  constructor(entries: ModuleSource[], read: ModuleReader, options: UnitOptions) {
+    const add = (found: ModuleSource): Unit => {
+      const unit = this.units.get(found.source.module) ?? compileUnit(found, options);
+      this.units.set(found.source.module, unit);
+      return unit;
+    };
+    this.entries = [...new Set(entries.map(add))];
+
+    for (const { source, symbols } of this.units.values()) {
+      for (const node of symbols?.imports ?? []) {
+        const name = importedName(node, source.module);
+        const wanted = this.importedVariables.get(name) ?? new Set();
+        const found = this.importedVariables.has(name) || this.units.has(name) ? undefined : read(name);
+        if (found !== undefined) add(found);
+        else if (isBuiltIn(name) && !this.units.has(name)) this.builtIns.add(name);
+        for (const { imported } of node.variables) wanted.add(imported.name);
+        this.importedVariables.set(name, wanted);
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { CORE_NAMES } from "../../runtime/core/names.js";
+import type { ForeignCode } from "../analyze/foreign-code.js";
+import { resolve } from "../analyze/resolve.js";
+import type { ScopeOptions } from "../analyze/scopes.js";
+import type { ModuleSymbols } from "../analyze/symbols.js";
+import { desugar } from "../desugar/desugar.js";
+import { Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
+import type { SourceText } from "../diagnostics/source-text.js";
+import { parseModule } from "../syntax/parse.js";
+import type { LanguageOptions } from "./options.js";
+
+/** One module, taken as far as it can go without the others. */
+export interface Unit {
+  source: SourceText;
+  reporter: Reporter;
+  /** Missing if the module has errors. */
+  symbols: ModuleSymbols | undefined;
+  foreign: ForeignCode | undefined;
+  /** The signatures of its foreign methods that may be `async`. */
+  asyncSignatures: string[];
+}
+
+export interface ModuleSource {
+  source: SourceText;
+  foreign?: ForeignCode | undefined;
+}
+
+export type UnitOptions = LanguageOptions & Partial<ScopeOptions> & { isExpression?: boolean };
+
+export function compileUnit({ source, foreign }: ModuleSource, options: UnitOptions): Unit {
+  const reporter = new Reporter(source);
+  const unit: Unit = { source, reporter, symbols: undefined, foreign, asyncSignatures: [] };
+  try {
+    const parsed = parseModule(reporter, { extensions: options.extensions ?? true, isExpression: options.isExpression });
+    desugar(parsed, options.assert ?? "on", reporter);
+    const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
+    unit.asyncSignatures = foreign?.inspect(symbols, reporter) ?? [];
+    if (reporter.errorCount === 0) unit.symbols = symbols;
+  } catch (thrown) {
+    if (!(thrown instanceof TooManyErrors)) throw thrown;
+  }
+  return unit;
+}

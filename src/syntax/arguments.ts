@@ -1,0 +1,58 @@
+import { MAX_PARAMETERS } from "../diagnostics/limits.js";
+import { syntax } from "../diagnostics/messages.js";
+import type { Span } from "../diagnostics/source-text.js";
+import type { Expression } from "./ast.js";
+import { parseExpression } from "./expressions.js";
+import type { Parser } from "./parser.js";
+import { isKeyword, type TokenType } from "./token.js";
+
+export interface Arguments {
+  values: Expression[];
+  labels: string[];
+}
+
+export function startsWithLabel(p: Parser): boolean {
+  return p.peek(1).type === ":" && (p.check("name") || isKeyword(p.current));
+}
+
+/** Checks the label of the next parameter or argument against those before it, and adds it. */
+export function addLabel(p: Parser, labels: string[], label: string, span: Span, previous: Span | undefined): void {
+  if (labels.length === MAX_PARAMETERS) p.report(span, syntax.tooManyParameters);
+  if (labels.length <= MAX_PARAMETERS) {
+    if (label !== "" && labels.includes(label)) p.report(span, syntax.repeatedLabel(label));
+    if (previous && labels.at(-1) === "" && labels.some(Boolean)) p.report(previous, syntax.positionalAfterLabel);
+  }
+  labels.push(label);
+}
+
+/** Moves past a comma, and says whether another item follows it. */
+export function matchSeparator(p: Parser, close: TokenType): boolean {
+  if (!p.match(",")) return false;
+  const comma = p.previous;
+  p.skipNewlines();
+  if (p.check(close)) p.useExtension("trailingComma", comma);
+  return !p.check(close);
+}
+
+/** Parses from just inside an opening bracket, or from just after `first`, through the closing one. */
+export function parseArguments(p: Parser, close: ")" | "]", first?: Expression): Arguments {
+  const values = first ? [first] : [];
+  const labels = first ? [""] : [];
+  p.skipNewlines();
+  p.inBrackets(() => {
+    for (let hasMore = first ? matchSeparator(p, close) : !p.check(close); hasMore; hasMore = matchSeparator(p, close)) {
+      const token = p.current;
+      const isLabelled = startsWithLabel(p);
+      if (isLabelled) {
+        p.useExtension("label", token);
+        p.moveTo(p.index + 2);
+        p.skipNewlines();
+      }
+      addLabel(p, labels, isLabelled ? token.text : "", token, values.at(-1));
+      values.push(parseExpression(p));
+    }
+  });
+  p.skipNewlines();
+  p.expect(close, `Expect '${close}' after arguments.`);
+  return { values, labels };
+}

@@ -1,0 +1,137 @@
+import type { Message, Reporter } from "../diagnostics/diagnostic.js";
+import { lexical } from "../diagnostics/messages.js";
+import { describeStrayCharacter } from "./stray-characters.js";
+import { readRawString, readString } from "./string-literals.js";
+import { PUNCTUATION, type Token, type TokenType, typeOfWord } from "./token.js";
+
+const SMALLEST_NORMAL = 2 ** -1022;
+
+const punctuationByFirstByte: (typeof PUNCTUATION)[number][][] = Array.from({ length: 256 }, () => []);
+for (const symbol of PUNCTUATION) punctuationByFirstByte[symbol.charCodeAt(0)]?.push(symbol);
+
+const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
+const isLetter = (byte: number): boolean => ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a) || byte === 0x5f;
+
+export function numberValue(literal: string): number {
+  return literal === "0x" ? 0 : Number(literal);
+}
+
+function isInRange(literal: string): boolean {
+  const value = numberValue(literal);
+  if (literal.startsWith("0x")) return value < 2 ** 63 || BigInt(literal) < 2n ** 63n;
+  return value < Infinity && (value >= SMALLEST_NORMAL || /^[0.]*(e|$)/i.test(literal));
+}
+
+class Lexer {
+  readonly tokens: Token[] = [];
+  private readonly bytes: string;
+  private at = 0;
+  /** For each interpolation in progress, how many of its parentheses are open. */
+  private readonly openParentheses: number[] = [];
+  private readonly numberPattern = /0x[\da-fA-F]*|\d+(?:\.\d+)?(?:[eE][+-]?\d*)?/y;
+
+  constructor(private readonly reporter: Reporter) {
+    this.bytes = reporter.source.bytes;
+  }
+
+  readAll(): void {
+    const { bytes } = this;
+    if (bytes.startsWith("#!/")) this.skipLine();
+    while (this.at < bytes.length) {
+      const byte = bytes.charCodeAt(this.at);
+      if (byte === 0x20 || byte === 0x09 || byte === 0x0d) this.at++;
+      else if (byte === 0x0a) this.add("newline", 1);
+      else if (isLetter(byte)) this.readWord();
+      else if (isDigit(byte)) this.readNumber();
+      else if (byte === 0x22) this.readQuoted();
+      else if (byte === 0x2f && bytes[this.at + 1] === "/") this.skipLine();
+      else if (byte === 0x2f && bytes[this.at + 1] === "*") this.skipBlockComment();
+      else this.readPunctuation(byte);
+    }
+    this.at = bytes.length;
+    this.add("end", 0);
+  }
+
+  private add(type: TokenType, length: number, text: string = type): void {
+    this.tokens.push({ type, start: this.at, end: this.at + length, text });
+    this.at += length;
+  }
+
+  private addInvalid(length: number, message: Message): void {
+    this.reporter.syntaxError({ start: this.at, end: this.at + length }, message, { at: null });
+    this.add("invalid", length);
+  }
+
+  private addString(token: Token): void {
+    this.tokens.push(token);
+    this.at = token.end;
+    if (token.type === "interpolation") this.openParentheses.push(1);
+  }
+
+  private readWord(): void {
+    const { bytes } = this;
+    let end = this.at + 1;
+    while (end < bytes.length && (isLetter(bytes.charCodeAt(end)) || isDigit(bytes.charCodeAt(end)))) end++;
+    const word = bytes.slice(this.at, end);
+    this.add(typeOfWord(word), word.length, word);
+  }
+
+  private readNumber(): void {
+    this.numberPattern.lastIndex = this.at;
+    this.numberPattern.test(this.bytes);
+    const literal = this.bytes.slice(this.at, this.numberPattern.lastIndex);
+    if (Number.isNaN(numberValue(literal))) this.addInvalid(literal.length, lexical.unterminatedExponent);
+    else if (!isInRange(literal)) this.addInvalid(literal.length, lexical.numberTooLarge);
+    else this.add("number", literal.length, literal);
+  }
+
+  private readQuoted(): void {
+    const read = this.bytes.startsWith('"""', this.at) ? readRawString : readString;
+    this.addString(read(this.reporter, this.at));
+  }
+
+  private readPunctuation(byte: number): void {
+    const symbol = punctuationByFirstByte[byte]?.find((candidate) => this.bytes.startsWith(candidate, this.at));
+    if (symbol === undefined) {
+      const { length, message } = describeStrayCharacter(this.bytes, this.at);
+      this.addInvalid(length, message);
+      return;
+    }
+    if (this.openParentheses.length > 0 && (symbol === "(" || symbol === ")")) {
+      const open = (this.openParentheses.pop() as number) + (symbol === "(" ? 1 : -1);
+      if (open === 0) return this.addString(readString(this.reporter, this.at));
+      this.openParentheses.push(open);
+    }
+    // A pipe may start a line.
+    while (symbol === "|>" && this.tokens.at(-1)?.type === "newline") this.tokens.pop();
+    this.add(symbol, symbol.length);
+  }
+
+  private skipLine(): void {
+    const end = this.bytes.indexOf("\n", this.at);
+    this.at = end < 0 ? this.bytes.length : end;
+  }
+
+  private skipBlockComment(): void {
+    const delimiter = /\/\*|\*\//g;
+    delimiter.lastIndex = this.at + 2;
+    for (let depth = 1; depth > 0; ) {
+      const found = delimiter.exec(this.bytes);
+      if (found === null) {
+        const placement = { at: null, foundAt: this.bytes.length };
+        this.reporter.syntaxError({ start: this.at, end: this.at + 2 }, lexical.unterminatedComment, placement);
+        this.add("invalid", this.bytes.length - this.at);
+        return;
+      }
+      depth += found[0] === "/*" ? 1 : -1;
+    }
+    this.at = delimiter.lastIndex;
+  }
+}
+
+/** The last token is always of type "end". */
+export function tokenize(reporter: Reporter): Token[] {
+  const lexer = new Lexer(reporter);
+  lexer.readAll();
+  return lexer.tokens;
+}

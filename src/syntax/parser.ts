@@ -1,0 +1,163 @@
+import { type Message, type Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
+import { MAX_NAME_LENGTH, MAX_NESTING } from "../diagnostics/limits.js";
+import { type Extension, syntax } from "../diagnostics/messages.js";
+import type { Span } from "../diagnostics/source-text.js";
+import type { Identifier } from "./ast.js";
+import type { Signature } from "./signature.js";
+import type { Token, TokenType } from "./token.js";
+
+/** Unwinds to the statement or method that contains a syntax error, once the error is reported. */
+export class SyntaxFailure {}
+
+/** What the grammar needs to know of the method that it is in. */
+export interface MethodContext {
+  signature: Pick<Signature, "kind" | "name">;
+  /** In a method, a lowercase name goes to `this` unless it is one of these. */
+  locals: string[];
+}
+
+/** The cursor over the tokens. The grammar is in the files beside this one. */
+export class Parser {
+  index = 0;
+  current: Token;
+  previous: Token;
+  method: MethodContext | undefined;
+  /** The extensions that the source uses, so that desugaring can skip the passes of the others. */
+  readonly usedExtensions = new Set<Extension>();
+  /** Names in code that failed to parse. One of them may have been a declaration. */
+  readonly doubtfulNames = new Set<string>();
+  /** Where an expression starts that is in a special place, which gives some syntax another meaning. */
+  readonly places = { setterValue: -1, pipeStage: -1 };
+  /** True in a superclass expression, outside any brackets: there, `{` opens the class's body. */
+  isBeforeClassBody = false;
+  private depth = 0;
+
+  constructor(
+    readonly tokens: Token[],
+    readonly reporter: Reporter,
+    readonly allowsExtensions: boolean,
+  ) {
+    this.current = this.previous = tokens[0] as Token;
+  }
+
+  peek(distance: number): Token {
+    return this.tokens[Math.min(this.index + distance, this.tokens.length - 1)] as Token;
+  }
+
+  moveTo(index: number): void {
+    this.index = index;
+    this.previous = this.peek(-1);
+    this.current = this.peek(0);
+  }
+
+  advance(): Token {
+    this.previous = this.current;
+    if (this.current.type !== "end") this.current = this.tokens[++this.index] as Token;
+    return this.previous;
+  }
+
+  check(type: TokenType): boolean {
+    return this.current.type === type;
+  }
+
+  match(type: TokenType): boolean {
+    if (this.current.type !== type) return false;
+    this.advance();
+    return true;
+  }
+
+  expect(type: TokenType, message: string): Token {
+    return this.check(type) ? this.advance() : this.fail(this.current, message);
+  }
+
+  /** Says whether there were any. */
+  skipNewlines(): boolean {
+    const found = this.check("newline");
+    while (this.check("newline")) this.advance();
+    return found;
+  }
+
+  /** A chain may go on with a `.` at the start of the very next line. */
+  allowNewlineBeforeDot(): void {
+    if (this.check("newline") && this.peek(1).type === ".") {
+      // The newline is no part of the expression before it.
+      const { previous } = this;
+      this.advance();
+      this.previous = previous;
+    }
+  }
+
+  expectVariableName(message = "Expect variable name."): Identifier {
+    const { text, start, end } = this.expect("name", message);
+    if (text.length > MAX_NAME_LENGTH) this.report({ start, end }, syntax.variableNameTooLong);
+    return { name: text, start, end };
+  }
+
+  report(span: Span, message: Message): void {
+    this.reporter.syntaxError(span, message);
+  }
+
+  fail(token: Token, message: Message): never {
+    // After an earlier error, an early end of the file is usually the same missing bracket again.
+    const isKnockOn = token.type === "invalid" || (token.type === "end" && this.reporter.errorCount > 0);
+    if (!isKnockOn) this.report(token, this.withCallHint(token, message));
+    throw new SyntaxFailure();
+  }
+
+  useExtension(extension: Extension, span: Span): void {
+    this.usedExtensions.add(extension);
+    if (!this.allowsExtensions) this.report(span, syntax.needsExtension(extension));
+  }
+
+  declare(name: string): void {
+    this.method?.locals.push(name);
+  }
+
+  /** Forgets the local variables that `parse` declares. */
+  inScope<Result>(parse: () => Result): Result {
+    const locals = this.method?.locals ?? [];
+    const { length } = locals;
+    try {
+      return parse();
+    } finally {
+      locals.length = length;
+    }
+  }
+
+  inBrackets<Result>(parse: () => Result): Result {
+    const { isBeforeClassBody } = this;
+    this.isBeforeClassBody = false;
+    const result = parse();
+    this.isBeforeClassBody = isBeforeClassBody;
+    return result;
+  }
+
+  descend(): void {
+    if (++this.depth <= MAX_NESTING) return;
+    this.reporter.error(this.current, syntax.tooDeep);
+    throw new TooManyErrors();
+  }
+
+  ascend(): void {
+    this.depth--;
+  }
+
+  /** Runs `parse`. After a syntax error, gives nothing and puts back the state from before. */
+  attempt<Result>(parse: () => Result): Result | undefined {
+    const { depth, method, isBeforeClassBody } = this;
+    try {
+      return parse();
+    } catch (thrown) {
+      if (!(thrown instanceof SyntaxFailure)) throw thrown;
+      Object.assign(this, { depth, method, isBeforeClassBody });
+      return undefined;
+    }
+  }
+
+  /** Calling a function as `f(x)` is the commonest slip of newcomers, and the grammar only sees a stray `(`. */
+  private withCallHint(token: Token, message: Message): Message {
+    const isCall = token.type === "(" && token === this.current && this.previous.type === "name";
+    if (!isCall || typeof message !== "string" || message.includes("param")) return message;
+    return { message, hint: syntax.calledVariableHint(this.previous.text) };
+  }
+}

@@ -1,0 +1,69 @@
+export type SignatureKind =
+  | "getter"
+  | "method"
+  | "setter"
+  | "initializer"
+  | "subscript"
+  | "subscript setter"
+  | "subscript call";
+
+/** One entry for each parameter: its label, or "" if it is positional. */
+export type Labels = readonly string[];
+
+/** What a send and a method must agree on. An operator is a method or a getter whose name is its symbol. */
+export interface Signature {
+  readonly kind: SignatureKind;
+  /** Empty for a subscript. */
+  readonly name: string;
+  /** The parameters in square brackets. */
+  readonly indexes: Labels;
+  /** The parameters in parentheses. */
+  readonly parameters: Labels;
+  /** As messages spell it: `move(_,to:)`. Equal signatures have equal text. */
+  readonly text: string;
+}
+
+function spell(labels: Labels): string {
+  return labels.map((label) => (label === "" ? "_" : `${label}:`)).join(",");
+}
+
+function textOf(kind: SignatureKind, name: string, parameters: Labels, indexes: Labels): string {
+  switch (kind) {
+    case "getter":
+      return name;
+    case "method":
+      return `${name}(${spell(parameters)})`;
+    case "setter":
+      return `${name}=(${spell(parameters)})`;
+    case "initializer":
+      return `init ${name}(${spell(parameters)})`;
+    case "subscript":
+      return `[${spell(indexes)}]`;
+    case "subscript setter":
+      return `[${spell(indexes)}]=(${spell(parameters)})`;
+    case "subscript call":
+      return `[${spell(indexes)}](${spell(parameters)})`;
+  }
+}
+
+export function signature(kind: SignatureKind, name: string, parameters: Labels = [], indexes: Labels = []): Signature {
+  return { kind, name, indexes, parameters, text: textOf(kind, name, parameters, indexes) };
+}
+
+export function positional(count: number): Labels {
+  return new Array<string>(count).fill("");
+}
+
+/** The signature of a plain method. */
+export function methodSignature(name: string, arity: number): Signature {
+  return signature("method", name, positional(arity));
+}
+
+/** The static method that a constructor's initializer comes with. */
+export function constructorOf(initializer: Signature): Signature {
+  return signature("method", initializer.name, initializer.parameters);
+}
+
+export function isOperator({ name }: Signature): boolean {
+  return name === "is" || /^[^\w]/.test(name);
+}
