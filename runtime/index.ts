@@ -1,5 +1,4 @@
 // Everything that compiled code imports. Wren names cannot hold a `$`, so helpers never collide with them.
-export * from "./primitives.js";
 
 export { failAssertion as $failAssertion } from "./core/assertion.js";
 export { withAttributes as $withAttributes } from "./core/attributes.js";
@@ -19,6 +18,11 @@ export { MapClass as Map, MapKeySequence, MapValueSequence, newMap as $map } fro
 export { Fiber, newFiber as $fiber } from "./fibers/fiber.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";
+export * from "./primitives.js";
 export { registerFrames as $frames, start as $start, startAsync as $startAsync } from "./program/entry.js";
 export { startOnLargeStack as $startOnLargeStack } from "./program/entry-on-large-stack.js";
-export { abortForImport as $cannotImport, importModule as $import, importModuleTwin as $importTwin } from "./program/module.js";
+export {
+  abortForImport as $cannotImport,
+  importModule as $import,
+  importModuleTwin as $importTwin,
+} from "./program/module.js";

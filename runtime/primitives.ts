@@ -22,7 +22,12 @@ export { fillList as $fillList, initialLength as $initialLength, List, WrenList 
 export { declareSends as $sends, hasMethod as $implements } from "./core/methods.js";
 export { Num, NumBox as $Num } from "./core/num.js";
 export { Range, WrenRange as $Range } from "./core/range.js";
-export { StringBox as $String, StringByteSequence, StringClass as String, StringCodePointSequence } from "./core/string.js";
+export {
+  StringBox as $String,
+  StringByteSequence,
+  StringClass as String,
+  StringCodePointSequence,
+} from "./core/string.js";
 export { notNumber as $notNumber, notString as $notString } from "./core/validate.js";
 export { abort as $abort } from "./fibers/abort.js";
 export { finishDirectly as $finishDirectly, resumed as $resumed } from "./fibers/driver.js";

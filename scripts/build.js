@@ -19,7 +19,12 @@ function write(path, text) {
 }
 
 async function compileWrenLibrary() {
-  const { outputFiles } = await build({ ...COMMON, entryPoints: ["src/program/library.ts"], bundle: true, write: false });
+  const { outputFiles } = await build({
+    ...COMMON,
+    entryPoints: ["src/program/library.ts"],
+    bundle: true,
+    write: false,
+  });
   const { compileLibraryModule } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
   const summaries = {};
   for (const path of filesIn("runtime", ".wren")) {
@@ -27,10 +32,7 @@ async function compileWrenLibrary() {
     const { code, summary } = compileLibraryModule(name, readFileSync(path, "utf8"));
     summaries[name] = summary;
     write(`runtime/generated/${name}.js`, code);
-    write(
-      `runtime/generated/${name}.d.ts`,
-      'export const $module: import("../program/module.js").ModuleDefinition;\n',
-    );
+    write(`runtime/generated/${name}.d.ts`, 'export const $module: import("../program/module.js").ModuleDefinition;\n');
   }
   write(
     "src/generated/library-summaries.ts",

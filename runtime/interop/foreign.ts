@@ -49,7 +49,12 @@ function findAction(holder: object, mangled: string, hasOwnFields: boolean): [Ac
   return [assign, false];
 }
 
-function install(prototype: object, name: string, actionFor: (receiver: WrenObject) => JsAction, isAsync: boolean): void {
+function install(
+  prototype: object,
+  name: string,
+  actionFor: (receiver: WrenObject) => JsAction,
+  isAsync: boolean,
+): void {
   const direct: Method = function (...values) {
     return isAsync ? abortForDirectWait() : callJs(values, actionFor(this), true);
   };

@@ -22,7 +22,11 @@ export function adoptFunction(target: CallableFunction, realm: Realm): WrenFn {
 
 export function adoptObject(target: NonNullable<unknown>, realm: Realm): WrenObject {
   const identities = identitiesOf(realm);
-  for (let prototype = Object.getPrototypeOf(target); prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
+  for (
+    let prototype = Object.getPrototypeOf(target);
+    prototype !== null;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
     const foreignClass = identities.foreignClasses.get(prototype);
     if (foreignClass === undefined) continue;
     const instance = new foreignClass.Instance();

@@ -58,7 +58,9 @@ export class Callables {
     if (use.kind !== "stored") return use.kind === "discarded";
     const variable = this.symbols.variableOf(use.target);
     if (variable.escapes || this.isShared(variable)) return false;
-    return this.heldBy(variable)?.block === block && variable.received.every((send) => HARMLESS.has(send.signature.name));
+    return (
+      this.heldBy(variable)?.block === block && variable.received.every((send) => HARMLESS.has(send.signature.name))
+    );
   }
 }
 

@@ -13,7 +13,10 @@ export function checkDuplicateMethods({ node, name }: ClassInfo, reporter: Repor
   for (const method of node.methods) {
     const { signature, isStatic } = method;
     const isConstructor = signature.kind === "initializer";
-    const key = isConstructor || isStatic ? `static ${isConstructor ? constructorOf(signature).text : signature.text}` : signature.text;
+    const key =
+      isConstructor || isStatic
+        ? `static ${isConstructor ? constructorOf(signature).text : signature.text}`
+        : signature.text;
     const earlier = seen.get(key);
     seen.set(key, method);
     if (earlier === undefined) continue;

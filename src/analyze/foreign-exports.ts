@@ -46,12 +46,16 @@ function declaredBy(node: js.AnyNode | null | undefined): [string, js.Class | un
 }
 
 function exportsByPattern({ declaration }: js.ExportNamedDeclaration): boolean {
-  return declaration?.type === "VariableDeclaration" && declaration.declarations.some(({ id }) => id.type !== "Identifier");
+  return (
+    declaration?.type === "VariableDeclaration" && declaration.declarations.some(({ id }) => id.type !== "Identifier")
+  );
 }
 
 export function readExports({ body }: js.Program): ForeignExports {
   const exports: ForeignExports = { names: new Set(), classes: new Map(), isComplete: true };
-  const locals = new Map(body.flatMap((node) => declaredBy(node.type === "ExportNamedDeclaration" ? node.declaration : node)));
+  const locals = new Map(
+    body.flatMap((node) => declaredBy(node.type === "ExportNamedDeclaration" ? node.declaration : node)),
+  );
   const add = (name: string | undefined, declaration: js.Class | undefined): void => {
     if (name !== undefined) exports.names.add(name);
     if (name !== undefined && declaration !== undefined) exports.classes.set(name, describeClass(declaration));

@@ -10,7 +10,13 @@ import { type ForeignExports, readExports } from "./foreign-exports.js";
 import type { ClassInfo } from "./symbols.js";
 
 /** Checks one foreign method, and says whether it may be `async`. What cannot be seen may be. */
-function checkMethod(method: Method, info: ClassInfo, exports: ForeignExports, file: string, reporter: Reporter): boolean {
+function checkMethod(
+  method: Method,
+  info: ClassInfo,
+  exports: ForeignExports,
+  file: string,
+  reporter: Reporter,
+): boolean {
   const exported = exports.classes.get(info.name);
   const { access, candidates } = foreignMember(mangle(method.signature));
   const members = method.isStatic ? exported?.statics : exported?.instance;

@@ -244,7 +244,11 @@ class Resolver {
   }
 }
 
-export function resolve({ tree, doubtfulNames }: ParsedModule, reporter: Reporter, options: ScopeOptions): ModuleSymbols {
+export function resolve(
+  { tree, doubtfulNames }: ParsedModule,
+  reporter: Reporter,
+  options: ScopeOptions,
+): ModuleSymbols {
   const symbols = new ModuleSymbols(tree);
   const resolver = new Resolver(symbols, reporter, options);
   resolver.module(tree);

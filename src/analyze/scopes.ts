@@ -70,7 +70,10 @@ export class Scopes {
   }
 
   lookUp(node: Name, user: FunctionInfo): Variable {
-    return this.bind(node, this.findLocal(node.name, false) ?? this.findInModule(node.name) ?? this.useEarly(node, user));
+    return this.bind(
+      node,
+      this.findLocal(node.name, false) ?? this.findInModule(node.name) ?? this.useEarly(node, user),
+    );
   }
 
   lookUpStaticField(node: Identifier, classInfo: ClassInfo): Variable {
@@ -86,7 +89,11 @@ export class Scopes {
   /** Reports the names that were never declared, but for those that a syntax error may have hidden. */
   finish(doubtfulNames: ReadonlySet<string>): void {
     const undeclared = new Set([...this.earlyUses.keys()].map(({ name }) => name));
-    const known = [...this.symbols.moduleVariables.keys(), ...this.options.coreNames, ...(this.options.existingNames ?? [])];
+    const known = [
+      ...this.symbols.moduleVariables.keys(),
+      ...this.options.coreNames,
+      ...(this.options.existingNames ?? []),
+    ];
     const declared = known.filter((name) => !undeclared.has(name));
     for (const { node, nearestLocal } of this.earlyUses.values()) {
       if (doubtfulNames.has(node.name)) continue;

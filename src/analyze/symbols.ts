@@ -78,9 +78,7 @@ export class ClassInfo {
 
 /** What becomes of an expression's value. */
 export type Use =
-  | { kind: "discarded" | "other" }
-  | { kind: "receiver"; send: ast.Send }
-  | { kind: "stored"; target: object };
+  { kind: "discarded" | "other" } | { kind: "receiver"; send: ast.Send } | { kind: "stored"; target: object };
 
 /** What name resolution finds out about one module. */
 export class ModuleSymbols {

@@ -47,7 +47,13 @@ function defineCommands(parser: Argv, run: RunWords | undefined, finish: (exitCo
       "Compile to JavaScript",
       (command) =>
         command.positional("files", flags.files).options({
-          output: { alias: "o", type: "string", demandOption: true, requiresArg: true, describe: "A folder, or with --bundle a file" },
+          output: {
+            alias: "o",
+            type: "string",
+            demandOption: true,
+            requiresArg: true,
+            describe: "A folder, or with --bundle a file",
+          },
           bundle: flags.toggle("Write one self-contained file"),
           minify: flags.toggle("Minify the bundle"),
           dts: flags.toggle("Write TypeScript declarations too"),

@@ -15,7 +15,12 @@ export const extensions = {
   describe: "Allow the language extensions; --no-extensions is plain Wren 0.4",
 } as const;
 
-export const assert = { choices: ASSERT_MODES, default: "on", requiresArg: true, describe: "What assert does" } as const;
+export const assert = {
+  choices: ASSERT_MODES,
+  default: "on",
+  requiresArg: true,
+  describe: "What assert does",
+} as const;
 
 export const target = { choices: ["node", "browser"], default: "node", describe: "Where the output will run" } as const;
 
@@ -26,7 +31,12 @@ export const stackSize = {
   describe: "Megabytes of stack, for deep recursion",
 } as const;
 
-export const runs = { type: "number", default: 3, coerce: wholeNumber("--runs", 1000), describe: "Runs of each" } as const;
+export const runs = {
+  type: "number",
+  default: 3,
+  coerce: wholeNumber("--runs", 1000),
+  describe: "Runs of each",
+} as const;
 
 export const files = { type: "string", array: true, demandOption: true, describe: "Wren source files" } as const;
 

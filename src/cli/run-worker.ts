@@ -25,7 +25,12 @@ function readStandardInput(): Buffer {
   try {
     do {
       const chunk = Buffer.allocUnsafe(1 << 16);
-      chunks.push(chunk.subarray(0, whenReady(() => readSync(0, chunk))));
+      chunks.push(
+        chunk.subarray(
+          0,
+          whenReady(() => readSync(0, chunk)),
+        ),
+      );
     } while (chunks.at(-1)?.length);
   } catch (error) {
     if (errorCode(error) !== "EOF") throw new CommandError(`Could not read stdin: ${reasonOf(error)}.`, EXIT_NO_INPUT);
@@ -52,7 +57,8 @@ async function runJob(job: RunJob, host: NodeHost): Promise<void> {
   const files = new SourceFiles("path" in job.input ? dirname(job.input.path) : ".");
   const graph = new ModuleGraph([readEntry(job, files)], files.read, job.options);
   const { symbols, reporter } = graph.entries[0] as Unit;
-  if (symbols === undefined) throw new CommandError(renderDiagnostics(reporter.diagnostics).trimEnd(), EXIT_COMPILE_ERROR);
+  if (symbols === undefined)
+    throw new CommandError(renderDiagnostics(reporter.diagnostics).trimEnd(), EXIT_COMPILE_ERROR);
 
   const foreignCode = [...graph.units.values()].flatMap((unit) => (unit.symbols && unit.foreign) ?? []);
   if (foreignCode.length > 0) routeStreamsThrough(host);

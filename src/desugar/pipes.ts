@@ -76,7 +76,9 @@ export function desugarPipes(module: Module, reporter: Reporter): Pass {
     if (call.arguments.length > MAX_PARAMETERS) reporter.error(stage, syntax.tooManyParameters);
 
     const isPlain = canStayInPlace(values, planned);
-    const bindings: Steps["bindings"] = isPlain ? [] : values.map((value, index) => ({ name: `piped$${index}`, value }));
+    const bindings: Steps["bindings"] = isPlain
+      ? []
+      : values.map((value, index) => ({ name: `piped$${index}`, value }));
     places.forEach((indexes, which) => {
       const piped = values[which] ?? literal(null, value);
       for (const index of indexes) call.arguments[index] = isPlain ? { ...piped } : name(`piped$${which}`, piped);

@@ -41,7 +41,10 @@ export const lexical = {
 export const syntax = {
   needsExtension: (extension: Extension) =>
     withHint(`${EXTENSION_NAMES[extension]} is a language extension.`, "Extensions are turned off for this build."),
-  tooDeep: withHint(`Code cannot nest more than ${MAX_NESTING} levels deep.`, "Move a part into a variable or a method."),
+  tooDeep: withHint(
+    `Code cannot nest more than ${MAX_NESTING} levels deep.`,
+    "Move a part into a variable or a method.",
+  ),
   tooManyParameters: `Methods cannot have more than ${MAX_PARAMETERS} parameters.`,
   methodNameTooLong: `Method names cannot be longer than ${MAX_NAME_LENGTH} characters.`,
   variableNameTooLong: `Variable name cannot be longer than ${MAX_NAME_LENGTH} characters.`,

@@ -1,7 +1,7 @@
-import type { Method, Parameter, TypeHint } from "../syntax/ast.js";
-import { labelsOf, waysToCall } from "../syntax/parameters.js";
-import { mangle } from "../syntax/mangle.js";
 import { RESERVED } from "../lower/names.js";
+import type { Method, Parameter, TypeHint } from "../syntax/ast.js";
+import { mangle } from "../syntax/mangle.js";
+import { labelsOf, waysToCall } from "../syntax/parameters.js";
 import { constructorOf, isOperator, signature as makeSignature, type Signature } from "../syntax/signature.js";
 
 /** One way to call a method, with its types. */

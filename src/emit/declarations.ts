@@ -41,7 +41,13 @@ function findClass(node: ast.Expression | string | undefined, module: DeclaredMo
 
 function interfaceOf(header: string, members: Member[], extras: string[]): string {
   const awaited = declareMembers(members, (type) => `Promise<${type}>`).filter((line) => !line.startsWith("set "));
-  const lines = [...declareMembers(members), ...extras, "readonly $async: {", ...awaited.map((line) => `  ${line}`), "};"];
+  const lines = [
+    ...declareMembers(members),
+    ...extras,
+    "readonly $async: {",
+    ...awaited.map((line) => `  ${line}`),
+    "};",
+  ];
   return `interface ${header} {\n${lines.map((line) => `  ${line}\n`).join("")}}`;
 }
 
@@ -62,7 +68,9 @@ class DeclarationWriter {
   typeOfVariable({ node, module }: Found): string {
     if (node.type === "Class") {
       const type = `${this.instanceType({ node, module })}Class`;
-      return node.parameters.length === 0 ? type : `{ [subscript: \`$index_\${number}\`]: (...args: any[]) => ${type} }`;
+      return node.parameters.length === 0
+        ? type
+        : `{ [subscript: \`$index_\${number}\`]: (...args: any[]) => ${type} }`;
     }
     if (node.hint !== undefined || node.value === undefined) return this.typesIn(module)(node.hint);
     return module.isReassigned(node.variable.name) ? ANY : this.typeOfValue(node.value, module);
@@ -85,12 +93,17 @@ class DeclarationWriter {
     const [block] = value.arguments;
     if (value.receiver.type === "Name" && value.receiver.name === "Fn" && block?.type === "Block") {
       const typeOf = this.typesIn(module);
-      const parameters = block.parameters.map((parameter) => declareParameter(parameter, typeOf, !!parameter.defaultValue));
+      const parameters = block.parameters.map((parameter) =>
+        declareParameter(parameter, typeOf, !!parameter.defaultValue),
+      );
       const [list, result] = [`(${parameters.join(", ")})`, typeOf(block.returnType)];
       return `{ ${list}: ${result}; $async${list}: Promise<${result}> }`;
     }
     const found = findClass(value.receiver, module);
-    return (found && this.members(found, true).find(({ signature }) => signature.text === value.signature.text)?.result) ?? ANY;
+    return (
+      (found && this.members(found, true).find(({ signature }) => signature.text === value.signature.text)?.result) ??
+      ANY
+    );
   }
 
   private members(found: FoundClass, isStatic: boolean, instanceType = this.instanceType(found)): Member[] {
@@ -115,7 +128,9 @@ class DeclarationWriter {
     const iterates = element === undefined ? [] : [`[Symbol.iterator](): Iterator<${element}>;`];
     this.interfaces.push(
       interfaceOf(isSequence ? `${name} extends $Sequence` : name, [...members.values()], iterates),
-      interfaceOf(`${name}Class`, this.members(found, true, name), [`[Symbol.hasInstance](value: unknown): value is ${name};`]),
+      interfaceOf(`${name}Class`, this.members(found, true, name), [
+        `[Symbol.hasInstance](value: unknown): value is ${name};`,
+      ]),
     );
   }
 }

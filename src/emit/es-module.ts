@@ -44,7 +44,11 @@ function importFrom(specifier: string, specifiers: js.ImportDeclaration["specifi
 
 function importNames(specifier: string, names: [imported: string, local: string][]): Body {
   const specifiers = names.map(
-    ([imported, local]): js.ImportSpecifier => ({ type: "ImportSpecifier", imported: b.id(imported), local: b.id(local) }),
+    ([imported, local]): js.ImportSpecifier => ({
+      type: "ImportSpecifier",
+      imported: b.id(imported),
+      local: b.id(local),
+    }),
   );
   return names.length === 0 ? [] : [importFrom(specifier, specifiers)];
 }
@@ -58,7 +62,11 @@ function importHelpers(specifier: string, helpers: string[]): Body {
 
 function exportNames(names: [local: string, exported: string][]): js.ExportNamedDeclaration {
   const specifiers = names.map(
-    ([local, exported]): js.ExportSpecifier => ({ type: "ExportSpecifier", local: b.id(local), exported: b.id(exported) }),
+    ([local, exported]): js.ExportSpecifier => ({
+      type: "ExportSpecifier",
+      local: b.id(local),
+      exported: b.id(exported),
+    }),
   );
   return { type: "ExportNamedDeclaration", specifiers, attributes: [] };
 }
@@ -83,10 +91,13 @@ function startEntry({ name, variables, isAsync, knowsItsUrl, stackSizeMb }: Entr
     stackSizeMb === undefined
       ? b.call(start, [entry])
       : b.call(b.id("$startOnLargeStack"), [start, b.literal(stackSizeMb), entry]);
-  const result: js.Expression = isAsync || stackSizeMb !== undefined ? { type: "AwaitExpression", argument: call } : call;
+  const result: js.Expression =
+    isAsync || stackSizeMb !== undefined ? { type: "AwaitExpression", argument: call } : call;
   if (variables.length === 0) return [b.statement(result)];
 
-  const properties = variables.map((variable) => b.property(variable, b.id(`${variable}$export`)) as js.AssignmentProperty);
+  const properties = variables.map(
+    (variable) => b.property(variable, b.id(`${variable}$export`)) as js.AssignmentProperty,
+  );
   return [
     b.declare("const", [{ type: "ObjectPattern", properties }, result]),
     exportNames(variables.map((variable) => [`${variable}$export`, variable])),

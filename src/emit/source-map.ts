@@ -29,7 +29,13 @@ export function sourceMapOf(mappings: Iterable<SourcedMapping>, urlOf: (source: 
   }
   const texts = [...sources.keys()];
   const { mappings: encoded } = generator.toJSON();
-  return { version: 3, sources: texts.map(urlOf), sourcesContent: texts.map(({ text }) => text), names: [], mappings: encoded };
+  return {
+    version: 3,
+    sources: texts.map(urlOf),
+    sourcesContent: texts.map(({ text }) => text),
+    names: [],
+    mappings: encoded,
+  };
 }
 
 /** A relative path as a URL, in which no character can end a comment or start a query. */

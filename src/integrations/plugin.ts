@@ -21,24 +21,32 @@ function messageFor(diagnostics: Diagnostic[]): UnpluginMessage[] {
   }));
 }
 
-export const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin((options = {}, { framework }) => ({
-  name: "wren2js",
-  enforce: "pre",
+export const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin(
+  (options = {}, { framework }) => ({
+    name: "wren2js",
+    enforce: "pre",
 
-  // The other bundlers resolve a path with a query themselves.
-  resolveId: framework === "rollup" ? (id) => (id.endsWith(`?${DEFINITION_QUERY}`) ? id : undefined) : undefined,
+    // The other bundlers resolve a path with a query themselves.
+    resolveId: framework === "rollup" ? (id) => (id.endsWith(`?${DEFINITION_QUERY}`) ? id : undefined) : undefined,
 
-  load: {
-    filter: { id: { include: WREN_ID, exclude: ASSET_QUERY } },
-    handler(id) {
-      const [, path = id, query = ""] = WREN_ID.exec(id) ?? [];
-      const request = { path, isDefinition: query.includes(DEFINITION_QUERY), specifierOf: toSlashes, runsInPlace: false };
-      const { code, map, diagnostics, watched } = compileSingleModule(request, options);
-      // Vite's dev server takes a watched file for an import, which must exist.
-      for (const file of watched) if (framework !== "vite" || existsSync(file)) this.addWatchFile(file);
-      for (const warning of messageFor(diagnostics.filter(({ severity }) => severity === "warning"))) this.warn(warning);
-      for (const error of messageFor(diagnostics.filter(({ severity }) => severity === "error"))) this.error(error);
-      return { code: code ?? "", map: map ?? null };
+    load: {
+      filter: { id: { include: WREN_ID, exclude: ASSET_QUERY } },
+      handler(id) {
+        const [, path = id, query = ""] = WREN_ID.exec(id) ?? [];
+        const request = {
+          path,
+          isDefinition: query.includes(DEFINITION_QUERY),
+          specifierOf: toSlashes,
+          runsInPlace: false,
+        };
+        const { code, map, diagnostics, watched } = compileSingleModule(request, options);
+        // Vite's dev server takes a watched file for an import, which must exist.
+        for (const file of watched) if (framework !== "vite" || existsSync(file)) this.addWatchFile(file);
+        for (const warning of messageFor(diagnostics.filter(({ severity }) => severity === "warning")))
+          this.warn(warning);
+        for (const error of messageFor(diagnostics.filter(({ severity }) => severity === "error"))) this.error(error);
+        return { code: code ?? "", map: map ?? null };
+      },
     },
-  },
-}));
+  }),
+);

@@ -66,7 +66,10 @@ export class SourceFiles {
     const candidates = FOREIGN_EXTENSIONS.map((extension) => path.replace(/\.wren$/, "") + extension);
     for (const candidate of candidates) this.consulted.add(candidate);
     const foreign = candidates.find((candidate) => kindOf(candidate) === "file");
-    return { source, foreign: foreign ? foreignCodeAt(foreign, this.shown(foreign), () => parseJavaScript(foreign)) : undefined };
+    return {
+      source,
+      foreign: foreign ? foreignCodeAt(foreign, this.shown(foreign), () => parseJavaScript(foreign)) : undefined,
+    };
   }
 
   private shown(path: string): string {

@@ -14,7 +14,11 @@ function keyOf({ body, isStatic, signature }: ast.Method): string {
 }
 
 /** Adds the `#!` attributes to a class, if it has any. */
-export function withAttributes(created: js.Expression, node: ast.ClassDeclaration, scope: FunctionScope): js.Expression {
+export function withAttributes(
+  created: js.Expression,
+  node: ast.ClassDeclaration,
+  scope: FunctionScope,
+): js.Expression {
   const own = lowerKept(node.attributes);
   const methods = node.methods
     .filter(({ attributes }) => attributes.some(({ isKept }) => isKept))

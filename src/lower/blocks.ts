@@ -18,7 +18,8 @@ export interface BlockForms {
 export function lowerBlockForms(node: ast.Block, outer: FunctionScope, isFiberBody: boolean): BlockForms {
   const fn = outer.symbols.functionOf(node);
   const form = outer.input.twins.formOf(fn);
-  const lowerAs = (mode: Mode): b.FunctionParts => lowerFunction(node, new FunctionScope(outer.module, fn, mode, outer));
+  const lowerAs = (mode: Mode): b.FunctionParts =>
+    lowerFunction(node, new FunctionScope(outer.module, fn, mode, outer));
   const direct = form === "twin" ? undefined : b.arrow(lowerAs("direct"));
   if (form === "direct") return { direct, twin: undefined };
 

@@ -34,7 +34,9 @@ export const FALSE = literal(false);
 export const THIS: js.ThisExpression = { type: "ThisExpression" };
 
 export function member(object: js.Expression | js.Super, name: string, origin?: Origin): js.MemberExpression {
-  const property = name.startsWith("#") ? { type: "PrivateIdentifier" as const, name: name.slice(1) } : id(name, origin);
+  const property = name.startsWith("#")
+    ? { type: "PrivateIdentifier" as const, name: name.slice(1) }
+    : id(name, origin);
   return { type: "MemberExpression", object, property, computed: false, optional: false };
 }
 

@@ -58,5 +58,8 @@ export function lowerClass(node: ast.ClassDeclaration, scope: FunctionScope): js
   const created = scope.callHelper("$class", [title, instanceSide(info, scope), ...staticSide(info, scope)]);
   const complete = withAttributes(withForeignBindings(created, info, scope), node, scope);
   const staticFields = [...info.staticFields.values()].map((field): [js.Pattern] => [b.id(scope.nameOf(field))]);
-  return [...(staticFields.length > 0 ? [b.declare("let", ...staticFields)] : []), define(node.variable, complete, scope)];
+  return [
+    ...(staticFields.length > 0 ? [b.declare("let", ...staticFields)] : []),
+    define(node.variable, complete, scope),
+  ];
 }

@@ -6,9 +6,9 @@ import type { Twins } from "../analyze/twins.js";
 import type { MayDefine } from "../analyze/types.js";
 import type { Span } from "../diagnostics/source-text.js";
 import type * as ast from "../syntax/ast.js";
+import { mangle } from "../syntax/mangle.js";
 import type { Signature } from "../syntax/signature.js";
 import * as b from "./builders.js";
-import { mangle } from "../syntax/mangle.js";
 import { moduleStem, variableName } from "./names.js";
 
 /** How an import finds its module: through a JavaScript import, by name at run time, or not at all. */
@@ -142,7 +142,9 @@ export class FunctionScope {
 
   /** The declarations that the function's body must start with, once it has been lowered. */
   prologue(): js.Statement[] {
-    const temporaries = Array.from({ length: this.temporaryCount }, (_, index): [js.Pattern] => [b.id(`$${index + 1}`)]);
+    const temporaries = Array.from({ length: this.temporaryCount }, (_, index): [js.Pattern] => [
+      b.id(`$${index + 1}`),
+    ]);
     return [
       ...(this.needsThisVariable && this.fn.block === undefined ? [b.declare("const", [b.id("$this"), b.THIS])] : []),
       ...(temporaries.length > 0 ? [b.declare("let", ...temporaries)] : []),

@@ -1,11 +1,11 @@
 import type * as js from "estree";
 import type * as ast from "../syntax/ast.js";
+import { mangle } from "../syntax/mangle.js";
 import { lowerBlock } from "./blocks.js";
 import * as b from "./builders.js";
 import { lowerConditional, lowerLogical } from "./conditions.js";
 import type { FunctionScope } from "./context.js";
 import { lowerInterpolation, lowerList, lowerMap, lowerValue } from "./literals.js";
-import { mangle } from "../syntax/mangle.js";
 import { lowerSend, lowerSuperSend } from "./sends.js";
 import { lowerPlace } from "./variables.js";
 

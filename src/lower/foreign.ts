@@ -2,9 +2,9 @@ import type * as js from "estree";
 import { foreignMethodsOf } from "../analyze/foreign-code.js";
 import type { ClassInfo } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
+import { mangle } from "../syntax/mangle.js";
 import * as b from "./builders.js";
 import type { FunctionScope } from "./context.js";
-import { mangle } from "../syntax/mangle.js";
 
 /** The variable that holds the exports of a module's foreign code. */
 export const FOREIGN_EXPORTS = "$foreign";
@@ -19,7 +19,9 @@ export function withForeignBindings(created: js.Expression, info: ClassInfo, sco
   const foreignMethods = foreignMethodsOf(info);
   if (!node.isForeign && foreignMethods.length === 0) return created;
 
-  const initializers = node.methods.filter(({ signature, isOverload }) => signature.kind === "initializer" && !isOverload);
+  const initializers = node.methods.filter(
+    ({ signature, isOverload }) => signature.kind === "initializer" && !isOverload,
+  );
   const declarations = b.object([
     b.property("module", b.literal(scope.input.name)),
     b.property("name", b.literal(name)),
@@ -28,5 +30,9 @@ export function withForeignBindings(created: js.Expression, info: ClassInfo, sco
     b.property("statics", namesOf(foreignMethods.filter(({ isStatic }) => isStatic))),
   ]);
   const exports = scope.input.hasForeignCode ? b.id(FOREIGN_EXPORTS) : b.UNDEFINED;
-  return scope.callHelper("$bindForeign", [created, exports, declarations], scope.origin(foreignMethods[0] ?? node.variable));
+  return scope.callHelper(
+    "$bindForeign",
+    [created, exports, declarations],
+    scope.origin(foreignMethods[0] ?? node.variable),
+  );
 }

@@ -23,5 +23,9 @@ export function lowerParameters({ parameters }: ast.Method | ast.Block, scope: F
 /** Lowers a method or a block, in the form that its scope says. */
 export function lowerFunction(node: ast.Method | ast.Block, scope: FunctionScope): b.FunctionParts {
   const body = lowerBody(node.body ?? [], scope);
-  return { params: lowerParameters(node, scope), body: [...scope.prologue(), ...body], generator: scope.mode !== "direct" };
+  return {
+    params: lowerParameters(node, scope),
+    body: [...scope.prologue(), ...body],
+    generator: scope.mode !== "direct",
+  };
 }

@@ -1,12 +1,12 @@
 import type * as js from "estree";
 import { twinName } from "../../runtime/core/signatures.js";
 import type * as ast from "../syntax/ast.js";
+import { mangle } from "../syntax/mangle.js";
 import { constructorOf } from "../syntax/signature.js";
 import * as b from "./builders.js";
 import { methodsClassName } from "./class-names.js";
 import { FunctionScope, type Mode } from "./context.js";
 import { lowerFunction, lowerParameters } from "./functions.js";
-import { mangle } from "../syntax/mangle.js";
 
 /** Marks code that a stack trace leaves out. */
 function hiddenOrigin({ start }: ast.Method): b.Origin {

@@ -13,7 +13,8 @@ export function variableName(variable: Variable, symbols: ModuleSymbols): string
   const { name, kind, ownerClass } = variable;
   if (ownerClass !== undefined) return `${name}$${variableName(ownerClass.variable, symbols)}`;
   if (kind === "core") return variable.isReassigned ? `${name}$own` : name;
-  const hidesModuleVariable = kind === "local" && (symbols.moduleVariables.has(name) || symbols.coreVariables.has(name));
+  const hidesModuleVariable =
+    kind === "local" && (symbols.moduleVariables.has(name) || symbols.coreVariables.has(name));
   const depth = variable.shadowDepth + (hidesModuleVariable ? 1 : 0);
   if (depth > 0) return `${name}$${depth}`;
   return RESERVED.has(name) ? `${name}$` : name;

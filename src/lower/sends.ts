@@ -49,12 +49,18 @@ export function lowerSend(node: ast.Send, scope: FunctionScope): js.Expression {
   if (maySuspend(node, scope)) {
     return withOperands([node.receiver, ...node.arguments], scope, (all) => sendOperands(node, all, scope, "common"));
   }
-  const receiver = asReceiver({ value: lowerExpression(node.receiver, scope), type: scope.typeOf(node.receiver) }, scope);
+  const receiver = asReceiver(
+    { value: lowerExpression(node.receiver, scope), type: scope.typeOf(node.receiver) },
+    scope,
+  );
   const args = node.arguments.map((argument) => lowerExpression(argument, scope));
   return sendTo(node, receiver, args, scope);
 }
 
-function superHolder(node: ast.SuperSend, scope: FunctionScope): { holder: js.Expression | js.Super; self?: js.Expression } {
+function superHolder(
+  node: ast.SuperSend,
+  scope: FunctionScope,
+): { holder: js.Expression | js.Super; self?: js.Expression } {
   const methods = b.id(methodsClassName(scope.fn, scope.symbols));
   if (node.startsIn === "own class") return { holder: b.member(methods, "prototype"), self: scope.self() };
   if (scope.hasLexicalThis) return { holder: { type: "Super" } };

@@ -27,7 +27,10 @@ function lowerIf({ branches, otherwise }: ast.If, scope: FunctionScope): js.Stat
   });
   const last = otherwise && b.block(lowerNested(otherwise, scope));
   if (branches.length <= MAX_ELSE_CHAIN) {
-    return lowered.reduceRight<js.Statement | undefined>((alternate, branch) => ({ ...branch, alternate }), last) as js.Statement;
+    return lowered.reduceRight<js.Statement | undefined>(
+      (alternate, branch) => ({ ...branch, alternate }),
+      last,
+    ) as js.Statement;
   }
   const label = b.id(scope.module.uniqueName("chain", "end"));
   for (const { consequent } of lowered) consequent.body.push({ type: "BreakStatement", label });

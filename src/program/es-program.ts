@@ -46,7 +46,11 @@ export class EsProgram {
     private readonly options: EsOptions,
   ) {
     const exports = options.isOpen ? "all" : "entries";
-    this.program = new Program(graph, LIBRARY_SUMMARIES, { ...options, exports, linkKind: (name) => this.linkKind(name) });
+    this.program = new Program(graph, LIBRARY_SUMMARIES, {
+      ...options,
+      exports,
+      linkKind: (name) => this.linkKind(name),
+    });
   }
 
   /** The modules that have no errors. */

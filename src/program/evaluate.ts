@@ -10,7 +10,12 @@ import type { LoweredModule } from "../lower/module.js";
 type Script = (helpers: typeof runtime, foreign: object | undefined) => ModuleDefinition;
 
 /** Turns a lowered module into its definition. Its frame table is only made if a trace needs it. */
-export function evaluateModule(lowered: LoweredModule, source: SourceText, realm: Realm, foreign?: object): ModuleDefinition {
+export function evaluateModule(
+  lowered: LoweredModule,
+  source: SourceText,
+  realm: Realm,
+  foreign?: object,
+): ModuleDefinition {
   const script = asScript(lowered);
   const url = `wren2js:${realm.frameTables.size}`;
   realm.frameTables.set(url, () => frameTableOf(withSource(printWithMappings(script).mappings, source)));

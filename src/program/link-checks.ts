@@ -30,19 +30,31 @@ function hintForMissing(name: string): string {
   return builtIn ? `Did you mean "${builtIn}"?` : `It is not in wren_modules. For a file nearby, write "./${name}".`;
 }
 
-function checkImport(node: Import, { source, reporter }: Unit, graph: ModuleGraph, isCertain: boolean, target: Target): Diagnostic[] {
+function checkImport(
+  node: Import,
+  { source, reporter }: Unit,
+  graph: ModuleGraph,
+  isCertain: boolean,
+  target: Target,
+): Diagnostic[] {
   const name = importedName(node, source.module);
   const severity = isCertain ? "error" : "warning";
   if (graph.builtIns.has(name)) {
-    return target === "browser" && needsNode(name) ? [reporter.describe(severity, node.path, linking.needsNode(name))] : [];
+    return target === "browser" && needsNode(name)
+      ? [reporter.describe(severity, node.path, linking.needsNode(name))]
+      : [];
   }
   const imported = graph.units.get(name);
-  if (imported === undefined) return [reporter.describe(severity, node.path, linking.missingModule(name, hintForMissing(name)))];
+  if (imported === undefined)
+    return [reporter.describe(severity, node.path, linking.missingModule(name, hintForMissing(name)))];
   const variables = imported.symbols?.moduleVariables;
-  if (variables === undefined) return isCertain ? [] : [reporter.describe(severity, node.path, linking.brokenModule(name))];
+  if (variables === undefined)
+    return isCertain ? [] : [reporter.describe(severity, node.path, linking.brokenModule(name))];
 
   // `Meta.eval` can add a variable, and a program can catch this error, so it is never more than a warning.
-  const unknown = node.variables.filter(({ imported }) => !variables.has(imported.name) && !CORE_NAMES.includes(imported.name));
+  const unknown = node.variables.filter(
+    ({ imported }) => !variables.has(imported.name) && !CORE_NAMES.includes(imported.name),
+  );
   return (graph.builtIns.has("meta") ? [] : unknown).map(({ imported }) => {
     const [nearest] = nearSpellings(imported.name, variables.keys());
     return reporter.describe("warning", imported, linking.missingVariable(imported.name, name, nearest));
@@ -50,7 +62,11 @@ function checkImport(node: Import, { source, reporter }: Unit, graph: ModuleGrap
 }
 
 function asWarning(diagnostic: Diagnostic): Diagnostic {
-  return { ...diagnostic, severity: "warning", headline: diagnostic.headline.replace(/( line \d+\]) Error/, "$1 Warning") };
+  return {
+    ...diagnostic,
+    severity: "warning",
+    headline: diagnostic.headline.replace(/( line \d+\]) Error/, "$1 Warning"),
+  };
 }
 
 /**

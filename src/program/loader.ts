@@ -1,11 +1,6 @@
 import { encodeText } from "../../runtime/core/utf8.js";
 import { findBuiltInModule } from "../../runtime/modules/built-in.js";
-import {
-  abortForImport,
-  importModule,
-  importModuleTwin,
-  type ModuleDefinition,
-} from "../../runtime/program/module.js";
+import { abortForImport, importModule, importModuleTwin, type ModuleDefinition } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
 import { renderDiagnostics } from "../diagnostics/render.js";
 import { LIBRARY_SUMMARIES } from "../generated/library-summaries.js";
@@ -42,7 +37,12 @@ export class Loader {
 
   private add(graph: ModuleGraph, isOpen: boolean): Program {
     const exports = isOpen ? "all" : this.options.exportsVariables ? "entries" : "none";
-    const program = new Program(graph, LIBRARY_SUMMARIES, { ...this.options, linkKind: () => "by name", exports, isOpen });
+    const program = new Program(graph, LIBRARY_SUMMARIES, {
+      ...this.options,
+      linkKind: () => "by name",
+      exports,
+      isOpen,
+    });
     for (const [name, unit] of graph.units) {
       if (!this.units.has(name)) this.units.set(name, unit);
       this.programs.set(unit, program);

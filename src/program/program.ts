@@ -87,7 +87,9 @@ export class Program {
         return { name: imported, kind: options.linkKind(imported) };
       },
       exposureOf: (variable) => this.exposureOf(variable, unit),
-      metaOptions: this.hasMeta ? { extensions: options.extensions ?? true, assert: options.assert ?? "on" } : undefined,
+      metaOptions: this.hasMeta
+        ? { extensions: options.extensions ?? true, assert: options.assert ?? "on" }
+        : undefined,
       hasForeignCode: unit.foreign !== undefined,
       isEvaluated: options.isEvaluated === true,
     });

@@ -31,7 +31,10 @@ export function compileUnit({ source, foreign }: ModuleSource, options: UnitOpti
   const reporter = new Reporter(source);
   const unit: Unit = { source, reporter, symbols: undefined, foreign, asyncSignatures: [] };
   try {
-    const parsed = parseModule(reporter, { extensions: options.extensions ?? true, isExpression: options.isExpression });
+    const parsed = parseModule(reporter, {
+      extensions: options.extensions ?? true,
+      isExpression: options.isExpression,
+    });
     desugar(parsed, options.assert ?? "on", reporter);
     const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
     unit.asyncSignatures = foreign?.inspect(symbols, reporter) ?? [];

@@ -40,7 +40,11 @@ export function parseArguments(p: Parser, close: ")" | "]", first?: Expression):
   const labels = first ? [""] : [];
   p.skipNewlines();
   p.inBrackets(() => {
-    for (let hasMore = first ? matchSeparator(p, close) : !p.check(close); hasMore; hasMore = matchSeparator(p, close)) {
+    for (
+      let hasMore = first ? matchSeparator(p, close) : !p.check(close);
+      hasMore;
+      hasMore = matchSeparator(p, close)
+    ) {
       const token = p.current;
       const isLabelled = startsWithLabel(p);
       if (isLabelled) {

@@ -59,5 +59,15 @@ export function parseClass(p: Parser, attributes: Attribute[]): ClassDeclaration
   const [parameters, superclass] = p.inScope(() => [parseClassParameters(p), parseSuperclass(p)] as const);
   const methods = parseMethods(p, first);
   const { start } = first;
-  return { type: "Class", variable, parameters, superclass, methods, attributes, isForeign, start, end: p.previous.end };
+  return {
+    type: "Class",
+    variable,
+    parameters,
+    superclass,
+    methods,
+    attributes,
+    isForeign,
+    start,
+    end: p.previous.end,
+  };
 }

@@ -44,7 +44,16 @@ function binary(operator: string, binds: Precedence): Rule {
     p.skipNewlines();
     const right = parseExpression(p, binds + 1);
     const { start } = receiver;
-    return { type: "Send", receiver, signature: sent, arguments: [right], isBare: false, selector, start, end: right.end };
+    return {
+      type: "Send",
+      receiver,
+      signature: sent,
+      arguments: [right],
+      isBare: false,
+      selector,
+      start,
+      end: right.end,
+    };
   };
   return { infix, binds };
 }

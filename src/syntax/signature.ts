@@ -1,11 +1,5 @@
 export type SignatureKind =
-  | "getter"
-  | "method"
-  | "setter"
-  | "initializer"
-  | "subscript"
-  | "subscript setter"
-  | "subscript call";
+  "getter" | "method" | "setter" | "initializer" | "subscript" | "subscript setter" | "subscript call";
 
 /** One entry for each parameter: its label, or "" if it is positional. */
 export type Labels = readonly string[];

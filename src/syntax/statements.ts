@@ -53,7 +53,13 @@ function parseStatementKind(p: Parser): Statement {
   if (p.match("if")) return parseIf(p, start);
   if (p.match("for")) return parseFor(p, start);
   if (p.match("while")) {
-    return { type: "While", condition: parseCondition(p, "while"), body: parseStatement(p), start, end: p.previous.end };
+    return {
+      type: "While",
+      condition: parseCondition(p, "while"),
+      body: parseStatement(p),
+      start,
+      end: p.previous.end,
+    };
   }
   if (p.match("return")) {
     // The end of the file counts as the end of a line, for a file saved without a final newline.

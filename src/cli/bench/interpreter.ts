@@ -22,7 +22,9 @@ function searchPath(name: string): string | undefined {
 /** One that was asked for by name must exist. */
 export function findInterpreter(requested = process.env.WREN): string | undefined {
   if (!requested) return searchPath("wren_cli");
-  const found = isExecutable(requested) ? resolve(requested) : basename(requested) === requested && searchPath(requested);
+  const found = isExecutable(requested)
+    ? resolve(requested)
+    : basename(requested) === requested && searchPath(requested);
   if (!found) throw new CommandError(`Could not find an interpreter at "${requested}".`, EXIT_UNAVAILABLE);
   return found;
 }

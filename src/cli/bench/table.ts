@@ -34,5 +34,7 @@ export function renderTable(rows: Row[], meanRatio: number | null): string {
     [...(outputsAgree ? [] : ["the outputs differ"]), ...failures].map((problem) => `${file}: ${problem}.`),
   );
   const summary = meanRatio === null ? [] : [`Geometric mean: ${meanRatio.toFixed(2)}x the interpreter's speed.`];
-  return [...lines, "", "Times are medians of whole processes. Memory is the peak.", ...summary, ...problems].join("\n");
+  return [...lines, "", "Times are medians of whole processes. Memory is the peak.", ...summary, ...problems].join(
+    "\n",
+  );
 }

@@ -68,13 +68,24 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   const { units } = program;
   const entry = program.graph.entries[0] as Unit;
   const ids = new Map(units.map((unit, index) => [unit, `wren:${moduleStem(unit.source.module)}.${index}`]));
-  const specifiers: Specifiers = { runtime: runtimePath, module: (unit) => ids.get(unit) as string, foreign: (path) => path };
+  const specifiers: Specifiers = {
+    runtime: runtimePath,
+    module: (unit) => ids.get(unit) as string,
+    foreign: (path) => path,
+  };
   const emit = (unit: Unit): EmittedModule =>
     program.emit(unit, { specifiers, starts: unit === entry, frames: unit === entry && { marker: MARKER } });
   const modules = new Map(units.map((unit) => [specifiers.module(unit), emit(unit)]));
 
   const { files, inputs } = await runEsbuild(
-    { entryPoints: [specifiers.module(entry)], outfile: file, minify, sourcemap: "external", sourcesContent: false, plugins: [serve(modules)] },
+    {
+      entryPoints: [specifiers.module(entry)],
+      outfile: file,
+      minify,
+      sourcemap: "external",
+      sourcesContent: false,
+      plugins: [serve(modules)],
+    },
     options.target,
     units.some(({ foreign }) => foreign !== undefined),
   );

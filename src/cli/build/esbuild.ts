@@ -28,7 +28,10 @@ export async function runEsbuild(options: BuildOptions, target: Target, hasForei
       write: false,
       ...options,
     });
-    return { files: outputFiles, inputs: Object.keys(metafile?.inputs ?? {}).map((path) => resolve(PACKAGE_FOLDER, path)) };
+    return {
+      files: outputFiles,
+      inputs: Object.keys(metafile?.inputs ?? {}).map((path) => resolve(PACKAGE_FOLDER, path)),
+    };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (errors === undefined) throw error;

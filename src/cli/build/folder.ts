@@ -71,7 +71,12 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
     runtimeSpecifier: (part, from) => specifierBetween(from, `${RUNTIME_FOLDER}/${part}.js`),
     foreignSpecifier(path, from): string {
       const hash = createHash("sha256").update(relative(folder, path)).digest("hex").slice(0, 8);
-      foreignNames.set(path, `${basename(path).replace(/\.foreign\.m?js$/, "").replace(/\W/g, "_")}-${hash}`);
+      foreignNames.set(
+        path,
+        `${basename(path)
+          .replace(/\.foreign\.m?js$/, "")
+          .replace(/\W/g, "_")}-${hash}`,
+      );
       return specifierBetween(from, `${FOREIGN_FOLDER}/${foreignNames.get(path)}.js`);
     },
   });

@@ -28,8 +28,10 @@ function checkDestinations({ folder, files }: Outputs, inputs: string[]): void {
   const realFolder = realPathOf(folder);
   for (const path of files.keys()) {
     const fromFolder = relative(realFolder, realPathOf(dirname(path)));
-    if (fromFolder.split(sep)[0] === ".." || isAbsolute(fromFolder)) refuseToWrite(path, "a link leads out of the output folder");
-    if (SOURCE_NAME.test(path) || sources.has(realPathOf(path))) refuseToWrite(path, "that would replace a source file");
+    if (fromFolder.split(sep)[0] === ".." || isAbsolute(fromFolder))
+      refuseToWrite(path, "a link leads out of the output folder");
+    if (SOURCE_NAME.test(path) || sources.has(realPathOf(path)))
+      refuseToWrite(path, "that would replace a source file");
     if (existsSync(path) && !statSync(path).isFile()) refuseToWrite(path, "it exists, and is not a file");
   }
 }

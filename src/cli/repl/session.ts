@@ -8,8 +8,8 @@ import { type Frame, running } from "../../../runtime/fibers/state.js";
 import type { Host } from "../../../runtime/host/host.js";
 import { errorCode } from "../../../runtime/host/node-builtins.js";
 import { WrenModule } from "../../../runtime/program/module.js";
-import { toHostError } from "../../../runtime/program/wren-error.js";
 import { Realm } from "../../../runtime/program/realm.js";
+import { toHostError } from "../../../runtime/program/wren-error.js";
 import { Failure } from "../../../runtime/trace/failure.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { renderDiagnostics } from "../../diagnostics/render.js";
@@ -45,7 +45,11 @@ export class Session {
   /** Runs an input and shows its value or its error. Gives false, and does nothing, if it is only the start of one. */
   async evaluate(text: string, mayContinue: boolean): Promise<boolean> {
     const compile = (isExpression: boolean): ReturnType<typeof evaluateSnippet> =>
-      evaluateSnippet(encodeText(text), this.module, this.realm, { ...this.options, isExpression, allowsRedefinition: true });
+      evaluateSnippet(encodeText(text), this.module, this.realm, {
+        ...this.options,
+        isExpression,
+        allowsRedefinition: true,
+      });
     const expression = compile(true);
     const { fn, diagnostics } = expression.fn ? expression : compile(false);
     if (fn === undefined) {
@@ -60,7 +64,8 @@ export class Session {
 
   private async run(fn: WrenFn, showsValue: boolean): Promise<void> {
     const { realm } = this;
-    const show = (value: ReturnType<WrenFn["call_0"]>): undefined => void (showsValue && send(System, "print_1", [value]));
+    const show = (value: ReturnType<WrenFn["call_0"]>): undefined =>
+      void (showsValue && send(System, "print_1", [value]));
     function* body(): Frame {
       return show(resumed(yield fn.twin?.()));
     }

@@ -35,7 +35,12 @@ function operate(node: ast.Send, left: js.Expression, right: js.Expression, scop
 }
 
 /** With the receiver's class known, all that can go wrong is the type of the argument. */
-function lowerWithKnownLeft(node: ast.Send, right: ast.Expression, type: "Num" | "String", scope: FunctionScope): js.Expression {
+function lowerWithKnownLeft(
+  node: ast.Send,
+  right: ast.Expression,
+  type: "Num" | "String",
+  scope: FunctionScope,
+): js.Expression {
   const left = lowerExpression(node.receiver, scope);
   const value = lowerExpression(right, scope);
   if (scope.typeOf(right) === type) return operate(node, left, value, scope);
@@ -51,7 +56,8 @@ function lowerBinary(node: ast.Send, right: ast.Expression, scope: FunctionScope
   const isAddition = node.signature.name === "+";
   const leftType = scope.typeOf(node.receiver);
   const rightType = scope.typeOf(right);
-  if (leftType === "Num" || (leftType === "String" && isAddition)) return lowerWithKnownLeft(node, right, leftType, scope);
+  if (leftType === "Num" || (leftType === "String" && isAddition))
+    return lowerWithKnownLeft(node, right, leftType, scope);
   const isConcatenation = isAddition && rightType === "String";
   if (leftType !== undefined || (rightType !== undefined && rightType !== "Num" && !isConcatenation)) return undefined;
 

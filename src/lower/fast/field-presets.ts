@@ -26,7 +26,9 @@ function assignedBy(node: ast.Expression | ast.Statement): string[] {
 
 /** The fields that some constructor may leave unassigned. */
 export function fieldsToPreset({ node, fields }: ClassInfo): string[] {
-  const initializers = node.methods.filter(({ signature, isOverload }) => signature.kind === "initializer" && !isOverload);
+  const initializers = node.methods.filter(
+    ({ signature, isOverload }) => signature.kind === "initializer" && !isOverload,
+  );
   const created = commonTo(initializers.map(({ body = [] }) => new Set([body].flat().flatMap(assignedBy))));
   return [...fields].filter((field) => !created.has(field));
 }

@@ -22,7 +22,8 @@ export function lowerListSubscript(node: ast.Send, scope: FunctionScope): js.Exp
   const [subscript] = node.arguments;
   if ((signature.text !== "[_]" && signature.text !== "[_]=(_)") || subscript === undefined) return undefined;
   const type = scope.typeOf(receiver);
-  if ((type !== undefined && type !== "List" && receiver.type !== "This") || !mayBeIndex(subscript, scope)) return undefined;
+  if ((type !== undefined && type !== "List" && receiver.type !== "This") || !mayBeIndex(subscript, scope))
+    return undefined;
 
   return withOperands([receiver, subscript, ...node.arguments.slice(1)], scope, (operands) => {
     const [list, { value: index, type: indexType }, stored] = operands;
@@ -35,6 +36,10 @@ export function lowerListSubscript(node: ast.Send, scope: FunctionScope): js.Exp
     if (!isWholeLiteral(subscript)) guards.push(b.binary(b.binary(index, ">>>", b.literal(0)), "===", index));
     guards.push(b.binary(index, "<", b.member(items, "length")));
     const slot = b.element(items, index);
-    return b.conditional(b.and(...guards), stored ? b.assign(slot, stored.value) : slot, sendOperands(node, operands, scope, "rare"));
+    return b.conditional(
+      b.and(...guards),
+      stored ? b.assign(slot, stored.value) : slot,
+      sendOperands(node, operands, scope, "rare"),
+    );
   });
 }

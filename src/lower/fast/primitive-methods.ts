@@ -11,7 +11,9 @@ import { sendOperands } from "../sends.js";
 /** The getters that are exactly the function of the same name in `Math`. */
 const MATH_FUNCTIONS = new Set("abs acos asin atan ceil cos exp floor log sin sqrt tan".split(" "));
 const NUMBER_METHODS = new Set(
-  "cbrt log2 round truncate fraction sign isInteger isNan isInfinity toString min(_) max(_) clamp(_,_) pow(_) atan(_)".split(" "),
+  "cbrt log2 round truncate fraction sign isInteger isNan isInfinity toString min(_) max(_) clamp(_,_) pow(_) atan(_)".split(
+    " ",
+  ),
 );
 const STRING_METHODS = new Set(["count", "bytes", "codePoints", "startsWith(_)", "endsWith(_)"]);
 
