@@ -148,6 +148,7 @@ export class NumBox {
   pow_1(exponent: Value): number {
     return power(this.value, expectNumber(exponent, "Power value"));
   }
+  // Not `Math.min` and `Math.max`, which treat nan and -0 differently from the interpreter.
   min_1(other: Value): number {
     const limit = expectNumber(other, "Other value");
     return this.value <= limit ? this.value : limit;

@@ -48,43 +48,50 @@ class Resolver {
   private statement(node: ast.Statement): void {
     switch (node.type) {
       case "ExpressionStatement":
-        return this.expression(node.expression, DISCARDED);
+        this.expression(node.expression, DISCARDED);
+        break;
       case "Var":
         if (node.value) this.expression(node.value, { kind: "stored", target: node.variable });
         this.scopes.declare(node.variable, this.fn).sources.push(node.value ?? "null");
-        return;
+        break;
       case "Class":
-        return this.class(node);
+        this.class(node);
+        break;
       case "Import":
         this.symbols.imports.push(node);
         this.fn.sites.push(node);
         for (const { local } of node.variables) this.scopes.declare(local, this.fn).sources.push("unknown");
-        return;
+        break;
       case "BlockStatement":
         this.scopes.enter();
         this.body(node.body);
-        return this.scopes.leave();
+        this.scopes.leave();
+        break;
       case "If":
         for (const { condition, body } of node.branches) {
           this.expression(condition);
           this.statement(body);
         }
-        return node.otherwise && this.statement(node.otherwise);
+        if (node.otherwise) this.statement(node.otherwise);
+        break;
       case "While":
         this.expression(node.condition);
-        return this.loopBody(node.body);
+        this.loopBody(node.body);
+        break;
       case "For":
         this.expression(node.sequence);
         this.fn.sites.push(node);
         this.scopes.enter();
         this.scopes.declare(node.variable, this.fn).sources.push(node);
         this.loopBody(node.body);
-        return this.scopes.leave();
+        this.scopes.leave();
+        break;
       case "Jump":
         if (this.loopDepth === 0) this.reporter.error(node, messages.outsideLoop(node.keyword));
-        return;
+        break;
       case "Return":
-        return node.value && this.returnedValue(node, node.value);
+        if (node.value) this.returnedValue(node, node.value);
+        break;
     }
   }
 
@@ -147,43 +154,57 @@ class Resolver {
     switch (node.type) {
       case "Name":
       case "StaticField":
-        return this.read(this.mention(node), use);
+        this.read(this.mention(node), use);
+        break;
       case "Field":
-        return this.field(node);
+        this.field(node);
+        break;
       case "This":
       case "Implements":
-        return this.useThis(node, "this");
+        this.useThis(node, "this");
+        break;
       case "Assignment":
-        return this.assignment(node, use);
+        this.assignment(node, use);
+        break;
       case "Send":
         this.fn.sites.push(node);
         if (node.receiver.type === "Name" && ["Fn", "Fiber"].includes(node.receiver.name)) {
           this.symbols.uses.set(node, use);
         }
         this.expression(node.receiver, { kind: "receiver", send: node });
-        return this.expressions(node.arguments);
+        this.expressions(node.arguments);
+        break;
       case "SuperSend":
         this.fn.sites.push(node);
         this.useThis({ start: node.selector, end: node.selector + "super".length }, "super");
-        return this.expressions(node.arguments);
+        this.expressions(node.arguments);
+        break;
       case "Block":
         this.symbols.uses.set(node, use);
-        return this.function(node, this.fn.enclosingClass);
+        this.function(node, this.fn.enclosingClass);
+        break;
       case "Interpolation":
         this.fn.sites.push(node);
-        return this.expressions(node.expressions);
+        this.expressions(node.expressions);
+        break;
       case "List":
-        return this.expressions(node.elements);
+        this.expressions(node.elements);
+        break;
       case "Map":
-        return this.expressions(node.entries.flatMap(({ key, value }) => [key, value]));
+        this.expressions(node.entries.flatMap(({ key, value }) => [key, value]));
+        break;
       case "Logical":
-        return this.expressions([node.left, node.right]);
+        this.expressions([node.left, node.right]);
+        break;
       case "Conditional":
-        return this.expressions([node.condition, node.whenTrue, node.whenFalse]);
+        this.expressions([node.condition, node.whenTrue, node.whenFalse]);
+        break;
       case "Intrinsic":
-        return this.expressions(node.arguments);
+        this.expressions(node.arguments);
+        break;
       case "Steps":
-        return this.steps(node);
+        this.steps(node);
+        break;
     }
   }
 
@@ -228,7 +249,10 @@ class Resolver {
 
   private field(node: ast.Field): void {
     const { enclosingClass, method } = this.fn;
-    if (enclosingClass === undefined) return this.reporter.error(node, messages.fieldOutsideClass(node.name));
+    if (enclosingClass === undefined) {
+      this.reporter.error(node, messages.fieldOutsideClass(node.name));
+      return;
+    }
     if (enclosingClass.node.isForeign) this.reporter.error(node, messages.fieldInForeignClass);
     else if (method?.isStatic) this.reporter.error(node, messages.fieldInStaticMethod(node.name));
     enclosingClass.fields.add(node.name);

@@ -148,7 +148,15 @@ export function arrow({ params, body }: FunctionParts): js.ArrowFunctionExpressi
 
 export function method(key: js.Identifier, parts: FunctionParts): js.MethodDefinition {
   const kind = key.name === "constructor" ? "constructor" : "method";
-  return { type: "MethodDefinition", key, value: functionExpression(parts), kind, computed: false, static: false };
+  return {
+    type: "MethodDefinition",
+    key,
+    value: functionExpression(parts),
+    kind,
+    computed: false,
+    static: false,
+    decorators: [],
+  };
 }
 
 export function classExpression(
@@ -156,5 +164,5 @@ export function classExpression(
   superClass: js.Expression | undefined,
   body: js.ClassBody["body"],
 ): js.ClassExpression {
-  return { type: "ClassExpression", id: id(name), superClass, body: { type: "ClassBody", body } };
+  return { type: "ClassExpression", id: id(name), superClass, body: { type: "ClassBody", body }, decorators: [] };
 }

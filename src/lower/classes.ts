@@ -18,7 +18,7 @@ function declareFields(info: ClassInfo, scope: FunctionScope): Member[] {
   if (hasPrivateFields(info)) {
     return [...info.fields].map((name) => {
       const key = { type: "PrivateIdentifier", name } as const;
-      return { type: "PropertyDefinition", key, computed: false, static: false };
+      return { type: "PropertyDefinition", key, computed: false, static: false, decorators: [] };
     });
   }
   const presets = (scope.input.optimizes ? fieldsToPreset(info) : [...info.fields]).map((field) =>

@@ -99,7 +99,10 @@ class Lexer {
     }
     if (this.openParentheses.length > 0 && (symbol === "(" || symbol === ")")) {
       const open = (this.openParentheses.pop() as number) + (symbol === "(" ? 1 : -1);
-      if (open === 0) return this.addString(readString(this.reporter, this.at));
+      if (open === 0) {
+        this.addString(readString(this.reporter, this.at));
+        return;
+      }
       this.openParentheses.push(open);
     }
     // A pipe may start a line.
