@@ -19,7 +19,7 @@ export {
   newTwinFn as $twinFn,
 } from "./core/fn.js";
 export { fillList as $fillList, initialLength as $initialLength, List, WrenList as $List } from "./core/list.js";
-export { declareSends as $sends, hasMethod as $implements } from "./core/methods.js";
+export { checkSuper as $checkSuper, declareSends as $sends, hasMethod as $implements } from "./core/methods.js";
 export { Num, NumBox as $Num } from "./core/num.js";
 export { Range, WrenRange as $Range } from "./core/range.js";
 export {

@@ -60,7 +60,7 @@ class Sequence {
     var text = ""
     var gap = ""
     for (item in this) {
-      text = text + gap + "%(item)"
+      text = text + gap + item.toString
       gap = separator
     }
     return text

@@ -3,11 +3,11 @@ import { running } from "../fibers/state.js";
 import { $module as defineCore } from "../generated/core.js";
 import { WrenModule } from "../program/module.js";
 import { adopt, include } from "./classes.js";
+import { expectLimit } from "./counts.js";
 import { List, WrenList } from "./list.js";
 import type { Value, WrenClass } from "./object.js";
 import { Range } from "./range.js";
 import { StringByteSequence, StringClass, StringCodePointSequence } from "./string.js";
-import { expectCount } from "./validate.js";
 
 const core = new WrenModule("core");
 defineCore(core);
@@ -24,8 +24,8 @@ export const ClassAttributes: WrenClass = coreClass("ClassAttributes");
 export const System: WrenClass = coreClass("System");
 
 class SequenceNatives {
-  expectCount__1(count: Value): number {
-    return expectCount(count);
+  expectCount__1(count: Value): Value {
+    return expectLimit(count);
   }
 }
 

@@ -1,9 +1,10 @@
 import { abort } from "../fibers/abort.js";
 import { defineBuiltIn } from "./classes.js";
+import { expectRepeats } from "./counts.js";
 import { areSame } from "./equality.js";
 import type { Value, WrenClass, WrenObject } from "./object.js";
 import { expectRangeSubscript, type Slice } from "./range.js";
-import { expectCount, expectIndex, expectInteger, nextIndex } from "./validate.js";
+import { expectIndex, expectInteger, nextIndex } from "./validate.js";
 
 /** V8 ends the process, and throws nothing, when an array outgrows about 112 million elements. */
 const MAX_LENGTH = 100_000_000;
@@ -31,7 +32,7 @@ export class WrenList {
     return value;
   }
   $mul(times: Value): WrenList {
-    const length = expectCount(times) * this.items.length;
+    const length = expectRepeats(times) * this.items.length;
     if (this.items.length === 1) return filledList(length, this.items[0]);
     checkLength(length);
     const items: Value[] = [];

@@ -1,10 +1,12 @@
 import { abort } from "../fibers/abort.js";
+import { type Methods, superOf } from "./classes.js";
 import { type Value, WrenObject } from "./object.js";
 import { signatureOf, twinName } from "./signatures.js";
 
 export type Method = (this: WrenObject, ...values: Value[]) => Value;
 
-const stubs = new WeakSet<Method>();
+/** A stub knows the name that it stands in for. */
+type MethodOrStub = Method & { missingName?: string };
 
 export function abortForMissingMethod(receiver: WrenObject, name: string): never {
   abort(`${receiver.$class.name} does not implement '${signatureOf(name)}'.`, { receiver, name });
@@ -17,17 +19,22 @@ export function abortForMissingMethod(receiver: WrenObject, name: string): never
 export function declareSends(names: string): void {
   for (const name of names.split(" ")) {
     if (name in WrenObject.prototype) continue;
-    const stub: Method = function () {
+    const stub: MethodOrStub = function () {
       abortForMissingMethod(this, name);
     };
-    stubs.add(stub);
+    stub.missingName = name;
     Reflect.set(WrenObject.prototype, name, stub);
   }
 }
 
 export function findMethod(receiver: WrenObject, name: string): Method | undefined {
-  const method: Method | undefined = Reflect.get(receiver, name);
-  return method === undefined || stubs.has(method) ? undefined : method;
+  const method: MethodOrStub | undefined = Reflect.get(receiver, name);
+  return method?.missingName === undefined ? method : undefined;
+}
+
+/** Aborts if the method that a `super` call in `methods` has found is a stub. */
+export function checkSuper({ missingName }: MethodOrStub, methods: Methods): void {
+  if (missingName !== undefined) abortForMissingMethod(superOf(methods), missingName);
 }
 
 export function hasMethod(receiver: WrenObject, name: string): boolean {

@@ -9,6 +9,9 @@ export type InstanceConstructor = new () => WrenObject;
 export class WrenObject {
   declare $class: WrenClass;
 
+  /** Only in an object that equals any other with its content: that content, as text that no Wren string can spell. */
+  identity?(): string;
+
   $not(): boolean {
     return false;
   }

@@ -1,8 +1,7 @@
 import { abort } from "../fibers/abort.js";
 import { defineBuiltIn } from "./classes.js";
-import { ValueObject } from "./equality.js";
 import { formatNumber } from "./number-format.js";
-import type { Value, WrenClass } from "./object.js";
+import type { Value, WrenClass, WrenObject } from "./object.js";
 import { expectIndex, expectInteger, expectNumber } from "./validate.js";
 
 /** The positions that a range selects: `count` of them, from `start`, one `step` apart. */
@@ -12,14 +11,14 @@ export interface Slice {
   step: 1 | -1;
 }
 
-export class WrenRange extends ValueObject {
+export interface WrenRange extends WrenObject {}
+
+export class WrenRange {
   constructor(
     readonly from: number,
     readonly to: number,
     readonly isInclusive: boolean,
-  ) {
-    super();
-  }
+  ) {}
 
   identity(): string {
     return `\u2026${this.from} ${this.to} ${this.isInclusive}`;
@@ -40,15 +39,15 @@ export class WrenRange extends ValueObject {
     return { start, count: Math.abs(last - start) + 1, step: last < start ? -1 : 1 };
   }
 
-  override $eq(other: Value): boolean {
+  $eq(other: Value): boolean {
     if (this === other) return true;
     if (!(other instanceof WrenRange)) return false;
     return this.from === other.from && this.to === other.to && this.isInclusive === other.isInclusive;
   }
-  override $ne(other: Value): boolean {
+  $ne(other: Value): boolean {
     return !this.$eq(other);
   }
-  override $get_toString(): string {
+  $get_toString(): string {
     return formatNumber(this.from) + (this.isInclusive ? ".." : "...") + formatNumber(this.to);
   }
   $get_from(): number {

@@ -1,11 +1,12 @@
 import { abort } from "../fibers/abort.js";
 import { defineBuiltIn } from "./classes.js";
+import { expectRepeats } from "./counts.js";
 import { WrenList } from "./list.js";
 import type { Value, WrenClass, WrenObject } from "./object.js";
 import { expectRangeSubscript, WrenRange } from "./range.js";
 import { characterAt, countCharacters, nextCharacterIndex, sliceCharacters, trimEnd, trimStart } from "./text.js";
 import { codePointAt, encodeCodePoint, isAscii } from "./utf8.js";
-import { expectCount, expectIndex, expectInteger, expectString, nextIndex } from "./validate.js";
+import { expectIndex, expectInteger, expectString, nextIndex } from "./validate.js";
 
 const WHITESPACE = "\t\r\n ";
 
@@ -30,7 +31,7 @@ export class StringBox {
     return this.value + expectString(other, "Right operand");
   }
   $mul(times: Value): string {
-    return this.value.repeat(expectCount(times));
+    return this.value.repeat(expectRepeats(times));
   }
   $eq(other: Value): boolean {
     return this.value === other;

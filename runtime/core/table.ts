@@ -1,5 +1,4 @@
 import { abort } from "../fibers/abort.js";
-import { ValueObject } from "./equality.js";
 import { type Value, WrenClass, WrenObject } from "./object.js";
 
 /** Marks the slot of a removed entry. */
@@ -21,7 +20,7 @@ function hash(key: number): number {
 function nativeKey(key: Value): unknown {
   if (typeof key !== "object") return key === 0 ? NEGATIVE_ZERO : key;
   if (key instanceof WrenClass) return key;
-  return key instanceof ValueObject ? key.identity() : abort("Key must be a value type.");
+  return key.identity?.() ?? abort("Key must be a value type.");
 }
 
 /**

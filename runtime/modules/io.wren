@@ -1,6 +1,9 @@
 // Each disk operation happens at once. `Disk.finish_` then lets scheduled
 // fibers run, as they would while wren_cli waits, and raises any error.
-import "./io-native" for Disk, Input, Streams, FileFlags, Stat
+import "./io-native" for Disk, Input, Streams, FileFlags as NativeFlags, Stat as NativeStat
+
+var FileFlags = NativeFlags
+var Stat = NativeStat
 
 class Directory {
   static create(path) { Disk.finish_(Disk.makeDirectory_(path)) }

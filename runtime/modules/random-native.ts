@@ -1,6 +1,7 @@
 import { bitsOf } from "../core/arithmetic.js";
 import { defineBuiltIn } from "../core/classes.js";
 import type { WrenList } from "../core/list.js";
+import type { WrenClass } from "../core/object.js";
 import type { WrenModule } from "../program/module.js";
 
 const STATE_WORDS = 16;
@@ -52,6 +53,9 @@ function expandSeed(seed: number): number[] {
 }
 
 class Well512Statics {
+  sealAsForeign_1(target: WrenClass): undefined {
+    target.sealedAs = "foreign";
+  }
   unseeded_0(): Well512 {
     return new Well512(() => Math.random() * 2 ** 32);
   }

@@ -59,3 +59,6 @@ class Random {
     }
   }
 }
+
+// It is a foreign class in the interpreter, so none may inherit from it.
+Well512.sealAsForeign(Random)

@@ -60,7 +60,11 @@ class Resolver {
       case "Import":
         this.symbols.imports.push(node);
         this.fn.sites.push(node);
-        for (const { local } of node.variables) this.scopes.declare(local, this.fn).sources.push("unknown");
+        for (const { imported, local } of node.variables) {
+          // Every module holds the core classes too.
+          this.read(this.scopes.findCore(imported.name), OTHER);
+          this.scopes.declare(local, this.fn).sources.push("unknown");
+        }
         break;
       case "BlockStatement":
         this.scopes.enter();

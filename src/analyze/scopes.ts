@@ -1,5 +1,6 @@
 import { nearSpellings } from "../../runtime/trace/spelling.js";
 import type { Placement, Reporter } from "../diagnostics/diagnostic.js";
+import { MAX_PLAIN_LOCALS } from "../diagnostics/limits.js";
 import { scope as messages } from "../diagnostics/messages.js";
 import type { Identifier, Name } from "../syntax/ast.js";
 import { isLowercase } from "../syntax/token.js";
@@ -7,6 +8,8 @@ import { type ClassInfo, type FunctionInfo, type ModuleSymbols, Variable } from 
 
 export interface ScopeOptions {
   coreNames: readonly string[];
+  /** False for plain Wren 0.4, which limits the number of locals. */
+  extensions?: boolean | undefined;
   /** For code that is evaluated in a running module: the variables that the module has. */
   existingNames?: ReadonlySet<string>;
   /** Lets such code declare one of them again, as a REPL does. */
@@ -56,6 +59,9 @@ export class Scopes {
     const scope = this.innermost;
     if (scope === undefined) return this.bind(node, this.declareInModule(node));
     if (scope.variables.has(node.name)) this.reporter.error(node, messages.localRedefined, at(node));
+    if (this.options.extensions === false && this.countLocals(owner) === MAX_PLAIN_LOCALS - 1) {
+      this.reporter.error(node, messages.tooManyLocals, at(node));
+    }
     const variable = this.create(node.name, "local", owner);
     const hidden = this.findLocal(node.name, true);
     variable.shadowDepth = hidden === undefined ? 0 : hidden.shadowDepth + 1;
@@ -113,6 +119,15 @@ export class Scopes {
     return variable;
   }
 
+  private countLocals(owner: FunctionInfo): number {
+    let count = 0;
+    for (let scope = this.innermost; scope !== undefined; scope = scope.parent) {
+      const [first] = scope.variables.values();
+      if (first?.owner === owner) count += scope.variables.size;
+    }
+    return count;
+  }
+
   private findLocal(name: string, seesPastMethods: boolean): Variable | undefined {
     for (let scope = this.innermost; scope !== undefined; scope = scope.parent) {
       const found = scope.variables.get(name);
@@ -123,11 +138,14 @@ export class Scopes {
   }
 
   private findInModule(name: string): Variable | undefined {
-    const { moduleVariables, coreVariables, root } = this.symbols;
-    const known = moduleVariables.get(name) ?? coreVariables.get(name);
+    const known = this.symbols.moduleVariables.get(name);
     if (known !== undefined) return known;
-    if (this.options.existingNames?.has(name)) return this.addToModule(name);
-    if (!this.options.coreNames.includes(name)) return undefined;
+    return this.options.existingNames?.has(name) ? this.addToModule(name) : this.findCore(name);
+  }
+
+  findCore(name: string): Variable | undefined {
+    const { coreVariables, root } = this.symbols;
+    if (coreVariables.has(name) || !this.options.coreNames.includes(name)) return coreVariables.get(name);
     const core = this.create(name, "core", root);
     core.sources.push("unknown");
     coreVariables.set(name, core);

@@ -1,7 +1,7 @@
 // Every compile error but the grammar's own "Expect …", which each stand where the grammar does.
 // Where the C interpreter has a message for a problem, ours is the same.
 import type { Message } from "./diagnostic.js";
-import { MAX_NAME_LENGTH, MAX_NESTING, MAX_PARAMETERS, MAX_SOURCE_BYTES } from "./limits.js";
+import { MAX_NAME_LENGTH, MAX_NESTING, MAX_PARAMETERS, MAX_PLAIN_LOCALS, MAX_SOURCE_BYTES } from "./limits.js";
 
 const withHint = (message: string, hint: string | undefined): Message => ({ message, hint });
 const didYouMean = (name: string | undefined): string | undefined => name && `Did you mean '${name}'?`;
@@ -100,6 +100,7 @@ export const scope = {
       `Variable '${name}' referenced before this definition (first use at line ${line}).`,
       `Declare it earlier with 'var ${name}', or capitalise it.`,
     ),
+  tooManyLocals: `Cannot declare more than ${MAX_PLAIN_LOCALS} variables in one scope.`,
   moduleVariableRedefined: "Module variable is already defined.",
   localRedefined: "Variable is already declared in this scope.",
   methodRedefined: (className: string, isStatic: boolean, signature: string, isFromDefault: boolean) =>

@@ -1,3 +1,4 @@
+import { ancestryOf } from "../analyze/ancestry.js";
 import type { ClassInfo, FunctionInfo, ModuleSymbols } from "../analyze/symbols.js";
 import { variableName } from "./names.js";
 
@@ -16,19 +17,6 @@ export function hasPrivateFields({ node, variable }: ClassInfo): boolean {
   return node.superclass !== undefined && variable.kind !== "module";
 }
 
-/** Whether all of a class's ancestors are top-level classes of its own module, or core classes. */
-function hasLocalAncestry({ node }: ClassInfo, symbols: ModuleSymbols): boolean {
-  for (let { superclass } = node; superclass !== undefined; ) {
-    if (superclass.type !== "Name") return false;
-    const { kind, sources, isUsedEarly, isReassigned } = symbols.variableOf(superclass);
-    const [source] = sources;
-    if (kind === "core") return !isReassigned;
-    if (isReassigned || isUsedEarly || typeof source !== "object" || source.type !== "Class") return false;
-    superclass = source.superclass;
-  }
-  return true;
-}
-
 function shortHash(text: string): string {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
@@ -42,5 +30,5 @@ function shortHash(text: string): string {
 export function fieldName(field: string, owner: ClassInfo, symbols: ModuleSymbols, moduleName: string): string {
   if (owner.node.superclass === undefined) return field;
   if (hasPrivateFields(owner)) return `#${field}`;
-  return `${field}$${owner.name}${hasLocalAncestry(owner, symbols) ? "" : `$${shortHash(moduleName)}`}`;
+  return `${field}$${owner.name}${ancestryOf(owner, symbols).isComplete ? "" : `$${shortHash(moduleName)}`}`;
 }

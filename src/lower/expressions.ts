@@ -6,7 +6,8 @@ import * as b from "./builders.js";
 import { lowerConditional, lowerLogical } from "./conditions.js";
 import type { FunctionScope } from "./context.js";
 import { lowerInterpolation, lowerList, lowerMap, lowerValue } from "./literals.js";
-import { lowerSend, lowerSuperSend } from "./sends.js";
+import { lowerSend } from "./sends.js";
+import { lowerSuperSend } from "./super-sends.js";
 import { lowerPlace } from "./variables.js";
 
 function lowerSteps({ bindings, result }: ast.Steps, scope: FunctionScope): js.Expression {

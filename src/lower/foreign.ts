@@ -1,4 +1,5 @@
 import type * as js from "estree";
+import { ancestryOf } from "../analyze/ancestry.js";
 import { foreignMethodsOf } from "../analyze/foreign-code.js";
 import type { ClassInfo } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
@@ -19,6 +20,10 @@ export function withForeignBindings(created: js.Expression, info: ClassInfo, sco
   const foreignMethods = foreignMethodsOf(info);
   if (!node.isForeign && foreignMethods.length === 0) return created;
 
+  if (node.isForeign && ancestryOf(info, scope.symbols).known.some(({ fields }) => fields.size > 0)) {
+    const message = b.literal(`Foreign class '${name}' may not inherit from a class with fields.`);
+    return scope.callHelper("$abort", [message], scope.origin(node.variable));
+  }
   const initializers = node.methods.filter(
     ({ signature, isOverload }) => signature.kind === "initializer" && !isOverload,
   );

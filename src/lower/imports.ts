@@ -18,14 +18,24 @@ function runModule(node: ast.Import, scope: FunctionScope): js.Expression {
   return conditions.length === 0 ? suspending : b.conditional(b.and(...conditions), suspending, direct());
 }
 
+/** Every module holds the core classes, but only publishes those that it assigns to. */
+function isCoreClass({ name }: ast.Identifier, node: ast.Import, { symbols, input }: FunctionScope): boolean {
+  return (
+    symbols.coreVariables.has(name) && !input.importTargets.get(node)?.symbols.coreVariables.get(name)?.isReassigned
+  );
+}
+
 /** An import copies the values that the variables have at that moment. */
 export function lowerImport(node: ast.Import, scope: FunctionScope): js.Statement[] {
   const module = runModule(node, scope);
   if (node.variables.length === 0) return [b.statement(module)];
   const copyFrom = (source: js.Expression): js.Statement[] =>
-    node.variables.map(({ imported, local }) =>
-      define(local, b.call(b.member(source, "variable", scope.origin(local)), [b.literal(imported.name)]), scope),
-    );
+    node.variables.map(({ imported, local }) => {
+      const value = isCoreClass(imported, node, scope)
+        ? b.after([source], scope.helper(imported.name))
+        : b.call(b.member(source, "variable", scope.origin(local)), [b.literal(imported.name)]);
+      return define(local, value, scope);
+    });
   if (node.variables.length === 1) return copyFrom(module);
   const held = b.id(scope.module.uniqueName(moduleStem(scope.input.linkOf(node).name), "import"));
   return [b.declare("const", [held, module]), ...copyFrom(held)];

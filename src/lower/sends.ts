@@ -2,7 +2,6 @@ import type * as js from "estree";
 import { mayEvaluateCode } from "../analyze/reflection.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
-import { methodsClassName } from "./class-names.js";
 import type { FunctionScope } from "./context.js";
 import { dispatch, maySuspend } from "./dispatch.js";
 import { lowerExpression } from "./expressions.js";
@@ -55,23 +54,4 @@ export function lowerSend(node: ast.Send, scope: FunctionScope): js.Expression {
   );
   const args = node.arguments.map((argument) => lowerExpression(argument, scope));
   return sendTo(node, receiver, args, scope);
-}
-
-function superHolder(
-  node: ast.SuperSend,
-  scope: FunctionScope,
-): { holder: js.Expression | js.Super; self?: js.Expression } {
-  const methods = b.id(methodsClassName(scope.fn, scope.symbols));
-  if (node.startsIn === "own class") return { holder: b.member(methods, "prototype"), self: scope.self() };
-  if (scope.hasLexicalThis) return { holder: { type: "Super" } };
-  return { holder: scope.callHelper("$superOf", [methods]), self: scope.self() };
-}
-
-export function lowerSuperSend(node: ast.SuperSend, scope: FunctionScope): js.Expression {
-  const name = scope.selector(node.signature);
-  const origin = scope.origin(node, node.selector);
-  const invoke = (args: js.Expression[]): js.Expression =>
-    dispatch({ site: node, name, origin, args, ...superHolder(node, scope) }, scope);
-  if (!maySuspend(node, scope)) return invoke(node.arguments.map((argument) => lowerExpression(argument, scope)));
-  return withOperands(node.arguments, scope, (operands) => invoke(operands.map(({ value }) => value)));
 }

@@ -17,7 +17,11 @@ export function compileLibraryModule(name: string, text: string): { code: string
   const unit = graph.entries[0] as Unit;
   if (unit.symbols === undefined) throw new Error(renderDiagnostics(unit.reporter.diagnostics));
 
-  const program = new Program(graph, {}, { linkKind: () => "linked", exports: "all", isOpen: true });
+  const program = new Program(
+    graph,
+    {},
+    { linkKind: () => "linked", exports: "all", hidesImports: true, isOpen: true },
+  );
   const { code } = emitEsModule(program.lower(unit), source, {
     runtimeSpecifier: isCore ? "../primitives.js" : "../index.js",
     specifierOf: (imported) => `../modules/${imported.slice("./".length)}.js`,

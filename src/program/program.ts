@@ -19,6 +19,8 @@ export interface ProgramOptions extends CompilerOptions {
   linkKind(name: string): ImportLink["kind"];
   /** Whose variables JavaScript can import. */
   exports: "none" | "entries" | "all";
+  /** Whether the variables that a module imports stay private, as the native helpers of a built-in module do. */
+  hidesImports?: boolean;
   /** Whether modules that were compiled apart from these may join the program. */
   isOpen?: boolean;
   /** Whether the entry is code for `Meta` or the REPL. */
@@ -114,7 +116,7 @@ export class Program {
   private exposureOf(variable: Variable, unit: Unit): ReturnType<LoweringInput["exposureOf"]> {
     const { graph, options } = this;
     if (variable.kind !== "module" && !(variable.kind === "core" && variable.isReassigned)) return "none";
-    if (options.isEvaluated) return "none";
+    if (options.isEvaluated || (options.hidesImports && variable.sources[0] === "unknown")) return "none";
     if (this.hasMeta || graph.importedVariables.get(unit.source.module)?.has(variable.name)) return "live";
     const isExported = options.exports === "all" || (options.exports === "entries" && graph.entries.includes(unit));
     if (!isExported || variable.kind === "core") return "none";
