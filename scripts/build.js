@@ -62,9 +62,15 @@ async function packRuntime() {
   write(`${outdir}/imports.json`, JSON.stringify(Object.fromEntries(importsByFile)));
 }
 
-/** `wren2js run` starts in two files, since Node spends most of a small program's time loading modules. */
+/** `wren2js run` starts in few files, since Node spends most of a small program's time loading modules. */
 function bundleForFastStart() {
-  const forNode = { ...COMMON, bundle: true, platform: "node" };
+  const forNode = {
+    ...COMMON,
+    format: "cjs",
+    bundle: true,
+    platform: "node",
+    define: { "import.meta.url": "metaUrl" },
+  };
   const keepCommandLineApart = {
     name: "keep-command-line-apart",
     setup: (plugin) =>
@@ -73,21 +79,32 @@ function bundleForFastStart() {
   return Promise.all([
     build({
       ...forNode,
-      entryPoints: ["src/cli/main.ts"],
-      outfile: "dist/fast-start/main.js",
+      entryPoints: { main: "src/cli/main.ts", worker: "src/cli/run/worker-entry.ts" },
+      outdir: "dist/fast-start",
+      outExtension: { ".js": ".cjs" },
+      banner: { js: 'const metaUrl = require("node:url").pathToFileURL(__dirname + "/../src/cli/main.js").href;' },
       plugins: [keepCommandLineApart],
     }),
     build({
       ...forNode,
-      format: "cjs",
-      entryPoints: ["src/cli/run-worker.ts"],
-      outfile: "dist/fast-start/run-worker.cjs",
-      define: { "import.meta.url": "__filename" },
+      entryPoints: ["src/cli/run/bundle.ts"],
+      outfile: "dist/fast-start/run.cjs",
+      banner: { js: '(function (module, require, metaUrl) { "use strict";' },
+      footer: { js: "})" },
       minifyWhitespace: true,
     }),
   ]);
 }
 
+/** V8 compiles a function when it first runs, so a program is run before the bytecode is saved. */
+async function cacheBytecode() {
+  const { CACHE_PATH, compileRunBundle } = await import("../dist/src/cli/run/cached-bundle.js");
+  const { script, exports } = compileRunBundle();
+  await exports.run(readFileSync("scripts/warm-up.wren"), { write() {} });
+  writeFileSync(CACHE_PATH, script.createCachedData());
+}
+
 for (const folder of ["dist", "runtime/generated", "src/generated"]) rmSync(folder, { recursive: true, force: true });
 await compileWrenLibrary();
 await Promise.all([transpile(), packRuntime(), bundleForFastStart()]);
+await cacheBytecode();

@@ -23,7 +23,7 @@ class Sequence {
   // Both of these give the last verdict itself, which need not be a Bool.
   all(accepts) {
     var verdict = true
-    for (item in this) if (verdict = accepts.call(item)) continue else break
+    for (item in this) if (!(verdict = accepts.call(item))) break
     return verdict
   }
 

@@ -1,4 +1,5 @@
 // Wren's stack grows on the heap, and V8's holds about 10,000 calls. Only a worker can be given a larger one.
+import type { TransferListItem } from "node:worker_threads";
 import { errorCode, fs, workerThreads } from "./node-builtins.js";
 import { exitForOutputError } from "./node-host.js";
 import { OutputBuffer } from "./output-buffer.js";
@@ -19,7 +20,12 @@ function describeCrash(error: Error, stackSizeMb: number): string {
 }
 
 /** Runs a script in a worker, writes out what it prints, and gives its exit code. */
-export function runOnLargeStack<Job>(script: URL, stackSizeMb: number, job: Job): Promise<number> {
+export function runOnLargeStack<Job>(
+  script: URL | string,
+  stackSizeMb: number,
+  job: Job,
+  transferList: TransferListItem[] = [],
+): Promise<number> {
   const output = new OutputBuffer();
   const drain = (): void => {
     try {
@@ -37,6 +43,7 @@ export function runOnLargeStack<Job>(script: URL, stackSizeMb: number, job: Job)
     try {
       const worker = new (workerThreads().Worker)(script, {
         workerData: { wrenOutput: output.memory, job } satisfies WorkerData<Job>,
+        transferList,
         resourceLimits: { stackSizeMb, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
         // The worker writes to the descriptors itself. Piping its streams would make them non-blocking.
         stdout: true,

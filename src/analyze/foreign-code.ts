@@ -8,8 +8,6 @@ import type { ClassInfo, ModuleSymbols } from "./symbols.js";
 export interface ForeignCode {
   /** The path of its file, if it is in one. */
   path?: string;
-  /** Its exports, once it has been loaded into this process. */
-  exports?: object;
   /** Reports each declaration that it lacks, and gives the signatures of the methods that may be `async`. */
   inspect(symbols: ModuleSymbols, reporter: Reporter): string[];
 }
@@ -27,7 +25,6 @@ export function foreignCodeIn(exports: object): ForeignCode {
     return holder !== undefined && candidates.some((name) => isAsyncFunction(findMember(holder, name)?.value));
   };
   return {
-    exports,
     inspect: ({ classes }) =>
       [...classes.values()].flatMap((info) =>
         foreignMethodsOf(info).flatMap((method) => (isAsync(info, method) ? [method.signature.text] : [])),

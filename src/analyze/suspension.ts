@@ -1,12 +1,12 @@
 // Finds the functions that may suspend their fiber, since only those need a generator twin.
 // It goes by signature and not by the name `Fiber`, which can be aliased.
 import { MAX_PARAMETERS } from "../diagnostics/limits.js";
-import { constructorOf, methodSignature } from "../syntax/signature.js";
+import { methodSignature } from "../syntax/signature.js";
 import type { AnalyzedModule } from "./analyzed-module.js";
 import { CallGraph, Level } from "./call-graph.js";
 import { isPrimitive } from "./core-types.js";
 import type { LibraryMethod } from "./library-summary.js";
-import { signaturesSentBy } from "./sites.js";
+import { signaturesAnsweredBy, signaturesSentBy } from "./sites.js";
 import type { FunctionInfo, Site } from "./symbols.js";
 
 /** A function of the program, or a signature, which stands for every method that has it. */
@@ -113,9 +113,7 @@ function signaturesReaching({ block, method }: FunctionInfo, callables: Analyzed
   if (block !== undefined) {
     return callables.fiberBodies.has(block) || callables.confined.has(block) ? [] : CALLS.slice(block.arity);
   }
-  if (method === undefined) return [];
-  const { signature } = method;
-  return signature.kind === "initializer" ? [signature.text, constructorOf(signature).text] : [signature.text];
+  return method === undefined ? [] : signaturesAnsweredBy(method);
 }
 
 function fiberRoots({ symbols, callables }: AnalyzedModule, doFibersEscape: boolean): FunctionInfo[] {

@@ -1,7 +1,8 @@
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
 import { pathToUrl, type SourceMap } from "../emit/source-map.js";
-import { EsProgram, runtimeFileOf } from "../program/es-program.js";
+import { EsProgram } from "../program/es-program.js";
 import { checkProgram, type Target } from "../program/link-checks.js";
+import { runtimeFileOf } from "../program/module-names.js";
 import { type OutputFile, OutputFolder } from "../program/output-folder.js";
 import { baseNameOf } from "../program/paths.js";
 import { HostSources, type Source, type SourceOptions } from "./sources.js";

@@ -5,10 +5,11 @@ import { textHost } from "../../runtime/host/text-host.js";
 import { toJs } from "../../runtime/interop/convert.js";
 import { Realm } from "../../runtime/program/realm.js";
 import { toHostError } from "../../runtime/program/wren-error.js";
-import { Loader } from "../program/loader.js";
+import { loaderFor, runEntry } from "../program/loader.js";
+import { ScriptCompiler } from "../program/scripts.js";
 import type { Unit } from "../program/unit.js";
 import { WrenCompileError } from "./compile-error.js";
-import { type ByModule, HostSources, type Source, type SourceOptions } from "./sources.js";
+import { type ByModule, HostSources, lookUp, type Source, type SourceOptions } from "./sources.js";
 
 export interface RunOptions extends SourceOptions {
   /** Receives what the program prints. Default: standard output, or the console in a browser. */
@@ -53,9 +54,12 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
 
   const realm = new Realm(hostFor(options));
   const { extensions, assert } = options;
+  const scripts = new ScriptCompiler(sources.read, { extensions, assert, exportsVariables: true });
+  const { isAsync } = scripts.add(graph);
+  realm.loadModule = loaderFor(realm, scripts, (name) => lookUp(options.foreign, name));
   let exitCode = 0;
   try {
-    await new Loader(realm, sources.read, { extensions, assert, exportsVariables: true }).run(graph);
+    await runEntry(realm, entry.source.module, isAsync);
   } catch (thrown) {
     if (!(thrown instanceof Halt)) throw toHostError(thrown, realm, toJs);
     exitCode = thrown.exitCode ?? 0;

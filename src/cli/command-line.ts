@@ -5,8 +5,8 @@ import { PACKAGE_FOLDER } from "../integrations/installation.js";
 import { CommandError, EXIT_USAGE } from "./exit-codes.js";
 import * as flags from "./flags.js";
 import { COMMANDS } from "./main.js";
-import { DEFAULT_STACK_SIZE_MB, runCommand } from "./run.js";
-import { type RunWords, splitRunWords } from "./script-arguments.js";
+import { DEFAULT_STACK_SIZE_MB, runCommand } from "./run/command.js";
+import { type RunWords, splitRunWords } from "./run/script-arguments.js";
 
 const EXAMPLES: [string, string][] = [
   ["$0 main.wren one two", "Run a program, with two arguments"],

@@ -1,4 +1,4 @@
-import { runCommand } from "./run.js";
+import { runCommand } from "./run/command.js";
 
 export const COMMANDS = ["run", "build", "check", "repl", "bench", "help"];
 

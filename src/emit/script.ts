@@ -1,10 +1,20 @@
 import type * as js from "estree";
+import type { FrameTable } from "../../runtime/trace/frames.js";
+import type { SourceText } from "../diagnostics/source-text.js";
 import * as b from "../lower/builders.js";
 import { FOREIGN_EXPORTS } from "../lower/foreign.js";
 import type { LoweredModule } from "../lower/module.js";
+import { frameTableOf, withSource } from "./frame-table.js";
+import { print, printWithMappings } from "./print.js";
 
-/** A module as a script, for `eval`. Its value is a function from the runtime and foreign code to the definition. */
-export function asScript({ definition, helpers }: LoweredModule): js.Program["body"] {
+/** A module for `eval`. The value of its code is a function from the runtime and foreign code to the definition. */
+export interface Script {
+  code: string;
+  /** Made on demand, since most programs never need a trace. */
+  frameTable(): FrameTable;
+}
+
+function asScript({ definition, helpers }: LoweredModule): js.Program["body"] {
   const properties = helpers.map((name) => b.property(name, b.id(name)) as js.AssignmentProperty);
   const body = [
     b.statement(b.literal("use strict")),
@@ -13,4 +23,9 @@ export function asScript({ definition, helpers }: LoweredModule): js.Program["bo
     b.returning(definition.id),
   ];
   return [b.statement(b.functionExpression({ params: [b.id("$runtime"), b.id(FOREIGN_EXPORTS)], body }))];
+}
+
+export function emitScript(lowered: LoweredModule, source: SourceText): Script {
+  const body = asScript(lowered);
+  return { code: print(body), frameTable: () => frameTableOf(withSource(printWithMappings(body).mappings, source)) };
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type RuntimePart, runtimeFileOf } from "../program/es-program.js";
+import { type RuntimePart, runtimeFileOf } from "../program/module-names.js";
 
 /** The folder of this package, seen from dist/src/integrations. */
 export const PACKAGE_FOLDER = fileURLToPath(new URL("../../..", import.meta.url));

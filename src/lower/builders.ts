@@ -1,24 +1,40 @@
 // Short ways to make ESTree nodes.
 import type * as js from "estree";
 
-/** Where a piece of JavaScript comes from. astring hands it to the source map as a node's `loc.start`. */
-export interface Origin {
-  offset: number;
-  /** The interpreter reports a call on the line where it ends. */
-  traceOffset: number;
-  /** The function, as a stack trace names it. Code that the user did not write has none. */
-  traceName: string | undefined;
+/** Where a piece of JavaScript comes from. */
+export class Origin {
+  constructor(
+    readonly offset: number,
+    /** The interpreter reports a call on the line where it ends. */
+    readonly traceOffset: number,
+    /** The function, as a stack trace names it. Code that the user did not write has none. */
+    readonly traceName: string | undefined,
+  ) {}
+
+  /** It serves as a node's `loc`, whose `start` astring hands to the source map. */
+  get start(): Origin {
+    return this;
+  }
 }
 
-export function located<Node extends js.BaseNode>(node: Node, origin: Origin | undefined): Node {
-  node.loc = origin && ({ start: origin } as unknown as js.SourceLocation);
+const locationOf = (origin: Origin | undefined): js.SourceLocation => origin as unknown as js.SourceLocation;
+
+export function located<Node extends js.BaseNode>(node: Node, origin: Origin): Node {
+  node.loc = locationOf(origin);
   return node;
 }
 
-export const id = (name: string, origin?: Origin): js.Identifier => located({ type: "Identifier", name }, origin);
+export const id = (name: string, origin?: Origin): js.Identifier => ({
+  type: "Identifier",
+  name,
+  loc: locationOf(origin),
+});
+
+const NEEDS_NO_ESCAPE = /^[ !#-;=-[\]-~]*$/;
 
 /** Everything outside printable ASCII is escaped, and `<` too, so that no text can end a `<script>` element. */
 export function quote(text: string): string {
+  if (NEEDS_NO_ESCAPE.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(/[^ -~]|<(?=[/!a-z])/gi, (character) => {
     const code = character.charCodeAt(0).toString(16);
     return code.length > 2 ? `\\u${code.padStart(4, "0")}` : `\\x${code}`;
@@ -73,8 +89,15 @@ export function and(...tests: js.Expression[]): js.Expression {
   return tests.reduce((left, right) => logical(left, "&&", right));
 }
 
-export function hasType(value: js.Expression, type: "number" | "string" | "boolean" | "object"): js.Expression {
-  return binary(unary("typeof", value), "===", literal(type));
+const TYPE_NAMES = {
+  number: literal("number"),
+  string: literal("string"),
+  boolean: literal("boolean"),
+  object: literal("object"),
+};
+
+export function hasType(value: js.Expression, type: keyof typeof TYPE_NAMES): js.Expression {
+  return binary(unary("typeof", value), "===", TYPE_NAMES[type]);
 }
 
 export function conditional(test: js.Expression, consequent: js.Expression, alternate: js.Expression): js.Expression {
@@ -114,16 +137,16 @@ export const object = (properties: js.Property[]): js.ObjectExpression => ({ typ
 export const block = (body: js.Statement[]): js.BlockStatement => ({ type: "BlockStatement", body });
 
 export function statement(expression: js.Expression): js.ExpressionStatement {
-  return { type: "ExpressionStatement", expression };
+  return { type: "ExpressionStatement", expression, loc: null };
 }
 
 export function returning(argument?: js.Expression): js.ReturnStatement {
-  return { type: "ReturnStatement", argument };
+  return { type: "ReturnStatement", argument, loc: null };
 }
 
 export function declare(kind: "let" | "const", ...variables: [js.Pattern, js.Expression?][]): js.VariableDeclaration {
   const declarations = variables.map(([id, init]): js.VariableDeclarator => ({ type: "VariableDeclarator", id, init }));
-  return { type: "VariableDeclaration", kind, declarations };
+  return { type: "VariableDeclaration", kind, declarations, loc: null };
 }
 
 export interface FunctionParts {

@@ -23,6 +23,7 @@ export interface LoweringInput extends AnalyzedModule {
   twins: Twins;
   mayDefine: MayDefine;
   optimizes: boolean;
+  mayRun(fn: FunctionInfo): boolean;
   linkOf(node: ast.Import): ImportLink;
   /** Whether other code can read a module variable: at any time, only after the body has run, or never. */
   exposureOf(variable: Variable): "live" | "settled" | "none";
@@ -37,8 +38,8 @@ export interface LoweringInput extends AnalyzedModule {
 export class ModuleContext {
   /** The names to import from the runtime. */
   readonly helpers = new Set<string>();
-  /** The mangled names that need a stub. */
-  readonly sent = new Set<string>();
+  /** The mangled names that need a stub, by their signatures. */
+  readonly sent = new Map<string, string>();
   /** The variable that holds the definition of each linked module, by the module's name. */
   readonly dependencies = new Map<string, string>();
   /** The generator functions that have been moved out of their blocks. */
@@ -75,6 +76,7 @@ export class FunctionScope {
   needsThisVariable = false;
   /** The temporary that holds each binding of the `Steps` in progress. */
   readonly stepTemporaries = new Map<Variable, js.Identifier>();
+  private readonly traceName: string;
   private temporariesInUse = 0;
   private temporaryCount = 0;
 
@@ -85,6 +87,7 @@ export class FunctionScope {
     /** For a block that stays where it was written. */
     private readonly outer?: FunctionScope,
   ) {
+    this.traceName = fn.traceName;
     this.input = module.input;
     this.symbols = module.input.symbols;
     this.hasLexicalThis = fn.block === undefined || (mode === "direct" && outer?.hasLexicalThis === true);
@@ -95,7 +98,7 @@ export class FunctionScope {
   }
 
   origin({ start, end }: Span, offset = start): b.Origin {
-    return { offset, traceOffset: Math.max(start, end - 1), traceName: this.fn.traceName };
+    return new b.Origin(offset, Math.max(start, end - 1), this.traceName);
   }
 
   helper(name: string, origin?: b.Origin): js.Identifier {
@@ -109,9 +112,8 @@ export class FunctionScope {
 
   /** The name to send a signature by. */
   selector(signature: Signature): string {
-    const name = mangle(signature);
-    this.module.sent.add(name);
-    return name;
+    const { sent } = this.module;
+    return sent.get(signature.text) ?? (sent.set(signature.text, mangle(signature)).get(signature.text) as string);
   }
 
   nameOf(variable: Variable): string {

@@ -10,7 +10,7 @@ import { lowerFunction, lowerParameters } from "./functions.js";
 
 /** Marks code that a stack trace leaves out. */
 function hiddenOrigin({ start }: ast.Method): b.Origin {
-  return { offset: start, traceOffset: start, traceName: undefined };
+  return new b.Origin(start, start, undefined);
 }
 
 function scopeOf(node: ast.Method, mode: Mode, outer: FunctionScope): FunctionScope {
@@ -28,6 +28,8 @@ function runTwinDirectly(node: ast.Method, name: string, scope: FunctionScope): 
 
 export function lowerMethod(node: ast.Method, outer: FunctionScope): js.MethodDefinition[] {
   const name = mangle(node.signature);
+  // It keeps its name, which a hint for a missing method may list.
+  if (!outer.input.mayRun(outer.symbols.functionOf(node))) return [b.method(b.id(name), { params: [], body: [] })];
   const lowerAs = (mode: Mode): js.MethodDefinition => {
     const scope = scopeOf(node, mode, outer);
     const key = b.id(mode === "direct" ? name : twinName(name), scope.origin({ start: node.start, end: node.start }));

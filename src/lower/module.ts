@@ -28,7 +28,8 @@ function declareEarly(scope: FunctionScope): js.Statement[] {
 function lowerBody(module: ModuleContext, mode: Mode): b.FunctionParts {
   const scope = new FunctionScope(module, module.input.symbols.root, mode);
   const statements = [...lowerStatements(scope.symbols.tree.body, scope), ...settleVariables(scope)];
-  const sends = module.sent.size === 0 ? [] : [scope.callHelper("$sends", [b.literal([...module.sent].join(" "))])];
+  const sends =
+    module.sent.size === 0 ? [] : [scope.callHelper("$sends", [b.literal([...module.sent.values()].join(" "))])];
   const body = [
     ...sends.map(b.statement),
     ...scope.prologue(),

@@ -19,16 +19,19 @@ export function lowerNested(node: ast.Statement, scope: FunctionScope): js.State
   return lowerStatements(node.type === "BlockStatement" ? node.body : [node], scope);
 }
 
+type Branch = js.IfStatement & { consequent: js.BlockStatement };
+
 function lowerIf({ branches, otherwise }: ast.If, scope: FunctionScope): js.Statement {
   const lowered = branches.map(({ condition, body }) => {
     const test = lowerCondition(condition, scope);
-    const branch = { type: "IfStatement", test, consequent: b.block(lowerNested(body, scope)) } as const;
+    const consequent = b.block(lowerNested(body, scope));
+    const branch: Branch = { type: "IfStatement", test, consequent, alternate: undefined, loc: null };
     return b.located(branch, scope.origin(condition));
   });
   const last = otherwise && b.block(lowerNested(otherwise, scope));
   if (branches.length <= MAX_ELSE_CHAIN) {
     return lowered.reduceRight<js.Statement | undefined>(
-      (alternate, branch) => ({ ...branch, alternate }),
+      (alternate, branch) => Object.assign(branch, { alternate }),
       last,
     ) as js.Statement;
   }

@@ -3,18 +3,10 @@ import { LIBRARY_SUMMARIES } from "../generated/library-summaries.js";
 import type { ImportLink } from "../lower/context.js";
 import type { ModuleGraph } from "./graph.js";
 import type { Target } from "./link-checks.js";
-import { type BuiltInModule, isBuiltIn, needsNode } from "./module-names.js";
+import { type BuiltInModule, isBuiltIn, needsNode, type RuntimePart } from "./module-names.js";
 import type { CompilerOptions } from "./options.js";
 import { Program } from "./program.js";
 import type { Unit } from "./unit.js";
-
-export type RuntimePart = "index" | BuiltInModule;
-
-/** The file of each part, within the runtime's folder. */
-export function runtimeFileOf(part: RuntimePart): string {
-  if (part === "index") return "index.js";
-  return part === "os" ? "modules/os.js" : `generated/${part}.js`;
-}
 
 export interface EsOptions extends CompilerOptions {
   target?: Target;

@@ -40,3 +40,11 @@ export function moduleNameOf(path: string): string {
   const name = path.replace(/(?<=[^/])\.[^./]*$/, "");
   return normalize(isPathName(name) ? name : `./${name}`);
 }
+
+export type RuntimePart = "index" | BuiltInModule;
+
+/** The file of each part, within the runtime's folder. */
+export function runtimeFileOf(part: RuntimePart): string {
+  if (part === "index") return "index.js";
+  return part === "os" ? "modules/os.js" : `generated/${part}.js`;
+}

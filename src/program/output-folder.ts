@@ -1,6 +1,7 @@
 import { emitFacade } from "../emit/es-module.js";
 import { pathToUrl, type SourceMap, sourceMapComment, sourceMapOf } from "../emit/source-map.js";
-import type { EsProgram, RuntimePart, Specifiers } from "./es-program.js";
+import type { EsProgram, Specifiers } from "./es-program.js";
+import type { RuntimePart } from "./module-names.js";
 import { baseNameOf, commonFolder, folderOf, relativePath } from "./paths.js";
 import type { Unit } from "./unit.js";
 

@@ -2,9 +2,10 @@ import type { AnalyzedModule } from "../analyze/analyzed-module.js";
 import { Level } from "../analyze/call-graph.js";
 import { Callables } from "../analyze/callables.js";
 import type { LibrarySummaries } from "../analyze/library-summary.js";
+import { findReachable } from "../analyze/reachability.js";
 import { allowEvaluatedCode } from "../analyze/reflection.js";
 import { Suspension } from "../analyze/suspension.js";
-import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
+import type { FunctionInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
 import { Twins } from "../analyze/twins.js";
 import { type MayDefine, Types } from "../analyze/types.js";
 import type { ImportLink, LoweringInput } from "../lower/context.js";
@@ -44,6 +45,7 @@ export class Program {
   private readonly analyzed = new Map<Unit, AnalyzedModule>();
   private readonly suspension: Suspension;
   private readonly mayDefine: MayDefine;
+  private readonly reachable: ReadonlySet<FunctionInfo> | undefined;
   private readonly hasMeta: boolean;
   private readonly isOpen: boolean;
 
@@ -55,13 +57,18 @@ export class Program {
     const units = [...graph.units.values()];
     this.hasMeta = graph.builtIns.has("meta") || options.isEvaluated === true;
     this.isOpen = this.hasMeta || options.isOpen === true;
-    const defined = definedSignatures(units.flatMap(({ symbols }) => symbols ?? []));
+    const modules = units.flatMap(({ symbols }) => symbols ?? []);
+    const defined = definedSignatures(modules);
     this.mayDefine = (signature) => this.isOpen || defined.has(signature);
 
     for (const unit of units) if (unit.symbols) this.analyzed.set(unit, this.analyze(unit, unit.symbols));
+    const libraryMethods = ["core", ...graph.builtIns].flatMap((name) => library[name] ?? []);
+    const isSealed = !this.isOpen && options.exports === "none" && units.every(({ foreign }) => foreign === undefined);
+    const prunes = isSealed && options.optimize !== false;
+    this.reachable = prunes ? findReachable(modules, libraryMethods) : undefined;
     this.suspension = new Suspension({
       modules: [...this.analyzed.values()],
-      library: ["core", ...graph.builtIns].flatMap((name) => library[name] ?? []),
+      library: libraryMethods,
       builtIns: graph.builtIns,
       asyncSignatures: units.flatMap(({ asyncSignatures }) => asyncSignatures),
     });
@@ -84,6 +91,7 @@ export class Program {
       twins: new Twins(module, this.suspension, { isOpen, isRootOnly }),
       mayDefine: this.mayDefine,
       optimizes: options.optimize ?? true,
+      mayRun: (fn) => this.reachable?.has(fn) ?? true,
       linkOf: (node) => {
         const imported = importedName(node, name);
         return { name: imported, kind: options.linkKind(imported) };

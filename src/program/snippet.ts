@@ -3,7 +3,8 @@ import type { WrenModule } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { SourceText } from "../diagnostics/source-text.js";
-import { evaluateModule } from "./evaluate.js";
+import { emitScript } from "../emit/script.js";
+import { evaluateScript } from "./evaluate.js";
 import { ModuleGraph } from "./graph.js";
 import type { LanguageOptions } from "./options.js";
 import { Program } from "./program.js";
@@ -33,6 +34,6 @@ export function evaluateSnippet(bytes: string, module: WrenModule, realm: Realm,
     if (!existingNames.has(name)) module.variables[name] = undefined;
   }
   const program = new Program(graph, {}, { ...options, linkKind: () => "by name", exports: "none", isEvaluated: true });
-  const makeFn = evaluateModule(program.lower(unit), source, realm) as (module: WrenModule) => unknown;
+  const makeFn = evaluateScript(emitScript(program.lower(unit), source), realm) as (module: WrenModule) => unknown;
   return { fn: makeFn(module) as WrenFn, diagnostics };
 }

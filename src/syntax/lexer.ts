@@ -1,4 +1,4 @@
-import type { Message, Reporter } from "../diagnostics/diagnostic.js";
+import { type Message, type Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
 import { lexical } from "../diagnostics/messages.js";
 import { describeStrayCharacter } from "./stray-characters.js";
 import { readRawString, readString } from "./string-literals.js";
@@ -48,7 +48,10 @@ class Lexer {
       else if (byte === 0x2f && bytes[this.at + 1] === "*") this.skipBlockComment();
       else this.readPunctuation(byte);
     }
-    this.at = bytes.length;
+  }
+
+  finish(): void {
+    this.at = this.bytes.length;
     this.add("end", 0);
   }
 
@@ -135,6 +138,12 @@ class Lexer {
 /** The last token is always of type "end". */
 export function tokenize(reporter: Reporter): Token[] {
   const lexer = new Lexer(reporter);
-  lexer.readAll();
+  try {
+    lexer.readAll();
+  } catch (thrown) {
+    // The tokens so far are still parsed, since the first error of all may be in the grammar.
+    if (!(thrown instanceof TooManyErrors)) throw thrown;
+  }
+  lexer.finish();
   return lexer.tokens;
 }

@@ -37,8 +37,9 @@ export function parseParameter(p: Parser, rules: ListRules): Parameter {
     p.skipNewlines();
     defaultValue = p.inBrackets(() => parseExpression(p, rules.defaultPrecedence ?? Precedence.Lowest));
   }
-  p.declare(variable.name);
-  return { ...variable, label, hint, defaultValue: rules.refusesDefaults ? undefined : defaultValue };
+  const { name, start, end } = variable;
+  p.declare(name);
+  return { name, start, end, label, hint, defaultValue: rules.refusesDefaults ? undefined : defaultValue };
 }
 
 /** Parses from just inside an opening bracket through the closing one. */

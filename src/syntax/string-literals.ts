@@ -26,9 +26,9 @@ export function normalizeLineEnds(bytes: string): string {
   return bytes.replaceAll("\r\n", "\n");
 }
 
-function unterminated(reporter: Reporter, start: number, message: Message): Token {
+function unterminated(reporter: Reporter, start: number, message: Message, lookahead = 0): Token {
   const end = reporter.source.bytes.length;
-  reporter.syntaxError({ start, end: start + 1 }, message, { at: null, foundAt: end });
+  reporter.syntaxError({ start, end: start + 1 }, message, { at: null, foundAt: Math.max(start, end - lookahead) });
   return { type: "invalid", start, end, text: "" };
 }
 
@@ -87,7 +87,7 @@ export function readString(reporter: Reporter, start: number): Token {
 export function readRawString(reporter: Reporter, start: number): Token {
   const { bytes } = reporter.source;
   const close = bytes.indexOf('"""', start + 3);
-  if (close < 0) return unterminated(reporter, start, lexical.unterminatedRawString);
+  if (close < 0) return unterminated(reporter, start, lexical.unterminatedRawString, 1);
   const content = normalizeLineEnds(bytes.slice(start + 3, close));
   const from = /^[ \t]*\n/.exec(content)?.[0].length ?? 0;
   const lastBreak = content.lastIndexOf("\n");

@@ -14,8 +14,9 @@ import { Failure } from "../../../runtime/trace/failure.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { renderDiagnostics } from "../../diagnostics/render.js";
 import { SourceFiles } from "../../integrations/source-files.js";
-import { Loader } from "../../program/loader.js";
+import { loaderFor } from "../../program/loader.js";
 import type { LanguageOptions } from "../../program/options.js";
+import { ScriptCompiler } from "../../program/scripts.js";
 import { evaluateSnippet } from "../../program/snippet.js";
 
 /** An import of anything else may bring in `Timer`, which needs a root fiber that can wait. That one is slower. */
@@ -39,7 +40,10 @@ export class Session {
   ) {
     this.realm = new Realm(host);
     this.realm.modules.set(() => undefined, this.module);
-    new Loader(this.realm, new SourceFiles(".").read, { ...options, isOpen: true }).attach();
+    this.realm.loadModule = loaderFor(
+      this.realm,
+      new ScriptCompiler(new SourceFiles(".").read, { ...options, isOpen: true }),
+    );
   }
 
   /** Runs an input and shows its value or its error. Gives false, and does nothing, if it is only the start of one. */

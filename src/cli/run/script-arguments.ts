@@ -1,5 +1,5 @@
-import { CommandError, EXIT_USAGE } from "./exit-codes.js";
-import type { RunJob } from "./run.js";
+import { CommandError, EXIT_USAGE } from "../exit-codes.js";
+import type { RunJob } from "./job.js";
 
 const FLAGS_WITH_VALUES = ["--stack-size", "--assert"];
 
