@@ -1,6 +1,6 @@
 // Builds dist/. The runtime is partly written in Wren, so the compiler is first built on its own to compile that.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -62,6 +62,11 @@ async function packRuntime() {
   write(`${outdir}/imports.json`, JSON.stringify(Object.fromEntries(importsByFile)));
 }
 
+/** Answers the imports whose path matches with `result`. */
+function redirect(filter, result) {
+  return { name: `redirect ${filter}`, setup: (plugin) => plugin.onResolve({ filter }, () => result) };
+}
+
 /** `wren2js run` starts in few files, since Node spends most of a small program's time loading modules. */
 function bundleForFastStart() {
   const forNode = {
@@ -69,39 +74,40 @@ function bundleForFastStart() {
     format: "cjs",
     bundle: true,
     platform: "node",
+    outdir: "dist/fast-start",
+    outExtension: { ".js": ".cjs" },
     define: { "import.meta.url": "metaUrl" },
   };
-  const keepCommandLineApart = {
-    name: "keep-command-line-apart",
-    setup: (plugin) =>
-      plugin.onResolve({ filter: /command-line/ }, () => ({ path: "../src/cli/command-line.js", external: true })),
+  const forCache = {
+    ...forNode,
+    banner: { js: '(function (module, require, metaUrl) { "use strict";' },
+    footer: { js: "})" },
+    minify: true,
   };
   return Promise.all([
     build({
       ...forNode,
       entryPoints: { main: "src/cli/main.ts", worker: "src/cli/run/worker-entry.ts" },
-      outdir: "dist/fast-start",
-      outExtension: { ".js": ".cjs" },
       banner: { js: 'const metaUrl = require("node:url").pathToFileURL(__dirname + "/../src/cli/main.js").href;' },
-      plugins: [keepCommandLineApart],
+      plugins: [redirect(/command-line/, { path: "../src/cli/command-line.js", external: true })],
     }),
+    build({ ...forCache, entryPoints: { compiler: "src/cli/run/service.ts" } }),
     build({
-      ...forNode,
-      entryPoints: ["src/cli/run/bundle.ts"],
-      outfile: "dist/fast-start/run.cjs",
-      banner: { js: '(function (module, require, metaUrl) { "use strict";' },
-      footer: { js: "})" },
-      minifyWhitespace: true,
+      ...forCache,
+      entryPoints: { runner: "src/cli/run/worker.ts" },
+      plugins: [redirect(/\/snippet\.js$/, { path: resolve("src/cli/run/late-compiler.ts") })],
     }),
   ]);
 }
 
-/** V8 compiles a function when it first runs, so a program is run before the bytecode is saved. */
 async function cacheBytecode() {
-  const { CACHE_PATH, compileRunBundle } = await import("../dist/src/cli/run/cached-bundle.js");
-  const { script, exports } = compileRunBundle();
-  await exports.run(readFileSync("scripts/warm-up.wren"), { write() {} });
-  writeFileSync(CACHE_PATH, script.createCachedData());
+  const { cachePathOf, loadBundle } = await import("../dist/src/cli/run/cached-bundle.js");
+  const { openChannel } = await import("../dist/src/cli/run/channel.js");
+  const compiler = loadBundle("compiler");
+  // V8 only compiles a function when it first runs.
+  compiler.exports.serveProgram({ input: { path: "scripts/warm-up.wren" }, options: {} }, openChannel()[0]);
+  writeFileSync(cachePathOf("compiler"), compiler.script.createCachedData());
+  writeFileSync(cachePathOf("runner"), loadBundle("runner").script.createCachedData());
 }
 
 for (const folder of ["dist", "runtime/generated", "src/generated"]) rmSync(folder, { recursive: true, force: true });

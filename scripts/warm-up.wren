@@ -1,7 +1,7 @@
-// The build runs this before it caches the compiler's bytecode. It uses each common construct once.
+// The build compiles this before it caches the compiler's bytecode. It uses each common construct once.
 import "random" for Random
 
-/* Nothing checks what it prints. */
+/* It is never run. */
 class Shape {
   construct new(name) { _name = name }
   static count { __count }

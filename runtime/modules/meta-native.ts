@@ -1,6 +1,7 @@
 // The one part of the runtime that imports the compiler.
 import { renderDiagnostics } from "../../src/diagnostics/render.js";
-import { evaluateSnippet, type SnippetOptions } from "../../src/program/snippet.js";
+import { evaluateSnippet } from "../../src/program/evaluate-snippet.js";
+import type { SnippetOptions } from "../../src/program/snippet.js";
 import { defineStatics } from "../core/classes.js";
 import { WrenList } from "../core/list.js";
 import { CORE_NAMES } from "../core/names.js";

@@ -1,10 +1,6 @@
-import type { WrenFn } from "../../runtime/core/fn.js";
-import type { WrenModule } from "../../runtime/program/module.js";
-import type { Realm } from "../../runtime/program/realm.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { SourceText } from "../diagnostics/source-text.js";
-import { emitScript } from "../emit/script.js";
-import { evaluateScript } from "./evaluate.js";
+import { emitScript, type Script } from "../emit/script.js";
 import { ModuleGraph } from "./graph.js";
 import type { LanguageOptions } from "./options.js";
 import { Program } from "./program.js";
@@ -15,25 +11,28 @@ export interface SnippetOptions extends LanguageOptions {
   allowsRedefinition?: boolean;
 }
 
-export interface Snippet {
+export interface CompiledSnippet {
   /** Missing if there are errors. */
-  fn: WrenFn | undefined;
+  script: Script | undefined;
+  newVariables: string[];
   diagnostics: Diagnostic[];
 }
 
-/** Compiles code into a function that runs in a module that already exists, for `Meta` and the REPL. */
-export function evaluateSnippet(bytes: string, module: WrenModule, realm: Realm, options: SnippetOptions): Snippet {
-  const source = new SourceText(module.name, "<evaluated>", bytes);
-  const existingNames = new Set(Object.keys(module.variables));
+/** Compiles code for a module that is already running, as `Meta` and the REPL need. */
+export function compileSnippet(
+  bytes: string,
+  module: string,
+  variables: string[],
+  options: SnippetOptions,
+): CompiledSnippet {
+  const source = new SourceText(module, "<evaluated>", bytes);
+  const existingNames = new Set(variables);
   const graph = new ModuleGraph([{ source }], () => undefined, { ...options, existingNames });
   const unit = graph.entries[0] as Unit;
   const { diagnostics } = unit.reporter;
-  if (unit.symbols === undefined) return { fn: undefined, diagnostics };
+  if (unit.symbols === undefined) return { script: undefined, newVariables: [], diagnostics };
 
-  for (const name of unit.symbols.moduleVariables.keys()) {
-    if (!existingNames.has(name)) module.variables[name] = undefined;
-  }
+  const newVariables = [...unit.symbols.moduleVariables.keys()].filter((name) => !existingNames.has(name));
   const program = new Program(graph, {}, { ...options, linkKind: () => "by name", exports: "none", isEvaluated: true });
-  const makeFn = evaluateScript(emitScript(program.lower(unit), source), realm) as (module: WrenModule) => unknown;
-  return { fn: makeFn(module) as WrenFn, diagnostics };
+  return { script: emitScript(program.lower(unit), source), newVariables, diagnostics };
 }

@@ -14,10 +14,10 @@ import { Failure } from "../../../runtime/trace/failure.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { renderDiagnostics } from "../../diagnostics/render.js";
 import { SourceFiles } from "../../integrations/source-files.js";
+import { evaluateSnippet } from "../../program/evaluate-snippet.js";
 import { loaderFor } from "../../program/loader.js";
 import type { LanguageOptions } from "../../program/options.js";
 import { ScriptCompiler } from "../../program/scripts.js";
-import { evaluateSnippet } from "../../program/snippet.js";
 
 /** An import of anything else may bring in `Timer`, which needs a root fiber that can wait. That one is slower. */
 const MAY_WAIT = /\bimport\s+"(?!(io|os|random)")/;

@@ -1,6 +1,6 @@
 // A program runs in a worker, for its large stack. While that starts, this thread compiles the program.
 import { runOnLargeStack } from "../../../runtime/host/large-stack.js";
-import { fastStartPath, loadRunBundle } from "./cached-bundle.js";
+import { fastStartPath, loadBundle } from "./cached-bundle.js";
 import { openChannel } from "./channel.js";
 import type { RunJob, WorkerJob } from "./job.js";
 
@@ -12,6 +12,6 @@ export function runCommand(job: RunJob, stackSizeMb = DEFAULT_STACK_SIZE_MB): Pr
   const script = "path" in job.input ? job.input.path : "-e";
   const workerJob: WorkerJob = { allArguments: ["wren2js", script, ...job.scriptArguments], channel: far };
   const exitCode = runOnLargeStack(fastStartPath("worker.cjs"), stackSizeMb, workerJob, [far.port]);
-  loadRunBundle().serveProgram(job, near);
+  loadBundle("compiler").exports.serveProgram(job, near);
   return exitCode;
 }

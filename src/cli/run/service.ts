@@ -13,6 +13,8 @@ import { readInput } from "../inputs.js";
 import { type ChannelEnd, serve } from "./channel.js";
 import type { ProgramService, RunJob, Start } from "./job.js";
 
+export { compileSnippet } from "../../program/snippet.js";
+
 function readStandardInput(): Buffer {
   const chunks: Buffer[] = [];
   try {

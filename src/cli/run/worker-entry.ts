@@ -1,4 +1,4 @@
-import { loadRunBundle } from "./cached-bundle.js";
+import { loadBundle } from "./cached-bundle.js";
 
 // A script that is loaded from a cache cannot import, so it is handed the means.
-loadRunBundle().runProgram((url) => import(url));
+loadBundle("runner").exports.runProgram((url) => import(url));
