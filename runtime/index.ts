@@ -18,6 +18,7 @@ export { MapClass as Map, MapKeySequence, MapValueSequence, newMap as $map } fro
 export { Fiber, newFiber as $fiber } from "./fibers/fiber.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";
+export { includeMath as $includeMath } from "./math/methods.js";
 export * from "./primitives.js";
 export { registerFrames as $frames, start as $start, startAsync as $startAsync } from "./program/entry.js";
 export { startOnLargeStack as $startOnLargeStack } from "./program/entry-on-large-stack.js";

@@ -1,5 +1,5 @@
 // The part of `index.ts` that `core.wren` is compiled against, since it cannot depend on itself.
-export { bitsOf as $bits } from "./core/arithmetic.js";
+export { bitsOf as $bits, remainder as $remainder } from "./core/arithmetic.js";
 export { Bool, box as $box, Null, show as $show } from "./core/box.js";
 export {
   Class,

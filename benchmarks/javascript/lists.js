@@ -21,7 +21,7 @@ function commonLength(left, right) {
   return above.at(-1);
 }
 
-for (let round = 0; round < 10; round++) {
+for (let round = 0; round < 14; round++) {
   const digits = primesBelow(500000 + round).map((prime) => prime % 10);
   console.log(commonLength(digits.slice(round, 1500), digits.slice(2000, 3500)));
 }

@@ -38,7 +38,7 @@ for (let orbit = 1; orbit <= 7; orbit++) {
   bodies.push(new Body(0.001 * orbit, radius, 0, 0.1 * orbit, 0, Math.sqrt(100 / radius), 0));
 }
 
-for (let step = 0; step < 350000; step++) {
+for (let step = 0; step < 1500000; step++) {
   for (let first = 0; first < bodies.length; first++) {
     for (let second = 0; second < first; second++) bodies[first].attract(bodies[second], 0.001);
   }

@@ -25,7 +25,7 @@ function escapeTime(point) {
 }
 
 let total = 0;
-for (let row = 0; row < 450; row++) {
-  for (let column = 0; column < 450; column++) total += escapeTime(new Complex(column / 150 - 2.01, row / 225 - 1.01));
+for (let row = 0; row < 900; row++) {
+  for (let column = 0; column < 900; column++) total += escapeTime(new Complex(column / 300 - 2.01, row / 450 - 1.01));
 }
 console.log(total);

@@ -28,7 +28,7 @@ class Business extends Account {
 }
 
 const accounts = Array.from({ length: 300 }, (_, number) => new [Account, Savings, Business][number % 3](number));
-for (let day = 0; day < 120000; day++) {
+for (let day = 0; day < 400000; day++) {
   for (const account of accounts) account.deposit(3 + (day % 7));
 }
 console.log(accounts.reduce((total, account) => total + account.balance, 0));

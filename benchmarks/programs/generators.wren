@@ -18,6 +18,6 @@ var drain = Fn.new {|fiber|
 }
 
 System.print(drain.call(Fiber.new {
-  for (number in 0...15000000) Fiber.yield(number % 10)
+  for (number in 0...25000000) Fiber.yield(number % 10)
 }))
 System.print(drain.call(Fiber.new { Hanoi.move(22, 0, 1, 2) }))

@@ -26,7 +26,7 @@ var commonLength = Fn.new {|left, right|
   return above[-1]
 }
 
-for (round in 0...10) {
+for (round in 0...14) {
   var primes = primesBelow.call(500000 + round)
   var digits = primes.map {|prime| prime % 10 }.toList
   System.print(commonLength.call(digits[round...1500], digits[2000...3500]))

@@ -44,7 +44,7 @@ for (orbit in 1..7) {
   bodies.add(Body.new(0.001 * orbit, radius, 0, 0.1 * orbit, 0, (100 / radius).sqrt, 0))
 }
 
-for (step in 0...350000) {
+for (step in 0...1500000) {
   for (first in 0...bodies.count) {
     for (second in 0...first) bodies[first].attract(bodies[second], 0.001)
   }

@@ -23,7 +23,7 @@ var escapeTime = Fn.new {|point|
 }
 
 var total = 0
-for (row in 0...450) {
-  for (column in 0...450) total = total + escapeTime.call(Complex.new(column / 150 - 2.01, row / 225 - 1.01))
+for (row in 0...900) {
+  for (column in 0...900) total = total + escapeTime.call(Complex.new(column / 300 - 2.01, row / 450 - 1.01))
 }
 System.print(total)

@@ -29,7 +29,7 @@ for (number in 0...300) {
   accounts.add(kind.new(number))
 }
 
-for (day in 0...120000) {
+for (day in 0...400000) {
   for (account in accounts) account.deposit(3 + day % 7)
 }
 

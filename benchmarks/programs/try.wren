@@ -8,7 +8,7 @@ class Order {
 
 var accepted = 0
 var refused = 0
-for (quantity in 0...6000000) {
+for (quantity in 0...9000000) {
   var attempt = Fiber.new { Order.check(quantity) }
   var result = attempt.try()
   if (attempt.error) refused = refused + 1 else accepted = accepted + result

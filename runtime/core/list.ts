@@ -2,17 +2,16 @@ import { abort } from "../fibers/abort.js";
 import { defineBuiltIn } from "./classes.js";
 import { expectRepeats } from "./counts.js";
 import { areSame } from "./equality.js";
+import { MAX_LIST_LENGTH } from "./limits.js";
 import type { Value, WrenClass, WrenObject } from "./object.js";
 import { expectRangeSubscript, type Slice } from "./range.js";
 import { expectIndex, expectInteger, nextIndex } from "./validate.js";
 
-/** V8 ends the process, and throws nothing, when an array outgrows about 112 million elements. */
-const MAX_LENGTH = 100_000_000;
 /** `new Array(length)` makes a slow dictionary above this length. */
 const MAX_PREALLOCATED = 2 ** 25;
 
 function checkLength(length: number): void {
-  if (length > MAX_LENGTH) abort("List is too large.");
+  if (length > MAX_LIST_LENGTH) abort("List is too large.");
 }
 
 export interface WrenList extends WrenObject {}
@@ -49,7 +48,8 @@ export class WrenList {
     return new WrenList(this.items.slice());
   }
   add_1(value: Value): Value {
-    checkLength(this.items.push(value));
+    checkLength(this.items.length + 1);
+    this.items.push(value);
     return value;
   }
   addCore__1(value: Value): WrenList {

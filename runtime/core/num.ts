@@ -1,4 +1,4 @@
-import { bitsOf, power, round } from "./arithmetic.js";
+import { bitsOf, round } from "./arithmetic.js";
 import { defineBuiltIn } from "./classes.js";
 import { formatNumber } from "./number-format.js";
 import { parseNumber, SMALLEST_NORMAL } from "./number-parse.js";
@@ -11,7 +11,7 @@ const rangeEnd = (value: Value): number => expectNumber(value, "Right hand side 
 
 export interface NumBox extends WrenObject {}
 
-/** A number as the receiver of a send. V8 removes the box wherever it inlines the method. */
+/** A number as the receiver of a send. V8 removes the box wherever it inlines the method. `math/` adds more. */
 export class NumBox {
   constructor(readonly value: number) {}
 
@@ -94,23 +94,11 @@ export class NumBox {
   $get_ceil(): number {
     return Math.ceil(this.value);
   }
-  $get_cos(): number {
-    return Math.cos(this.value);
-  }
-  $get_exp(): number {
-    return Math.exp(this.value);
-  }
   $get_floor(): number {
     return Math.floor(this.value);
   }
-  $get_log(): number {
-    return Math.log(this.value);
-  }
   $get_log2(): number {
     return Math.log2(this.value);
-  }
-  $get_sin(): number {
-    return Math.sin(this.value);
   }
   $get_sqrt(): number {
     return Math.sqrt(this.value);
@@ -144,9 +132,6 @@ export class NumBox {
   }
   atan_1(x: Value): number {
     return Math.atan2(this.value, expectNumber(x, "x value"));
-  }
-  pow_1(exponent: Value): number {
-    return power(this.value, expectNumber(exponent, "Power value"));
   }
   // Not `Math.min` and `Math.max`, which treat nan and -0 differently from the interpreter.
   min_1(other: Value): number {

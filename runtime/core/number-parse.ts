@@ -2,7 +2,7 @@ import { abort } from "../fibers/abort.js";
 
 export const SMALLEST_NORMAL = 2 ** -1022;
 
-const DIGITS_ONLY = /^\d{1,15}$/;
+const PLAIN = /^-?\d{1,30}(?:\.\d{1,30})?$/;
 const SIGN = /^[ \t-\r]*[+-]?/;
 const BLANK = /^[ \t-\r]*$/;
 const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?/i;
@@ -11,7 +11,7 @@ const WORD = /^(?:(inf)(?:inity)?|nan(?:\(\w*\))?)/i;
 
 /** Reads a whole string as C's `strtod` does. Gives null if it is not a number. */
 export function parseNumber(text: string): number | undefined {
-  if (DIGITS_ONLY.test(text)) return Number(text);
+  if (PLAIN.test(text)) return Number(text);
   if (BLANK.test(text)) return text === "" ? undefined : 0;
   const sign = SIGN.exec(text)?.[0] ?? "";
   const read = readMagnitude(text.slice(sign.length));

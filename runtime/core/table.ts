@@ -1,12 +1,12 @@
 import { abort } from "../fibers/abort.js";
+import { MAX_MAP_SLOTS } from "./limits.js";
 import { type Value, WrenClass, WrenObject } from "./object.js";
 
 /** Marks the slot of a removed entry. */
 const REMOVED = new WrenObject();
 /** A JavaScript Map takes -0 for 0, where Wren does not. */
 const NEGATIVE_ZERO = Symbol("-0");
-const NO_BUCKETS: number[] = [-1];
-const MAX_SLOTS = 2 ** 25;
+const NO_BUCKETS = Int32Array.of(-1);
 
 function isInteger(key: Value): key is number {
   return typeof key === "number" && (key | 0) === key && (key !== 0 || 1 / key > 0);
@@ -25,7 +25,7 @@ function nativeKey(key: Value): unknown {
 
 /**
  * The storage of a Wren map. Entries sit in numbered slots, in the order of their insertion, because Wren
- * iterates by number. Integer keys are chained in plain arrays, which beats a JavaScript Map; others use one.
+ * iterates by number. Integer keys are chained in typed arrays, which beats a JavaScript Map; others use one.
  */
 export class Table {
   size = 0;
@@ -33,13 +33,15 @@ export class Table {
   values: Value[] = [];
   /** No slot before this one is in use, which keeps a map cheap when it serves as a queue. */
   private firstSlot = 0;
+  /** A program often reads an entry and then writes it, and hashing a string is the slow part. */
+  private lastStringSlot = 0;
   private buckets = NO_BUCKETS;
   private nextInBucket = NO_BUCKETS;
   private otherSlots: Map<unknown, number> | undefined = undefined;
 
   /** The slot of a key, or -1. */
   find(key: Value): number {
-    if (typeof key === "string") return this.otherSlots?.get(key) ?? -1;
+    if (typeof key === "string") return this.findString(key);
     if (isInteger(key)) return this.findInteger(key);
     const other = nativeKey(key);
     return this.otherSlots?.get(other) ?? -1;
@@ -83,6 +85,14 @@ export class Table {
     }
   }
 
+  private findString(key: string): number {
+    const { keys, lastStringSlot } = this;
+    if (lastStringSlot < keys.length && keys[lastStringSlot] === key) return lastStringSlot;
+    const slot = this.otherSlots?.get(key) ?? -1;
+    if (slot >= 0) this.lastStringSlot = slot;
+    return slot;
+  }
+
   private findInteger(key: number): number {
     const { buckets, keys, nextInBucket } = this;
     let slot = buckets[hash(key) & (buckets.length - 1)] as number;
@@ -93,9 +103,9 @@ export class Table {
   private append(key: Value, value: Value): void {
     if (this.keys.length > 2 * this.size + 8) this.closeGaps();
     const slot = this.keys.length;
-    if (slot >= MAX_SLOTS) abort("Map is too large.");
+    if (slot >= MAX_MAP_SLOTS) abort("Map is too large.");
     if (isInteger(key)) {
-      if (this.buckets === NO_BUCKETS || slot >= this.buckets.length) this.growBuckets();
+      if (this.buckets === NO_BUCKETS || slot >= this.buckets.length) this.rebuildBuckets();
       this.link(key, slot);
     } else {
       this.otherSlots ??= new Map();
@@ -122,11 +132,11 @@ export class Table {
     links[index] = this.nextInBucket[slot] as number;
   }
 
-  private growBuckets(): void {
+  private rebuildBuckets(): void {
     const { keys } = this;
-    const capacity = Math.max(8, 2 ** (32 - Math.clz32(keys.length)));
-    this.buckets = new Array(capacity).fill(-1);
-    this.nextInBucket = new Array(capacity).fill(-1);
+    const capacity = Math.max(16, 2 ** (32 - Math.clz32(keys.length)));
+    this.buckets = new Int32Array(capacity).fill(-1);
+    this.nextInBucket = new Int32Array(capacity);
     for (let slot = 0; slot < keys.length; slot++) {
       const key = keys[slot];
       if (isInteger(key)) this.link(key, slot);
@@ -135,7 +145,14 @@ export class Table {
 
   private closeGaps(): void {
     const { keys, values } = this;
-    this.clear();
-    for (let slot = 0; slot < keys.length; slot++) if (keys[slot] !== REMOVED) this.append(keys[slot], values[slot]);
+    const live: number[] = [];
+    for (let slot = this.firstSlot; slot < keys.length; slot++) if (keys[slot] !== REMOVED) live.push(slot);
+    this.keys = live.map((slot) => keys[slot]);
+    this.values = live.map((slot) => values[slot]);
+    this.firstSlot = 0;
+    this.keys.forEach((key, slot) => {
+      if (!isInteger(key)) this.otherSlots?.set(nativeKey(key), slot);
+    });
+    if (this.buckets !== NO_BUCKETS) this.rebuildBuckets();
   }
 }

@@ -12,6 +12,9 @@ const MAX_FRAMES = 4_000_000;
 /** Sent into a suspended frame to make it tell where it is. */
 const PROBE = {} as Value;
 
+/** Each generator function has a prototype of its own, so looking `next` up on each frame would be slow. */
+const { next: resume }: Frame = Object.getPrototypeOf(function* () {}).prototype;
+
 /** Wraps every `yield` in a twin. */
 export function resumed(value: Value): Value {
   if (value === PROBE) throw captureCallSites();
@@ -39,7 +42,7 @@ export const boundary = {
         else value = direct?.(value);
       }
       while (frame !== undefined) {
-        const step = frame.next(value);
+        const step = resume.call(frame, value);
         if (step.done) {
           value = step.value;
           frame = fiber.frame = fiber.outerFrames?.pop();

@@ -6,7 +6,7 @@ import type { WrenFiber } from "./fiber-object.js";
  * A call in progress in a generator twin. It yields the frame of a call that it makes,
  * or nothing once it has chosen another fiber to run.
  */
-export type Frame = Iterator<Frame | undefined, Value, Value>;
+export type Frame = Generator<Frame | undefined, Value, Value>;
 
 /** What is running now. Entering a realm sets it and leaving restores it, so realms share nothing here. */
 export interface Running {

@@ -3,7 +3,7 @@ import type { Value, WrenClass, WrenObject } from "../core/object.js";
 import { signatureOf, twinName } from "../core/signatures.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
-import { running } from "../fibers/state.js";
+import { type Frame, running } from "../fibers/state.js";
 import { abortForDirectWait } from "../fibers/waiting.js";
 import { awaitJs, callJs, invokeJs, type JsAction } from "./call-js.js";
 import { toJs } from "./convert.js";
@@ -58,7 +58,7 @@ function install(
   const direct: Method = function (...values) {
     return isAsync ? abortForDirectWait() : callJs(values, actionFor(this), true);
   };
-  const twin = function (this: WrenObject, ...values: Value[]): Iterator<undefined> {
+  const twin = function (this: WrenObject, ...values: Value[]): Frame {
     return awaitJs(values, actionFor(this));
   };
   Object.assign(prototype, { [name]: direct, [twinName(name)]: isAsync ? twin : undefined });

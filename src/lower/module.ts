@@ -1,4 +1,5 @@
 import type * as js from "estree";
+import { MATH_SIGNATURES } from "../../runtime/core/names.js";
 import * as b from "./builders.js";
 import { FunctionScope, type LoweringInput, type Mode, ModuleContext } from "./context.js";
 import { exposeVariables, settleVariables } from "./exposure.js";
@@ -30,8 +31,9 @@ function lowerBody(module: ModuleContext, mode: Mode): b.FunctionParts {
   const statements = [...lowerStatements(scope.symbols.tree.body, scope), ...settleVariables(scope)];
   const sends =
     module.sent.size === 0 ? [] : [scope.callHelper("$sends", [b.literal([...module.sent.values()].join(" "))])];
+  const math = MATH_SIGNATURES.some((text) => module.sent.has(text)) ? [scope.callHelper("$includeMath", [])] : [];
   const body = [
-    ...sends.map(b.statement),
+    ...[...sends, ...math].map(b.statement),
     ...scope.prologue(),
     ...declareEarly(scope),
     ...exposeVariables(scope),

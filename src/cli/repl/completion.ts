@@ -18,6 +18,7 @@ function receiverOf(text: string, module: WrenModule): { value: Value } | undefi
 function candidatesAfter(before: string, module: WrenModule): string[] {
   if (!before.endsWith(".")) return [...Object.keys(module.variables), ...CORE_NAMES, ...KEYWORDS];
   const receiver = receiverOf(before.slice(0, -1), module);
+  runtime.$includeMath();
   const signatures = receiver ? [...listMethods(box(receiver.value)).values()] : [];
   return signatures.map((signature) => signature.replace(/[=(].*/, "")).filter((name) => name !== "is");
 }

@@ -7,6 +7,7 @@ import type { FunctionScope } from "../context.js";
 import { lowerExpression } from "../expressions.js";
 import { evaluateOnce, withOperands } from "../operands.js";
 import { sendOperands } from "../sends.js";
+import { isWideRemainder, wideRemainder } from "./wide-remainders.js";
 
 const PLAIN = new Set(["+", "-", "*", "/", "%", "<", ">", "<=", ">="]);
 const BITWISE = new Set(["&", "|", "^", "<<", ">>"]);
@@ -26,6 +27,7 @@ function bitsOf(value: js.Expression, node: ast.Expression, scope: FunctionScope
 
 function operate(node: ast.Send, left: js.Expression, right: js.Expression, scope: FunctionScope): js.Expression {
   const { name } = node.signature;
+  if (isWideRemainder(node)) return wideRemainder(left, right, scope);
   if (PLAIN.has(name)) return b.binary(left, name as js.BinaryOperator, right);
   if (RANGES.has(name)) return b.construct(scope.helper("$Range"), [left, right, b.literal(name === "..")]);
   const leftBits = bitsOf(left, node.receiver, scope);
@@ -56,15 +58,17 @@ function lowerBinary(node: ast.Send, right: ast.Expression, scope: FunctionScope
   const isAddition = node.signature.name === "+";
   const leftType = scope.typeOf(node.receiver);
   const rightType = scope.typeOf(right);
-  if (leftType === "Num" || (leftType === "String" && isAddition))
-    return lowerWithKnownLeft(node, right, leftType, scope);
+  const isKnown = (leftType === "Num" && !isWideRemainder(node)) || (leftType === "String" && isAddition);
+  if (isKnown) return lowerWithKnownLeft(node, right, leftType, scope);
   const isConcatenation = isAddition && rightType === "String";
-  if (leftType !== undefined || (rightType !== undefined && rightType !== "Num" && !isConcatenation)) return undefined;
+  if ((leftType ?? "Num") !== "Num" || (rightType !== undefined && rightType !== "Num" && !isConcatenation))
+    return undefined;
 
   return withOperands([node.receiver, right], scope, (operands) => {
     const unknown = operands.filter(({ type }) => type === undefined);
-    const guard = b.and(...unknown.map(({ value }) => b.hasType(value, isConcatenation ? "string" : "number")));
     const fast = operate(node, operands[0].value, operands[1].value, scope);
+    if (unknown.length === 0) return fast;
+    const guard = b.and(...unknown.map(({ value }) => b.hasType(value, isConcatenation ? "string" : "number")));
     return b.conditional(guard, fast, sendOperands(node, operands, scope));
   });
 }

@@ -5,6 +5,7 @@ import type { FunctionScope } from "../context.js";
 import { lowerArithmetic } from "./arithmetic.js";
 import { lowerCoreStatic } from "./core-statics.js";
 import { lowerEquality, lowerNot, lowerTypeTest } from "./equality.js";
+import { lowerListAddition } from "./list-additions.js";
 import { lowerListSubscript } from "./list-subscripts.js";
 import { lowerNumberMethod, lowerStringMethod } from "./primitive-methods.js";
 
@@ -16,6 +17,7 @@ const PATHS: FastPath[] = [
   lowerNot,
   lowerTypeTest,
   lowerListSubscript,
+  lowerListAddition,
   lowerCoreStatic,
   lowerNumberMethod,
   lowerStringMethod,

@@ -6,11 +6,11 @@ import * as b from "../builders.js";
 import type { FunctionScope } from "../context.js";
 import { lowerExpression } from "../expressions.js";
 import { type Loop, loopVariable } from "../loops.js";
+import { mayBeList } from "./list-subscripts.js";
 
 /** Where the sequence may or may not be a list, the loop has both ways and picks one on each turn. */
 export function indexLists(node: ast.For, scope: FunctionScope, followProtocol: () => Loop): Loop {
-  const type = scope.typeOf(node.sequence);
-  if (type !== undefined && type !== "List" && node.sequence.type !== "This") return followProtocol();
+  if (!mayBeList(node.sequence, scope)) return followProtocol();
 
   const items = loopVariable(node, "items", scope);
   const index = loopVariable(node, "index", scope);
@@ -21,7 +21,8 @@ export function indexLists(node: ast.For, scope: FunctionScope, followProtocol: 
   const test = b.binary(index, "<", b.member(items, "length"));
   const element = b.element(items, index);
   const update = b.update("++", index);
-  if (type === "List") return { variables: over(lowerExpression(node.sequence, scope)), test, update, element };
+  if (scope.typeOf(node.sequence) === "List")
+    return { variables: over(lowerExpression(node.sequence, scope)), test, update, element };
 
   const general = followProtocol();
   const isList = b.binary(items, "!==", b.UNDEFINED);

@@ -5,8 +5,23 @@ import type * as js from "estree";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
 import type { FunctionScope } from "../context.js";
-import { withOperands } from "../operands.js";
+import { type Operand, withOperands } from "../operands.js";
 import { sendOperands } from "../sends.js";
+
+/** `this` is a list only in the core library. */
+export function mayBeList(node: ast.Expression, scope: FunctionScope): boolean {
+  return node.type === "This" ? scope.input.name === "core" : (scope.typeOf(node) ?? "List") === "List";
+}
+
+/** The array of a value, and what must hold for it to have one. */
+export function itemsOf(
+  { value, type }: Operand,
+  scope: FunctionScope,
+): { items: js.Expression; guards: js.Expression[] } {
+  if (type === "List") return { items: b.member(value, "items"), guards: [] };
+  const items = scope.temporary();
+  return { items, guards: [b.binary(b.assign(items, b.optionalMember(value, "items")), "!==", b.UNDEFINED)] };
+}
 
 function mayBeIndex(node: ast.Expression, scope: FunctionScope): boolean {
   const isNegated = node.type === "Send" && node.signature.text === "-";
@@ -21,17 +36,11 @@ export function lowerListSubscript(node: ast.Send, scope: FunctionScope): js.Exp
   const { receiver, signature } = node;
   const [subscript] = node.arguments;
   if ((signature.text !== "[_]" && signature.text !== "[_]=(_)") || subscript === undefined) return undefined;
-  const type = scope.typeOf(receiver);
-  if ((type !== undefined && type !== "List" && receiver.type !== "This") || !mayBeIndex(subscript, scope))
-    return undefined;
+  if (!mayBeList(receiver, scope) || !mayBeIndex(subscript, scope)) return undefined;
 
   return withOperands([receiver, subscript, ...node.arguments.slice(1)], scope, (operands) => {
     const [list, { value: index, type: indexType }, stored] = operands;
-    const items = type === "List" ? b.member(list.value, "items") : scope.temporary();
-    const guards: js.Expression[] = [];
-    if (items.type === "Identifier") {
-      guards.push(b.binary(b.assign(items, b.optionalMember(list.value, "items")), "!==", b.UNDEFINED));
-    }
+    const { items, guards } = itemsOf(list, scope);
     if (indexType === undefined) guards.push(b.hasType(index, "number"));
     if (!isWholeLiteral(subscript)) guards.push(b.binary(b.binary(index, ">>>", b.literal(0)), "===", index));
     guards.push(b.binary(index, "<", b.member(items, "length")));

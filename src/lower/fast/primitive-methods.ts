@@ -1,6 +1,7 @@
 // Methods of Num and String. A box that is made at the site, in a branch of its own, is one that V8 can remove.
 // Sound because the box is the same one that the ordinary send would make.
 import type * as js from "estree";
+import { MATH_SIGNATURES } from "../../../runtime/core/names.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
 import type { FunctionScope } from "../context.js";
@@ -9,12 +10,13 @@ import { withOperands } from "../operands.js";
 import { sendOperands } from "../sends.js";
 
 /** The getters that are exactly the function of the same name in `Math`. */
-const MATH_FUNCTIONS = new Set("abs acos asin atan ceil cos exp floor log sin sqrt tan".split(" "));
-const NUMBER_METHODS = new Set(
-  "cbrt log2 round truncate fraction sign isInteger isNan isInfinity toString min(_) max(_) clamp(_,_) pow(_) atan(_)".split(
+const MATH_FUNCTIONS = new Set("abs acos asin atan ceil floor sqrt tan".split(" "));
+const NUMBER_METHODS = new Set([
+  ...MATH_SIGNATURES,
+  ..."cbrt log2 round fraction sign isInteger isNan isInfinity toString truncate min(_) max(_) clamp(_,_) atan(_)".split(
     " ",
   ),
-);
+]);
 const STRING_METHODS = new Set(["count", "bytes", "codePoints", "startsWith(_)", "endsWith(_)"]);
 
 function withPrimitiveBranch(node: ast.Send, type: "Num" | "String", scope: FunctionScope): js.Expression {

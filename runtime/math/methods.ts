@@ -1,0 +1,30 @@
+import { include } from "../core/classes.js";
+import { NumBox } from "../core/num.js";
+import type { Value } from "../core/object.js";
+import { expectNumber } from "../core/validate.js";
+import { exp, log } from "./exponentials.js";
+import { power } from "./power.js";
+import { cos, sin } from "./trigonometry.js";
+
+class MathMethods extends NumBox {
+  $get_sin(): number {
+    return sin(this.value);
+  }
+  $get_cos(): number {
+    return cos(this.value);
+  }
+  $get_exp(): number {
+    return exp(this.value);
+  }
+  $get_log(): number {
+    return log(this.value);
+  }
+  pow_1(exponent: Value): number {
+    return power(this.value, expectNumber(exponent, "Power value"));
+  }
+}
+
+/** A module that sends one of these calls this first. The bundle of any other program leaves this folder out. */
+export function includeMath(): void {
+  if (!Object.hasOwn(NumBox.prototype, "pow_1")) include(NumBox.prototype, MathMethods);
+}
