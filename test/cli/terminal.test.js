@@ -1,0 +1,86 @@
+// These need a real terminal, which util-linux's `script` provides.
+import { spawn, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { stripVTControlCharacters } from "node:util";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { BIN, Project } from "../support/command-line.js";
+
+const hasScript = `${spawnSync("script", ["--version"]).stdout}`.includes("util-linux");
+
+function openTerminal(project, command) {
+  const env = {
+    ...process.env,
+    SHELL: "/bin/sh",
+    TERM: "xterm",
+    NODE: process.execPath,
+    BIN,
+    WREN2JS_HISTORY: project.path("history"),
+  };
+  const child = spawn("script", ["-qec", `stty cols 80; ${command}`, "/dev/null"], { cwd: project.folder, env });
+  onTestFinished(() => child.kill("SIGKILL"));
+  let screen = "";
+  child.stdout.on("data", (text) => {
+    screen += stripVTControlCharacters(`${text}`).replaceAll("\r", "");
+  });
+  return {
+    async waitFor(pattern) {
+      await expect.poll(() => screen, { timeout: 30_000 }).toMatch(pattern);
+    },
+    type(keys) {
+      screen = "";
+      child.stdin.write(keys);
+    },
+  };
+}
+
+describe.runIf(hasScript)("on a terminal", () => {
+  test.each([
+    ["the end", "", "x"],
+    ["an abort", 'Fiber.abort("Stop.")', "x"],
+    ["Process.exit", "Process.exit(1)", "x"],
+    ["Ctrl-C", "while (true) {}", "x"],
+  ])("raw mode reads single keys, and is undone at %s", async (name, ending, key) => {
+    const project = new Project({
+      "main.wren": `import "io" for Stdin\nimport "os" for Process
+Stdin.isRaw = true\nSystem.print([Stdin.isTerminal, Stdin.isRaw])\nSystem.print(Stdin.readByte())\n${ending}`,
+    });
+    const terminal = openTerminal(project, 'trap : INT; "$NODE" "$BIN" main.wren; stty -a');
+    await terminal.waitFor(/\[true, true\]/);
+    terminal.type(key);
+    await terminal.waitFor(/^120/);
+    if (name === "Ctrl-C") terminal.type("\x03");
+    await terminal.waitFor(/ icanon .* echo /s);
+  });
+
+  test("the REPL continues lines, completes names, survives errors and loops, and keeps history", async () => {
+    const project = new Project();
+    const terminal = openTerminal(project, 'trap : INT; "$NODE" "$BIN"');
+    await terminal.waitFor(/> $/);
+    for (const [keys, pattern] of [
+      ["var numbers = [1,\r", /\. $/],
+      ["2]\r", /> $/],
+      ["numb", /numb/],
+      ["\t", /ers/],
+      [".isE", /isE/],
+      ["\t", /mpty/],
+      ["\r", /false\n> $/],
+      ["numbers.nope\r", /does not implement 'nope'.*> $/s],
+      ['while (true) if (numbers.count == 2) System.print(numbers.add("busy"))\r', /\nbusy\n/],
+      ["\x03", /Interrupted.*> $/s],
+      ["numbers\r", /\[1, 2, busy\]/],
+      ["\x1b[A", /numbers/],
+    ]) {
+      terminal.type(keys);
+      await terminal.waitFor(pattern);
+    }
+    expect(readFileSync(project.path("history"), "utf8")).toContain("numbers.isEmpty\n");
+  });
+});
+
+test("the REPL also reads from a pipe", () => {
+  const input =
+    'class A {\n  static two { 2 }\n}\nvar = \nA.two * 3\nimport "timer" for Timer\nTimer.sleep(1)\nvar A = "again"\nSystem.print(A)\n';
+  const { status, stdout, stderr } = new Project().wren2js(["repl"], { input });
+  expect([status, stdout]).toEqual([0, "6\nnull\nagain\n"]);
+  expect(stderr).toContain("Expect variable name.");
+});

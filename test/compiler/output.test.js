@@ -1,0 +1,84 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { SourceMapConsumer } from "source-map";
+import { describe, expect, test } from "vitest";
+import { compile } from "../../dist/src/index.js";
+import { ROOT } from "../support/command-line.js";
+import { linesOf, runWren } from "../support/run-wren.js";
+
+const SNAPSHOTS = join(ROOT, "test", "snapshots");
+
+/** The module's function, without the imports before it and the frame table after it. */
+const bodyOf = (source, options) => /^function\*? main\$module.*?^}$/ms.exec(compile(source, options).code)[0];
+
+test.each(readdirSync(SNAPSHOTS).filter((name) => name.endsWith(".wren")))("the code for %s", async (name) => {
+  const body = bodyOf(readFileSync(join(SNAPSHOTS, name)));
+  await expect(`${body}\n`).toMatchFileSnapshot(join(SNAPSHOTS, name.replace(/\.wren$/, ".js")));
+});
+
+describe("sugar costs nothing", () => {
+  const start = "var f = Fn.new {|a, b| a }\n";
+  test.each([
+    ["1 |> f(2)", "f.call(1, 2)"],
+    ["(1, 2) |> f", "f.call(1, 2)"],
+    ["f.arity |> System.print(_)", "System.print(f.arity)"],
+    ["var n: Num = Fn.new {|a: List[Num]| -> Num 1 }", "var n = Fn.new {|a| 1 }"],
+  ])("%s", (sugar, plain) => {
+    expect(bodyOf(start + sugar)).toBe(bodyOf(start + plain));
+  });
+
+  test("a labelled call differs only in its name", () => {
+    expect(bodyOf("Num.point(x: 1, y: 2)")).toBe(bodyOf("Num.point(1, 2)").replaceAll("point_2", () => "point$x$y"));
+  });
+});
+
+test("only code that may suspend becomes a generator", () => {
+  const hot = "class Hot {\n static work(n) { n < 2 ? n : work(n - 1) }\n}\n";
+  expect(bodyOf(`${hot}Fiber.new { Hot.work(9) }.try()`)).not.toMatch(/yield|function\*/);
+  expect(bodyOf(`import "io" for Stdin\n${hot}Hot.work(Stdin.readLine().count)`)).not.toMatch(/yield|function\*/);
+  const yielding = bodyOf(`${hot}Fiber.new { Fiber.yield(Hot.work(9)) }.call()`);
+  expect(yielding).toContain("function*");
+  expect(yielding).not.toContain("$$work_1");
+});
+
+describe("assert modes", () => {
+  const source = 'System.print(Fiber.new { [assert(System.write("checked ") && false, "failed")] }.try())';
+  test.each([
+    ["on", "checked failed"],
+    ["evaluate", "checked [false]"],
+    ["off", "[null]"],
+  ])("%s", async (assert, line) => {
+    expect(await linesOf(source, { assert })).toEqual([line]);
+    expect(bodyOf(source, { assert }).includes("checked")).toBe(assert !== "off");
+  });
+});
+
+test("each marker in the output maps back to its line and column", async () => {
+  const source = `class Shape {
+\tarea(width) { ["é🐦", width.marker1, width |> System.marker2(_)] }
+  scale(by = Num.marker3) { assert(by.marker4) }
+}
+var fiber = Fiber.new { Fiber.yield("%(Shape.marker5)") }`;
+  const { code, map } = compile(source);
+  const consumer = await new SourceMapConsumer(map);
+  const traced = new Set();
+  for (const [index, text] of code.split("\n").entries()) {
+    for (const { 1: marker, index: column } of text.matchAll(/(?<=\.)(?:\$get_)?(marker\d)/g)) {
+      const original = consumer.originalPositionFor({ line: index + 1, column });
+      expect(source.split("\n")[original.line - 1].slice(original.column)).toMatch(new RegExp(`^${marker}`));
+      traced.add(marker);
+    }
+  }
+  expect(traced.size).toBe(5);
+});
+
+test("no text can break out of the generated code", async () => {
+  const hostile = `</script><!-- */ \` \${x} \u2028 \\ ' \n`;
+  const literal = `"""${hostile}."""`;
+  const source = `#!note = ${literal}\nclass A {}\nSystem.print([${literal}, A.attributes.self[null]["note"][0]])\nassert(false && ${literal})`;
+  const name = `./${hostile}`;
+  expect(compile(source, { name }).code).not.toMatch(/<\/script|<!--|\u2028/);
+  const { output, failure } = await runWren(source, { name });
+  expect(output).toBe(`[${hostile}., ${hostile}.]\n`);
+  expect(failure.frames).toMatchObject([{ name: "(script)" }]);
+});

@@ -1,0 +1,33 @@
+// Runs each file in programs/ and compares what it prints with its `// expect:` comments.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { ROOT } from "./support/command-line.js";
+import { runWren } from "./support/run-wren.js";
+
+const FOLDER = join(ROOT, "test", "programs");
+const programs = readdirSync(FOLDER, { recursive: true })
+  .map((path) => path.replaceAll("\\", "/"))
+  .filter((path) => path.endsWith(".wren") && !path.includes("/lib/"));
+
+function readModule(name) {
+  const path = join(FOLDER, `${name}.wren`);
+  return name.startsWith("./") && existsSync(path) ? readFileSync(path) : undefined;
+}
+
+describe.each([
+  ["optimised", { optimize: true }],
+  ["unoptimised", { optimize: false }],
+  ["compiled for code that is not known yet", { isOpen: true, exportsVariables: true }],
+])("%s", (_, options) => {
+  test.each(programs)("%s", async (path) => {
+    const name = `./${path.replace(/\.wren$/, "")}`;
+    const source = readModule(name);
+    const expected = [...source.toString().matchAll(/\/\/ expect: ?(.*)/g)].map(([, line]) => `${line}\n`);
+    const { output, failure, diagnostics } = await runWren(source, { ...options, name, modules: readModule });
+    expect(diagnostics).toEqual([]);
+    expect(failure?.report).toBeUndefined();
+    expect(expected.length).toBeGreaterThan(0);
+    expect(output).toBe(expected.join(""));
+  });
+});

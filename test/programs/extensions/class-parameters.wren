@@ -1,0 +1,17 @@
+class Stack[T = Object] {
+  construct new() { __made = (__made || 0) + 1 }
+  static made { __made }
+  push(item) { item is T ? item : Fiber.abort("Not a %(T).") }
+}
+class Path is Stack[Num] {
+  construct new() {}
+}
+class Tagged[Base, Tag] is Base {
+  static tag { Tag }
+}
+
+System.print([Stack[Num] == Stack[Num], Stack[] == Stack[Object], Stack[Num] == Stack[String]]) // expect: [true, true, false]
+System.print([Stack[Num].new(), Stack[Num].made, Stack[String].made]) // expect: [instance of Stack[Num], 1, null]
+System.print(Fiber.new { Path.new().push("a") }.try()) // expect: Not a Num.
+System.print([Tagged[Path, 1..2].tag, Tagged[Path, 1..2].supertype]) // expect: [1..2, Path]
+System.print(Fiber.new { Stack[[]] }.try()) // expect: Key must be a value type.

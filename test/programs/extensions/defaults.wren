@@ -1,0 +1,18 @@
+class Greeter {
+  construct new(name = "you", log: = []) { _name = log.add(name) + "%(log.count)" }
+  greet(word = "Hello", to = _name, mark = word == null ? "?" : "!") { "%(word) %(to)%(mark)" }
+  [index = 0] { index }
+}
+class Shouter is Greeter {
+  construct new() { super() }
+  greet(word, to, mark) { "%(word)!!!" }
+}
+
+var greeter = Greeter.new()
+System.print([greeter.greet(), greeter.greet(null), Greeter.new("Al").greet("Hi")]) // expect: [Hello you1!, null you1?, Hi Al1!]
+System.print([Shouter.new().greet(), greeter[], greeter[4]]) // expect: [Hello!!!, 0, 4]
+System.print(Fiber.new { greeter.greet }.try()) // expect: Greeter does not implement 'greet'.
+
+var add = Fn.new {|a, b = a * 2| "%(a) %(b)" }
+System.print([add.arity, add.call(1), add.call(1, null)]) // expect: [1, 1 2, 1 null]
+System.print([Fiber.new {|n = 5| n }.call(), Fiber.new {|n = 5| n }.call(6)]) // expect: [5, 6]

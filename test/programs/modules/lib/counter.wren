@@ -1,0 +1,3 @@
+System.print("counter runs")
+var Count = 1
+var bump = Fn.new { Count = Count + 1 }

@@ -1,0 +1,4 @@
+import "../lib/hen" for Hen
+class Egg {
+  static hatches { Hen }
+}

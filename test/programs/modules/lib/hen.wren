@@ -1,0 +1,4 @@
+class Hen {
+  static lays { Egg }
+}
+import "./egg" for Egg

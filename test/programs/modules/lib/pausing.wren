@@ -1,0 +1,1 @@
+var Answer = Fiber.yield("importing")

@@ -1,0 +1,16 @@
+// A site that has seen only numbers must still send to anything else.
+class Vector {
+  construct new() {}
+  +(other) { "added" }
+  *(other) { this }
+  %(other) { "wrapped" }
+  - { "negated" }
+}
+var add = Fn.new {|a, b| a + b }
+System.print([add.call(1, 2), add.call("a", "b"), add.call([1], [2]), add.call(Vector.new(), 1), -Vector.new()]) // expect: [3, ab, [1, 2], added, negated]
+System.print(Fiber.new { add.call(1, "2") }.try()) // expect: Right operand must be a number.
+System.print(Fiber.new { add.call("1", 2) }.try()) // expect: Right operand must be a string.
+
+var wrap = Fn.new {|a, b, modulus| a * b % modulus }
+System.print([wrap.call(2e9, 16807, 2147483647), wrap.call(2e9, 2e9, 7), wrap.call(-3e9, 7, 1000), wrap.call(3e9, 0.7, 0.25)]) // expect: [1585957156, 4, -0, 0.24999976158142]
+System.print([wrap.call(3e9, 1.000001, 7), wrap.call(3e9, 1, 0), wrap.call(3e9, 1, -7), wrap.call(-1, 0, 5), wrap.call(Vector.new(), 1, 1)]) // expect: [0.99999952316284, nan, 4, -0, wrapped]

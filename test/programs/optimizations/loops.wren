@@ -1,0 +1,25 @@
+var walk = Fn.new {|from, to|
+  var seen = []
+  for (n in from..to) if (seen.add(n) && seen.count == 4) break
+  seen.add("|")
+  for (n in from...to) if (seen.add(n) && seen.count == 9) break
+  return seen.join(" ")
+}
+System.print([walk.call(1, 3), walk.call(3, 1), walk.call(2, 2), walk.call(0.5, 2), walk.call(0, 0 / 0)]) // expect: [1 2 3 | 1 2, 3 2 1 | 3 2, 2 |, 0.5 1.5 | 0.5 1.5, 0 -1 -2 -3 | 0 -1 -2 -3]
+System.print(Fiber.new { walk.call(1, "2") }.try()) // expect: Right hand side of range must be a number.
+System.print(Fiber.new { walk.call(null, 2) }.try()) // expect: Null does not implement '..(_)'.
+
+var limit = 3
+for (n in 0...limit) {
+  limit = 0
+  n = n * 10
+  System.write(n)
+}
+for (n in 1...[].count) System.write(" down %(n)")
+System.print() // expect: 01020 down 1
+
+var queue = [1]
+for (n in queue) if (n < 4) queue.add(n + 1)
+for (n in queue) System.write(queue.removeAt(0))
+for (n in queue) System.write(queue.clear())
+System.print() // expect: 12null

@@ -1,0 +1,42 @@
+import { decodeText } from "../../dist/runtime/core/utf8.js";
+import { Halt } from "../../dist/runtime/fibers/abort.js";
+import { Realm } from "../../dist/runtime/program/realm.js";
+import { Failure } from "../../dist/runtime/trace/failure.js";
+import { HostSources } from "../../dist/src/api/sources.js";
+import { loaderFor, runEntry } from "../../dist/src/program/loader.js";
+import { ScriptCompiler } from "../../dist/src/program/scripts.js";
+
+/** Runs a program in this process, compiled as `wren2js run` compiles it. `bytes` is the undecoded output. */
+export async function runWren(source, options = {}) {
+  const sources = new HostSources(options);
+  const graph = sources.graphOf(source);
+  const [{ reporter, symbols, source: entry }] = graph.entries;
+  let bytes = "";
+  let failure;
+  if (symbols !== undefined) {
+    const write = (text) => {
+      bytes += text;
+    };
+    const realm = new Realm({
+      write,
+      writeLine: (text) => write(`${text}\n`),
+      writeError() {},
+      flush() {},
+      arguments: [],
+    });
+    const scripts = new ScriptCompiler(sources.read, options);
+    realm.loadModule = loaderFor(realm, scripts);
+    await runEntry(realm, entry.module, scripts.add(graph, options.isOpen).isAsync).catch((thrown) => {
+      if (thrown instanceof Failure) failure = thrown;
+      else if (!(thrown instanceof Halt)) throw thrown;
+    });
+  }
+  return { bytes, output: decodeText(bytes), failure, diagnostics: reporter.diagnostics };
+}
+
+/** The lines that a program prints. It must compile, and end well. */
+export async function linesOf(source, options) {
+  const { output, failure, diagnostics } = await runWren(source, options);
+  if (failure || diagnostics.length > 0) throw new Error(failure?.report ?? diagnostics[0].headline);
+  return output.split("\n").slice(0, -1);
+}
