@@ -26,6 +26,11 @@ export function findMember(holder: object, name: string): PropertyDescriptor | u
   return undefined;
 }
 
+/** A bundler makes each export a getter. */
+export function findExport(exports: object, name: string): object | undefined {
+  return findMember(exports, name) && Reflect.get(exports, name);
+}
+
 export function isAsyncFunction(value: unknown): boolean {
   return Object.prototype.toString.call(value) === "[object AsyncFunction]";
 }

@@ -7,7 +7,7 @@ import { type Frame, running } from "../fibers/state.js";
 import { abortForDirectWait } from "../fibers/waiting.js";
 import { awaitJs, callJs, invokeJs, type JsAction } from "./call-js.js";
 import { toJs } from "./convert.js";
-import { findMember, foreignMember, isAsyncFunction } from "./foreign-names.js";
+import { findExport, findMember, foreignMember, isAsyncFunction } from "./foreign-names.js";
 import { identitiesOf } from "./identities.js";
 
 /** The foreign declarations of one class, by mangled name. */
@@ -89,7 +89,7 @@ function bindForeignClass(target: WrenClass, bound: unknown, declared: ForeignDe
 /** Binds the foreign parts of a class to the export of the same name, if its module has foreign code. */
 export function bindForeign(target: WrenClass, exports: object | undefined, declared: ForeignDeclarations): WrenClass {
   const { realm } = running;
-  const bound: object | undefined = exports && findMember(exports, declared.name)?.value;
+  const bound = exports && findExport(exports, declared.name);
   const isForeignClass = declared.initializers !== undefined;
   if (isForeignClass) bindForeignClass(target, bound, declared);
 

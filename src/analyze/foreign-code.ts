@@ -1,4 +1,4 @@
-import { findMember, foreignMember, isAsyncFunction } from "../../runtime/interop/foreign-names.js";
+import { findExport, findMember, foreignMember, isAsyncFunction } from "../../runtime/interop/foreign-names.js";
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import type { Method } from "../syntax/ast.js";
 import { mangle } from "../syntax/mangle.js";
@@ -19,7 +19,7 @@ export function foreignMethodsOf({ node }: ClassInfo): Method[] {
 /** Foreign code that a host passes as an object. What it lacks is an error when the class statement runs. */
 export function foreignCodeIn(exports: object): ForeignCode {
   const isAsync = (info: ClassInfo, { signature, isStatic }: Method): boolean => {
-    const bound: { prototype?: object } | undefined = findMember(exports, info.name)?.value;
+    const bound: { prototype?: object } | undefined = findExport(exports, info.name);
     const holder = isStatic ? bound : bound?.prototype;
     const { candidates } = foreignMember(mangle(signature));
     return holder !== undefined && candidates.some((name) => isAsyncFunction(findMember(holder, name)?.value));

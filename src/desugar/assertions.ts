@@ -12,7 +12,7 @@ export type AssertMode = (typeof ASSERT_MODES)[number];
 export function desugarAssertions(mode: AssertMode, reporter: Reporter): Pass {
   function check(node: Assert): Expression {
     const [condition, ...error] = node.arguments;
-    if (condition === undefined || error.length > 1) reporter.error(node, syntax.assertArguments);
+    if (condition === undefined || error.length > 1) reporter.syntaxError(node, syntax.assertArguments);
     if (condition === undefined || mode === "off") return literal(null, node);
     if (mode === "evaluate") return condition;
     const text = literal(normalizeLineEnds(reporter.source.bytes.slice(condition.start, condition.end)), node);

@@ -18,14 +18,16 @@ export interface BlockForms {
 export function lowerBlockForms(node: ast.Block, outer: FunctionScope, isFiberBody: boolean): BlockForms {
   const fn = outer.symbols.functionOf(node);
   const form = outer.input.twins.formOf(fn);
+  // A stack overflow is reported at the start of the function that could not be entered.
+  const origin = new b.Origin(node.start, node.start, node.traceName);
   const lowerAs = (mode: Mode): b.FunctionParts =>
     lowerFunction(node, new FunctionScope(outer.module, fn, mode, outer));
-  const direct = form === "twin" ? undefined : b.arrow(lowerAs("direct"));
+  const direct = form === "twin" ? undefined : b.located(b.arrow(lowerAs("direct")), origin);
   if (form === "direct") return { direct, twin: undefined };
 
   const mode = form === "both" || isFiberBody ? "twin" : "stand-in";
   const hoisted = outer.input.optimizes ? hoistTwin(node, mode, outer) : undefined;
-  return { direct, twin: hoisted ?? b.functionExpression(lowerAs(mode)) };
+  return { direct, twin: hoisted ?? b.located(b.functionExpression(lowerAs(mode)), origin) };
 }
 
 function lowerFullFn(node: ast.Block, scope: FunctionScope): js.Expression {

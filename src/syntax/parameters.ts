@@ -51,7 +51,11 @@ export function parseParameters(p: Parser, close: ")" | "]" | "|", rules: ListRu
     const parameter = parseParameter(p, rules);
     const previous = parameters.at(-1);
     addLabel(p, labels, parameter.label, parameter, previous);
-    if (previous?.defaultValue && !parameter.defaultValue) p.report(parameter, syntax.defaultNotTrailing);
+    if (previous?.defaultValue && !parameter.defaultValue) {
+      p.report(parameter, syntax.defaultNotTrailing);
+      // Their overloads would only bring more errors.
+      for (const earlier of parameters) earlier.defaultValue = undefined;
+    }
     parameters.push(parameter);
   }
   p.expect(close, message);

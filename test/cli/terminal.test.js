@@ -25,6 +25,7 @@ function openTerminal(project, command) {
   return {
     async waitFor(pattern) {
       await expect.poll(() => screen, { timeout: 30_000 }).toMatch(pattern);
+      return pattern.exec(screen);
     },
     type(keys) {
       screen = "";
@@ -35,20 +36,21 @@ function openTerminal(project, command) {
 
 describe.runIf(hasScript)("on a terminal", () => {
   test.each([
-    ["the end", "", "x"],
-    ["an abort", 'Fiber.abort("Stop.")', "x"],
-    ["Process.exit", "Process.exit(1)", "x"],
-    ["Ctrl-C", "while (true) {}", "x"],
-  ])("raw mode reads single keys, and is undone at %s", async (name, ending, key) => {
+    ["the end", ""],
+    ["an abort", 'Fiber.abort("Stop.")'],
+    ["Process.exit", "Process.exit(1)"],
+    ["SIGINT", "while (true) {}"],
+    ["SIGTERM", "while (true) {}"],
+  ])("raw mode reads single keys, and is undone at %s", async (name, ending) => {
     const project = new Project({
       "main.wren": `import "io" for Stdin\nimport "os" for Process
-Stdin.isRaw = true\nSystem.print([Stdin.isTerminal, Stdin.isRaw])\nSystem.print(Stdin.readByte())\n${ending}`,
+Stdin.isRaw = true\nSystem.print([Stdin.isTerminal, Stdin.isRaw, Process.pid])\nSystem.print(Stdin.readByte())\n${ending}`,
     });
     const terminal = openTerminal(project, 'trap : INT; "$NODE" "$BIN" main.wren; stty -a');
-    await terminal.waitFor(/\[true, true\]/);
-    terminal.type(key);
+    const [, pid] = await terminal.waitFor(/\[true, true, (\d+)\]/);
+    terminal.type("x");
     await terminal.waitFor(/^120/);
-    if (name === "Ctrl-C") terminal.type("\x03");
+    if (name.startsWith("SIG")) process.kill(Number(pid), name);
     await terminal.waitFor(/ icanon .* echo /s);
   });
 

@@ -63,7 +63,7 @@ var fiber = Fiber.new { Fiber.yield("%(Shape.marker5)") }`;
   const consumer = await new SourceMapConsumer(map);
   const traced = new Set();
   for (const [index, text] of code.split("\n").entries()) {
-    for (const { 1: marker, index: column } of text.matchAll(/(?<=\.)(?:\$get_)?(marker\d)/g)) {
+    for (const { 1: marker, index: column } of text.matchAll(/(?<=\.)(?:\$get_)?(marker\d)(?=_1|\()/g)) {
       const original = consumer.originalPositionFor({ line: index + 1, column });
       expect(source.split("\n")[original.line - 1].slice(original.column)).toMatch(new RegExp(`^${marker}`));
       traced.add(marker);

@@ -12,7 +12,7 @@ const SAMPLES = readdirSync(FOLDER, { recursive: true })
   .map((path) =>
     readFileSync(join(FOLDER, path), "latin1")
       .replace(/\/\/.*/g, "")
-      .match(/\w+|\|>|[^]/g),
+      .match(/\w+|\|>|./gs),
   );
 const FRAGMENTS = [
   ...'( ) [ ] { } | |> , : = . .. ? ! - -> # #! " """ %( \\ /* */ _ __ 0x 1e \n \0 \xff \xc3'.split(" "),
