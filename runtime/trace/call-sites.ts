@@ -14,10 +14,11 @@ const BOUNDARIES = ["runFibers", "probeFrames", "runRoot"];
 /** The running fiber's part of an error's stack. Only V8 tells, so it is empty on other engines. */
 export function callSitesOf(error: unknown): CallSite[] {
   if (!(error instanceof Error)) return [];
-  const { prepareStackTrace } = Error;
+  const previous = Object.getOwnPropertyDescriptor(Error, "prepareStackTrace");
   Error.prepareStackTrace = (_, sites) => sites;
   const stack: unknown = error.stack;
-  Error.prepareStackTrace = prepareStackTrace;
+  if (previous === undefined) Reflect.deleteProperty(Error, "prepareStackTrace");
+  else Object.defineProperty(Error, "prepareStackTrace", previous);
   if (!Array.isArray(stack)) return [];
 
   const sites = stack.map((site: NodeJS.CallSite) => ({

@@ -33,7 +33,6 @@ export interface Compiled {
   /** Missing if there are errors. */
   code?: string;
   map?: SourceMap;
-
   diagnostics: Diagnostic[];
   /** The files that the result depends on, or would if they existed. */
   watched: string[];
@@ -59,7 +58,8 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   };
   if (!isDefinition) {
     const code = emitFacade(program.entryPlan(unit, runsInPlace), specifiers.runtime("index"), specifiers.module(unit));
-    return { ...result, code };
+    // With no map of its own, a bundler would take the facade for the text of the .wren file.
+    return { ...result, code, map: sourceMapOf([], () => path) };
   }
   const { code, mappings } = program.emit(unit, { specifiers, starts: false, frames: runsInPlace });
   return { ...result, code, map: sourceMapOf(mappings, () => specifierOf(path)) };

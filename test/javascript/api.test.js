@@ -73,8 +73,8 @@ test("loading and running changes no global and no built-in prototype", () => {
     "main.mjs": `const holders = [globalThis, Error, Math, ...[Object, Function, Array, String, Number, Boolean, Map, Error].map((type) => type.prototype),
   Object.getPrototypeOf(function* () {}).prototype];
 const snapshot = () => holders.flatMap((holder) => Reflect.ownKeys(holder).flatMap((key) => [key, Object.getOwnPropertyDescriptor(holder, key).value]));
-await import("node:perf_hooks");
-snapshot();
+// Node makes some of its own globals on first use.
+void [performance, TextDecoder, TextEncoder];
 const before = snapshot();
 const { run } = await import("wren2js");
 await run('import "meta"\\nimport "io"\\nSystem.write(1.sin && Fiber.new { Fiber.yield("") }.call())\\n1.nope').catch(() => {});

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import * as esbuild from "esbuild";
-import { rollup } from "rollup";
+import { rollup, watch } from "rollup";
 import { SourceMapConsumer } from "source-map";
 import * as vite from "vite";
 import { describe, expect, test } from "vitest";
@@ -61,6 +61,7 @@ function webpackOptions(project) {
     entry: "./app.mjs",
     output,
     devtool: "source-map",
+    optimization: { minimize: false },
     plugins: [forWebpack()],
   };
 }
@@ -92,7 +93,6 @@ const WATCHERS = {
     return () => context.dispose();
   },
   async rollup(project) {
-    const { watch } = await import("rollup");
     const watcher = watch({
       input: project.path("app.mjs"),
       plugins: [forRollup()],
