@@ -41,6 +41,7 @@ export function createWrenEditor(parent: HTMLElement, onChange: () => void, onRu
   return createEditor(parent, "Wren source", [
     wrenLanguage,
     lintGutter(),
+    EditorView.lineWrapping,
     keymap.of([{ key: "Mod-Enter", run }]),
     EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
   ]);

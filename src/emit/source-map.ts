@@ -45,5 +45,6 @@ export function pathToUrl(path: string): string {
 }
 
 export function sourceMapComment(url: string): string {
-  return `//# sourceMappingURL=${url}\n`;
+  // In two parts, or tools would take it for the comment of this very file.
+  return ["//#", `sourceMappingURL=${url}\n`].join(" ");
 }
