@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ROOT } from "./support/command-line.js";
-import { runWren } from "./support/run-wren.js";
+import { expectedLines, runWren } from "./support/run-wren.js";
 
 const FOLDER = join(ROOT, "test", "programs");
 const programs = readdirSync(FOLDER, { recursive: true })
@@ -23,11 +23,9 @@ describe.each([
   test.each(programs)("%s", async (path) => {
     const name = `./${path.replace(/\.wren$/, "")}`;
     const source = readModule(name);
-    const expected = [...source.toString().matchAll(/\/\/ expect: ?(.*)/g)].map(([, line]) => `${line}\n`);
     const { output, failure, diagnostics } = await runWren(source, { ...options, name, modules: readModule });
     expect(diagnostics).toEqual([]);
     expect(failure?.report).toBeUndefined();
-    expect(expected.length).toBeGreaterThan(0);
-    expect(output).toBe(expected.join(""));
+    expect(output.split("\n")).toEqual([...expectedLines(source), ""]);
   });
 });

@@ -1,4 +1,6 @@
 import { listMethods } from "../core/methods.js";
+import { MATH_SIGNATURES } from "../core/names.js";
+import { NumBox } from "../core/num.js";
 import { signatureOf } from "../core/signatures.js";
 import type { MissingMethod } from "../fibers/abort.js";
 import { nearSpellings } from "./spelling.js";
@@ -13,7 +15,8 @@ function baseName(signature: string): string {
 /** Says which signatures a class has that are like the one it lacks. */
 export function suggestMethods({ receiver, name }: MissingMethod): string | undefined {
   const wanted = baseName(signatureOf(name) ?? "");
-  const offered = [...listMethods(receiver).values()].filter((signature) => !baseName(signature).endsWith("_"));
+  const known = new Set([...listMethods(receiver).values(), ...(receiver instanceof NumBox ? MATH_SIGNATURES : [])]);
+  const offered = [...known].filter((signature) => !baseName(signature).endsWith("_"));
   const names = offered.map(baseName);
   const nearNames = names.includes(wanted) ? [wanted] : nearSpellings(wanted, names);
   const nearest = nearNames.flatMap((near) => offered.filter((signature) => baseName(signature) === near));

@@ -40,3 +40,10 @@ export async function linesOf(source, options) {
   if (failure || diagnostics.length > 0) throw new Error(failure?.report ?? diagnostics[0].headline);
   return output.split("\n").slice(0, -1);
 }
+
+/** The lines that a program says it prints, in its `// expect:` comments. It must have some. */
+export function expectedLines(source) {
+  const lines = [...source.toString().matchAll(/\/\/ expect: ?(.*)/g)].map(([, line]) => line);
+  if (lines.length === 0) throw new Error("The program expects no output.");
+  return lines;
+}
