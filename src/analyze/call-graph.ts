@@ -8,15 +8,21 @@ export enum Level {
   Suspends,
 }
 
+function addEdge<Node>(edges: Map<Node, Node[]>, from: Node, to: Node): void {
+  const targets = edges.get(from);
+  if (targets === undefined) edges.set(from, [to]);
+  else targets.push(to);
+}
+
 /** Which things call which. A caller is at least at the level of each of its callees. */
 export class CallGraph<Node> {
-  private readonly callers = new Map<Node, Set<Node>>();
-  private readonly callees = new Map<Node, Set<Node>>();
+  private readonly callers = new Map<Node, Node[]>();
+  private readonly callees = new Map<Node, Node[]>();
   private readonly levels = new Map<Node, Level>();
 
   addCall(caller: Node, callee: Node): void {
-    this.callers.set(callee, (this.callers.get(callee) ?? new Set<Node>()).add(caller));
-    this.callees.set(caller, (this.callees.get(caller) ?? new Set<Node>()).add(callee));
+    addEdge(this.callers, callee, caller);
+    addEdge(this.callees, caller, callee);
   }
 
   /** Call it once all calls have been added. */

@@ -73,7 +73,9 @@ export class Suspension {
   }
 
   levelOfSite(site: Site, module: AnalyzedModule): Level {
-    return Math.max(Level.Stays, ...calleesOf(site, module).map((callee) => this.graph.levelOf(callee)));
+    let level = Level.Stays;
+    for (const callee of calleesOf(site, module)) level = Math.max(level, this.graph.levelOf(callee));
+    return level;
   }
 
   private addModule(module: AnalyzedModule): void {

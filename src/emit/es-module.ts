@@ -1,10 +1,9 @@
 import type * as js from "estree";
-import type { SourceText } from "../diagnostics/source-text.js";
 import * as b from "../lower/builders.js";
 import { FOREIGN_EXPORTS } from "../lower/foreign.js";
 import type { LoweredModule } from "../lower/module.js";
-import { frameTableOf, type SourcedMapping, withSource } from "./frame-table.js";
-import { print, printWithMappings } from "./print.js";
+import { frameTableOf } from "./frame-table.js";
+import { type Mapping, print, printWithMappings } from "./print.js";
 
 /** The export that holds a module's definition. No Wren variable can have this name. */
 const DEFINITION = "$module";
@@ -31,7 +30,7 @@ export interface EsModulePlan {
 
 export interface EmittedModule {
   code: string;
-  mappings: SourcedMapping[];
+  mappings: Mapping[];
 }
 
 type Body = js.Program["body"];
@@ -104,7 +103,7 @@ function startEntry({ name, variables, isAsync, knowsItsUrl, stackSizeMb }: Entr
   ];
 }
 
-export function emitEsModule(lowered: LoweredModule, source: SourceText, plan: EsModulePlan): EmittedModule {
+export function emitEsModule(lowered: LoweredModule, plan: EsModulePlan): EmittedModule {
   const { definition, helpers, dependencies } = lowered;
   const { entry, frames, foreignSpecifier } = plan;
   const allHelpers = [...helpers, ...(frames ? ["$frames"] : []), ...(entry ? entryHelpers(entry) : [])];
@@ -116,7 +115,8 @@ export function emitEsModule(lowered: LoweredModule, source: SourceText, plan: E
     definition,
   ]);
   // The table describes the code before it, so the rest is printed apart.
-  const mappings = [...withSource(head.mappings, source), { line: head.code.split("\n").length, column: 0 }];
+  const { mappings } = head;
+  mappings.push({ line: head.code.split("\n").length, column: 0, origin: undefined });
   const table = typeof frames === "object" ? frames.marker : frames && frameTableOf(mappings);
   const tail = print([
     ...(plan.isImported ? [exportNames([[definition.id.name, DEFINITION]])] : []),

@@ -1,12 +1,14 @@
 import { GENERATOR, generate, type Options } from "astring";
 import type * as js from "estree";
 import type { Origin } from "../lower/builders.js";
+import { AsciiBuffer } from "./ascii-buffer.js";
 
 /** From this position in the JavaScript on, the code comes from `origin`. Lines count from 1, columns from 0. */
 export interface Mapping {
   line: number;
   column: number;
-  origin: Origin;
+  /** There is none where code that is not Wren's starts. */
+  origin: Origin | undefined;
 }
 
 type State = Parameters<typeof GENERATOR.Program>[1];
@@ -33,24 +35,29 @@ for (const type of STATEMENTS) {
   };
 }
 
-function programOf(body: js.Program["body"]): js.Program {
-  return { type: "Program", sourceType: "module", body };
+/** Names are ASCII in Wren, and `quote` escapes the rest. */
+function printTo(body: js.Program["body"], options: Options): string {
+  const output = new AsciiBuffer();
+  const program: js.Program = { type: "Program", sourceType: "module", body };
+  generate(program, { ...options, output } as unknown as Options);
+  return output.toString();
 }
 
 export function print(body: js.Program["body"]): string {
-  return generate(programOf(body));
+  return printTo(body, {});
 }
 
 export function printWithMappings(body: js.Program["body"]): { code: string; mappings: Mapping[] } {
   const mappings: Mapping[] = [];
+  let last: Mapping | undefined;
   const collector = {
     addMapping({ generated: { line, column }, original }: { generated: Mapping; original: Origin }): void {
       // A statement and its first name start at one position, where the name says more.
-      const last = mappings.at(-1);
       if (last?.line === line && last.column === column) mappings.pop();
-      mappings.push({ line, column, origin: original });
+      last = { line, column, origin: original };
+      mappings.push(last);
     },
   };
   const sourceMap = collector as unknown as Options["sourceMap"];
-  return { code: generate(programOf(body), { generator: MAPPING_GENERATOR, sourceMap }), mappings };
+  return { code: printTo(body, { generator: MAPPING_GENERATOR, sourceMap }), mappings };
 }

@@ -1,10 +1,9 @@
 import type * as js from "estree";
 import type { FrameTable } from "../../runtime/trace/frames.js";
-import type { SourceText } from "../diagnostics/source-text.js";
 import * as b from "../lower/builders.js";
 import { FOREIGN_EXPORTS } from "../lower/foreign.js";
 import type { LoweredModule } from "../lower/module.js";
-import { frameTableOf, withSource } from "./frame-table.js";
+import { frameTableOf } from "./frame-table.js";
 import { print, printWithMappings } from "./print.js";
 
 /** A module for `eval`. The value of its code is a function from the runtime and foreign code to the definition. */
@@ -25,7 +24,7 @@ function asScript({ definition, helpers }: LoweredModule): js.Program["body"] {
   return [b.statement(b.functionExpression({ params: [b.id("$runtime"), b.id(FOREIGN_EXPORTS)], body }))];
 }
 
-export function emitScript(lowered: LoweredModule, source: SourceText): Script {
+export function emitScript(lowered: LoweredModule): Script {
   const body = asScript(lowered);
-  return { code: print(body), frameTable: () => frameTableOf(withSource(printWithMappings(body).mappings, source)) };
+  return { code: print(body), frameTable: () => frameTableOf(printWithMappings(body).mappings) };
 }

@@ -1,7 +1,7 @@
 // The package's main file also loads its WebAssembly reader, which needs Node.
 import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { SourceText } from "../diagnostics/source-text.js";
-import type { SourcedMapping } from "./frame-table.js";
+import type { Mapping } from "./print.js";
 
 /** A version 3 source map, with the Wren sources in it. */
 export interface SourceMap {
@@ -13,19 +13,19 @@ export interface SourceMap {
   mappings: string;
 }
 
-export function sourceMapOf(mappings: Iterable<SourcedMapping>, urlOf: (source: SourceText) => string): SourceMap {
+export function sourceMapOf(mappings: Iterable<Mapping>, urlOf: (source: SourceText) => string): SourceMap {
   const generator = new SourceMapGenerator({ skipValidation: true });
   const sources = new Map<SourceText, string>();
   let isInWren = false;
-  for (const { line, column, from } of mappings) {
+  for (const { line, column, origin } of mappings) {
     const generated = { line, column };
-    if (from !== undefined) {
+    if (origin !== undefined) {
       // The library rewrites some URLs, so it gets a plain key and the URLs are put in afterwards.
-      const source = sources.get(from.source) ?? `${sources.size}`;
-      sources.set(from.source, source);
-      generator.addMapping({ generated, source, original: from.source.positionOf(from.origin.offset) });
+      const { source, offset } = origin;
+      if (!sources.has(source)) sources.set(source, `${sources.size}`);
+      generator.addMapping({ generated, source: sources.get(source), original: source.positionOf(offset) });
     } else if (isInWren) generator.addMapping({ generated });
-    isInWren = from !== undefined;
+    isInWren = origin !== undefined;
   }
   const texts = [...sources.keys()];
   const { mappings: encoded } = generator.toJSON();

@@ -19,7 +19,7 @@ export function lowerBlockForms(node: ast.Block, outer: FunctionScope, isFiberBo
   const fn = outer.symbols.functionOf(node);
   const form = outer.input.twins.formOf(fn);
   // A stack overflow is reported at the start of the function that could not be entered.
-  const origin = new b.Origin(node.start, node.start, node.traceName);
+  const origin = new b.Origin(outer.input.source, node.start, node.start, node.traceName);
   const lowerAs = (mode: Mode): b.FunctionParts =>
     lowerFunction(node, new FunctionScope(outer.module, fn, mode, outer));
   const direct = form === "twin" ? undefined : b.located(b.arrow(lowerAs("direct")), origin);

@@ -1,9 +1,11 @@
 // Short ways to make ESTree nodes.
 import type * as js from "estree";
+import type { SourceText } from "../diagnostics/source-text.js";
 
 /** Where a piece of JavaScript comes from. */
 export class Origin {
   constructor(
+    readonly source: SourceText,
     readonly offset: number,
     /** The interpreter reports a call on the line where it ends. */
     readonly traceOffset: number,

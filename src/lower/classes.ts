@@ -22,7 +22,9 @@ function declareFields(info: ClassInfo, scope: FunctionScope): Member[] {
     });
   }
   const presets = (scope.input.optimizes ? fieldsToPreset(info) : [...info.fields]).map((field) =>
-    b.statement(b.assign(b.member(b.THIS, fieldName(field, info, scope.symbols, scope.input.name)), b.UNDEFINED)),
+    b.statement(
+      b.assign(b.member(b.THIS, fieldName(field, info, scope.symbols, scope.input.source.module)), b.UNDEFINED),
+    ),
   );
   if (presets.length === 0) return [];
   const callSuper = info.node.superclass ? [b.statement(b.call({ type: "Super" }, []))] : [];

@@ -4,7 +4,7 @@ import type { StaticType } from "../analyze/core-types.js";
 import type { FunctionInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
 import type { Twins } from "../analyze/twins.js";
 import type { MayDefine } from "../analyze/types.js";
-import type { Span } from "../diagnostics/source-text.js";
+import type { SourceText, Span } from "../diagnostics/source-text.js";
 import type * as ast from "../syntax/ast.js";
 import { mangle } from "../syntax/mangle.js";
 import type { Signature } from "../syntax/signature.js";
@@ -19,7 +19,7 @@ export interface ImportLink {
 
 /** All that lowering needs to know of a module and of the program around it. */
 export interface LoweringInput extends AnalyzedModule {
-  name: string;
+  source: SourceText;
   twins: Twins;
   mayDefine: MayDefine;
   optimizes: boolean;
@@ -78,7 +78,7 @@ export class FunctionScope {
   readonly stepTemporaries = new Map<Variable, js.Identifier>();
   private readonly traceName: string;
   private temporariesInUse = 0;
-  private temporaryCount = 0;
+  private readonly temporaries: js.Identifier[] = [];
 
   constructor(
     readonly module: ModuleContext,
@@ -98,7 +98,7 @@ export class FunctionScope {
   }
 
   origin({ start, end }: Span, offset = start): b.Origin {
-    return new b.Origin(offset, Math.max(start, end - 1), this.traceName);
+    return new b.Origin(this.input.source, offset, Math.max(start, end - 1), this.traceName);
   }
 
   helper(name: string, origin?: b.Origin): js.Identifier {
@@ -130,8 +130,9 @@ export class FunctionScope {
 
   /** It is the caller's until the `withTemporaries` around the caller returns. */
   temporary(): js.Identifier {
-    this.temporaryCount = Math.max(this.temporaryCount, ++this.temporariesInUse);
-    return b.id(`$${this.temporariesInUse}`);
+    const index = this.temporariesInUse++;
+    this.temporaries[index] ??= b.id(`$${index + 1}`);
+    return this.temporaries[index];
   }
 
   /** Temporaries are reused like a stack, which keeps frames small and so recursion deep. */
@@ -144,12 +145,11 @@ export class FunctionScope {
 
   /** The declarations that the function's body must start with, once it has been lowered. */
   prologue(): js.Statement[] {
-    const temporaries = Array.from({ length: this.temporaryCount }, (_, index): [js.Pattern] => [
-      b.id(`$${index + 1}`),
-    ]);
-    return [
-      ...(this.needsThisVariable && this.fn.block === undefined ? [b.declare("const", [b.id("$this"), b.THIS])] : []),
-      ...(temporaries.length > 0 ? [b.declare("let", ...temporaries)] : []),
-    ];
+    const statements: js.Statement[] = [];
+    if (this.needsThisVariable && !this.fn.block) statements.push(b.declare("const", [b.id("$this"), b.THIS]));
+    if (this.temporaries.length > 0) {
+      statements.push(b.declare("let", ...this.temporaries.map((name): [js.Pattern] => [name])));
+    }
+    return statements;
   }
 }

@@ -28,7 +28,7 @@ export function withForeignBindings(created: js.Expression, info: ClassInfo, sco
     ({ signature, isOverload }) => signature.kind === "initializer" && !isOverload,
   );
   const declarations = b.object([
-    b.property("module", b.literal(scope.input.name)),
+    b.property("module", b.literal(scope.input.source.module)),
     b.property("name", b.literal(name)),
     ...(node.isForeign ? [b.property("initializers", namesOf(initializers))] : []),
     b.property("methods", namesOf(foreignMethods.filter(({ isStatic }) => !isStatic))),

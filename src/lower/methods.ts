@@ -9,8 +9,8 @@ import { FunctionScope, type Mode } from "./context.js";
 import { lowerFunction, lowerParameters } from "./functions.js";
 
 /** Marks code that a stack trace leaves out. */
-function hiddenOrigin({ start }: ast.Method): b.Origin {
-  return new b.Origin(start, start, undefined);
+function hiddenOrigin({ start }: ast.Method, { input }: FunctionScope): b.Origin {
+  return new b.Origin(input.source, start, start, undefined);
 }
 
 function scopeOf(node: ast.Method, mode: Mode, outer: FunctionScope): FunctionScope {
@@ -23,7 +23,7 @@ function runTwinDirectly(node: ast.Method, name: string, scope: FunctionScope): 
   // Not through `this`, which a `super` call would lead back to the override.
   const own = b.member(b.member(b.id(methodsClassName(scope.fn, scope.symbols)), "prototype"), twinName(name));
   const result = scope.callHelper("$finishDirectly", [b.call(b.member(own, "call"), [b.THIS, ...params])]);
-  return b.method(b.id(name, hiddenOrigin(node)), { params, body: [b.returning(result)] });
+  return b.method(b.id(name, hiddenOrigin(node, scope)), { params, body: [b.returning(result)] });
 }
 
 export function lowerMethod(node: ast.Method, outer: FunctionScope): js.MethodDefinition[] {
@@ -51,7 +51,7 @@ export function lowerConstructor(node: ast.Method, outer: FunctionScope): js.Met
   const forward = (name: string, initializer: string): js.MethodDefinition => {
     const instance = b.construct(b.member(b.THIS, "Instance"), []);
     const body = [b.returning(b.call(b.member(instance, initializer), params))];
-    return b.method(b.id(name, hiddenOrigin(node)), { params, body });
+    return b.method(b.id(name, hiddenOrigin(node, outer)), { params, body });
   };
   const name = mangle(constructorOf(node.signature));
   const initializer = mangle(node.signature);

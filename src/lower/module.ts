@@ -52,11 +52,11 @@ function lowerAsFn(module: ModuleContext): b.FunctionParts {
 
 export function lowerModule(input: LoweringInput): LoweredModule {
   const module = new ModuleContext(input);
-  const { name } = module.dependency(input.name);
+  const { name } = module.dependency(input.source.module);
   const isDirect = input.twins.formOf(input.symbols.root) === "direct";
   const parts = input.isEvaluated ? lowerAsFn(module) : lowerBody(module, isDirect ? "direct" : "stand-in");
   // A module that imports itself has its definition at hand.
-  module.dependencies.delete(input.name);
+  module.dependencies.delete(input.source.module);
   return {
     definition: b.functionDeclaration(name, { ...parts, params: [b.id("$module")] }),
     helpers: [...module.helpers].sort(),

@@ -16,7 +16,7 @@ export function placeOf(variable: Variable, scope: FunctionScope, origin?: b.Ori
 
 export function lowerPlace(node: ast.Name | ast.Field | ast.StaticField, scope: FunctionScope): Place {
   if (node.type !== "Field") return placeOf(scope.symbols.variableOf(node), scope, scope.origin(node));
-  const name = fieldName(node.name, scope.fn.enclosingClass as ClassInfo, scope.symbols, scope.input.name);
+  const name = fieldName(node.name, scope.fn.enclosingClass as ClassInfo, scope.symbols, scope.input.source.module);
   return b.member(scope.self(), name, scope.origin(node));
 }
 

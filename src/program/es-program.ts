@@ -67,7 +67,7 @@ export class EsProgram {
   emit(unit: Unit, { specifiers, starts, frames }: EmitOptions): EmittedModule {
     const { units, importedVariables } = this.graph;
     const foreignPath = unit.foreign?.path;
-    return emitEsModule(this.program.lower(unit), unit.source, {
+    return emitEsModule(this.program.lower(unit), {
       runtimeSpecifier: specifiers.runtime("index"),
       specifierOf(name): string {
         const imported = units.get(name);

@@ -22,7 +22,7 @@ export function compileLibraryModule(name: string, text: string): { code: string
     {},
     { linkKind: () => "linked", exports: "all", hidesImports: true, isOpen: true },
   );
-  const { code } = emitEsModule(program.lower(unit), source, {
+  const { code } = emitEsModule(program.lower(unit), {
     runtimeSpecifier: isCore ? "../primitives.js" : "../index.js",
     specifierOf: (imported) => `../modules/${imported.slice("./".length)}.js`,
     isImported: true,

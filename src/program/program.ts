@@ -87,7 +87,7 @@ export class Program {
     const isRootOnly = !graph.importedVariables.has(name) && options.exports !== "all";
     return lowerModule({
       ...module,
-      name,
+      source: unit.source,
       twins: new Twins(module, this.suspension, { isOpen, isRootOnly }),
       mayDefine: this.mayDefine,
       optimizes: options.optimize ?? true,

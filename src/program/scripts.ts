@@ -50,7 +50,7 @@ export class ScriptCompiler implements ScriptSource {
     if (module === undefined) return undefined;
     const { unit, program } = module;
     if (unit.symbols === undefined) return { errors: renderDiagnostics(unit.reporter.diagnostics) };
-    module.script ??= emitScript(program.lower(unit), unit.source);
+    module.script ??= emitScript(program.lower(unit));
     return { code: module.script.code };
   }
 

@@ -34,5 +34,5 @@ export function compileSnippet(
 
   const newVariables = [...unit.symbols.moduleVariables.keys()].filter((name) => !existingNames.has(name));
   const program = new Program(graph, {}, { ...options, linkKind: () => "by name", exports: "none", isEvaluated: true });
-  return { script: emitScript(program.lower(unit), source), newVariables, diagnostics };
+  return { script: emitScript(program.lower(unit)), newVariables, diagnostics };
 }

@@ -9,6 +9,13 @@ const SMALLEST_NORMAL = 2 ** -1022;
 const punctuationByFirstByte: (typeof PUNCTUATION)[number][][] = Array.from({ length: 256 }, () => []);
 for (const symbol of PUNCTUATION) punctuationByFirstByte[symbol.charCodeAt(0)]?.push(symbol);
 
+function punctuationAt(bytes: string, offset: number): TokenType | undefined {
+  for (const symbol of punctuationByFirstByte[bytes.charCodeAt(offset)] ?? []) {
+    if (symbol.length === 1 || bytes.startsWith(symbol, offset)) return symbol;
+  }
+  return undefined;
+}
+
 const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 const isLetter = (byte: number): boolean => ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a) || byte === 0x5f;
 
@@ -28,6 +35,8 @@ class Lexer {
   private at = 0;
   /** For each interpolation in progress, how many of its parentheses are open. */
   private readonly openParentheses: number[] = [];
+  /** The first token of each word. Later ones share its string, which V8 then hashes only once. */
+  private readonly words = new Map<string, Token>();
   private readonly numberPattern = /0x[\da-fA-F]*|\d+(?:\.\d+)?(?:[eE][+-]?\d*)?/y;
 
   constructor(private readonly reporter: Reporter) {
@@ -46,7 +55,7 @@ class Lexer {
       else if (byte === 0x22) this.readQuoted();
       else if (byte === 0x2f && bytes[this.at + 1] === "/") this.skipLine();
       else if (byte === 0x2f && bytes[this.at + 1] === "*") this.skipBlockComment();
-      else this.readPunctuation(byte);
+      else this.readPunctuation();
     }
   }
 
@@ -76,7 +85,9 @@ class Lexer {
     let end = this.at + 1;
     while (end < bytes.length && (isLetter(bytes.charCodeAt(end)) || isDigit(bytes.charCodeAt(end)))) end++;
     const word = bytes.slice(this.at, end);
-    this.add(typeOfWord(word), word.length, word);
+    const known = this.words.get(word);
+    this.add(known?.type ?? typeOfWord(word), word.length, known?.text ?? word);
+    if (known === undefined) this.words.set(word, this.tokens.at(-1) as Token);
   }
 
   private readNumber(): void {
@@ -93,8 +104,8 @@ class Lexer {
     this.addString(read(this.reporter, this.at));
   }
 
-  private readPunctuation(byte: number): void {
-    const symbol = punctuationByFirstByte[byte]?.find((candidate) => this.bytes.startsWith(candidate, this.at));
+  private readPunctuation(): void {
+    const symbol = punctuationAt(this.bytes, this.at);
     if (symbol === undefined) {
       const { length, message } = describeStrayCharacter(this.bytes, this.at);
       this.addInvalid(length, message);

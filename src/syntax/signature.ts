@@ -18,7 +18,9 @@ export interface Signature {
 }
 
 function spell(labels: Labels): string {
-  return labels.map((label) => (label === "" ? "_" : `${label}:`)).join(",");
+  let text = "";
+  for (const label of labels) text += (text === "" ? "" : ",") + (label === "" ? "_" : `${label}:`);
+  return text;
 }
 
 function textOf(kind: SignatureKind, name: string, parameters: Labels, indexes: Labels): string {

@@ -2,7 +2,8 @@ import { basename, dirname } from "node:path";
 import type { Plugin } from "esbuild";
 import { SourceMapConsumer } from "source-map";
 import type { EmittedModule } from "../../emit/es-module.js";
-import { frameTableOf, type SourcedMapping } from "../../emit/frame-table.js";
+import { frameTableOf } from "../../emit/frame-table.js";
+import type { Mapping } from "../../emit/print.js";
 import { pathToUrl, sourceMapComment, sourceMapOf } from "../../emit/source-map.js";
 import { PACKAGE_FOLDER, runtimePath } from "../../integrations/installation.js";
 import type { SourceFiles } from "../../integrations/source-files.js";
@@ -40,11 +41,11 @@ function serve(modules: ReadonlyMap<string, EmittedModule>): Plugin {
   };
 }
 
-function mappingAt(mappings: SourcedMapping[], line: number, column: number): SourcedMapping | undefined {
+function mappingAt(mappings: Mapping[], line: number, column: number): Mapping | undefined {
   let low = -1;
   for (let high = mappings.length; high - low > 1; ) {
     const middle = (low + high) >> 1;
-    const found = mappings[middle] as SourcedMapping;
+    const found = mappings[middle] as Mapping;
     if (found.line < line || (found.line === line && found.column <= column)) low = middle;
     else high = middle;
   }
@@ -52,12 +53,12 @@ function mappingAt(mappings: SourcedMapping[], line: number, column: number): So
 }
 
 /** Follows esbuild's map back to the modules that went in, and their mappings on to the Wren sources. */
-function traceToWren(map: string, modules: ReadonlyMap<string, EmittedModule>): Promise<SourcedMapping[]> {
+function traceToWren(map: string, modules: ReadonlyMap<string, EmittedModule>): Promise<Mapping[]> {
   return SourceMapConsumer.with(map, null, (consumer) => {
-    const traced: SourcedMapping[] = [];
+    const traced: Mapping[] = [];
     consumer.eachMapping(({ source, originalLine, originalColumn, generatedLine: line, generatedColumn: column }) => {
       const mappings = modules.get(source)?.mappings ?? [];
-      traced.push({ line, column, from: mappingAt(mappings, originalLine, originalColumn)?.from });
+      traced.push({ line, column, origin: mappingAt(mappings, originalLine, originalColumn)?.origin });
     });
     return traced;
   });

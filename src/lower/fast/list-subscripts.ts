@@ -10,7 +10,7 @@ import { sendOperands } from "../sends.js";
 
 /** `this` is a list only in the core library. */
 export function mayBeList(node: ast.Expression, scope: FunctionScope): boolean {
-  return node.type === "This" ? scope.input.name === "core" : (scope.typeOf(node) ?? "List") === "List";
+  return node.type === "This" ? scope.input.source.module === "core" : (scope.typeOf(node) ?? "List") === "List";
 }
 
 /** The array of a value, and what must hold for it to have one. */
