@@ -19,13 +19,19 @@ function utf16EncodingOf([first, second]: Uint8Array): string | undefined {
   return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
 }
 
-/** Gives the UTF-8 bytes of a source, without a byte-order mark. Bytes that are not UTF-8 pass through. */
-export function toSourceBytes(content: string | Uint8Array): string {
+function toUtf8(content: string | Uint8Array): string {
   if (typeof content === "string") return encodeText(content.replace(/^\ufeff/, ""));
   const encoding = utf16EncodingOf(content);
   if (encoding !== undefined) return encodeText(new TextDecoder(encoding).decode(content));
   const bytes = bytesFromArray(content);
   return bytes.startsWith(UTF8_MARK) ? bytes.slice(UTF8_MARK.length) : bytes;
+}
+
+/** Gives the UTF-8 bytes of a source, without a byte-order mark. Bytes that are not UTF-8 pass through. */
+export function toSourceBytes(content: string | Uint8Array): string {
+  const bytes = toUtf8(content);
+  // With CR alone for line ends, a first comment would silently swallow the whole file.
+  return bytes.includes("\n") ? bytes : bytes.replaceAll("\r", "\n");
 }
 
 /** The column of each byte of a line, and of its end. */

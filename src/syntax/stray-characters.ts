@@ -10,6 +10,7 @@ const HINTS: [characters: RegExp, name: string, mend: string][] = [
   [/[‘’‚‛]/, "a curly quote", 'Write a string in straight double quotes: "…".'],
   [/[\u00a0\u202f]/, "a no-break space", "Replace it with an ordinary space."],
   [/\p{Zs}/u, "a special space", "Replace it with an ordinary space."],
+  [/\p{Cc}/u, "a control character", "Delete it. Text that is copied from a terminal may hold colour codes."],
   [/\p{Cf}/u, "an invisible character", "Delete it."],
   [/[‐-―−]/, "a dash", "Replace it with a hyphen: -."],
   [/…/, "an ellipsis", "Replace it with three dots: ..."],

@@ -96,6 +96,7 @@ describe("files as people save them", () => {
   test.each([
     ["a byte-order mark", "main.wren", `\ufeff${clean}`],
     ["CRLF", "main.wren", clean.replaceAll("\n", "\r\n")],
+    ["CR", "main.wren", clean.replaceAll("\n", "\r")],
     ["UTF-16LE", "main.wren", utf16],
     ["UTF-16BE", "main.wren", Buffer.from(utf16).swap16()],
     ["no final newline", "main.wren", clean.trimEnd()],

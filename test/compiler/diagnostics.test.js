@@ -57,6 +57,7 @@ test.each([
 test.each([
   ["System.print(“hi”)", /curly quote \(U\+201C\).*straight/],
   ["var\u00a0a = 1", /no-break space \(U\+00A0\).*ordinary space/],
+  ["\x1b[1mvar a = 1", /control character.*colour codes/],
   ["var a = 1;", /semicolon.*remove it/],
   ["var f = Fn.new {}\nf(1)", /f\.call/],
   ['import "rnadom"', /"random"/],
