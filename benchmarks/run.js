@@ -33,6 +33,7 @@ try {
 
   // It makes Node load certificates as it starts, which doubles that time.
   delete process.env.NODE_EXTRA_CA_CERTS;
+  process.env.WREN2JS_CACHE = "";
   console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.version}`);
   for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
     console.log(`\n## ${name}\n\n${await SUITES[name]({ interpreter, runs })}`);

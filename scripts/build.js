@@ -1,4 +1,5 @@
 // Builds dist/. The runtime is partly written in Wren, so the compiler is first built on its own to compile that.
+import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -101,8 +102,10 @@ function bundleForFastStart() {
 }
 
 async function cacheBytecode() {
-  const { cachePathOf, loadBundle } = await import("../dist/src/cli/run/cached-bundle.js");
+  const { cachePathOf, fastStartPath, loadBundle } = await import("../dist/src/cli/run/cached-bundle.js");
   const { openChannel } = await import("../dist/src/cli/run/channel.js");
+  const hash = createHash("sha256").update(readFileSync(fastStartPath("compiler.cjs")));
+  writeFileSync(fastStartPath("compiler.hash"), hash.digest("hex"));
   const compiler = loadBundle("compiler");
   // V8 only compiles a function when it first runs.
   compiler.exports.serveProgram({ input: { path: "scripts/warm-up.wren" }, options: {} }, openChannel()[0]);

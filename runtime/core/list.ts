@@ -9,6 +9,7 @@ import { expectIndex, expectInteger, nextIndex } from "./validate.js";
 
 /** `new Array(length)` makes a slow dictionary above this length. */
 const MAX_PREALLOCATED = 2 ** 25;
+const SHORT = 64;
 
 function checkLength(length: number): void {
   if (length > MAX_LIST_LENGTH) abort("List is too large.");
@@ -124,7 +125,9 @@ export function initialLength(size: Value): number {
 
 /** Completes `List.filled` in an array that the call site made. */
 export function fillList(items: Value[], length: number, value: Value): WrenList {
-  items.fill(value);
+  // `fill` is a call out of JavaScript, which only pays for a long list.
+  if (length > SHORT) items.fill(value);
+  else for (let index = 0; index < length; index++) items[index] = value;
   while (items.length < length) items.push(value);
   return new WrenList(items);
 }

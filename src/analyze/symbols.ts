@@ -1,4 +1,5 @@
 import type * as ast from "../syntax/ast.js";
+import { constructorOf } from "../syntax/signature.js";
 
 /** Where a variable gets a value from. "unknown" covers parameters, imports and the like. */
 export type ValueSource = ast.Expression | ast.For | ast.ClassDeclaration | "null" | "unknown";
@@ -64,11 +65,19 @@ export class FunctionInfo {
 export class ClassInfo {
   readonly fields = new Set<string>();
   readonly staticFields = new Map<string, Variable>();
+  /** What the class itself answers, by signature. Of a constructor and a static method with one, the later wins. */
+  readonly staticSide = new Map<string, ast.Method>();
 
   constructor(
     readonly node: ast.ClassDeclaration,
     readonly variable: Variable,
-  ) {}
+  ) {
+    for (const method of node.methods) {
+      if (method.isStatic) this.staticSide.set(method.signature.text, method);
+      else if (method.signature.kind === "initializer")
+        this.staticSide.set(constructorOf(method.signature).text, method);
+    }
+  }
 
   /** As messages name it. */
   get name(): string {

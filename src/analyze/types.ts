@@ -1,7 +1,6 @@
 // Infers which expressions are certainly numbers, booleans and so on, so that lowering can drop their guards.
 // It is sound because no class can inherit from, or add methods to, the core classes that it reasons about.
 import type * as ast from "../syntax/ast.js";
-import { constructorOf } from "../syntax/signature.js";
 import { CORE_RESULTS, STATIC_RESULTS, type StaticType } from "./core-types.js";
 import type { ModuleSymbols, ValueSource, Variable } from "./symbols.js";
 
@@ -126,10 +125,6 @@ export class Types {
     const [source] = variable.sources;
     if (variable.sources.length > 1 || variable.kind === "evaluated") return false;
     if (typeof source !== "object" || source.type !== "Class") return false;
-    // Of a constructor and a static method with one signature, the later wins.
-    const winner = source.methods.findLast(({ signature, isStatic }) =>
-      signature.kind === "initializer" ? constructorOf(signature).text === text : isStatic && signature.text === text,
-    );
-    return winner?.signature.kind === "initializer";
+    return this.symbols.classes.get(source)?.staticSide.get(text)?.signature.kind === "initializer";
   }
 }

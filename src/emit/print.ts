@@ -1,7 +1,7 @@
 import { GENERATOR, generate, type Options } from "astring";
 import type * as js from "estree";
 import type { Origin } from "../lower/builders.js";
-import { AsciiBuffer } from "./ascii-buffer.js";
+import { CodeBuffer } from "./code-buffer.js";
 
 /** From this position in the JavaScript on, the code comes from `origin`. Lines count from 1, columns from 0. */
 export interface Mapping {
@@ -35,9 +35,8 @@ for (const type of STATEMENTS) {
   };
 }
 
-/** Names are ASCII in Wren, and `quote` escapes the rest. */
 function printTo(body: js.Program["body"], options: Options): string {
-  const output = new AsciiBuffer();
+  const output = new CodeBuffer();
   const program: js.Program = { type: "Program", sourceType: "module", body };
   generate(program, { ...options, output } as unknown as Options);
   return output.toString();

@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type RuntimePart, runtimeFileOf } from "../program/module-names.js";
 
-/** The folder of this package, seen from dist/src/integrations. */
-export const PACKAGE_FOLDER = fileURLToPath(new URL("../../..", import.meta.url));
+/** Three levels into the package. A bundle that holds this file is given such a URL as its own. */
+export const INSTALLATION_URL = import.meta.url;
+export const PACKAGE_FOLDER = fileURLToPath(new URL("../../..", INSTALLATION_URL));
 
 export function runtimePath(part: RuntimePart): string {
   return join(PACKAGE_FOLDER, "dist", "runtime", runtimeFileOf(part));

@@ -1,6 +1,6 @@
 import { ancestryOf } from "../analyze/ancestry.js";
 import type { ClassInfo, FunctionInfo, ModuleSymbols } from "../analyze/symbols.js";
-import { variableName } from "./names.js";
+import { shortHash, variableName } from "./names.js";
 
 /** The JavaScript class that holds a Wren class's instance methods, or its static ones. */
 export function sideName({ variable }: ClassInfo, isStatic: boolean, symbols: ModuleSymbols): string {
@@ -15,12 +15,6 @@ export function methodsClassName({ enclosingClass, method }: FunctionInfo, symbo
 /** A class statement that can run twice can inherit from itself, so only JavaScript's private names are safe. */
 export function hasPrivateFields({ node, variable }: ClassInfo): boolean {
   return node.superclass !== undefined && variable.kind !== "module";
-}
-
-function shortHash(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(36);
 }
 
 /**

@@ -1,7 +1,6 @@
 import type * as js from "estree";
 import type { ClassInfo } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
-import { constructorOf } from "../syntax/signature.js";
 import { withAttributes } from "./attributes.js";
 import * as b from "./builders.js";
 import { fieldName, hasPrivateFields, sideName } from "./class-names.js";
@@ -41,13 +40,7 @@ function instanceSide(info: ClassInfo, scope: FunctionScope): js.Expression {
 }
 
 function staticSide(info: ClassInfo, scope: FunctionScope): js.Expression[] {
-  // Of a constructor and a static method with one signature, the later wins.
-  const winners = new Map<string, ast.Method>();
-  for (const method of info.node.methods) {
-    if (method.isStatic) winners.set(method.signature.text, method);
-    else if (method.signature.kind === "initializer") winners.set(constructorOf(method.signature).text, method);
-  }
-  const members = [...winners.values()].flatMap((method) => {
+  const members = [...info.staticSide.values()].flatMap((method) => {
     if (!method.isStatic) return lowerConstructor(method, scope);
     return method.body ? lowerMethod(method, scope) : [];
   });

@@ -25,3 +25,10 @@ export function moduleStem(moduleName: string): string {
   const stem = (/[^/\\]*$/.exec(moduleName)?.[0] ?? "").replace(/\W/g, "_");
   return /^[a-z]/i.test(stem) ? stem : `module${stem}`;
 }
+
+/** FNV-1a, as letters and digits. */
+export function shortHash(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(36);
+}

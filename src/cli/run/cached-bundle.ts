@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { PACKAGE_FOLDER } from "../../integrations/installation.js";
+import { INSTALLATION_URL, PACKAGE_FOLDER } from "../../integrations/installation.js";
 
 interface Bundles {
   compiler: typeof import("./service.js");
@@ -23,6 +23,6 @@ export function loadBundle<Name extends keyof Bundles>(name: Name): { script: Sc
   const cachedData = existsSync(cachePathOf(name)) ? readFileSync(cachePathOf(name)) : undefined;
   const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
   const module = { exports: {} as Bundles[Name] };
-  script.runInThisContext()(module, process.getBuiltinModule, import.meta.url);
+  script.runInThisContext()(module, process.getBuiltinModule, INSTALLATION_URL);
   return { script, exports: module.exports };
 }

@@ -15,7 +15,8 @@ export interface WorkerJob {
 }
 
 export type Start =
-  { entry: string; isAsync: boolean; foreignPaths: Map<string, string> } | { refusal: string; exitCode: number };
+  | { entry: string; isAsync: boolean; foreignPaths: [module: string, path: string][] }
+  | { refusal: string; exitCode: number };
 
 /** What the worker can ask of the thread that compiles. */
 export interface ProgramService extends ScriptSource {

@@ -18,7 +18,7 @@ async function runFrom(service: ProgramService, host: NodeHost, importJs: Import
   if ("refusal" in start) throw new CommandError(start.refusal, start.exitCode);
 
   const foreignCode = new Map<string, object>();
-  if (start.foreignPaths.size > 0) routeStreamsThrough(host);
+  if (start.foreignPaths.length > 0) routeStreamsThrough(host);
   for (const [name, path] of start.foreignPaths) {
     const exports = await importJs(pathToFileURL(path).href).catch((error) => {
       throw new CommandError(`Could not load ${path}: ${error?.message ?? error}`, EXIT_RUNTIME_ERROR);
