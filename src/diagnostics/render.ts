@@ -3,7 +3,12 @@ import type { Diagnostic } from "./diagnostic.js";
 const CONTEXT_BEFORE = 80;
 const MAX_WIDTH = 140;
 
-const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
+/** The patterns are not constants, since making one takes a millisecond, and most runs need none. */
+function cellsOf(character: string): number {
+  if (/\p{M}/u.test(character)) return 0;
+  const wide = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\p{Emoji_Presentation}]/u;
+  return wide.test(character) ? 2 : 1;
+}
 
 /** Control characters, as in a binary file, would act on the terminal. */
 function printable(text: string): string {
@@ -12,8 +17,7 @@ function printable(text: string): string {
 
 /** Covers text with one filler for each cell that it takes on a terminal. Tabs stay, so that they line up. */
 function cover(text: string, filler: string): string {
-  const cells = (character: string): number => (/\p{M}/u.test(character) ? 0 : WIDE.test(character) ? 2 : 1);
-  return [...text].map((character) => (character === "\t" ? "\t" : filler.repeat(cells(character)))).join("");
+  return [...text].map((character) => (character === "\t" ? "\t" : filler.repeat(cellsOf(character)))).join("");
 }
 
 /** The source line, cut down to the part around the problem, and a marker under it. */

@@ -2,8 +2,8 @@ import { codePointAt, encodeCodePoint } from "../../runtime/core/utf8.js";
 import type { Message } from "../diagnostics/diagnostic.js";
 import { lexical } from "../diagnostics/messages.js";
 
-/** What people type, or what a word processor turns their typing into. */
-const HINTS: [characters: RegExp, name: string, mend: string][] = [
+/** What people type, or what a word processor turns their typing into. The patterns are slow to make. */
+const hints = (): [characters: RegExp, name: string, mend: string][] => [
   [/;/, "a semicolon", "Wren ends a statement at the end of its line, so remove it or break the line."],
   [/['`]/, "a single quote", 'Write a string in straight double quotes: "…".'],
   [/[“”„‟«»]/, "a curly quote", 'Replace it with a straight double quote: ".'],
@@ -24,7 +24,7 @@ export function describeStrayCharacter(bytes: string, offset: number): { length:
   const isUtf8 = decoded >= 0 && decoded <= 0x10ffff;
   // A lone byte is most likely from a Windows code page.
   const character = isUtf8 ? String.fromCodePoint(decoded) : ("‘’“”"[byte - 0x91] ?? String.fromCharCode(byte));
-  const [, name, mend] = HINTS.find(([characters]) => characters.test(character)) ?? [];
+  const [, name, mend] = hints().find(([characters]) => characters.test(character)) ?? [];
   const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
   const hint = name && `This is ${name}${byte < 0x80 ? "" : ` (${code})`}. ${mend}`;
   return {
