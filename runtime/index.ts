@@ -5,8 +5,6 @@ export { withAttributes as $withAttributes } from "./core/attributes.js";
 export { findClass as $findClass, storeClass as $storeClass } from "./core/class-cache.js";
 export { isOmitted as $isOmitted, withDefaults as $withDefaults } from "./core/default-arguments.js";
 export {
-  ClassAttributes,
-  MapEntry,
   MapSequence,
   Sequence,
   SkipSequence,
@@ -14,7 +12,14 @@ export {
   TakeSequence,
   WhereSequence,
 } from "./core/library.js";
-export { MapClass as Map, MapKeySequence, MapValueSequence, newMap as $map } from "./core/map.js";
+export {
+  ClassAttributes,
+  MapClass as Map,
+  MapEntry,
+  MapKeySequence,
+  MapValueSequence,
+  newMap as $map,
+} from "./core/map.js";
 export { Fiber, newFiber as $fiber } from "./fibers/fiber.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";

@@ -1,6 +1,5 @@
-import { ClassAttributes } from "./library.js";
 import { WrenList } from "./list.js";
-import { newMap, WrenMap } from "./map.js";
+import { ClassAttributes, newMap, WrenMap } from "./map.js";
 import { send } from "./methods.js";
 import type { Value, WrenClass } from "./object.js";
 

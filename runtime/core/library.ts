@@ -1,26 +1,21 @@
 // Joins the two halves of the core library: the one in TypeScript and the one in `core.wren`.
 import { running } from "../fibers/state.js";
 import { $module as defineCore } from "../generated/core.js";
-import { WrenModule } from "../program/module.js";
 import { adopt, include } from "./classes.js";
 import { expectLimit } from "./counts.js";
 import { List, WrenList } from "./list.js";
 import type { Value, WrenClass } from "./object.js";
 import { Range } from "./range.js";
 import { StringByteSequence, StringClass, StringCodePointSequence } from "./string.js";
+import { loadClasses } from "./wren-classes.js";
 
-const core = new WrenModule("core");
-defineCore(core);
-const coreClass = (name: string): WrenClass => core.variable(name) as WrenClass;
+const coreClass = loadClasses(defineCore);
 
 export const Sequence: WrenClass = coreClass("Sequence");
 export const MapSequence: WrenClass = coreClass("MapSequence");
 export const SkipSequence: WrenClass = coreClass("SkipSequence");
 export const TakeSequence: WrenClass = coreClass("TakeSequence");
 export const WhereSequence: WrenClass = coreClass("WhereSequence");
-export const MapCallbacks: WrenClass = coreClass("MapCallbacks");
-export const MapEntry: WrenClass = coreClass("MapEntry");
-export const ClassAttributes: WrenClass = coreClass("ClassAttributes");
 export const System: WrenClass = coreClass("System");
 
 class SequenceNatives {

@@ -69,6 +69,7 @@ export class WrenList {
     const position = expectIndex(index, items.length + 1, "Index");
     checkLength(items.length + 1);
     if (position === items.length) items.push(value);
+    else if (position === 0) items.unshift(value);
     else items.splice(position, 0, value);
     return value;
   }

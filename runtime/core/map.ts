@@ -1,10 +1,15 @@
 import { abort } from "../fibers/abort.js";
+import { $module as defineMapClasses } from "../generated/core-maps.js";
 import { adopt, defineBuiltIn, include, type Methods } from "./classes.js";
-import { MapCallbacks, MapEntry, Sequence } from "./library.js";
+import { Sequence } from "./library.js";
 import type { Value, WrenClass, WrenObject } from "./object.js";
 import { Table } from "./table.js";
 import { expectIndex, expectInteger } from "./validate.js";
+import { loadClasses } from "./wren-classes.js";
 
+const mapClass = loadClasses(defineMapClasses);
+export const MapEntry: WrenClass = mapClass("MapEntry");
+export const ClassAttributes: WrenClass = mapClass("ClassAttributes");
 const Entries = MapEntry as WrenClass & { new_2(key: Value, value: Value): WrenObject };
 
 export interface WrenMap extends WrenObject {}
@@ -112,7 +117,7 @@ function defineSequence(name: string, Instance: Methods, Statics?: Methods): Wre
   return created;
 }
 
-include(WrenMap.prototype, MapCallbacks.Instance);
+include(WrenMap.prototype, mapClass("MapCallbacks").Instance);
 export const MapClass: WrenClass = defineSequence("Map", WrenMap, MapStatics);
 export const MapKeySequence: WrenClass = defineSequence("MapKeySequence", KeySequence);
 export const MapValueSequence: WrenClass = defineSequence("MapValueSequence", ValueSequence);

@@ -1,5 +1,7 @@
 const PRECISION = 14;
 const ZERO = 0x30;
+/** Those that a double holds exactly. */
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
 
 /** Prints a number as C's `%.14g` does, but for Wren's own spellings of nan and infinity. */
 export function formatNumber(value: number): string {
@@ -10,16 +12,17 @@ export function formatNumber(value: number): string {
 
 function formatMagnitude(value: number): string {
   if (value === Infinity) return "infinity";
-  const isPositional = value >= 1e-4 && value < 1e14;
-  const shortest = isPositional ? `${value}` : "";
-  // The shortest text that reads back as the value is also its rounding to any greater length.
-  if (isPositional && shortest.length <= PRECISION + 1) return shortest;
-
+  const exponent = Math.floor(Math.log10(value));
+  const scaled = value * (POWERS_OF_TEN[PRECISION - 1 - exponent] ?? NaN);
+  const rounded = Math.round(scaled);
+  // The product is off by less than 0.01, so it rounds as the exact one does unless it is close to a half.
+  if (scaled > 1e13 && rounded < 1e14 && Math.abs(scaled - rounded) < 0.49) {
+    // V8 prints integers much faster if they are small.
+    const high = Math.floor(rounded / 1e7);
+    return layOut(`${high}${`${(rounded - high * 1e7) | 0}`.padStart(7, "0")}`, exponent);
+  }
   const scientific = roundToPrecision(value);
-  const exponent = Number(scientific.slice(PRECISION + 2));
-  let end = PRECISION + 1;
-  while (scientific.charCodeAt(end - 1) === ZERO) end--;
-  return layOut(scientific.charAt(0) + scientific.slice(2, end), exponent);
+  return layOut(scientific.charAt(0) + scientific.slice(2, PRECISION + 1), Number(scientific.slice(PRECISION + 2)));
 }
 
 /** JavaScript rounds an exact tie up, where C rounds it to the even digit. */
@@ -32,7 +35,10 @@ function roundToPrecision(value: number): string {
   return value.toExponential(PRECISION - 1);
 }
 
-function layOut(digits: string, exponent: number): string {
+function layOut(allDigits: string, exponent: number): string {
+  let length = PRECISION;
+  while (allDigits.charCodeAt(length - 1) === ZERO) length--;
+  const digits = allDigits.slice(0, length);
   if (exponent < -4 || exponent >= PRECISION) {
     const mantissa = digits.length > 1 ? `${digits.charAt(0)}.${digits.slice(1)}` : digits;
     return `${mantissa}e${exponent < 0 ? "-" : "+"}${`${Math.abs(exponent)}`.padStart(2, "0")}`;

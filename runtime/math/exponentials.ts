@@ -1,5 +1,5 @@
 import { SMALLEST_NORMAL } from "../core/number-parse.js";
-import { ONE, PreciseTable, productError, sumError, sumSeries, toParts } from "./precision.js";
+import { nearestStep, ONE, PreciseTable, productError, sumError, sumSeries, toParts } from "./precision.js";
 
 /** Nearer to overflow or underflow than this, V8's own result is used. */
 const MAX_EXPONENT = 700;
@@ -27,19 +27,20 @@ const bits = new DataView(new ArrayBuffer(8));
 /** Holds the rounding error of the last `preciseLog`. */
 const logError = new Float64Array(1);
 
+const POWERS_OF_TWO = new Float64Array(2046);
+for (let index = 0, power = SMALLEST_NORMAL; index < 2046; index++, power *= 2) POWERS_OF_TWO[index] = power;
+
 function twoToThe(exponent: number): number {
-  bits.setInt32(0, (exponent + 1023) << 20);
-  bits.setInt32(4, 0);
-  return bits.getFloat64(0);
+  return POWERS_OF_TWO[exponent + 1022] as number;
 }
 
 function preciseExp(high: number, low: number): number {
-  const steps = Math.round(high * (EXP_STEPS / Math.LN2));
+  const steps = nearestStep(high * (EXP_STEPS / Math.LN2));
   const rest = high - (steps / EXP_STEPS) * LN2_HIGH + (low - (steps / EXP_STEPS) * LN2_LOW);
-  const tail = rest * rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120 + rest / 720))));
+  const tail = rest * rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120 + rest * (1 / 720)))));
   const index = steps & (EXP_STEPS - 1);
   const power = POWERS.high(index);
-  return (power + (POWERS.low(index) + power * (rest + tail))) * twoToThe((steps - index) / EXP_STEPS);
+  return (power + (POWERS.low(index) + power * (rest + tail))) * twoToThe(((steps - index) / EXP_STEPS) | 0);
 }
 
 function hasPreciseLog(value: number): boolean {
@@ -51,7 +52,7 @@ function preciseLog(value: number): number {
   bits.setFloat64(0, value);
   const exponent = ((bits.getInt32(0) + 0x80000) >> 20) - 1023;
   const mantissa = value * twoToThe(-exponent);
-  const index = Math.round(mantissa * LOG_STEPS);
+  const index = nearestStep(mantissa * LOG_STEPS);
   const center = index / LOG_STEPS;
   const rest = (mantissa - center) / center;
   const restError = (mantissa - center - rest * center - productError(rest, center)) / center;

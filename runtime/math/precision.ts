@@ -22,6 +22,11 @@ export function sumError(left: number, right: number): number {
   return left - (sum - added) + (right - added);
 }
 
+/** Faster than `Math.round`, and a 32-bit integer. */
+export function nearestStep(steps: number): number {
+  return Math.floor(steps + 0.5) | 0;
+}
+
 const FRACTION_BITS = 160n;
 
 /** Tables are worked out in fixed point, where this stands for 1. */

@@ -1,4 +1,4 @@
-import { ONE, PreciseTable, productError, sumError, sumSeries, toParts } from "./precision.js";
+import { nearestStep, ONE, PreciseTable, productError, sumError, sumSeries, toParts } from "./precision.js";
 
 const STEPS_PER_TURN = 128;
 /** Below this, the number of steps times a part of `STEP` is exact. */
@@ -14,7 +14,7 @@ const SINES = new PreciseTable(STEPS_PER_TURN, (step) => {
 
 /** The sine of an angle plus some steps of the table. It splits the angle into whole steps and a small rest. */
 function shiftedSine(angle: number, shift: number): number {
-  const steps = Math.round(angle / STEP_HIGH);
+  const steps = nearestStep(angle * (64 / Math.PI));
   const coarse = angle - steps * STEP_HIGH;
   const middle = -steps * STEP_MIDDLE;
   const rest = coarse + middle;
@@ -26,8 +26,8 @@ function shiftedSine(angle: number, shift: number): number {
   const cosine = SINES.high(cosineIndex);
   const whole = rest + restError;
   const square = whole * whole;
-  const sineTail = whole * square * (-1 / 6 + square * (1 / 120 + square * (-1 / 5040 + square / 362880)));
-  const cosineTail = square * (-1 / 2 + square * (1 / 24 + square * (-1 / 720 + square / 40320)));
+  const sineTail = whole * square * (-1 / 6 + square * (1 / 120 + square * (-1 / 5040 + square * (1 / 362880))));
+  const cosineTail = square * (-1 / 2 + square * (1 / 24 + square * (-1 / 720 + square * (1 / 40320))));
 
   const turned = cosine * rest;
   const errors =

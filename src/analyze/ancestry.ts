@@ -10,14 +10,10 @@ export interface Ancestry {
 export function ancestryOf({ node }: ClassInfo, symbols: ModuleSymbols): Ancestry {
   const known: ClassInfo[] = [];
   for (let { superclass } = node; superclass !== undefined; ) {
-    if (superclass.type !== "Name") return { known, isComplete: false };
-    const { kind, sources, isUsedEarly, isReassigned } = symbols.variableOf(superclass);
-    const [source] = sources;
-    if (kind === "core") return { known, isComplete: !isReassigned };
-    const isCertain = !isReassigned && !isUsedEarly && kind !== "evaluated";
-    if (!isCertain || typeof source !== "object" || source.type !== "Class") return { known, isComplete: false };
-    known.push(symbols.classes.get(source) as ClassInfo);
-    superclass = source.superclass;
+    const ancestor = symbols.ownClassOf(superclass);
+    if (ancestor === undefined) return { known, isComplete: symbols.coreClassOf(superclass) !== undefined };
+    known.push(ancestor);
+    superclass = ancestor.node.superclass;
   }
   return { known, isComplete: true };
 }

@@ -11,7 +11,7 @@ export interface LibraryMethod {
   neededFor?: string[];
 }
 
-/** By the name of the module. That of the core library is "core". */
+/** By the name of the module. */
 export type LibrarySummaries = Readonly<Record<string, readonly LibraryMethod[]>>;
 
 function sitesWithin(fn: FunctionInfo): FunctionInfo["sites"] {

@@ -123,6 +123,15 @@ export class ModuleSymbols {
     return variable?.kind === "core" && !variable.isReassigned ? variable.name : undefined;
   }
 
+  /** The class of this module that an expression certainly is. */
+  ownClassOf(node: ast.Expression): ClassInfo | undefined {
+    if (node.type !== "Name") return undefined;
+    const { kind, sources, isUsedEarly, isReassigned } = this.variableOf(node);
+    const [source] = sources;
+    const isCertain = !isReassigned && !isUsedEarly && kind !== "evaluated";
+    return isCertain && typeof source === "object" && source.type === "Class" ? this.classes.get(source) : undefined;
+  }
+
   /** The block of `Fn.new { … }` or `Fiber.new { … }`. */
   literalBlockOf(node: ast.Expression, className: "Fn" | "Fiber"): ast.Block | undefined {
     if (node.type === "Block") return className === "Fn" ? node : undefined;

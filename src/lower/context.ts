@@ -46,7 +46,11 @@ export class ModuleContext {
   readonly hoisted = new Map<ast.Block, js.FunctionDeclaration>();
   private readonly stemCounts = new Map<string, number>();
 
-  constructor(readonly input: LoweringInput) {}
+  constructor(
+    readonly input: LoweringInput,
+    /** The variables that are kept in an object of their own. */
+    readonly cells: ReadonlySet<Variable>,
+  ) {}
 
   /** A name such as `shapes$module` that nothing else in the module has. */
   uniqueName(stem: string, role: string): string {

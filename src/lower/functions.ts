@@ -4,6 +4,7 @@ import * as b from "./builders.js";
 import type { FunctionScope } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerStatements } from "./statements.js";
+import { wrapParameters } from "./variables.js";
 
 export function isInitializer({ fn }: FunctionScope): boolean {
   return fn.block === undefined && fn.method?.signature.kind === "initializer";
@@ -25,7 +26,7 @@ export function lowerFunction(node: ast.Method | ast.Block, scope: FunctionScope
   const body = lowerBody(node.body ?? [], scope);
   return {
     params: lowerParameters(node, scope),
-    body: [...scope.prologue(), ...body],
+    body: [...scope.prologue(), ...wrapParameters(node.parameters, scope), ...body],
     generator: scope.mode !== "direct",
   };
 }

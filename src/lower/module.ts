@@ -3,6 +3,7 @@ import { MATH_SIGNATURES } from "../../runtime/core/names.js";
 import * as b from "./builders.js";
 import { FunctionScope, type LoweringInput, type Mode, ModuleContext } from "./context.js";
 import { exposeVariables, settleVariables } from "./exposure.js";
+import { findCells } from "./fast/hoisted-twins.js";
 import { lowerStatements } from "./statements.js";
 import { isHoisted } from "./variables.js";
 
@@ -51,7 +52,7 @@ function lowerAsFn(module: ModuleContext): b.FunctionParts {
 }
 
 export function lowerModule(input: LoweringInput): LoweredModule {
-  const module = new ModuleContext(input);
+  const module = new ModuleContext(input, new Set(input.optimizes ? findCells(input) : []));
   const { name } = module.dependency(input.source.module);
   const isDirect = input.twins.formOf(input.symbols.root) === "direct";
   const parts = input.isEvaluated ? lowerAsFn(module) : lowerBody(module, isDirect ? "direct" : "stand-in");

@@ -5,11 +5,12 @@ import { renderDiagnostics } from "../diagnostics/render.js";
 import { SourceText, toSourceBytes } from "../diagnostics/source-text.js";
 import { emitEsModule } from "../emit/es-module.js";
 import { ModuleGraph } from "./graph.js";
+import { CORE_MODULES } from "./module-names.js";
 import { Program } from "./program.js";
 import type { Unit } from "./unit.js";
 
 export function compileLibraryModule(name: string, text: string): { code: string; summary: LibraryMethod[] } {
-  const isCore = name === "core";
+  const isCore = CORE_MODULES.includes(name);
   const source = new SourceText(name, `${name}.wren`, toSourceBytes(text));
   // The core library declares some of the core names itself.
   const coreNames = CORE_NAMES.filter((coreName) => !(isCore && text.includes(`class ${coreName} `)));

@@ -3,6 +3,9 @@
 export const BUILT_IN_MODULES = ["io", "meta", "os", "random", "scheduler", "timer"] as const;
 export type BuiltInModule = (typeof BUILT_IN_MODULES)[number];
 
+/** The parts of the core library that are written in Wren. */
+export const CORE_MODULES = ["core", "core-maps"];
+
 export function isBuiltIn(name: string): name is BuiltInModule {
   return BUILT_IN_MODULES.some((builtIn) => builtIn === name);
 }

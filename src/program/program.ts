@@ -12,6 +12,7 @@ import type { ImportLink, LoweringInput } from "../lower/context.js";
 import { type LoweredModule, lowerModule } from "../lower/module.js";
 import { constructorOf } from "../syntax/signature.js";
 import { importedName, type ModuleGraph } from "./graph.js";
+import { CORE_MODULES } from "./module-names.js";
 import type { CompilerOptions } from "./options.js";
 import type { Unit } from "./unit.js";
 
@@ -62,7 +63,7 @@ export class Program {
     this.mayDefine = (signature) => this.isOpen || defined.has(signature);
 
     for (const unit of units) if (unit.symbols) this.analyzed.set(unit, this.analyze(unit, unit.symbols));
-    const libraryMethods = ["core", ...graph.builtIns].flatMap((name) => library[name] ?? []);
+    const libraryMethods = [...CORE_MODULES, ...graph.builtIns].flatMap((name) => library[name] ?? []);
     const isSealed = !this.isOpen && options.exports === "none" && units.every(({ foreign }) => foreign === undefined);
     const prunes = isSealed && options.optimize !== false;
     this.reachable = prunes ? findReachable(modules, libraryMethods) : undefined;

@@ -32,7 +32,13 @@ function modelFormat(value) {
 test("numbers print as %.14g", () => {
   const ties = fc.tuple(fc.integer({ min: 1, max: 2 ** 46 }), fc.nat(12)).map(([whole, places]) => whole / 2 ** places);
   const anySize = fc.double({ min: Number.MIN_VALUE, max: Number.MAX_VALUE, noNaN: true });
-  check(fc.oneof(anySize, ties, fc.double({ min: 1e-5, max: 1e15, noNaN: true })), (value) => {
+  const nearTies = fc
+    .tuple(fc.integer({ min: 1e13, max: 1e14 }), fc.nat(22))
+    .map(([n, scale]) => Number(`${n}5e-${scale}`));
+  const nearPowers = fc
+    .tuple(fc.integer({ min: -99, max: 99 }), fc.nat(24))
+    .map(([n, scale]) => (1e15 + n) / 10 ** scale);
+  check(fc.oneof(anySize, ties, nearTies, nearPowers, fc.double({ min: 1e-5, max: 1e15, noNaN: true })), (value) => {
     expect([formatNumber(value), formatNumber(-value)]).toEqual([modelFormat(value), `-${modelFormat(value)}`]);
   });
 });
@@ -90,10 +96,15 @@ test("a Map agrees with JavaScript's, in its order too", () => {
   const key = fc.oneof(
     fc.nat(40),
     fc.nat(9).map((n) => n << 20),
-    fc.constantFrom("a", "b", "1", "", 0.5, -1, 2 ** 40, true, undefined),
+    fc.nat(20).map((n) => n * 2 ** 30.5),
+    fc.constantFrom("a", "b", "1", "", 0.5, -1, 2 ** 40, Infinity, NaN, true, undefined),
   );
-  const step = fc.tuple(fc.constantFrom("set", "set", "remove", "remove", "get"), key);
-  check(fc.array(step, { maxLength: 300, size: "max" }), (steps) => {
+  const stepsOver = (keys) => {
+    const step = fc.tuple(fc.constantFrom("set", "set", "remove", "remove", "get"), fc.constantFrom(...keys));
+    return fc.array(step, { maxLength: 300, size: "max" });
+  };
+  // With few keys, a map stays too small to have an index.
+  check(fc.array(key, { minLength: 1, maxLength: 60, size: "max" }).chain(stepsOver), (steps) => {
     const [map, model] = [new WrenMap(), new Map()];
     for (const [index, [action, key]] of steps.entries()) {
       const found = action === "remove" ? map.remove_1(key) : map.$index_1(key);

@@ -50,6 +50,20 @@ export function lowerNot(node: ast.Send, scope: FunctionScope): js.Expression | 
   );
 }
 
+/** The JavaScript class of a Wren class's instances, where the expression is certainly that class. */
+function instancesOf(node: ast.Expression, scope: FunctionScope): js.Expression | undefined {
+  const { symbols } = scope;
+  if (symbols.coreClassOf(node) === "List") return scope.helper("$List");
+  return symbols.ownClassOf(node) && b.member(lowerExpression(node, scope), "Instance");
+}
+
+export function lowerInstanceTest(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
+  const [right] = node.arguments;
+  const instances =
+    node.signature.text === "is(_)" && right && cannotOverride(node, scope) && instancesOf(right, scope);
+  return instances ? b.binary(lowerExpression(node.receiver, scope), "instanceof", instances) : undefined;
+}
+
 export function lowerTypeTest(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
   const [right] = node.arguments;
   const className = node.signature.text === "is(_)" && right ? scope.symbols.coreClassOf(right) : undefined;

@@ -4,7 +4,7 @@ import type * as ast from "../../syntax/ast.js";
 import type { FunctionScope } from "../context.js";
 import { lowerArithmetic } from "./arithmetic.js";
 import { lowerCoreStatic } from "./core-statics.js";
-import { lowerEquality, lowerNot, lowerTypeTest } from "./equality.js";
+import { lowerEquality, lowerInstanceTest, lowerNot, lowerTypeTest } from "./equality.js";
 import { lowerListAddition } from "./list-additions.js";
 import { lowerListSubscript } from "./list-subscripts.js";
 import { lowerNumberMethod, lowerStringMethod } from "./primitive-methods.js";
@@ -16,6 +16,7 @@ const PATHS: FastPath[] = [
   lowerEquality,
   lowerNot,
   lowerTypeTest,
+  lowerInstanceTest,
   lowerListSubscript,
   lowerListAddition,
   lowerCoreStatic,
