@@ -9,7 +9,7 @@ function main$module($module) {
     let total = 0;
     for (let square$items = squares.items, square$index = 0; square$index < square$items.length; ++square$index) {
       const square = square$items[square$index];
-      if ((typeof square === "number" ? square % 2 : $box(square).$mod(2)) === 0) {
+      if ((typeof square === "number" ? square <= 2147483647 ? square % 2 : $remainder(square, 2) : $box(square).$mod(2)) === 0) {
         continue;
       }
       total = total + (typeof square === "number" ? square : $notNumber());

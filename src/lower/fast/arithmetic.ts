@@ -27,7 +27,7 @@ function bitsOf(value: js.Expression, node: ast.Expression, scope: FunctionScope
 
 function operate(node: ast.Send, left: js.Expression, right: js.Expression, scope: FunctionScope): js.Expression {
   const { name } = node.signature;
-  if (isWideRemainder(node)) return wideRemainder(left, right, scope);
+  if (isWideRemainder(node, scope)) return wideRemainder(left, right, scope);
   if (PLAIN.has(name)) return b.binary(left, name as js.BinaryOperator, right);
   if (RANGES.has(name)) return b.construct(scope.helper("$Range"), [left, right, b.literal(name === "..")]);
   const leftBits = bitsOf(left, node.receiver, scope);
@@ -58,7 +58,7 @@ function lowerBinary(node: ast.Send, right: ast.Expression, scope: FunctionScope
   const isAddition = node.signature.name === "+";
   const leftType = scope.typeOf(node.receiver);
   const rightType = scope.typeOf(right);
-  const isKnown = (leftType === "Num" && !isWideRemainder(node)) || (leftType === "String" && isAddition);
+  const isKnown = (leftType === "Num" && !isWideRemainder(node, scope)) || (leftType === "String" && isAddition);
   if (isKnown) return lowerWithKnownLeft(node, right, leftType, scope);
   const isConcatenation = isAddition && rightType === "String";
   if ((leftType ?? "Num") !== "Num" || (rightType !== undefined && rightType !== "Num" && !isConcatenation))
