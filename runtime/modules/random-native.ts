@@ -44,7 +44,7 @@ class Well512 {
 
 /** The first results of glibc's `rand` after `srand(seed)`, which is how the interpreter expands a seed on Linux. */
 function expandSeed(seed: number): number[] {
-  const values = [bitsOf(seed) | 0 || 1];
+  const values = [bitsOf(seed) || 1];
   const back = (distance: number): number => values[values.length - distance] as number;
   while (values.length < 31) values.push((((16807 * back(1)) % 0x7fffffff) + 0x7fffffff) % 0x7fffffff);
   while (values.length < 34) values.push(back(31));

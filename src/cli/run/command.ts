@@ -2,6 +2,7 @@
 import { runOnLargeStack } from "../../../runtime/host/large-stack.js";
 import { fastStartPath, loadBundle } from "./cached-bundle.js";
 import { openChannel } from "./channel.js";
+import { prepareWiderInlining } from "./inlining.js";
 import type { RunJob, WorkerJob } from "./job.js";
 
 /** Room for over a million calls of a typical method. Memory is only used as far as the stack grows. */
@@ -13,5 +14,7 @@ export function runCommand(job: RunJob, stackSizeMb = DEFAULT_STACK_SIZE_MB): Pr
   const workerJob: WorkerJob = { allArguments: ["wren2js", script, ...job.scriptArguments], channel: far };
   const exitCode = runOnLargeStack(fastStartPath("worker.cjs"), stackSizeMb, workerJob, [far.port]);
   loadBundle("compiler").exports.serveProgram(job, near);
+  // The worker's first message says that it has loaded.
+  near.port.once("message", prepareWiderInlining()).unref();
   return exitCode;
 }

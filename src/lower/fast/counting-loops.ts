@@ -7,22 +7,43 @@ import type { FunctionScope } from "../context.js";
 import { lowerExpression } from "../expressions.js";
 import { type Loop, loopVariable } from "../loops.js";
 
-function constantOf(node: ast.Expression): number | undefined {
-  return node.type === "Literal" && typeof node.value === "number" ? node.value : undefined;
+/** How many variables a bound is followed through. */
+const MAX_DEPTH = 4;
+
+/** Where the value of a variable that never changes comes from. */
+function onlySourceOf(node: ast.Expression, { symbols }: FunctionScope): ast.Expression | ast.For | undefined {
+  if (node.type !== "Name") return undefined;
+  const { kind, sources, isUsedEarly } = symbols.variableOf(node);
+  const [source] = sources;
+  const isFixed = sources.length === 1 && !isUsedEarly && kind !== "evaluated";
+  return isFixed && typeof source === "object" && source.type !== "Class" ? source : undefined;
 }
 
-/** A range counts down if its ends are the other way round, so it goes up for certain only in these cases. */
+/** A number that an expression is certainly not below, or nan if there is none, or if it may be no number. */
+function lowerBound(node: ast.Expression | ast.For | undefined, scope: FunctionScope, depth = 0): number {
+  if (node === undefined || depth > MAX_DEPTH) return NaN;
+  if (node.type === "Literal") return typeof node.value === "number" ? node.value : NaN;
+  if (node.type === "Name") return lowerBound(onlySourceOf(node, scope), scope, depth + 1);
+  if (node.type === "Send") return node.signature.text === "count" && scope.typeOf(node) === "Num" ? 0 : NaN;
+  if (node.type !== "For" || !isRange(node.sequence, scope)) return NaN;
+  const ends = [node.sequence.receiver, ...node.sequence.arguments];
+  return Math.min(...ends.map((end) => lowerBound(end, scope, depth + 1)));
+}
+
+function isRange(node: ast.Expression, scope: FunctionScope): node is ast.Send {
+  return node.type === "Send" && /^\.\.\.?\(_\)$/.test(node.signature.text) && scope.typeOf(node) === "Range";
+}
+
+/** A range counts down if its ends are the other way round, so it only goes up for certain from a literal. */
 function isAscending(from: ast.Expression, to: ast.Expression, scope: FunctionScope): boolean {
-  const isCount = to.type === "Send" && to.signature.text === "count" && scope.typeOf(to) === "Num";
-  return (constantOf(from) ?? Infinity) <= (constantOf(to) ?? (isCount ? 0 : -1));
+  return from.type === "Literal" && lowerBound(from, scope) <= lowerBound(to, scope);
 }
 
 export function countOverRange(node: ast.For, scope: FunctionScope): Loop | undefined {
   const range = node.sequence;
-  if (range.type !== "Send" || scope.typeOf(range) !== "Range") return undefined;
-  const [to] = range.arguments;
+  if (!isRange(range, scope)) return undefined;
+  const to = range.arguments[0] as ast.Expression;
   const isInclusive = range.signature.name === "..";
-  if (to === undefined || (!isInclusive && range.signature.name !== "...")) return undefined;
 
   // Assigning to the loop variable does not move the loop.
   const variable = scope.symbols.variableOf(node.variable);

@@ -23,3 +23,13 @@ for (n in queue) if (n < 4) queue.add(n + 1)
 for (n in queue) System.write(queue.removeAt(0))
 for (n in queue) System.write(queue.clear())
 System.print() // expect: 12null
+
+// An end that is a constant or an outer counter shows the direction, but only if it cannot be below the start.
+var one = 1
+var turns = []
+for (outer in one..0) for (inner in 1..outer) turns.add(inner)
+for (outer in 0..one) for (inner in 0...outer) turns.add(inner)
+var moved = 5
+moved = -1
+for (step in 0..moved) turns.add(step)
+System.print(turns) // expect: [1, 1, 0, 0, 0, -1]
