@@ -1,6 +1,11 @@
 /** The low 32 bits, signed. C casts through a 64-bit integer, so a number too large for one has none left. */
 export function bitsOf(value: number): number {
-  return value < 2 ** 63 && value > -(2 ** 63) ? value | 0 : 0;
+  const bits = value | 0;
+  return bits === value || bits >>> 0 === value ? bits : bitsOfWide(value);
+}
+
+function bitsOfWide(value: number): number {
+  return Math.abs(value) < 2 ** 63 ? value | 0 : 0;
 }
 
 /** C's `round`, which takes a half away from zero. */

@@ -7,23 +7,13 @@ import type { FunctionScope } from "../context.js";
 import { lowerExpression } from "../expressions.js";
 import { evaluateOnce, withOperands } from "../operands.js";
 import { sendOperands } from "../sends.js";
+import { BITWISE, bitsOf } from "./bit-operands.js";
 import { isWideRemainder, wideRemainder } from "./wide-remainders.js";
 
 const PLAIN = new Set(["+", "-", "*", "/", "%", "<", ">", "<=", ">="]);
-const BITWISE = new Set(["&", "|", "^", "<<", ">>"]);
 const RANGES = new Set(["..", "..."]);
 
 const unsigned = (value: js.Expression): js.Expression => b.binary(value, ">>>", b.literal(0));
-
-/** JavaScript and C disagree on the bits of a number past 2 ** 63, which these can never be. */
-function isSmall(node: ast.Expression, scope: FunctionScope): boolean {
-  if (node.type === "Literal") return typeof node.value === "number" && node.value < 2 ** 63;
-  return node.type === "Send" && BITWISE.has(node.signature.name) && scope.typeOf(node) === "Num";
-}
-
-function bitsOf(value: js.Expression, node: ast.Expression, scope: FunctionScope): js.Expression {
-  return isSmall(node, scope) ? value : scope.callHelper("$bits", [value]);
-}
 
 function operate(node: ast.Send, left: js.Expression, right: js.Expression, scope: FunctionScope): js.Expression {
   const { name } = node.signature;

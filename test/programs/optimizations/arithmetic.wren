@@ -14,3 +14,16 @@ System.print(Fiber.new { add.call("1", 2) }.try()) // expect: Right operand must
 var wrap = Fn.new {|a, b, modulus| a * b % modulus }
 System.print([wrap.call(2e9, 16807, 2147483647), wrap.call(2e9, 2e9, 7), wrap.call(-3e9, 7, 1000), wrap.call(3e9, 0.7, 0.25)]) // expect: [1585957156, 4, -0, 0.24999976158142]
 System.print([wrap.call(3e9, 1.000001, 7), wrap.call(3e9, 1, 0), wrap.call(3e9, 1, -7), wrap.call(-1, 0, 5), wrap.call(Vector.new(), 1, 1)]) // expect: [0.99999952316284, nan, 4, -0, wrapped]
+
+// A number past 2 ** 63 has no low bits, however it reaches a variable that began small.
+var huge = 9223372036854779904
+var mask = 1
+var copy = mask
+var seen = []
+for (turn in 1..3) {
+  seen.add((copy + 1) | 0)
+  copy = mask
+  mask = huge
+}
+for (counter in huge..huge) if (seen.add(counter | 0)) break
+System.print(seen) // expect: [2, 2, 0, 0]
