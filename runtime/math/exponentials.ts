@@ -36,11 +36,17 @@ function twoToThe(exponent: number): number {
 
 function preciseExp(high: number, low: number): number {
   const steps = nearestStep(high * (EXP_STEPS / Math.LN2));
-  const rest = high - (steps / EXP_STEPS) * LN2_HIGH + (low - (steps / EXP_STEPS) * LN2_LOW);
+  const coarse = high - (steps / EXP_STEPS) * LN2_HIGH;
+  const fine = low - (steps / EXP_STEPS) * LN2_LOW;
+  const rest = coarse + fine;
   const tail = rest * rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120 + rest * (1 / 720)))));
   const index = steps & (EXP_STEPS - 1);
   const power = POWERS.high(index);
-  return (power + (POWERS.low(index) + power * (rest + tail))) * twoToThe(((steps - index) / EXP_STEPS) | 0);
+  const growth = power * rest;
+  const errors = sumError(power, growth) + productError(power, rest) + POWERS.low(index) * (1 + rest);
+  return (
+    (power + growth + (errors + power * (sumError(coarse, fine) + tail))) * twoToThe(((steps - index) / EXP_STEPS) | 0)
+  );
 }
 
 function hasPreciseLog(value: number): boolean {

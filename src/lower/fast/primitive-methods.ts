@@ -13,9 +13,8 @@ import { sendOperands } from "../sends.js";
 const MATH_FUNCTIONS = new Set("abs acos asin atan ceil floor sqrt tan".split(" "));
 const NUMBER_METHODS = new Set([
   ...MATH_SIGNATURES,
-  ..."cbrt log2 round fraction sign isInteger isNan isInfinity toString truncate min(_) max(_) clamp(_,_) atan(_)".split(
-    " ",
-  ),
+  ..."cbrt log2 round fraction sign truncate isInteger isNan isInfinity toString".split(" "),
+  ..."min(_) max(_) clamp(_,_) atan(_)".split(" "),
 ]);
 const STRING_METHODS = new Set(["count", "bytes", "codePoints", "startsWith(_)", "endsWith(_)"]);
 

@@ -11,3 +11,6 @@ System.print(["12", " -1.5e2 ", "0x1f", "1.", "", "1a", "inf"].map {|text| Num.f
 System.print(Fiber.new { Num.fromString("1e999") }.try()) // expect: Number literal is too large.
 System.print(Fiber.new { 1.pow("2") }.try()) // expect: Power value must be a number.
 System.print(Fiber.new { 1.."2" }.try()) // expect: Right hand side of range must be a number.
+
+// A third rounds down, so these roots fall just short. That of 125 is nearly halfway between two doubles.
+System.print([64, 125, 216, 343, 1000].map {|cube| cube.pow(1 / 3).floor }.toList) // expect: [3, 4, 5, 6, 9]
