@@ -30,5 +30,5 @@ export { startOnLargeStack as $startOnLargeStack } from "./program/entry-on-larg
 export {
   abortForImport as $cannotImport,
   importModule as $import,
-  importModuleTwin as $importTwin,
 } from "./program/module.js";
+export { importModuleTwin as $importTwin } from "./program/waiting-import.js";

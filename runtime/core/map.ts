@@ -111,13 +111,22 @@ class MapStatics {
   }
 }
 
-function defineSequence(name: string, Instance: Methods, Statics?: Methods): WrenClass {
+function defineSequence(name: string, Instance: Methods, Statics: Methods): WrenClass {
   const created = defineBuiltIn(name, Instance, Statics);
   adopt(created, Sequence);
   return created;
 }
 
+function defineView(name: string, View: new (map: WrenMap) => object): WrenClass {
+  class ViewStatics {
+    new_1(map: Value): object {
+      return map instanceof WrenMap ? new View(map) : abort("Argument must be a map.");
+    }
+  }
+  return defineSequence(name, View, ViewStatics);
+}
+
 include(WrenMap.prototype, mapClass("MapCallbacks").Instance);
 export const MapClass: WrenClass = defineSequence("Map", WrenMap, MapStatics);
-export const MapKeySequence: WrenClass = defineSequence("MapKeySequence", KeySequence);
-export const MapValueSequence: WrenClass = defineSequence("MapValueSequence", ValueSequence);
+export const MapKeySequence: WrenClass = defineView("MapKeySequence", KeySequence);
+export const MapValueSequence: WrenClass = defineView("MapValueSequence", ValueSequence);

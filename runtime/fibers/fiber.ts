@@ -7,6 +7,14 @@ import { type DirectBody, type TwinBody, WrenFiber } from "./fiber-object.js";
 import { currentFiber } from "./state.js";
 import { callFiber, suspend, transferError, transferTo, tryFiber, yieldToCaller } from "./switching.js";
 
+/** The fibers that are started with an explicit null, which a default argument must not replace. */
+const givenNull = new WeakSet<WrenFiber>();
+
+function given(fiber: WrenFiber, value: Value): Value {
+  if (value === undefined && fiber.frame === undefined) givenNull.add(fiber);
+  return value;
+}
+
 /** The twins switch fibers, and each direct method is its twin and then a wait. */
 class FiberMethods extends WrenFiber {
   $get_error(): Value {
@@ -20,19 +28,19 @@ class FiberMethods extends WrenFiber {
     callFiber(this, undefined, "call");
   }
   $$call_1(value: Value): undefined {
-    callFiber(this, value, "call");
+    callFiber(this, given(this, value), "call");
   }
   $$try_0(): undefined {
     tryFiber(this, undefined);
   }
   $$try_1(value: Value): undefined {
-    tryFiber(this, value);
+    tryFiber(this, given(this, value));
   }
   $$transfer_0(): undefined {
     transferTo(this, undefined);
   }
   $$transfer_1(value: Value): undefined {
-    transferTo(this, value);
+    transferTo(this, given(this, value));
   }
   $$transferError_1(error: Value): undefined {
     transferError(this, error);
@@ -44,7 +52,8 @@ class FiberStatics {
     const fn = expectFn(body);
     if (fn.arity > 1) abort("Function cannot take more than one parameter.");
     // No value is passed as no argument, so that a default applies.
-    const argumentsFor = (value: Value): Value[] => (value === undefined && fn.arity === 0 ? [] : [value]);
+    const argumentsFor = (value: Value): Value[] =>
+      value === undefined && fn.arity === 0 && !givenNull.has(currentFiber()) ? [] : [value];
     const direct: DirectBody = (value) => (argumentsFor(value).length === 0 ? fn.call_0() : fn.call_1(value));
     const { twin } = fn;
     return new WrenFiber(fn.canSuspend ? undefined : direct, twin && ((value) => twin(...argumentsFor(value))));

@@ -1,7 +1,7 @@
 // Wren's stack grows on the heap, and V8's holds about 10,000 calls. Only a worker can be given a larger one.
 import type { TransferListItem } from "node:worker_threads";
 import { errorCode, fs, workerThreads } from "./node-builtins.js";
-import { exitForOutputError } from "./node-host.js";
+import { EXIT_IO_ERROR, exitForOutputError } from "./node-host.js";
 import { OutputBuffer } from "./output-buffer.js";
 
 const DRAIN_INTERVAL_MS = 20;
@@ -51,7 +51,8 @@ export function runOnLargeStack<Job>(
       });
       setInterval(drain, DRAIN_INTERVAL_MS).unref();
       worker.on("error", crash).on("exit", (code) => {
-        drain();
+        // The worker has reported its failure to write, which would only happen again.
+        if (code !== EXIT_IO_ERROR) drain();
         resolve(code);
       });
     } catch (error) {

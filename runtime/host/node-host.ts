@@ -2,7 +2,7 @@ import type { Host } from "./host.js";
 import { errorCode, fs, tty } from "./node-builtins.js";
 import { OutputBuffer, writeFully } from "./output-buffer.js";
 
-const EXIT_IO_ERROR = 74;
+export const EXIT_IO_ERROR = 74;
 /** Output is only held back once it comes faster than one write a millisecond, beyond a burst of this many. */
 const BURST = 100;
 

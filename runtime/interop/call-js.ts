@@ -6,7 +6,7 @@ import { resumed } from "../fibers/driver.js";
 import { running } from "../fibers/state.js";
 import { abortForDirectWait, wait } from "../fibers/waiting.js";
 import type { Realm } from "../program/realm.js";
-import { abortValues } from "../program/wren-error.js";
+import { failures } from "../program/wren-error.js";
 import { toJs, toWren } from "./convert.js";
 
 export type JsAction = (args: unknown[]) => unknown;
@@ -15,7 +15,7 @@ export type JsAction = (args: unknown[]) => unknown;
 function abortValueFor(thrown: unknown, realm: Realm): Value {
   if (!(thrown instanceof Error)) return toWren(thrown, realm) ?? "JavaScript threw null.";
   if (thrown instanceof RangeError && /call stack/.test(thrown.message)) return "Stack overflow.";
-  return abortValues.get(thrown) ?? encodeText(thrown.message);
+  return failures.get(thrown)?.value ?? encodeText(thrown.message);
 }
 
 /** Runs an action with converted arguments, and gives its result as it is. */

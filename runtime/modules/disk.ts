@@ -7,6 +7,7 @@ import { abort } from "../fibers/abort.js";
 import { running } from "../fibers/state.js";
 import { hasOtherWork, wait } from "../fibers/waiting.js";
 import { fs, util, whenReady } from "../host/node-builtins.js";
+import { timersOf } from "./timer-queue.js";
 
 const OWNER_READ_WRITE = 0o600;
 const MAX_READ = 2 ** 29;
@@ -82,7 +83,7 @@ function finishNow(outcome: Value): Value {
 /** The twin of `finishNow`. With no other fiber to run, it hands the outcome straight back. */
 function finishInTurn(outcome: Value): undefined {
   const error = outcome instanceof DiskError ? outcome.message : undefined;
-  if (hasOtherWork()) wait((resume) => setImmediate(resume, outcome, error));
+  if (hasOtherWork()) wait((resume) => timersOf(running.realm).addCompletion(() => resume(outcome, error)));
   else running.value = finishNow(outcome);
 }
 

@@ -5,10 +5,7 @@ import type { WrenFiber } from "../fibers/fiber-object.js";
 import { currentFiber, running } from "../fibers/state.js";
 import { abortForDirectWait, runNextScheduled, wait } from "../fibers/waiting.js";
 import type { WrenModule } from "../program/module.js";
-import type { Realm } from "../program/realm.js";
-import { TimerQueue } from "./timer-queue.js";
-
-const timerQueues = new WeakMap<Realm, TimerQueue>();
+import { timersOf } from "./timer-queue.js";
 
 class EventLoop {
   enqueue__1(fiber: WrenFiber): undefined {
@@ -28,9 +25,7 @@ class EventLoop {
     abortForDirectWait();
   }
   $$sleep__1(milliseconds: number): undefined {
-    const timers = timerQueues.get(running.realm) ?? new TimerQueue();
-    timerQueues.set(running.realm, timers);
-    wait((resume) => timers.add(Math.trunc(milliseconds) || 0, resume));
+    wait((resume) => timersOf(running.realm).add(Math.trunc(milliseconds) || 0, resume));
   }
 }
 

@@ -21,7 +21,13 @@ class File {
   static exists(path) { Disk.finish_(Disk.isFile_(path)) }
   static realPath(path) { Disk.finish_(Disk.realPath_(path)) }
   static size(path) { Stat.path(path).size }
-  static read(path) { Disk.finish_(Disk.readAll_(path)) }
+
+  // Other fibers get as many turns as on wren_cli, which opens, measures, reads and closes.
+  static read(path) {
+    var outcome = Disk.readAll_(path)
+    for (turn in 1..4) Disk.finish_(outcome)
+    return outcome
+  }
 
   static replacing_ { FileFlags.writeOnly | FileFlags.create | FileFlags.truncate }
   static create(path) { openWithFlags(path, replacing_) }

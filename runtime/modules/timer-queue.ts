@@ -1,3 +1,7 @@
+import type { Realm } from "../program/realm.js";
+
+/** Ranks finished input or output just after a sleep of 0, since libuv looks at its timers first. */
+const AFTER_TIMERS_MS = 0.001;
 /** `setTimeout` fires at once for anything longer. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
@@ -8,15 +12,25 @@ interface Sleeper {
   wake(): void;
 }
 
+/** Gives a function that cancels the call. `setTimeout` takes a millisecond at the least. */
+function callAfter(milliseconds: number, action: () => void): () => void {
+  if (milliseconds <= AFTER_TIMERS_MS && typeof setImmediate === "function") {
+    const immediate = setImmediate(action);
+    return () => clearImmediate(immediate);
+  }
+  const timeout = setTimeout(action, Math.min(Math.ceil(milliseconds), MAX_DELAY_MS));
+  return () => clearTimeout(timeout);
+}
+
 /**
  * Wakes sleepers in libuv's order, which `setTimeout` does not keep: sleeps that begin in one turn of
  * the event loop count from the same instant, so the shorter ends first, and equal ones end in turn.
  */
-export class TimerQueue {
+class TimerQueue {
   /** The next to wake is last. */
   private readonly sleepers: Sleeper[] = [];
   private turnStart: number | undefined;
-  private timeout: ReturnType<typeof setTimeout> | undefined;
+  private cancel: (() => void) | undefined;
 
   add(milliseconds: number, wake: () => void): void {
     const now = performance.now();
@@ -28,13 +42,15 @@ export class TimerQueue {
     this.sleepers.splice(this.sleepers.findLastIndex(({ rank }) => rank > sleeper.rank) + 1, 0, sleeper);
   }
 
+  addCompletion(wake: () => void): void {
+    this.add(AFTER_TIMERS_MS, wake);
+  }
+
   private endTurn(): void {
     this.turnStart = undefined;
-    clearTimeout(this.timeout);
+    this.cancel?.();
     const next = this.sleepers.at(-1);
-    if (next === undefined) return;
-    const delay = Math.min(Math.max(Math.ceil(next.deadline - performance.now()), 0), MAX_DELAY_MS);
-    this.timeout = setTimeout(() => this.wakeDue(), delay);
+    this.cancel = next && callAfter(next.deadline - performance.now(), () => this.wakeDue());
   }
 
   private wakeDue(): void {
@@ -43,4 +59,12 @@ export class TimerQueue {
     while ((this.sleepers.at(-1)?.deadline ?? Infinity) <= now) this.sleepers.pop()?.wake();
     this.endTurn();
   }
+}
+
+const byRealm = new WeakMap<Realm, TimerQueue>();
+
+export function timersOf(realm: Realm): TimerQueue {
+  const timers = byRealm.get(realm) ?? new TimerQueue();
+  byRealm.set(realm, timers);
+  return timers;
 }

@@ -3,9 +3,10 @@ import type { Value } from "../core/object.js";
 import { defaultHost } from "../host/default-host.js";
 import { isMainModule } from "../host/main-module.js";
 import type { FrameTable } from "../trace/frames.js";
-import { importModule, importModuleTwin, type ModuleDefinition } from "./module.js";
-import { reportOutcome } from "./outcome.js";
+import { importModule, type ModuleDefinition } from "./module.js";
+import { reportLateAborts, reportOutcome } from "./outcome.js";
 import { Realm } from "./realm.js";
+import { importModuleTwin } from "./waiting-import.js";
 import { toHostError } from "./wren-error.js";
 
 export interface Entry {
@@ -43,9 +44,15 @@ function exportsOf({ url, define, toJs }: Entry): Record<string, unknown> {
   return module.convertVariables((value) => toJs(value, realm));
 }
 
+function realmFor({ url }: Entry): Realm {
+  const realm = sharedRealm();
+  if (isMainModule(url)) reportLateAborts(realm.host);
+  return realm;
+}
+
 export function start(entry: Entry): Record<string, unknown> {
   try {
-    sharedRealm().call(() => importModule(entry.name, entry.define));
+    realmFor(entry).call(() => importModule(entry.name, entry.define));
   } catch (thrown) {
     fail(thrown, entry);
   }
@@ -54,7 +61,7 @@ export function start(entry: Entry): Record<string, unknown> {
 
 /** For a module whose body may wait for the event loop. */
 export async function startAsync(entry: Entry): Promise<Record<string, unknown>> {
-  await sharedRealm()
+  await realmFor(entry)
     .start(() => importModuleTwin(entry.name, entry.define))
     .catch((thrown) => fail(thrown, entry));
   return exportsOf(entry);

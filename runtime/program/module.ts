@@ -1,7 +1,7 @@
 import { type Value, WrenObject } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
-import { finishDirectly, resumed } from "../fibers/driver.js";
+import { finishDirectly } from "../fibers/driver.js";
 import { type Frame, running } from "../fibers/state.js";
 
 /** A compiled module is a function that runs its body. It is a generator if the body may suspend. */
@@ -51,7 +51,7 @@ export function abortForImport(name: string, step: "load" | "compile"): never {
 }
 
 /** Finds or starts a module. The body is left to run only if it is a generator. */
-function enterModule(name: string, linked: ModuleDefinition | undefined): [WrenModule, Frame | undefined] {
+export function enterModule(name: string, linked: ModuleDefinition | undefined): [WrenModule, Frame | undefined] {
   const { modules, loadModule } = running.realm;
   const loadedAs = (): ModuleDefinition | undefined => [...modules].find(([, module]) => module.name === name)?.[0];
   const define = linked ?? loadModule?.(name) ?? loadedAs() ?? abortForImport(name, "load");
@@ -66,11 +66,5 @@ function enterModule(name: string, linked: ModuleDefinition | undefined): [WrenM
 export function importModule(name: string, define?: ModuleDefinition): WrenModule {
   const [module, body] = enterModule(name, define);
   if (body !== undefined) finishDirectly(body);
-  return module;
-}
-
-export function* importModuleTwin(name: string, define?: ModuleDefinition): Generator<Frame, WrenModule, Value> {
-  const [module, body] = enterModule(name, define);
-  if (body !== undefined) resumed(yield body);
   return module;
 }

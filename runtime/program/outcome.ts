@@ -1,6 +1,7 @@
 import { Halt } from "../fibers/abort.js";
 import type { Host } from "../host/host.js";
 import { Failure } from "../trace/failure.js";
+import { failures } from "./wren-error.js";
 
 export const EXIT_RUNTIME_ERROR = 70;
 
@@ -10,4 +11,11 @@ export function reportOutcome(thrown: unknown, host: Host): number {
   if (!(thrown instanceof Failure)) throw thrown;
   host.writeError(thrown.report);
   return EXIT_RUNTIME_ERROR;
+}
+
+/** Foreign code may call a block from a timer, where nothing catches its abort. Other errors stay Node's. */
+export function reportLateAborts(host: Host): void {
+  process.on("uncaughtExceptionMonitor", (error) => {
+    if (failures.has(error)) process.exit(reportOutcome(failures.get(error), host));
+  });
 }

@@ -13,6 +13,10 @@ import type { ModuleDefinition, WrenModule } from "./module.js";
 export interface Task {
   pendingWaits: number;
   hasFailed: boolean;
+  /** The task that is running a module which this one waits to import. */
+  awaited?: Task | undefined;
+  /** Settles when the task ends. */
+  ending?: Promise<void>;
   resolve(): void;
   reject(reason: unknown): void;
 }
@@ -46,9 +50,10 @@ export class Realm {
 
   /** Like `call`, but in a root fiber that may wait for the event loop. */
   start(body: () => Frame): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.resume(newRootFiber(body), undefined, { pendingWaits: 0, hasFailed: false, resolve, reject });
-    });
+    const task = { ...NO_TASK };
+    task.ending = new Promise((resolve, reject) => Object.assign(task, { resolve, reject }));
+    this.resume(newRootFiber(body), undefined, task);
+    return task.ending;
   }
 
   resume(fiber: WrenFiber, value: Value, task: Task): void {

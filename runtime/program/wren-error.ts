@@ -28,8 +28,8 @@ export class WrenError extends Error {
   }
 }
 
-/** The value behind each WrenError, so that one thrown on through foreign code aborts with it again. */
-export const abortValues = new WeakMap<object, Value>();
+/** What is behind each WrenError, so that one thrown on through foreign code aborts with its value again. */
+export const failures = new WeakMap<object, Failure>();
 
 /** What to throw at the JavaScript that called into a realm. */
 export function toHostError(thrown: unknown, realm: Realm, toJs?: (value: Value, realm: Realm) => unknown): unknown {
@@ -38,6 +38,6 @@ export function toHostError(thrown: unknown, realm: Realm, toJs?: (value: Value,
   const { value, frames } = thrown;
   const message = decodeText(thrown.message);
   const error = new WrenError(message, typeof value === "string" ? message : (toJs?.(value, realm) ?? value), frames);
-  abortValues.set(error, value);
+  failures.set(error, thrown);
   return error;
 }

@@ -125,7 +125,11 @@ class Resolver {
     info.variable.sources.push(node);
     this.symbols.classes.set(node, info);
     checkDuplicateMethods(info, this.reporter);
-    for (const method of node.methods) this.function(method, info, node.instantiation?.visibleNames ?? []);
+    const visibleNames = [...(node.instantiation?.visibleNames ?? [])];
+    for (let fn: FunctionInfo | undefined = this.fn; fn !== undefined; fn = fn.parent) {
+      visibleNames.push(...(fn.enclosingClass?.node.instantiation?.visibleNames ?? []));
+    }
+    for (const method of node.methods) this.function(method, info, visibleNames);
   }
 
   private function(node: ast.Method | ast.Block, enclosingClass: ClassInfo | undefined, passesOnly?: string[]): void {

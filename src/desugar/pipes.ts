@@ -1,8 +1,9 @@
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import { MAX_PARAMETERS } from "../diagnostics/limits.js";
 import { syntax } from "../diagnostics/messages.js";
-import type { Assert, Expression, Module, Pipe, Send, Steps, SuperSend } from "../syntax/ast.js";
+import type { Assert, Expression, Module, Name, Pipe, Send, Steps, SuperSend } from "../syntax/ast.js";
 import { isOperator, type Labels, signature } from "../syntax/signature.js";
+import { isLowercase } from "../syntax/token.js";
 import { literal, name, send } from "./build.js";
 import { type Pass, rewrite } from "./rewrite.js";
 
@@ -37,22 +38,30 @@ function plan(stage: Expression, values: Expression[], labels: Labels): Plan {
   return { call: { ...stage, signature: widened, arguments: [...values, ...stage.arguments] }, places };
 }
 
-function findAssignedNames(module: Module): Set<string> {
+/** Gives a test for whether a variable may change while an expression that names it is evaluated. */
+function findChanges(module: Module): (node: Name) => boolean {
   const assigned = new Set<string>();
+  let mayEvaluate = false;
   rewrite(module, {
     expression(node) {
       if (node.type === "Assignment") assigned.add(node.target.name);
+      mayEvaluate ||= node.type === "Send" && node.receiver.type === "Name" && node.receiver.name === "Meta";
       return node;
     },
   });
-  return assigned;
+  // A fiber can pause in the expression until a later declaration has run.
+  const declarations = new Map(
+    module.body.flatMap((node) => (node.type === "Var" ? [[node.variable.name, node]] : [])),
+  );
+  return ({ name, start }) =>
+    mayEvaluate || assigned.has(name) || (!isLowercase(name) && start < (declarations.get(name)?.end ?? 0));
 }
 
 /** Turns each pipe into the plain call, and holds the piped value in a temporary only where order could show. */
 export function desugarPipes(module: Module, reporter: Reporter): Pass {
-  const assigned = findAssignedNames(module);
+  const mayChange = findChanges(module);
   const isConstant = (node: Expression): boolean =>
-    node.type === "Literal" || node.type === "This" || (node.type === "Name" && !assigned.has(node.name));
+    node.type === "Literal" || node.type === "This" || (node.type === "Name" && !mayChange(node));
   const isRead = (node: Expression): boolean =>
     isConstant(node) || node.type === "Name" || node.type === "Field" || node.type === "StaticField";
   /** Making a function has no effect, and sees nothing yet. */

@@ -9,3 +9,4 @@ for (n in 1..100) squares[n] = n * n
 for (n in 1..100) if (n % 10 != 0) squares.remove(n)
 for (n in 101..103) squares[n] = 0
 System.print([squares.keys.toList.sort(), squares[50], squares[51]]) // expect: [[10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 101, 102, 103], 2500, null]
+System.print([MapKeySequence.new({1: 2}).toList, MapValueSequence.new({1: 2}).toList]) // expect: [[1], [2]]

@@ -15,3 +15,13 @@ System.print([Stack[Num].new(), Stack[Num].made, Stack[String].made]) // expect:
 System.print(Fiber.new { Path.new().push("a") }.try()) // expect: Not a Num.
 System.print([Tagged[Path, 1..2].tag, Tagged[Path, 1..2].supertype]) // expect: [1..2, Path]
 System.print(Fiber.new { Stack[[]] }.try()) // expect: Key must be a value type.
+
+class Outer[Label] {
+  static inner {
+    class Inner {
+      static label { Label }
+    }
+    return Inner
+  }
+}
+System.print([Outer["a"].inner.label, Outer["b"].inner.label]) // expect: [a, b]

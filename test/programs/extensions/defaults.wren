@@ -16,3 +16,6 @@ System.print(Fiber.new { greeter.greet }.try()) // expect: Greeter does not impl
 var add = Fn.new {|a, b = a * 2| "%(a) %(b)" }
 System.print([add.arity, add.call(1), add.call(1, null)]) // expect: [1, 1 2, 1 null]
 System.print([Fiber.new {|n = 5| n }.call(), Fiber.new {|n = 5| n }.call(6)]) // expect: [5, 6]
+
+// For a fiber too, an explicit null is an argument.
+System.print([Fiber.new {|n = 3| n }.call(), Fiber.new {|n = 3| n }.call(null)]) // expect: [3, null]

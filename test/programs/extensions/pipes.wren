@@ -19,3 +19,9 @@ System.print(1 |> Steps) // expect: called with 1
 
 var changing = "before"
 System.print(changing |> list(changing = "after", _)) // expect: afterbefore-
+
+// The piped value is read first, even if its declaration only runs while the stage is paused.
+var paused = Fiber.new { Declared |> Fn.new {|first, second| [first, second] }.call(Fiber.yield(), _) }
+paused.call()
+var Declared = 1
+System.print(paused.call(0)) // expect: [0, null]

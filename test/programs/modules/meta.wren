@@ -9,3 +9,5 @@ System.print(Fiber.new { Meta.eval("1 +") }.try()) // expect: Could not compile 
 
 var fiber = Fiber.new { Meta.eval("[1].each {|n| total = Fiber.yield(n) }\n") }
 System.print([fiber.call(), fiber.call("text"), total + "!"]) // expect: [1, null, text!]
+
+System.print(fiber |> Fn.new {|first, second| second is Fiber }.call(Meta.eval("fiber = 0"), _)) // expect: true
