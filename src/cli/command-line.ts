@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import yargs, { type Argv } from "yargs";
 import { PACKAGE_FOLDER } from "../integrations/installation.js";
@@ -39,6 +39,9 @@ function defineCommands(parser: Argv, run: RunWords | undefined, finish: (exitCo
         }),
       async ({ extensions, assert, stackSize }) => {
         const { input = usageError("Name a file to run."), scriptArguments = [] } = run ?? {};
+        if ("path" in input && COMMANDS.includes(input.path) && !existsSync(input.path)) {
+          usageError(`Flags go after the command: wren2js ${input.path} [flags].`);
+        }
         finish(await runCommand({ input, scriptArguments, options: { extensions, assert } }, stackSize));
       },
     )
@@ -67,6 +70,7 @@ function defineCommands(parser: Argv, run: RunWords | undefined, finish: (exitCo
         if (typeof options.output !== "string" || options.output === "") usageError("-o needs one path.");
         if (options.bundle && files.length > 1) usageError("--bundle takes one file.");
         if (options.bundle && /\.cjs$/.test(options.output)) usageError("A bundle is an ES module: name it .mjs.");
+        if (options.bundle && /^-$|[/\\]$/.test(options.output)) usageError("With --bundle, -o names a file.");
         if (options.minify && !options.bundle) usageError("--minify needs --bundle.");
         if (stackSize && options.target === "browser") usageError("--stack-size needs Node, so not --target browser.");
         const { buildCommand } = await import("./build/command.js");

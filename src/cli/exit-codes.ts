@@ -10,6 +10,8 @@ export class CommandError extends Error {
   constructor(
     message: string,
     readonly exitCode: number,
+    /** The files that are at fault, which a watcher must then watch. */
+    readonly paths: readonly string[] = [],
   ) {
     super(message);
   }

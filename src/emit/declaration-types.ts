@@ -6,6 +6,9 @@ const PRIMITIVES = new Map(
   Object.entries({ Num: "number", Int: "number", Float: "number", String: "string", Bool: "boolean", Null: "null" }),
 );
 
+/** A wrapper also has the methods of its core class, which are not typed. */
+const iterableOf = (element: string): string => `(Iterable<${element}> & { [member: string]: any })`;
+
 /** The TypeScript type for a hint. Hints are never checked, so a name that means nothing here is `any`. */
 export function typeOfHint(hint: TypeHint | undefined, findClass: (name: string) => string | undefined): string {
   if (hint === undefined) return ANY;
@@ -13,9 +16,9 @@ export function typeOfHint(hint: TypeHint | undefined, findClass: (name: string)
   const generics = new Map([
     ["List", `Array<${first}>`],
     ["Map", `Map<${first}, ${second}>`],
-    ["Sequence", `Iterable<${first}>`],
-    ["Fiber", `Iterable<${first}>`],
-    ["Range", "Iterable<number>"],
+    ["Sequence", iterableOf(first)],
+    ["Fiber", iterableOf(first)],
+    ["Range", iterableOf("number")],
     ["Fn", "((...args: any[]) => any)"],
   ]);
   const type = findClass(hint.name) ?? PRIMITIVES.get(hint.name) ?? generics.get(hint.name) ?? ANY;

@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { resolve } from "node:path";
 import { createUnplugin, type UnpluginInstance, type UnpluginMessage } from "unplugin";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { renderDiagnostics } from "../diagnostics/render.js";
-import { PACKAGE_FOLDER } from "./installation.js";
+import { BUNDLER_HOOKS } from "./bundler-hooks.js";
 import { compileSingleModule, DEFINITION_QUERY, type IntegrationOptions } from "./single-module.js";
 import { toSlashes } from "./source-files.js";
 
@@ -23,19 +22,12 @@ function messageFor(diagnostics: Diagnostic[]): UnpluginMessage[] {
   }));
 }
 
-/** Unlike the other bundlers, Rollup resolves neither a path with a query nor the packages that the runtime imports. */
-function resolveForRollup(id: string, importer: string | undefined): string | undefined {
-  if (id.endsWith(`?${DEFINITION_QUERY}`)) return id;
-  const isDependency = importer?.startsWith(join(PACKAGE_FOLDER, "dist")) && !id.startsWith(".");
-  return isDependency ? fileURLToPath(import.meta.resolve(id)) : undefined;
-}
-
 export const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin(
   (options = {}, { framework }) => ({
     name: "wren2js",
     enforce: "pre",
 
-    resolveId: framework === "rollup" ? resolveForRollup : undefined,
+    ...BUNDLER_HOOKS,
 
     load: {
       filter: { id: { include: WREN_ID, exclude: ASSET_QUERY } },

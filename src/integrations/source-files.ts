@@ -33,6 +33,8 @@ export class SourceFiles {
   readonly paths = new Map<SourceText, string>();
   /** Every path that was read or looked for, which is what a watcher must watch. */
   readonly consulted = new Set<string>();
+  /** Where a nearer `wren_modules` would be, for a watcher that can watch folders. */
+  readonly missingFolders = new Set<string>();
   private readonly folder = process.cwd();
 
   /** `wren_modules` is looked for from `rootFolder` upwards. */
@@ -86,7 +88,9 @@ export class SourceFiles {
   /** Only the nearest `wren_modules` counts, whether or not it has the module. */
   private findPackages(): string | undefined {
     for (let folder = resolve(this.folder, this.rootFolder); ; folder = dirname(folder)) {
-      if (kindOf(join(folder, "wren_modules")) === "folder") return join(folder, "wren_modules");
+      const packages = join(folder, "wren_modules");
+      if (kindOf(packages) === "folder") return packages;
+      this.missingFolders.add(packages);
       if (folder === dirname(folder)) return undefined;
     }
   }

@@ -1,7 +1,8 @@
 import { encodeText } from "../../runtime/core/utf8.js";
 import { findBuiltInModule } from "../../runtime/modules/built-in.js";
-import { abortForImport, importModule, importModuleTwin, type ModuleDefinition } from "../../runtime/program/module.js";
+import { abortForImport, importModule, type ModuleDefinition } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
+import { importModuleTwin } from "../../runtime/program/waiting-import.js";
 import { evaluateScript } from "./evaluate.js";
 import type { ScriptSource } from "./scripts.js";
 

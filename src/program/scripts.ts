@@ -49,7 +49,11 @@ export class ScriptCompiler implements ScriptSource {
     const module = this.modules.get(name);
     if (module === undefined) return undefined;
     const { unit, program } = module;
-    if (unit.symbols === undefined) return { errors: renderDiagnostics(unit.reporter.diagnostics) };
+    if (unit.symbols === undefined) {
+      // In the REPL, the file can be mended and imported again.
+      if (this.options.isOpen) this.modules.delete(name);
+      return { errors: renderDiagnostics(unit.reporter.diagnostics) };
+    }
     module.script ??= emitScript(program.lower(unit));
     return { code: module.script.code };
   }

@@ -41,7 +41,7 @@ test("a bundle holds only what the program can use", () => {
     Well512: 'import "random"',
     parseModule: 'import "meta"',
     "Cannot call root fiber": "Fiber.current",
-    findInteger: "System.print({})",
+    hashFloat: "System.print({})",
     shiftedSine: "1.sin",
     wrapObject: "var exported",
   };
@@ -135,17 +135,30 @@ describe("nothing is lost", () => {
   });
 });
 
-test("--watch builds again when an import changes, and outlives an error", async () => {
-  const project = new Project({ "main.wren": 'import "./lib"', "lib.wren": "System.print(1)" });
+test.each([
+  ["a Wren import", { "main.wren": 'import "./lib"', "lib.wren": "var = 1" }, "lib.wren", (n) => `System.print(${n})`],
+  ["a package", { "main.wren": 'import "kit"' }, "wren_modules/kit/kit.wren", (n) => `System.print(${n})`],
+  [
+    "an import of foreign code",
+    {
+      "main.wren": "class Host {\n  foreign static start()\n}",
+      "main.foreign.mjs": 'import "./lib.mjs";\nexport class Host { static start() {} }',
+      "lib.mjs": "let = ;",
+    },
+    "lib.mjs",
+    (n) => `console.log(${n})`,
+  ],
+])("--watch outlives an error in %s, and builds again at each change", async (_, files, changed, printing) => {
+  const project = new Project(files);
   const watcher = spawn(process.execPath, [BIN, "build", "main.wren", "-o", "out", "--watch"], { cwd: project.folder });
   onTestFinished(() => watcher.kill());
   let log = "";
   watcher.stderr.on("data", (text) => {
     log += text;
   });
-  await expect.poll(() => log, { timeout: 30_000 }).toContain("Built");
-  project.write({ "lib.wren": "var = 1" });
   await expect.poll(() => log, { timeout: 30_000 }).toContain("The build failed");
-  project.write({ "lib.wren": "System.print(2)" });
-  await expect.poll(() => project.node(["out/main.js"]).stdout, { timeout: 30_000 }).toBe("2\n");
+  for (const number of [1, 2]) {
+    project.write({ [changed]: printing(number) });
+    await expect.poll(() => project.node(["out/main.js"]).stdout, { timeout: 30_000 }).toBe(`${number}\n`);
+  }
 });

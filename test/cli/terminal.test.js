@@ -69,6 +69,9 @@ Stdin.isRaw = true\nSystem.print([Stdin.isTerminal, Stdin.isRaw, Process.pid])\n
       ["numbers.nope\r", /does not implement 'nope'.*> $/s],
       ['while (true) if (numbers.count == 2) System.print(numbers.add("busy"))\r', /\nbusy\n/],
       ["\x03", /Interrupted.*> $/s],
+      ['import "timer" for Timer\r', /> $/],
+      ["Timer.sleep(System.print(99999 + 1))\r", /\n100000\n/],
+      ["\x03", /Interrupted.*> $/s],
       ["numbers\r", /\[1, 2, busy\]/],
       ["\x1b[A", /numbers/],
     ]) {
@@ -85,4 +88,10 @@ test("the REPL also reads from a pipe", () => {
   const { status, stdout, stderr } = new Project().wren2js(["repl"], { input });
   expect([status, stdout]).toEqual([0, "6\nnull\nagain\n"]);
   expect(stderr).toContain("Expect variable name.");
+});
+
+test("the REPL imports a module again once it is mended", () => {
+  const mend = 'import "io" for File\nFile.create("lib.wren") {|file| file.writeBytes("var Answer = 42") }';
+  const input = `import "./lib" for Answer\n${mend}\nimport "./lib" for Answer\nAnswer\n`;
+  expect(new Project({ "lib.wren": "var = 1" }).wren2js(["repl"], { input }).stdout).toBe("null\n42\n");
 });

@@ -44,9 +44,13 @@ System.print(["é", Fiber.new { Fiber.yield(Random.new(1).int(1)) }.call()])\nTi
     await expect.poll(() => log, WAIT).toEqual(["[é, 0]", expect.stringContaining("Done.")]);
   });
 
-  test("Vite's dev server reloads when an imported module changes", async () => {
+  test("Vite's dev server loads a dependency's Wren, and reloads when an imported module changes", async () => {
     const project = new Project({
-      "index.html": '<script type="module">import { Word } from "./main.wren"; document.title = Word;</script>',
+      "index.html":
+        '<script type="module">import { Word } from "./main.wren"; import { echo } from "kit"; document.title = echo(Word);</script>',
+      "node_modules/kit/package.json": '{ "name": "kit", "version": "1.0.0", "type": "module", "main": "index.js" }',
+      "node_modules/kit/index.js": 'export { echo } from "./echo.wren";',
+      "node_modules/kit/echo.wren": "var echo = Fn.new {|value| value }",
       "main.wren": 'import "./word" for Word',
       "word.wren": 'var Word = "before"',
     });

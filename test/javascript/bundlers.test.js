@@ -35,7 +35,8 @@ const BUNDLERS = {
     await esbuild.build({ ...options, bundle: true, format: "esm", sourcemap: true, plugins: [forEsbuild()] });
   },
   async rollup(project) {
-    const bundle = await rollup({ input: project.path("app.mjs"), plugins: [forRollup()], onwarn() {} });
+    const onwarn = ({ message }) => expect.fail(message);
+    const bundle = await rollup({ input: project.path("app.mjs"), plugins: [forRollup()], onwarn });
     await bundle.write({ file: project.path("out/app.mjs"), sourcemap: true });
   },
   async vite(project) {
@@ -76,6 +77,14 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
     const consumer = await new SourceMapConsumer(readFileSync(project.path("out/app.mjs.map"), "utf8"));
     const original = consumer.originalPositionFor({ line: before.length, column: before.at(-1).length + 1 });
     expect(original).toMatchObject({ source: expect.stringContaining("first.wren"), line: 2, column: 46 });
+  });
+
+  test("a path may hold a #", async () => {
+    const moved = Object.entries(FILES).map(([path, text]) => [`a b#c/${path}`, text]);
+    const project = new Project(Object.fromEntries(moved));
+    const inner = { folder: project.path("a b#c"), path: (path) => project.path(`a b#c/${path}`) };
+    await BUNDLERS[name](inner);
+    expect(project.node(["a b#c/out/app.mjs"])).toEqual(PRINTED);
   });
 
   test("an error has its position", async () => {
@@ -126,6 +135,19 @@ describe("the Node loader", () => {
 
   test("entries share a module", () => {
     expect(runApp(FILES)).toEqual(PRINTED);
+  });
+
+  test("an entry waits for a shared module that is asleep, unless the two wait for each other", () => {
+    const sleep = 'import "timer" for Timer\nTimer.sleep(5)';
+    const files = {
+      "app.mjs":
+        'import { Word } from "./first.wren";\nimport { Word as Same } from "./second.wren";\nconsole.log(Word, Same);',
+      "first.wren": 'import "./shared" for Word\nimport "./second"',
+      "second.wren": 'import "./shared" for Word',
+      "shared.wren": `${sleep}\nimport "./second"\nvar Word = "set"`,
+    };
+    expect(runApp({ ...files, "shared.wren": `${sleep}\nvar Word = "set"` })).toEqual(success("set set\n"));
+    expect(runApp(files)).toEqual(success("set set\n"));
   });
 
   test("errors have their Wren positions", () => {

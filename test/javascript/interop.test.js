@@ -144,6 +144,25 @@ describe("Wren calls JavaScript", () => {
     ]);
   });
 
+  test("an abort in a later callback ends the program with Wren's report", () => {
+    const project = new Project({
+      "main.wren": 'class Host {\n  foreign static later(block)\n}\nHost.later { Fiber.abort("Late.") }',
+      "main.foreign.mjs": "export class Host { static later(block) { setTimeout(block, 1); } }",
+    });
+    const report = { status: 70, stdout: "", stderr: "Late.\n[./main line 4] in later(_) block argument\n" };
+    expect(project.wren2js(["main.wren"])).toEqual(report);
+    project.wren2js(["build", "main.wren", "-o", "out"]);
+    expect(project.node(["out/main.js"])).toEqual(report);
+  });
+
+  test("a promise that nothing will settle is an error", () => {
+    const project = new Project({
+      "main.wren": "class Host {\n  foreign static never()\n}\nHost.never()",
+      "main.foreign.mjs": "export class Host { static async never() { await new Promise(() => {}); } }",
+    });
+    expect(project.wren2js(["main.wren"])).toMatchObject({ status: 70, stderr: expect.stringContaining("promise") });
+  });
+
   test("an abort in a callback keeps its value through foreign code", async () => {
     const source =
       "class Host {\n  foreign static visit(block)\n}\nvar caught = Fiber.new { Host.visit { Fiber.abort(1..2) } }.try().to";
@@ -173,14 +192,15 @@ test("a built entry exports its variables, and its declarations type a consumer"
   static find(named: name: String) -> Box? { null }
 }
 var Limit: Num = 3
+var Span: Range = 1..2
 var delete = Fn.new {|text: String| -> Num text.count }`,
-    "app.mts": `import { Box, Limit, delete as measure } from "./out/shapes.js";
+    "app.mts": `import { Box, Limit, Span, delete as measure } from "./out/shapes.js";
 const box: Box = Box.new("a", 2);
 box.label = "b";
 const names: string[] = box.names(null);
 const found: Box | null = Box.find$named("b");
 const later: string[] = await box.$async.names([]);
-console.log(names, found, later, measure("é") + Limit);
+console.log(names, found, later, measure("é") + Limit * Span.from);
 export function mistakes() {
   // @ts-expect-error
   Box.new(1);

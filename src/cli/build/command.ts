@@ -42,10 +42,11 @@ export async function buildCommand(paths: string[], options: BuildOptions): Prom
     const sources = newSources();
     const exitCode = await buildOnce(paths, sources, options).catch((error) => {
       if (!(error instanceof CommandError)) throw error;
+      for (const path of error.paths) sources.consulted.add(path);
       console.error(error.message);
       return error.exitCode;
     });
     console.error(`${exitCode === 0 ? `Built ${options.output}` : "The build failed"}. Watching for changes.`);
-    await nextChange([...sources.consulted], started);
+    await nextChange([...sources.consulted, ...sources.missingFolders], started);
   }
 }

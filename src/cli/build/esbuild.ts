@@ -36,6 +36,8 @@ export async function runEsbuild(options: BuildOptions, target: Target, hasForei
     const { errors } = error as Partial<BuildFailure>;
     if (errors === undefined) throw error;
     for (const { location } of errors) if (location) location.file = resolve(PACKAGE_FOLDER, location.file);
-    throw new CommandError((await formatMessages(errors, { kind: "error" })).join("").trimEnd(), EXIT_COMPILE_ERROR);
+    const message = (await formatMessages(errors, { kind: "error" })).join("").trimEnd();
+    const paths = errors.flatMap(({ location }) => location?.file ?? []);
+    throw new CommandError(message, EXIT_COMPILE_ERROR, paths);
   }
 }

@@ -68,5 +68,6 @@ export async function replCommand(options: LanguageOptions, version: string): Pr
   }
   if (terminal) stdout.write("\n");
   await session.evaluate(pending.join("\n"), false);
-  return 0;
+  // The timer of an interrupted sleep would keep Node running.
+  return host.exit(0);
 }

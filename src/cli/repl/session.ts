@@ -8,7 +8,7 @@ import { type Frame, running } from "../../../runtime/fibers/state.js";
 import type { Host } from "../../../runtime/host/host.js";
 import { errorCode } from "../../../runtime/host/node-builtins.js";
 import { WrenModule } from "../../../runtime/program/module.js";
-import { Realm } from "../../../runtime/program/realm.js";
+import { Realm, type Task } from "../../../runtime/program/realm.js";
 import { toHostError } from "../../../runtime/program/wren-error.js";
 import { Failure } from "../../../runtime/trace/failure.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
@@ -23,6 +23,7 @@ import { ScriptCompiler } from "../../program/scripts.js";
 const MAY_WAIT = /\bimport\s+"(?!(io|os|random)")/;
 /** These print their argument, and showing their result would print it again. */
 const PRINTS = /^\s*(System|Stderr)\.(print|write)/;
+const INTERRUPTED = "ERR_SCRIPT_EXECUTION_INTERRUPTED";
 
 function isUnfinished({ headline, message }: Diagnostic): boolean {
   return headline.includes("Error at end of file") || /^Unterminated (string|raw|block)/.test(message);
@@ -70,19 +71,29 @@ export class Session {
     const { realm } = this;
     const show = (value: ReturnType<WrenFn["call_0"]>): undefined =>
       void (showsValue && send(System, "print_1", [value]));
+    let task: Task | undefined;
     function* body(): Frame {
+      ({ task } = realm);
       return show(resumed(yield fn.twin?.()));
     }
     const action = (): unknown => (this.mayWait ? realm.start(body) : realm.call(() => show(fn.call_0())));
     const before = { ...running };
+    // While the input sleeps, no script is running that Ctrl-C could break.
+    const stopWaiting = (): void => {
+      if (task !== undefined) task.hasFailed = true;
+      task?.reject({ code: INTERRUPTED });
+    };
+    process.on("SIGINT", stopWaiting);
     try {
       await new Script("action()").runInNewContext({ action }, { breakOnSigint: true });
     } catch (thrown) {
       // An interruption skips every `finally`.
       Object.assign(running, before);
       if (thrown instanceof Failure) realm.host.writeError(thrown.report);
-      else if (errorCode(thrown) === "ERR_SCRIPT_EXECUTION_INTERRUPTED") realm.host.writeError("Interrupted.\n");
+      else if (errorCode(thrown) === INTERRUPTED) realm.host.writeError("Interrupted.\n");
       else throw toHostError(thrown, realm);
+    } finally {
+      process.off("SIGINT", stopWaiting);
     }
   }
 }

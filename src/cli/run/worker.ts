@@ -4,7 +4,7 @@ import { encodeText } from "../../../runtime/core/utf8.js";
 import { largeStackData, type WorkerData } from "../../../runtime/host/large-stack.js";
 import { NodeHost } from "../../../runtime/host/node-host.js";
 import { routeStreamsThrough } from "../../../runtime/host/worker-streams.js";
-import { EXIT_RUNTIME_ERROR, reportOutcome } from "../../../runtime/program/outcome.js";
+import { EXIT_RUNTIME_ERROR, reportLateAborts, reportOutcome } from "../../../runtime/program/outcome.js";
 import { Realm } from "../../../runtime/program/realm.js";
 import { loaderFor, runEntry } from "../../program/loader.js";
 import { CommandError } from "../exit-codes.js";
@@ -32,14 +32,19 @@ async function runFrom(service: ProgramService, host: NodeHost, importJs: Import
 
 export function runProgram(importJs: Importer): void {
   const { job, wrenOutput } = largeStackData() as WorkerData<WorkerJob>;
-  const host = new NodeHost(job.allArguments, wrenOutput);
+  const host: NodeHost = new NodeHost(job.allArguments, wrenOutput);
   const service: ProgramService = {
     start: () => ask(job.channel, "start"),
     scriptOf: (name) => ask(job.channel, "scriptOf", name),
     frameTableOf: (name) => ask(job.channel, "frameTableOf", name),
   };
-  runFrom(service, host, importJs).catch((thrown) => {
+  const fail = (thrown: unknown): never => {
     if (thrown instanceof CommandError) host.writeError(encodeText(`${thrown.message}\n`));
     host.exit(thrown instanceof CommandError ? thrown.exitCode : reportOutcome(thrown, host));
-  });
+  };
+  const failAsStuck = (): never =>
+    fail(new CommandError("The program is waiting for a promise that nothing will settle.", EXIT_RUNTIME_ERROR));
+  process.on("beforeExit", failAsStuck);
+  reportLateAborts(host);
+  runFrom(service, host, importJs).then(() => process.off("beforeExit", failAsStuck), fail);
 }
