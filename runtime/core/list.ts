@@ -112,7 +112,7 @@ function isOrderedNumber(value: Value): value is number {
   return typeof value === "number" && !Number.isNaN(value) && !Object.is(value, -0);
 }
 
-export function sliceItems<Item>(items: Item[], { start, count, step }: Slice): Item[] {
+function sliceItems<Item>(items: Item[], { start, count, step }: Slice): Item[] {
   return step > 0 ? items.slice(start, start + count) : items.slice(start - count + 1, start + 1).reverse();
 }
 

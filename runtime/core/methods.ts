@@ -27,7 +27,7 @@ export function declareSends(names: string): void {
   }
 }
 
-export function findMethod(receiver: WrenObject, name: string): Method | undefined {
+function findMethod(receiver: WrenObject, name: string): Method | undefined {
   const method: MethodOrStub | undefined = Reflect.get(receiver, name);
   return method?.missingName === undefined ? method : undefined;
 }

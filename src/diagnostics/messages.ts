@@ -6,7 +6,7 @@ import { MAX_NAME_LENGTH, MAX_NESTING, MAX_PARAMETERS, MAX_PLAIN_LOCALS, MAX_SOU
 const withHint = (message: string, hint: string | undefined): Message => ({ message, hint });
 const didYouMean = (name: string | undefined): string | undefined => name && `Did you mean '${name}'?`;
 
-export const EXTENSION_NAMES = {
+const EXTENSION_NAMES = {
   trailingComma: "A trailing comma",
   emptyList: "An empty list here",
   setterArity: "A setter with other than one parenthesised value",
