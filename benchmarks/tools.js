@@ -40,7 +40,6 @@ export async function timeInTurn(title, commands, runs, mustAgree = true) {
 }
 
 export const seconds = ({ medianSeconds, spread }) => `${medianSeconds.toFixed(2)} s (${Math.round(spread * 100)}%)`;
-export const megabytes = ({ peakBytes }) => (peakBytes === null ? "-" : `${Math.round(peakBytes / 2 ** 20)} MB`);
 export const times = (ratio, digits = 2) => `${ratio.toFixed(digits)}×`;
 
 export function markdownTable(header, rows) {

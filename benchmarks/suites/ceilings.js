@@ -1,10 +1,10 @@
 // What Wren costs over plain JavaScript, and what a fiber costs over no fiber.
 import { join } from "node:path";
 import { geometricMean } from "../../dist/src/cli/bench/compare.js";
+import { megabytes } from "../../dist/src/cli/bench/table.js";
 import {
   bundle,
   markdownTable,
-  megabytes,
   namesIn,
   nodeCommand,
   programPath,

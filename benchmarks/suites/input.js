@@ -1,5 +1,6 @@
 // Standard input, from a file. The two sizes show whether time is linear and memory bounded.
-import { markdownTable, megabytes, runCommand, seconds, timeInTurn, writeScratch } from "../tools.js";
+import { megabytes } from "../../dist/src/cli/bench/table.js";
+import { markdownTable, runCommand, seconds, timeInTurn, writeScratch } from "../tools.js";
 
 const LINE = `${"A line of text, with an é in it. ".repeat(3).slice(0, 96)}\n`;
 

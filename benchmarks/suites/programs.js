@@ -2,18 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { geometricMean } from "../../dist/src/cli/bench/compare.js";
+import { megabytes } from "../../dist/src/cli/bench/table.js";
 import { drawChart } from "../chart.js";
-import {
-  markdownTable,
-  megabytes,
-  namesIn,
-  programPath,
-  ROOT,
-  runCommand,
-  seconds,
-  timeInTurn,
-  times,
-} from "../tools.js";
+import { markdownTable, namesIn, programPath, ROOT, runCommand, seconds, timeInTurn, times } from "../tools.js";
 
 export async function measurePrograms({ interpreter, runs }) {
   const results = [];

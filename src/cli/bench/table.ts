@@ -10,10 +10,13 @@ export interface Row {
   failures: string[];
 }
 
+export function megabytes({ peakBytes }: Timing): string {
+  return peakBytes === null ? "-" : `${Math.round(peakBytes / 2 ** 20)} MB`;
+}
+
 function cellsOf(timing: Timing | null): string[] {
   if (timing === null) return ["-", "-", "-"];
-  const memory = timing.peakBytes === null ? "-" : `${Math.round(timing.peakBytes / 2 ** 20)} MB`;
-  return [`${timing.medianSeconds.toFixed(3)} s`, `${Math.round(timing.spread * 100)}%`, memory];
+  return [`${timing.medianSeconds.toFixed(3)} s`, `${Math.round(timing.spread * 100)}%`, megabytes(timing)];
 }
 
 export function renderTable(rows: Row[], meanRatio: number | null): string {

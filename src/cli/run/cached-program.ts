@@ -20,23 +20,6 @@ interface StoredProgram {
   modules: { name: string; file?: string; bytes?: string; script?: FoundScript }[];
 }
 
-/** Reads each module once, so that compiling later, for a trace, gives the code that is running. */
-class ReadModules {
-  readonly byName = new Map<string, ModuleSource | undefined>();
-
-  constructor(
-    entry: ModuleSource,
-    private readonly readFresh: ModuleReader,
-  ) {
-    this.byName.set(entry.source.module, entry);
-  }
-
-  readonly read: ModuleReader = (name) => {
-    if (!this.byName.has(name)) this.byName.set(name, this.readFresh(name));
-    return this.byName.get(name);
-  };
-}
-
 function isCurrent({ modules }: StoredProgram, read: ModuleReader): boolean {
   return modules.every(({ name, file, bytes }) => {
     const { source, foreign } = read(name) ?? {};
@@ -67,7 +50,12 @@ function serveStored({ start, modules }: StoredProgram, compile: () => ProgramSe
 }
 
 export function compileOrReuse(entry: ModuleSource, readFresh: ModuleReader, options: LanguageOptions): ProgramService {
-  const { byName, read } = new ReadModules(entry, readFresh);
+  // Each module is read once, so that compiling later, for a trace, gives the code that is running.
+  const byName = new Map<string, ModuleSource | undefined>([[entry.source.module, entry]]);
+  const read: ModuleReader = (name) => {
+    if (!byName.has(name)) byName.set(name, readFresh(name));
+    return byName.get(name);
+  };
   const compile = (): ProgramService => compileProgram(entry, read, options);
   const { extensions = true, assert = "on" } = options;
   const key = JSON.stringify([process.cwd(), entry.source.module, extensions, assert]);

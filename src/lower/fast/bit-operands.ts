@@ -4,6 +4,7 @@ import type * as js from "estree";
 import type { ValueSource, Variable } from "../../analyze/symbols.js";
 import type * as ast from "../../syntax/ast.js";
 import type { FunctionScope } from "../context.js";
+import { isRange } from "./counting-loops.js";
 
 export const BITWISE: ReadonlySet<string> = new Set(["&", "|", "^", "<<", ">>"]);
 /** A bound on the work for one operand. */
@@ -19,7 +20,7 @@ function dependenciesOf(source: ValueSource, scope: FunctionScope, seen: Set<Var
   if (source.type === "For") {
     const { sequence } = source;
     // A counter moves by steps from the start of its range.
-    return sequence.type === "Send" && sequence.signature.name.startsWith("..") ? [sequence.receiver] : undefined;
+    return isRange(sequence, scope) ? [sequence.receiver] : undefined;
   }
   if (scope.typeOf(source) !== "Num") return undefined;
   if (source.type === "Literal") return Number(source.value) < 2 ** 63 ? [] : undefined;

@@ -30,7 +30,7 @@ function lowerBound(node: ast.Expression | ast.For | undefined, scope: FunctionS
   return Math.min(...ends.map((end) => lowerBound(end, scope, depth + 1)));
 }
 
-function isRange(node: ast.Expression, scope: FunctionScope): node is ast.Send {
+export function isRange(node: ast.Expression, scope: FunctionScope): node is ast.Send {
   return node.type === "Send" && /^\.\.\.?\(_\)$/.test(node.signature.text) && scope.typeOf(node) === "Range";
 }
 
