@@ -15,11 +15,18 @@ export const extensions = {
   describe: "Allow the language extensions; --no-extensions is plain Wren 0.4",
 } as const;
 
-export const assert = {
+const assert = {
   choices: ASSERT_MODES,
   default: "on",
   requiresArg: true,
   describe: "What assert does",
+} as const;
+
+/** The flags that change what a source means. */
+export const language = {
+  extensions,
+  assert,
+  exact: toggle("Order maps and read lines as the C interpreter does"),
 } as const;
 
 export const target = { choices: ["node", "browser"], default: "node", describe: "Where the output will run" } as const;

@@ -1,6 +1,5 @@
+import { COMMANDS } from "./commands/names.js";
 import { runCommand } from "./run/command.js";
-
-export const COMMANDS = ["run", "build", "check", "repl", "bench", "help"];
 
 /** Runs the command line, and gives the exit code. */
 export async function main(words: string[]): Promise<number> {

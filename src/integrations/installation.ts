@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type RuntimePart, runtimeFileOf } from "../program/module-names.js";
@@ -5,6 +6,10 @@ import { type RuntimePart, runtimeFileOf } from "../program/module-names.js";
 /** Three levels into the package. A bundle that holds this file is given such a URL as its own. */
 export const INSTALLATION_URL = import.meta.url;
 export const PACKAGE_FOLDER = fileURLToPath(new URL("../../..", INSTALLATION_URL));
+
+export function installedVersion(): string {
+  return JSON.parse(readFileSync(join(PACKAGE_FOLDER, "package.json"), "utf8")).version;
+}
 
 export function runtimePath(part: RuntimePart): string {
   return join(PACKAGE_FOLDER, "dist", "runtime", runtimeFileOf(part));

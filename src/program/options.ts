@@ -6,6 +6,17 @@ export interface LanguageOptions {
   extensions?: boolean | undefined;
   /** What `assert` does. Default: "on". */
   assert?: AssertMode | undefined;
+  /** Whether maps iterate, and `Stdin.readLine()` ends, as in the C interpreter. Default: false. */
+  exact?: boolean | undefined;
+}
+
+/** Just those options, with their defaults. */
+export function languageOptionsOf({ extensions = true, assert = "on", exact = false }: LanguageOptions): {
+  extensions: boolean;
+  assert: AssertMode;
+  exact: boolean;
+} {
+  return { extensions, assert, exact };
 }
 
 export interface CompilerOptions extends LanguageOptions {

@@ -1,0 +1,1 @@
+export const COMMANDS = ["run", "build", "check", "repl", "bench", "help"];

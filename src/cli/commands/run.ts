@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { languageOptionsOf } from "../../program/options.js";
+import * as flags from "../flags.js";
+import { DEFAULT_STACK_SIZE_MB, runCommand } from "../run/command.js";
+import type { RunWords } from "../run/script-arguments.js";
+import { type Definition, usageError } from "./definition.js";
+import { COMMANDS } from "./names.js";
+
+export const defineRun =
+  (run: RunWords | undefined): Definition =>
+  (parser, finish) =>
+    parser.command(
+      "run",
+      "Run a program: FILE, - for standard input, or -e CODE",
+      (command) =>
+        command.usage("$0 run [flags] FILE [ARGS...]\n\nEverything after FILE belongs to the script.").options({
+          eval: { alias: "e", type: "string", describe: "Run this code instead of a file" },
+          ...flags.language,
+          "stack-size": { ...flags.stackSize, default: DEFAULT_STACK_SIZE_MB },
+        }),
+      async ({ stackSize, ...options }) => {
+        const { input = usageError("Name a file to run."), scriptArguments = [] } = run ?? {};
+        if ("path" in input && COMMANDS.includes(input.path) && !existsSync(input.path)) {
+          usageError(`Flags go after the command: wren2js ${input.path} [flags].`);
+        }
+        finish(await runCommand({ input, scriptArguments, options: languageOptionsOf(options) }, stackSize));
+      },
+    );
