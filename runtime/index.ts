@@ -20,6 +20,7 @@ export {
   MapValueSequence,
   newMap as $map,
 } from "./core/map.js";
+export { beExact as $beExact } from "./exact/index.js";
 export { Fiber, newFiber as $fiber } from "./fibers/fiber.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";

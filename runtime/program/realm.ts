@@ -1,5 +1,6 @@
 import "../core/library.js";
 import type { Value } from "../core/object.js";
+import type { Exactness } from "../exact/index.js";
 import { Halt, toAbort } from "../fibers/abort.js";
 import { boundary, drive } from "../fibers/driver.js";
 import { newRootFiber, type WrenFiber } from "../fibers/fiber-object.js";
@@ -31,6 +32,8 @@ export class Realm {
   /** The fibers that `Scheduler.add` queued. */
   readonly scheduled: WrenFiber[] = [];
   task = NO_TASK;
+  /** Set by `--exact`. */
+  exact: Exactness | undefined;
   /** Finds a module that was not linked when its importer was compiled. */
   loadModule: ((name: string) => ModuleDefinition | undefined) | undefined;
   metaSender: { module: WrenModule; options: object } | undefined;

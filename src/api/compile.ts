@@ -3,6 +3,7 @@ import { pathToUrl, type SourceMap } from "../emit/source-map.js";
 import { EsProgram } from "../program/es-program.js";
 import { checkProgram, type Target } from "../program/link-checks.js";
 import { runtimeFileOf } from "../program/module-names.js";
+import { languageOptionsOf } from "../program/options.js";
 import { type OutputFile, OutputFolder } from "../program/output-folder.js";
 import { baseNameOf } from "../program/paths.js";
 import { HostSources, type Source, type SourceOptions } from "./sources.js";
@@ -25,12 +26,12 @@ export interface CompileResult {
 
 /** Compiles a program to ES modules. It never throws for a bad program. */
 export function compile(source: Source, options: CompileOptions = {}): CompileResult {
-  const { extensions, assert, target = "node", runtime = "wren2js/runtime" } = options;
+  const { target = "node", runtime = "wren2js/runtime" } = options;
   const graph = new HostSources(options).graphOf(source);
   const diagnostics = checkProgram(graph, target);
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
 
-  const files = new OutputFolder(new EsProgram(graph, { extensions, assert, target }), {
+  const files = new OutputFolder(new EsProgram(graph, { ...languageOptionsOf(options), target }), {
     locate: (unit) => unit.source.file,
     sourceUrl: (unit) => pathToUrl(baseNameOf(unit.source.file)),
     runtimeSpecifier: (part) => `${runtime}/${runtimeFileOf(part)}`,

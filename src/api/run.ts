@@ -6,6 +6,7 @@ import { toJs } from "../../runtime/interop/convert.js";
 import { Realm } from "../../runtime/program/realm.js";
 import { toHostError } from "../../runtime/program/wren-error.js";
 import { loaderFor, runEntry } from "../program/loader.js";
+import { languageOptionsOf } from "../program/options.js";
 import { ScriptCompiler } from "../program/scripts.js";
 import type { Unit } from "../program/unit.js";
 import { WrenCompileError } from "./compile-error.js";
@@ -53,8 +54,7 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
   if (entry.symbols === undefined) throw new WrenCompileError(entry.reporter.diagnostics);
 
   const realm = new Realm(hostFor(options));
-  const { extensions, assert } = options;
-  const scripts = new ScriptCompiler(sources.read, { extensions, assert, exportsVariables: true });
+  const scripts = new ScriptCompiler(sources.read, { ...languageOptionsOf(options), exportsVariables: true });
   const { isAsync } = scripts.add(graph);
   realm.loadModule = loaderFor(realm, scripts, (name) => lookUp(options.foreign, name));
   let exitCode = 0;

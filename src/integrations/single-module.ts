@@ -7,7 +7,7 @@ import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
 import { EsProgram, type Specifiers } from "../program/es-program.js";
 import { ModuleGraph } from "../program/graph.js";
 import { checkProgram, type Target } from "../program/link-checks.js";
-import type { LanguageOptions } from "../program/options.js";
+import { type LanguageOptions, languageOptionsOf } from "../program/options.js";
 import type { Unit } from "../program/unit.js";
 import { runtimePath } from "./installation.js";
 import { SourceFiles } from "./source-files.js";
@@ -40,17 +40,18 @@ export interface Compiled {
 
 export function compileSingleModule(request: Request, options: IntegrationOptions): Compiled {
   const { path, isDefinition, specifierOf, runsInPlace } = request;
-  const { extensions, assert, target = "node" } = options;
+  const { target = "node" } = options;
+  const language = languageOptionsOf(options);
   const files = new SourceFiles(dirname(path));
   const near = relative(process.cwd(), path);
-  const graph = new ModuleGraph([files.readEntry(isAbsolute(near) ? path : near)], files.read, { extensions, assert });
+  const graph = new ModuleGraph([files.readEntry(isAbsolute(near) ? path : near)], files.read, language);
   const unit = graph.entries[0] as Unit;
   // The facade answers for the whole program, since only it knows which imports are always reached.
   const diagnostics = isDefinition ? unit.reporter.diagnostics : checkProgram(graph, target);
   const result = { diagnostics, watched: [...files.consulted] };
   if (hasErrors(diagnostics)) return result;
 
-  const program = new EsProgram(graph, { extensions, assert, target, isOpen: true });
+  const program = new EsProgram(graph, { ...language, target, isOpen: true });
   const specifiers: Specifiers = {
     runtime: (part) => specifierOf(runtimePath(part)),
     module: ({ source }) => `${specifierOf(files.pathOf(source))}?${DEFINITION_QUERY}`,

@@ -29,6 +29,7 @@ export interface LoweringInput extends AnalyzedModule {
   exposureOf(variable: Variable): "live" | "settled" | "none";
   /** Set if the program imports `meta`: the options that evaluated code is compiled with. */
   metaOptions: Readonly<Record<string, string | boolean>> | undefined;
+  isExact: boolean;
   hasForeignCode: boolean;
   /** Whether this is code for `Meta` or the REPL, which becomes a function in a running module. */
   isEvaluated: boolean;

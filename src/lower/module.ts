@@ -33,8 +33,9 @@ function lowerBody(module: ModuleContext, mode: Mode): b.FunctionParts {
   const sends =
     module.sent.size === 0 ? [] : [scope.callHelper("$sends", [b.literal([...module.sent.values()].join(" "))])];
   const math = MATH_SIGNATURES.some((text) => module.sent.has(text)) ? [scope.callHelper("$includeMath", [])] : [];
+  const exact = module.input.isExact ? [scope.callHelper("$beExact", [])] : [];
   const body = [
-    ...[...sends, ...math].map(b.statement),
+    ...[...sends, ...math, ...exact].map(b.statement),
     ...scope.prologue(),
     ...declareEarly(scope),
     ...exposeVariables(scope),

@@ -13,7 +13,7 @@ import { type LoweredModule, lowerModule } from "../lower/module.js";
 import { constructorOf } from "../syntax/signature.js";
 import { importedName, type ModuleGraph } from "./graph.js";
 import { CORE_MODULES } from "./module-names.js";
-import type { CompilerOptions } from "./options.js";
+import { type CompilerOptions, languageOptionsOf } from "./options.js";
 import type { Unit } from "./unit.js";
 
 export interface ProgramOptions extends CompilerOptions {
@@ -98,9 +98,8 @@ export class Program {
         return { name: imported, kind: options.linkKind(imported) };
       },
       exposureOf: (variable) => this.exposureOf(variable, unit),
-      metaOptions: this.hasMeta
-        ? { extensions: options.extensions ?? true, assert: options.assert ?? "on" }
-        : undefined,
+      metaOptions: this.hasMeta ? languageOptionsOf(options) : undefined,
+      isExact: options.exact === true,
       hasForeignCode: unit.foreign !== undefined,
       isEvaluated: options.isEvaluated === true,
     });

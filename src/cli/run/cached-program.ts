@@ -2,7 +2,7 @@
 // Stored code is used only if this build of the compiler made it, with the same options, from the same bytes.
 import { readFileSync } from "node:fs";
 import type { ModuleReader } from "../../program/graph.js";
-import type { LanguageOptions } from "../../program/options.js";
+import { type LanguageOptions, languageOptionsOf } from "../../program/options.js";
 import type { FoundScript } from "../../program/scripts.js";
 import type { ModuleSource } from "../../program/unit.js";
 import { readCached, writeCached } from "./cache-folder.js";
@@ -57,8 +57,7 @@ export function compileOrReuse(entry: ModuleSource, readFresh: ModuleReader, opt
     return byName.get(name);
   };
   const compile = (): ProgramService => compileProgram(entry, read, options);
-  const { extensions = true, assert = "on" } = options;
-  const key = JSON.stringify([process.cwd(), entry.source.module, extensions, assert]);
+  const key = JSON.stringify([process.cwd(), entry.source.module, languageOptionsOf(options)]);
   const stamp = readFileSync(fastStartPath("compiler.hash"), "utf8") + key;
 
   const stored = readCached<StoredProgram | null>(key);
