@@ -36,7 +36,7 @@ export function declareMembers(members: Member[], wrap: (type: string) => string
   const natural = members.filter(isNatural);
   const named = (kind: Signature["kind"]): Set<string> =>
     new Set(natural.filter(({ signature }) => signature.kind === kind).map(({ signature }) => signature.name));
-  const methodNames = named("method").add("toString");
+  const methodNames = new Set([...named("method"), "toString", ...members.map(({ signature }) => mangle(signature))]);
 
   const callable = (name: string, { parameters, result }: Member): string =>
     `${name === "new" ? '"new"' : name}(${parameters.join(", ")}): ${wrap(result)};`;
