@@ -1,8 +1,11 @@
 // Wren functions and objects, as JavaScript sees them.
 import { MAX_ARITY, type WrenFn } from "../core/fn.js";
 import { WrenClass, WrenObject } from "../core/object.js";
+import { decodeText } from "../core/utf8.js";
 import type { Realm } from "../program/realm.js";
 import { awaitWren, callWren } from "./call-wren.js";
+import { toJs } from "./convert.js";
+import { type Fields, fieldsOf, viewOf } from "./fields.js";
 import { identitiesOf } from "./identities.js";
 import { isIterable, iterate } from "./iteration.js";
 import { describeMembers } from "./members.js";
@@ -26,11 +29,25 @@ function unwrap(wrapper: object, realm: Realm): WrenObject {
   return target;
 }
 
+function stateOf(target: WrenObject, realm: Realm): Fields {
+  const foreign = identitiesOf(realm).foreignObjects.get(target);
+  const fields = fieldsOf(target, (value) => toJs(value, realm));
+  return Object.assign(fields, foreign && { foreign });
+}
+
 function newPrototype(example: WrenObject, realm: Realm): object {
   const members = describeMembers(example, (wrapper, name, args) =>
     callWren(realm, unwrap(wrapper, realm), name, args),
   );
   members[Symbol.toStringTag] = { value: example.$class.name };
+  members[Symbol.for("nodejs.util.inspect.custom")] = {
+    value(this: object): unknown {
+      // The prototype itself can be shown too.
+      const target = identitiesOf(realm).wrenFaces.get(this);
+      if (target instanceof WrenClass) return `[class ${decodeText(target.name)}]`;
+      return target ? viewOf(target, decodeText(target.$class.name), stateOf(target, realm)) : this;
+    },
+  };
   members.$async = {
     get(this: object): object {
       const target = unwrap(this, realm);
@@ -58,11 +75,26 @@ function newPrototype(example: WrenObject, realm: Realm): object {
   return Object.defineProperties({}, members);
 }
 
+/** It must be each wrapper's own. They share the getter, or V8 would give each a shape of its own. */
+const fieldsProperties = new WeakMap<Realm, PropertyDescriptor>();
+
+function fieldsProperty(realm: Realm): PropertyDescriptor {
+  const property = fieldsProperties.get(realm) ?? {
+    enumerable: true,
+    get(this: object): Fields | undefined {
+      const target = identitiesOf(realm).wrenFaces.get(this);
+      return target && stateOf(target, realm);
+    },
+  };
+  fieldsProperties.set(realm, property);
+  return property;
+}
+
 export function wrapObject(target: WrenObject, realm: Realm): object {
   const identities = identitiesOf(realm);
   const prototype = identities.wrapperPrototypes.get(target.$class) ?? newPrototype(target, realm);
   identities.wrapperPrototypes.set(target.$class, prototype);
-  const wrapper: object = Object.create(prototype);
+  const wrapper: object = Object.defineProperty(Object.create(prototype), "$fields", fieldsProperty(realm));
   identities.pair(target, wrapper);
   return wrapper;
 }

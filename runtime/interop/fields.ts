@@ -1,0 +1,58 @@
+// The state of a Wren object, for JavaScript's ways to compare and show objects, which read only own properties.
+import { type Value, WrenClass, WrenObject } from "../core/object.js";
+import { WrenFiber } from "../fibers/fiber-object.js";
+
+type Entry = [name: string, value: unknown];
+
+export class Fields {
+  [name: string]: unknown;
+
+  /** Fields are private, so JSON leaves them out. It passes a key, which the printers of test runners do not. */
+  toJSON(key?: string): this | undefined {
+    return key === undefined ? this : undefined;
+  }
+}
+
+const serials = new WeakMap<WrenObject, number>();
+let lastSerial = 0;
+
+function serialOf(target: WrenObject): number {
+  if (!serials.has(target)) serials.set(target, ++lastSerial);
+  return serials.get(target) as number;
+}
+
+function isWrenValue(value: unknown): value is Value {
+  return value instanceof WrenObject || (typeof value !== "object" && typeof value !== "function");
+}
+
+/** A class that keeps its fields under JavaScript's private names has a method that reads them. */
+function privateFieldsOf(target: WrenObject, holder: object | null = target): Entry[] {
+  if (holder === null) return [];
+  const read = Object.getOwnPropertyDescriptor(holder, "$privateFields")?.value;
+  return [...privateFieldsOf(target, Object.getPrototypeOf(holder)), ...Object.entries(read?.call(target) ?? {})];
+}
+
+/** An object whose state is not made of Wren values gets an `id` instead, and so equals only itself. */
+export function fieldsOf(target: WrenObject, convert: (value: Value) => unknown): Fields {
+  const fields = new Fields();
+  const entries: Entry[] = [...Object.entries(target), ...privateFieldsOf(target)];
+  if (target instanceof WrenFiber || target instanceof WrenClass || !entries.every(([, value]) => isWrenValue(value))) {
+    return Object.assign(fields, { id: serialOf(target) });
+  }
+  for (const [stored, value] of entries) {
+    // A subclass's field carries the name of its class, which matters only if a superclass has one like it.
+    let name = stored.replace(/\$.*/, "");
+    while (Object.hasOwn(fields, name)) name += "$";
+    fields[name] = convert(value as Value);
+  }
+  return fields;
+}
+
+const views = new WeakMap<WrenObject, object>();
+
+/** What `console.log` shows. It is the same object each time, which is how Node notices a cycle. */
+export function viewOf(target: WrenObject, name: string, fields: Fields): object {
+  const view = views.get(target) ?? new (Object.defineProperty(class {}, "name", { value: name }))();
+  views.set(target, view);
+  return Object.assign(view, fields);
+}
