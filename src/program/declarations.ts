@@ -12,7 +12,8 @@ export function declarationsOf(entry: Unit, graph: ModuleGraph): string {
       tree: parseModule(new Reporter(unit.source), { extensions: true }).tree,
       isReassigned: (name) => unit.symbols?.moduleVariables.get(name)?.isReassigned ?? true,
       follow(node): DeclaredModule | undefined {
-        const target = graph.units.get(importedName(node, unit.source.module));
+        const resolved = unit.symbols?.imports.find(({ start }) => start === node.start) ?? node;
+        const target = graph.units.get(importedName(resolved, unit.source.module));
         return target?.symbols && declare(target);
       },
     };

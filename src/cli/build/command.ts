@@ -47,6 +47,6 @@ export async function buildCommand(paths: string[], options: BuildOptions): Prom
       return error.exitCode;
     });
     console.error(`${exitCode === 0 ? `Built ${options.output}` : "The build failed"}. Watching for changes.`);
-    await nextChange([...sources.consulted, ...sources.missingFolders], started);
+    await nextChange([...sources.consulted, ...sources.finder.missingFolders], started);
   }
 }

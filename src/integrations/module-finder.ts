@@ -1,0 +1,118 @@
+// Which file a module's name means, and which name a file has.
+import { dirname, join, relative, resolve } from "node:path";
+import { isBuiltIn, isPathName, moduleNameOf, resolveImport } from "../program/module-names.js";
+import { foldersUpFrom, isInside, isInstalled, kindOf, toSlashes } from "./disk.js";
+import { NpmPackages } from "./npm-packages.js";
+
+export interface FinderOptions {
+  /** The folder that a name such as `./main` starts from. Default: the working folder. */
+  base?: string | undefined;
+  /** For the loader and the plugins, whose modules are files: each looks from its own folder first. */
+  isHosted?: boolean;
+}
+
+export interface Importer {
+  name: string;
+  path: string;
+}
+
+export class ModuleFinder {
+  /** Every path that was read or looked for, which is what a watcher must watch. */
+  readonly consulted = new Set<string>();
+  /** Where a nearer package would be, for a watcher that can watch folders. */
+  readonly missingFolders = new Set<string>();
+  readonly base: string;
+  private readonly root: string;
+  private readonly isHosted: boolean;
+  private readonly npm = new NpmPackages(this.consulted, this.missingFolders);
+  /** The files that have been given a name here. Such a name need not lead to its file from the root. */
+  private readonly named = new Map<string, string>();
+
+  /** Packages are looked for from `rootFolder` upwards. */
+  constructor(rootFolder: string, { base = ".", isHosted = false }: FinderOptions) {
+    this.root = resolve(rootFolder);
+    this.base = resolve(base);
+    this.isHosted = isHosted;
+  }
+
+  locate(name: string): string | undefined {
+    if (this.named.has(name)) return this.named.get(name);
+    if (isPathName(name)) return resolve(this.base, `${name}.wren`);
+    return this.inWrenModules(name, this.root) ?? this.inNodeModules(name, this.root);
+  }
+
+  /**
+   * The module that an import in a file means, where the file's place decides that. Elsewhere there is no answer,
+   * and the interpreter's rules apply, which go by the importer's name.
+   */
+  resolveFrom(importer: Importer, specifier: string): string | undefined {
+    const folder = dirname(importer.path);
+    if (isPathName(specifier)) {
+      const path = join(folder, `${specifier}.wren`);
+      const isFromNpm = !isPathName(importer.name) && !this.inWrenModules(importer.name, this.root);
+      return isFromNpm || (this.isHosted && this.isFile(path)) ? this.nameOf(path) : undefined;
+    }
+    const nearest = this.isHosted ? this.inWrenModules(specifier, folder) : undefined;
+    if (nearest !== undefined) return this.nameOf(nearest);
+    const path = this.inWrenModules(specifier, this.root) ? undefined : this.inNodeModules(specifier, folder);
+    return path && this.nameOf(path, this.isHosted ? undefined : importer);
+  }
+
+  /**
+   * One name for a file however it was reached, which does not depend on where the project is.
+   * Outside a package, it is the name that a relative import in `neighbour` would give it.
+   */
+  nameOf(path: string, neighbour?: Importer): string {
+    const name = this.packageNameOf(path) ?? this.pathNameOf(path, neighbour);
+    if (!this.named.has(name)) this.named.set(name, path);
+    return name;
+  }
+
+  pathNameOf(path: string, neighbour?: Importer): string {
+    const nameFrom = (folder: string): string => moduleNameOf(toSlashes(relative(folder, path)));
+    if (neighbour === undefined || !isPathName(neighbour.name)) return nameFrom(this.base);
+    return resolveImport(neighbour.name, nameFrom(dirname(neighbour.path)));
+  }
+
+  /** Only the nearest `wren_modules` counts, whether or not it has the module. */
+  wrenModulesAbove(from: string): string | undefined {
+    for (const folder of foldersUpFrom(from)) {
+      const packages = join(folder, "wren_modules");
+      if (kindOf(packages) === "folder") return packages;
+      this.missingFolders.add(packages);
+    }
+    return undefined;
+  }
+
+  /** A file in a package is named by the import that leads to it, if one does. */
+  private packageNameOf(path: string): string | undefined {
+    const leadsHere = (name: string): boolean => this.locate(name) === path;
+    const wrenModules = this.wrenModulesAbove(this.root);
+    if (wrenModules !== undefined && isInside(wrenModules, path)) {
+      const name = toSlashes(relative(wrenModules, path)).replace(/\.wren$/, "");
+      return [dirname(name), name].find(leadsHere);
+    }
+    const owner = this.npm.namesOf(path);
+    if (owner === undefined) return undefined;
+    const isOwn = isInside(owner.folder, this.root);
+    // A host's root is wherever JavaScript has imported a file, which may be within a dependency.
+    if (this.isHosted ? isInstalled(path) : !isOwn) return owner.specifiers.find(leadsHere) ?? owner.unique;
+    return isOwn ? undefined : owner.specifiers.find(leadsHere);
+  }
+
+  private inNodeModules(name: string, folder: string): string | undefined {
+    return isBuiltIn(name) ? undefined : this.npm.find(name, folder);
+  }
+
+  private inWrenModules(name: string, folder: string): string | undefined {
+    const packages = this.wrenModulesAbove(folder);
+    if (packages === undefined) return undefined;
+    const path = join(packages, name.includes("/") ? `${name}.wren` : `${name}/${name}.wren`);
+    return this.isFile(path) ? path : undefined;
+  }
+
+  private isFile(path: string): boolean {
+    this.consulted.add(path);
+    return kindOf(path) === "file";
+  }
+}
