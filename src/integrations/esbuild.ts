@@ -1,4 +1,6 @@
+import type { Plugin } from "esbuild";
+import type { PluginOptions } from "./options.js";
 import { plugin } from "./plugin.js";
 
-const wren: typeof plugin.esbuild = plugin.esbuild;
+const wren: (options?: PluginOptions) => Plugin = plugin.esbuild;
 export default wren;

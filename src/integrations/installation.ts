@@ -11,6 +11,14 @@ export function installedVersion(): string {
   return JSON.parse(readFileSync(join(PACKAGE_FOLDER, "package.json"), "utf8")).version;
 }
 
+/** The runtime as one file for each of its sources, which a bundler can leave out one by one. */
 export function runtimePath(part: RuntimePart): string {
   return join(PACKAGE_FOLDER, "dist", "runtime", runtimeFileOf(part));
+}
+
+export const PACKED_RUNTIME = join(PACKAGE_FOLDER, "dist", "packed-runtime");
+
+/** The runtime in a few files with no dependencies, for hosts that load each file as it is. */
+export function packedRuntimePath(part: RuntimePart): string {
+  return join(PACKED_RUNTIME, `${part}.js`);
 }

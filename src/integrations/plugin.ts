@@ -1,52 +1,84 @@
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
-import { createUnplugin, type UnpluginInstance, type UnpluginMessage } from "unplugin";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { renderDiagnostics } from "../diagnostics/render.js";
-import { BUNDLER_HOOKS } from "./bundler-hooks.js";
-import { compileSingleModule, DEFINITION_QUERY, type IntegrationOptions } from "./single-module.js";
-import { toSlashes } from "./source-files.js";
+import { existsSync, writeFileSync } from "node:fs";
+import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginInstance } from "unplugin";
+import type { Plugin, Rolldown } from "vite";
+import { ModuleGraph } from "../program/graph.js";
+import { languageOptionsOf } from "../program/options.js";
+import { esbuildHooks } from "./bundlers/esbuild-hooks.js";
+import { messageFor } from "./bundlers/messages.js";
+import { rollupHooks } from "./bundlers/rollup-hooks.js";
+import { viteHooks, viteSettingsFor } from "./bundlers/vite-hooks.js";
+import { asWorkerScript } from "./bundlers/vite-workers.js";
+import { webpackHooks } from "./bundlers/webpack-hooks.js";
+import { declarationFileFor } from "./declaration-file.js";
+import { isInstalled, toSlashes } from "./disk.js";
+import { HostedProject } from "./hosted-project.js";
+import { packedRuntimePath, runtimePath } from "./installation.js";
+import { checkOptions, type PluginOptions } from "./options.js";
+import { DEFINITION_QUERY } from "./requests.js";
+import type { Compiled } from "./single-module.js";
+import { ForeignTypeScript, stripTypes } from "./typescript.js";
 
-export type PluginOptions = IntegrationOptions;
+type Context = UnpluginBuildContext & UnpluginContext;
 
 const WREN_ID = /^(.*\.wren)(?:\?(.*))?$/s;
-/** Vite's ways to import a file as something other than code. */
-const ASSET_QUERY = /\.wren\?(.*&)?(raw|url|inline)\b/;
+/** Vite's ways to import a file as something other than its code. */
+const ASSET_QUERY = /\.wren\?(.*&)?(raw|url|inline|worker|sharedworker)\b/;
 
-/** The bundler shows the position of the first diagnostic, and the message holds them all. */
-function messageFor(diagnostics: Diagnostic[]): UnpluginMessage[] {
-  return diagnostics.slice(0, 1).map(({ file, line, column }) => ({
-    message: renderDiagnostics(diagnostics).trimEnd(),
-    id: resolve(file),
-    loc: { file: resolve(file), line, column: column - 1 },
-  }));
+function writeDeclarations(path: string, project: HostedProject, options: PluginOptions, context: Context): void {
+  const files = project.filesFor(path);
+  const graph = new ModuleGraph([files.readAt(path)], files.read, languageOptionsOf(options));
+  for (const file of graph.entries.map((entry) => declarationFileFor(path, entry, graph))) {
+    if (file.refusal !== undefined) context.warn(`Could not write "${file.path}": ${file.refusal}.`);
+    else if (!file.isCurrent) writeFileSync(file.path, file.text);
+  }
 }
 
 export const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin(
-  (options = {}, { framework }) => ({
-    name: "wren2js",
-    enforce: "pre",
+  (options = {}, { framework }) => {
+    checkOptions(options);
+    const project = new HostedProject();
+    const typeScript = new ForeignTypeScript();
+    const lacksTypeScript = framework === "rollup" || framework === "webpack";
 
-    ...BUNDLER_HOOKS,
+    function loadWren(id: string, context: Context): { code: string; map: Compiled["map"] | null } {
+      const [, path = id, query = ""] = WREN_ID.exec(id) ?? [];
+      const isDefinition = query.includes(DEFINITION_QUERY);
+      const vite = framework === "vite" ? viteSettingsFor(id, context as unknown as Rolldown.PluginContext) : undefined;
+      const request = {
+        path,
+        isDefinition,
+        specifierOf: toSlashes,
+        runtimePath: vite?.isServed ? packedRuntimePath : runtimePath,
+        runsInPlace: false,
+      };
+      const target = options.target ?? vite?.target ?? "node";
+      const { code = "", map = null, diagnostics, watched } = project.compile(request, { ...options, target });
+      // Vite's dev server takes a watched file for an import, which must exist.
+      for (const file of watched) if (!vite || existsSync(file)) context.addWatchFile(file);
+      const messages = (kind: string) => messageFor(diagnostics.filter(({ severity }) => severity === kind));
+      for (const warning of messages("warning")) context.warn(warning);
+      for (const error of messages("error")) context.error(error);
+      if (options.dts && code && !isDefinition && !isInstalled(path))
+        writeDeclarations(path, project, options, context);
+      return { code: vite?.isWorkerScript ? asWorkerScript(code) : code, map };
+    }
 
-    load: {
-      filter: { id: { include: WREN_ID, exclude: ASSET_QUERY } },
-      handler(id) {
-        const [, path = id, query = ""] = WREN_ID.exec(id) ?? [];
-        const request = {
-          path,
-          isDefinition: query.includes(DEFINITION_QUERY),
-          specifierOf: toSlashes,
-          runsInPlace: false,
-        };
-        const { code, map, diagnostics, watched } = compileSingleModule(request, options);
-        // Vite's dev server takes a watched file for an import, which must exist.
-        for (const file of watched) if (framework !== "vite" || existsSync(file)) this.addWatchFile(file);
-        for (const warning of messageFor(diagnostics.filter(({ severity }) => severity === "warning")))
-          this.warn(warning);
-        for (const error of messageFor(diagnostics.filter(({ severity }) => severity === "error"))) this.error(error);
-        return { code: code ?? "", map: map ?? null };
+    return {
+      name: "wren2js",
+      enforce: "pre",
+      esbuild: esbuildHooks(project),
+      rollup: rollupHooks(project, typeScript),
+      vite: viteHooks(project, () => plugin.vite(options) as Plugin),
+      webpack: webpackHooks(project, typeScript),
+      loadInclude: (id) => WREN_ID.test(id) || (lacksTypeScript && typeScript.has(id)),
+      load: {
+        filter: { id: { include: [WREN_ID, /\.m?ts$/], exclude: ASSET_QUERY } },
+        handler(id) {
+          if (WREN_ID.test(id)) return loadWren(id, this);
+          this.addWatchFile(id);
+          return stripTypes(id);
+        },
       },
-    },
-  }),
+    };
+  },
 );

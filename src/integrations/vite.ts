@@ -1,4 +1,6 @@
+import type { Plugin } from "vite";
+import type { PluginOptions } from "./options.js";
 import { plugin } from "./plugin.js";
 
-const wren: typeof plugin.vite = plugin.vite;
+const wren: (options?: PluginOptions) => Plugin = plugin.vite;
 export default wren;

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { pathToUrl } from "../../emit/source-map.js";
-import { PACKAGE_FOLDER } from "../../integrations/installation.js";
+import { PACKED_RUNTIME } from "../../integrations/installation.js";
 import { type SourceFiles, toSlashes } from "../../integrations/source-files.js";
 import { declarationsOf } from "../../program/declarations.js";
 import type { EsProgram } from "../../program/es-program.js";
@@ -12,7 +12,6 @@ import { type Outputs, refuseToWrite } from "./outputs.js";
 
 const RUNTIME_FOLDER = "wren2js-runtime";
 const FOREIGN_FOLDER = "wren2js-foreign";
-const PACKED_RUNTIME = join(PACKAGE_FOLDER, "dist", "packed-runtime");
 
 export interface FolderBuild {
   folder: string;

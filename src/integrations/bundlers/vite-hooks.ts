@@ -1,0 +1,47 @@
+import { resolve } from "node:path";
+import type { Plugin, Rolldown } from "vite";
+import { isInside } from "../disk.js";
+import type { HostedProject } from "../hosted-project.js";
+import { definitionPathOf } from "../requests.js";
+import { baseFolderOf, pathsIn } from "./base-folder.js";
+import { prebundledIdOf, SKIP_WHEN_PREBUNDLING } from "./vite-dependencies.js";
+import { serveWorkers, WORKER_SCRIPT } from "./vite-workers.js";
+
+/** `forWorker` makes the plugin again, since Vite builds each worker with plugins of its own. */
+export function viteHooks(project: HostedProject, forWorker: () => Plugin): Partial<Plugin> {
+  return {
+    config: () => ({
+      optimizeDeps: { rolldownOptions: { plugins: [SKIP_WHEN_PREBUNDLING] } },
+      worker: { plugins: () => [forWorker()] },
+    }),
+    configResolved({ root, build }): void {
+      const entries = pathsIn([build.lib ? build.lib.entry : [], build.ssr, build.rollupOptions?.input]);
+      const isElsewhere = entries.some((path) => !isInside(root, resolve(root, path)));
+      project.base = baseFolderOf(root, isElsewhere ? entries : []);
+    },
+    configureServer(server): void {
+      server.middlewares.use(serveWorkers);
+    },
+    resolveId(id, importer) {
+      return definitionPathOf(id) === undefined ? prebundledIdOf(id, importer, this) : id;
+    },
+  };
+}
+
+export interface ViteSettings {
+  isServed: boolean;
+  isWorkerScript: boolean;
+  target: "node" | "browser";
+}
+
+/** What Vite is loading a module for. Before Vite 6 there is no `environment` to tell. */
+export function viteSettingsFor(id: string, context: Rolldown.PluginContext): ViteSettings {
+  const config = context.environment?.config;
+  // A library may be for Node, and Vitest runs code for a simulated page there.
+  const isForPage = config?.consumer === "client" && !config.build.lib && !("test" in config && config.mode === "test");
+  return {
+    isServed: config?.command === "serve",
+    isWorkerScript: WORKER_SCRIPT.test(id) || (config?.isWorker === true && !!context.getModuleInfo(id)?.isEntry),
+    target: isForPage ? "browser" : "node",
+  };
+}

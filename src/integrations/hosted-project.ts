@@ -1,0 +1,38 @@
+// What the loader and a plugin remember from one file to the next.
+import { realpathSync } from "node:fs";
+import { dirname } from "node:path";
+import type { RuntimePart } from "../program/module-names.js";
+import { type Compiled, compileSingleModule, type IntegrationOptions, type Request } from "./single-module.js";
+import { SourceFiles } from "./source-files.js";
+
+export class HostedProject {
+  /** The folder that modules are named from. Default: the working folder. */
+  base: string | undefined;
+  /** For each file, the folder of the first entry that reached it and has a `wren_modules`. */
+  private readonly entryFolders = new Map<string, string>();
+
+  /** A file that does not find a module from its own folder looks from its entry's, as the interpreter does. */
+  filesFor(path: string): SourceFiles {
+    return new SourceFiles(this.rootOf(path), { base: this.base, isHosted: true });
+  }
+
+  compile(
+    request: Omit<Request, "files" | "runtimePath"> & { runtimePath(part: RuntimePart): string },
+    options: IntegrationOptions,
+  ): Compiled {
+    const root = this.rootOf(request.path);
+    const files = this.filesFor(request.path);
+    const complete = { ...request, files };
+    const compiled = compileSingleModule(complete, options);
+    if (files.finder.wrenModulesAbove(root) === undefined) return compiled;
+    // Some hosts follow links before they ask for a file.
+    for (const path of [...files.paths.values()].flatMap((path) => [path, realpathSync(path)])) {
+      if (!this.entryFolders.has(path)) this.entryFolders.set(path, root);
+    }
+    return compiled;
+  }
+
+  private rootOf(path: string): string {
+    return this.entryFolders.get(path) ?? dirname(path);
+  }
+}

@@ -1,0 +1,23 @@
+import { createRequire } from "node:module";
+import type { LanguageOptions } from "../program/options.js";
+import { installHooks } from "./node/install-hooks.js";
+import * as hooks from "./node/wren-hooks.js";
+import { checkOptions } from "./options.js";
+
+function refuseToRequire(_: unknown, path: string): never {
+  const message = `This version of Node cannot require() Wren. Use import or import() for ${path}.`;
+  throw Object.assign(new Error(message), { code: "ERR_REQUIRE_ESM" });
+}
+
+/** Lets the modules that Node loads from now on import `.wren` files. */
+export function register({ extensions, assert, exact }: LanguageOptions = {}): void {
+  checkOptions({ assert });
+  installHooks(hooks, "wren-hooks.js", { extensions, assert, exact });
+  if ("registerHooks" in process.getBuiltinModule("node:module")) return;
+  // Hooks in another thread never see a `require`. Not being enumerable, this is not tried for `require("./x")`.
+  Object.defineProperty(createRequire(import.meta.url).extensions, ".wren", {
+    value: refuseToRequire,
+    writable: true,
+    configurable: true,
+  });
+}

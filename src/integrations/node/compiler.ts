@@ -1,0 +1,23 @@
+import type { LoadFnOutput } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { WrenCompileError } from "../../api/compile-error.js";
+import type { LanguageOptions } from "../../program/options.js";
+import { HostedProject } from "../hosted-project.js";
+import { packedRuntimePath } from "../installation.js";
+import { DEFINITION_QUERY } from "../requests.js";
+import { moduleFrom } from "./module-source.js";
+
+const project = new HostedProject();
+
+export function loadWren(url: URL, options: LanguageOptions): LoadFnOutput {
+  const request = {
+    path: fileURLToPath(url),
+    isDefinition: url.searchParams.has(DEFINITION_QUERY),
+    specifierOf: (path: string): string => pathToFileURL(path).href,
+    runtimePath: packedRuntimePath,
+    runsInPlace: true,
+  };
+  const { code, map, diagnostics } = project.compile(request, options);
+  if (code === undefined) throw new WrenCompileError(diagnostics);
+  return moduleFrom(code, map && JSON.stringify(map));
+}

@@ -1,0 +1,30 @@
+import { createRequire, type LoadHook, type ResolveHook } from "node:module";
+import type { LanguageOptions } from "../../program/options.js";
+import { DEFINITION_QUERY } from "../requests.js";
+import { bundlePath } from "./install-hooks.js";
+import * as typeScript from "./typescript-hooks.js";
+
+let options: LanguageOptions = {};
+
+function isWren(url: string): boolean {
+  return /^file:[^?#]*\.wren([?#]|$)/.test(url);
+}
+
+export function initialize(given: LanguageOptions): void {
+  options = given;
+}
+
+/** As in JavaScript, `x.wren?t=2` is a new module that shares its imports. So its definition gets the query too. */
+export const resolve: ResolveHook = (specifier, context, nextResolve) => {
+  const [, file, query = "", fragment = ""] = /^([^?#]*)\??([^#]*)(.*)$/.exec(context.parentURL ?? "") ?? [];
+  if (specifier !== `${file}?${DEFINITION_QUERY}`) return typeScript.resolve(specifier, context, nextResolve);
+  if (query.startsWith(DEFINITION_QUERY)) return nextResolve(`${file}?${query}${fragment}`, context);
+  return nextResolve(specifier + (query && `&${query}`) + fragment, context);
+};
+
+export const load: LoadHook = (url, context, nextLoad) => {
+  if (!isWren(url)) return typeScript.load(url, context, nextLoad);
+  // Loaded late, since a process may inherit the loader and never need it.
+  const compiler: typeof import("./compiler.js") = createRequire(import.meta.url)(bundlePath("compiler.cjs"));
+  return compiler.loadWren(new URL(url), options);
+};

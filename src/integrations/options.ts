@@ -1,0 +1,12 @@
+import type { LanguageOptions } from "../program/options.js";
+
+export interface PluginOptions extends LanguageOptions {
+  /** With "browser", importing a module that needs Node is an error. Default: "node", except for Vite's pages. */
+  target?: "node" | "browser" | undefined;
+  /** Whether to write `NAME.d.wren.ts` beside each `.wren` file that JavaScript imports. Default: false. */
+  dts?: boolean | undefined;
+}
+
+export function checkOptions({ assert = "on" }: LanguageOptions): void {
+  if (!["on", "evaluate", "off"].includes(assert)) throw new TypeError("'assert' must be one of: on, evaluate, off.");
+}
