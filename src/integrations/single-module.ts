@@ -1,19 +1,16 @@
 // The loader and the plugins compile one file at a time, as their host asks for it. Each .wren file is
 // two ES modules: its definition, which Wren imports link to, and a facade that runs it for JavaScript.
-import { dirname, isAbsolute, relative } from "node:path";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
 import { emitFacade } from "../emit/es-module.js";
 import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
 import { EsProgram, type Specifiers } from "../program/es-program.js";
 import { ModuleGraph } from "../program/graph.js";
 import { checkProgram, type Target } from "../program/link-checks.js";
+import type { RuntimePart } from "../program/module-names.js";
 import { type LanguageOptions, languageOptionsOf } from "../program/options.js";
 import type { Unit } from "../program/unit.js";
-import { runtimePath } from "./installation.js";
-import { SourceFiles } from "./source-files.js";
-
-/** Marks the request for a definition. */
-export const DEFINITION_QUERY = "wren2js-definition";
+import { DEFINITION_QUERY } from "./requests.js";
+import type { SourceFiles } from "./source-files.js";
 
 export interface IntegrationOptions extends LanguageOptions {
   /** With "browser", importing a module that needs Node is an error. Default: "node". */
@@ -23,6 +20,9 @@ export interface IntegrationOptions extends LanguageOptions {
 export interface Request {
   path: string;
   isDefinition: boolean;
+  /** Reads this file and all that it imports. Nothing has been read with it yet. */
+  files: SourceFiles;
+  runtimePath(part: RuntimePart): string;
   /** How the host names the file at an absolute path. */
   specifierOf(path: string): string;
   /** Whether the code will run as it is, at its own URL. A bundler moves it. */
@@ -39,12 +39,10 @@ export interface Compiled {
 }
 
 export function compileSingleModule(request: Request, options: IntegrationOptions): Compiled {
-  const { path, isDefinition, specifierOf, runsInPlace } = request;
+  const { path, isDefinition, files, runtimePath, specifierOf, runsInPlace } = request;
   const { target = "node" } = options;
   const language = languageOptionsOf(options);
-  const files = new SourceFiles(dirname(path));
-  const near = relative(process.cwd(), path);
-  const graph = new ModuleGraph([files.readEntry(isAbsolute(near) ? path : near)], files.read, language);
+  const graph = new ModuleGraph([files.readAt(path)], files.read, language);
   const unit = graph.entries[0] as Unit;
   // The facade answers for the whole program, since only it knows which imports are always reached.
   const diagnostics = isDefinition ? unit.reporter.diagnostics : checkProgram(graph, target);

@@ -7,7 +7,7 @@ import { compileUnit, type ModuleSource, type Unit, type UnitOptions } from "./u
 export type ModuleReader = (name: string) => ModuleSource | undefined;
 
 export function importedName(node: Import, importer: string): string {
-  return resolveImport(importer, decodeText(node.path.value));
+  return node.module ?? resolveImport(importer, decodeText(node.path.value));
 }
 
 /** Every module that the entries may come to import. */
@@ -19,7 +19,11 @@ export class ModuleGraph {
   /** The variables that are imported from each module that is imported at all, by its name. */
   readonly importedVariables = new Map<string, Set<string>>();
 
-  constructor(entries: ModuleSource[], read: ModuleReader, options: UnitOptions) {
+  constructor(
+    entries: ModuleSource[],
+    readonly read: ModuleReader,
+    readonly options: UnitOptions,
+  ) {
     const add = (found: ModuleSource): Unit => {
       const unit = this.units.get(found.source.module) ?? compileUnit(found, options);
       this.units.set(found.source.module, unit);

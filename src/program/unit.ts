@@ -1,4 +1,5 @@
 import { CORE_NAMES } from "../../runtime/core/names.js";
+import { decodeText } from "../../runtime/core/utf8.js";
 import type { ForeignCode } from "../analyze/foreign-code.js";
 import { resolve } from "../analyze/resolve.js";
 import type { ScopeOptions } from "../analyze/scopes.js";
@@ -23,11 +24,13 @@ export interface Unit {
 export interface ModuleSource {
   source: SourceText;
   foreign?: ForeignCode | undefined;
+  /** The module that an import in this source means, if the interpreter's rules for names do not find it. */
+  moduleOf?(path: string): string | undefined;
 }
 
 export type UnitOptions = LanguageOptions & Partial<ScopeOptions> & { isExpression?: boolean };
 
-export function compileUnit({ source, foreign }: ModuleSource, options: UnitOptions): Unit {
+export function compileUnit({ source, foreign, moduleOf }: ModuleSource, options: UnitOptions): Unit {
   const reporter = new Reporter(source);
   const unit: Unit = { source, reporter, symbols: undefined, foreign, asyncSignatures: [] };
   try {
@@ -37,6 +40,7 @@ export function compileUnit({ source, foreign }: ModuleSource, options: UnitOpti
     });
     desugar(parsed, options.assert ?? "on", reporter);
     const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
+    for (const node of symbols.imports) node.module = moduleOf?.(decodeText(node.path.value));
     unit.asyncSignatures = foreign?.inspect(symbols, reporter) ?? [];
     if (reporter.errorCount === 0) unit.symbols = symbols;
   } catch (thrown) {

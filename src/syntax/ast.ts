@@ -249,6 +249,8 @@ export interface VariableDeclaration extends Span {
 export interface Import extends Span {
   type: "Import";
   path: Literal & { value: string };
+  /** The name of the module, where that depends on the importer's place on disk, as for an npm package. */
+  module?: string | undefined;
   variables: { imported: Identifier; local: Identifier }[];
 }
 
