@@ -36,6 +36,10 @@ function expandMethod(method: Method): Method[] {
   return [{ ...method, parameters: method.parameters.map(withoutDefault) }, ...overloads.slice(0, -1)];
 }
 
+function mayCapture({ defaultValue }: Parameter): boolean {
+  return defaultValue !== undefined && defaultValue.type !== "Literal" && defaultValue.type !== "Name";
+}
+
 /** A block keeps one body, which starts by replacing each argument that was left out. */
 function expandBlock(block: Block): Block {
   const prologue: Statement[] = [];
@@ -48,7 +52,12 @@ function expandBlock(block: Block): Block {
   });
   if (prologue.length === 0) return block;
   const body = Array.isArray(block.body) ? block.body : [returning(block.body)];
-  return { ...block, parameters, body: [...prologue, ...body] };
+  if (!block.parameters.some(mayCapture)) return { ...block, parameters, body: [...prologue, ...body] };
+
+  // As in a method, the body gets parameters of its own, which a function made by a default does not share.
+  const copies = block.parameters.map((parameter) => variable(parameter, name(parameter.name, parameter)));
+  const scope: Statement = { type: "BlockStatement", body: [...copies, ...body], start: block.start, end: block.end };
+  return { ...block, parameters, body: [...prologue, scope] };
 }
 
 export const desugarDefaults: Pass = {

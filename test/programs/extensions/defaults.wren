@@ -19,3 +19,19 @@ System.print([Fiber.new {|n = 5| n }.call(), Fiber.new {|n = 5| n }.call(6)]) //
 
 // For a fiber too, an explicit null is an argument.
 System.print([Fiber.new {|n = 3| n }.call(), Fiber.new {|n = 3| n }.call(null)]) // expect: [3, null]
+
+// A function that a default makes shares no parameter with the body, in a method or in a block.
+class Late {
+  static read(n, peek = Fn.new { n }) {
+    n = 2
+    return [n, peek.call()]
+  }
+  static write(n, bump = Fn.new { n = n + 1 }) { [bump.call(), n] }
+}
+var read = Fn.new {|n, peek = Fn.new { n }|
+  n = 2
+  return [n, peek.call()]
+}
+var write = Fn.new {|n, bump = Fn.new { n = n + 1 }| [bump.call(), n] }
+System.print([Late.read(1), read.call(1)]) // expect: [[2, 1], [2, 1]]
+System.print([Late.write(1), write.call(1)]) // expect: [[2, 1], [2, 1]]
