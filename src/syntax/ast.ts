@@ -178,6 +178,7 @@ export interface Identifier extends Span {
 }
 
 export interface TypeHint extends Span {
+  /** For an argument that is a value, as in `Ring[7]`, its source. */
   name: string;
   arguments: TypeHint[];
   isOptional: boolean;

@@ -1,10 +1,27 @@
 import { matchSeparator } from "./arguments.js";
 import type { TypeHint } from "./ast.js";
 import type { Parser } from "./parser.js";
-import { isLowercase, type Token } from "./token.js";
+import { isLowercase, type Token, type TokenType } from "./token.js";
 
 export function isTypeName(token: Token): boolean {
   return token.type === "name" && !isLowercase(token.text);
+}
+
+const LITERALS: TokenType[] = ["number", "string", "true", "false", "null"];
+
+function skipLiteral(p: Parser): void {
+  if (p.match("-") || !LITERALS.includes(p.current.type)) p.expect("number", "Expect a number.");
+  else p.advance();
+}
+
+/** A class with parameters takes values as well as types. The name of such a hint is the value as it is written. */
+function parseTypeArgument(p: Parser): TypeHint {
+  if (!p.check("-") && !LITERALS.includes(p.current.type)) return parseType(p);
+  const { start } = p.current;
+  skipLiteral(p);
+  if (p.match("..") || p.match("...")) skipLiteral(p);
+  const { end } = p.previous;
+  return { name: p.reporter.source.bytes.slice(start, end), arguments: [], isOptional: false, start, end };
 }
 
 function parseType(p: Parser): TypeHint {
@@ -13,8 +30,11 @@ function parseType(p: Parser): TypeHint {
   const typeArguments: TypeHint[] = [];
   if (p.current.start === end && p.match("[")) {
     p.descend();
-    do typeArguments.push(parseType(p));
-    while (matchSeparator(p, "]"));
+    p.skipNewlines();
+    for (let hasMore = !p.check("]"); hasMore; hasMore = matchSeparator(p, "]")) {
+      typeArguments.push(parseTypeArgument(p));
+    }
+    p.skipNewlines();
     p.ascend();
     p.expect("]", "Expect ']' after type arguments.");
   }
