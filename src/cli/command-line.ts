@@ -1,3 +1,5 @@
+import { fstatSync } from "node:fs";
+import { isatty } from "node:tty";
 import yargs from "yargs";
 import { installedVersion } from "../integrations/installation.js";
 import { defineBench } from "./commands/bench.js";
@@ -19,10 +21,16 @@ const EXAMPLES: [string, string][] = [
   ["$0 bench main.wren", "Compare with the C interpreter"],
 ];
 
-/** `run` may be left out, and so may `repl` on a terminal. */
+/** With no words at all, a terminal gets the REPL, and what comes from a pipe or a file is a script. */
+function impliedWords(): string[] {
+  if (isatty(0)) return ["repl"];
+  return fstatSync(0).isCharacterDevice() ? [] : ["run", "-"];
+}
+
+/** `run` may be left out. */
 function withCommand(words: string[]): string[] {
   const [first] = words;
-  if (first === undefined) return process.stdin.isTTY ? ["repl"] : words;
+  if (first === undefined) return impliedWords();
   return [...COMMANDS, "--help", "-h", "--version", "-v"].includes(first) ? words : ["run", ...words];
 }
 
