@@ -100,7 +100,7 @@ export class Parser {
   fail(token: Token, message: Message): never {
     // After an earlier error, an early end of the file is usually the same missing bracket again.
     const isKnockOn = token.type === "invalid" || (token.type === "end" && this.reporter.errorCount > 0);
-    if (!isKnockOn) this.report(token, this.withCallHint(token, message));
+    if (!isKnockOn) this.report(token, message);
     throw new SyntaxFailure();
   }
 
@@ -152,12 +152,5 @@ export class Parser {
       Object.assign(this, { depth, method, isBeforeClassBody });
       return undefined;
     }
-  }
-
-  /** Calling a function as `f(x)` is the commonest slip of newcomers, and the grammar only sees a stray `(`. */
-  private withCallHint(token: Token, message: Message): Message {
-    const isCall = token.type === "(" && token === this.current && this.previous.type === "name";
-    if (!isCall || typeof message !== "string" || message.includes("param")) return message;
-    return { message, hint: syntax.calledVariableHint(this.previous.text) };
   }
 }
