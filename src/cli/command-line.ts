@@ -6,6 +6,7 @@ import { defineBench } from "./commands/bench.js";
 import { defineBuild } from "./commands/build.js";
 import { defineCheck } from "./commands/check.js";
 import { usageError } from "./commands/definition.js";
+import { defineFmt } from "./commands/fmt.js";
 import { COMMANDS } from "./commands/names.js";
 import { defineRepl } from "./commands/repl.js";
 import { defineRun } from "./commands/run.js";
@@ -18,6 +19,7 @@ const EXAMPLES: [string, string][] = [
   ["$0 build main.wren -o out", "Write ES modules; run them with node out/main.js"],
   ["$0 build main.wren --bundle -o app.mjs", "Write one self-contained file"],
   ["$0 check *.wren", "Report errors, and run nothing"],
+  ["$0 fmt src", "Format the Wren files in a folder"],
   ["$0 bench main.wren", "Compare with the C interpreter"],
 ];
 
@@ -54,7 +56,7 @@ export async function parseAndRun(given: string[]): Promise<number> {
         if (message) usageError(message);
         throw error;
       });
-    for (const define of [defineRun(run), defineBuild, defineCheck, defineRepl, defineBench]) {
+    for (const define of [defineRun(run), defineBuild, defineCheck, defineFmt, defineRepl, defineBench]) {
       define(parser, (code) => {
         exitCode = code;
       });

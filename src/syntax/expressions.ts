@@ -126,6 +126,11 @@ export function isInfix(token: Token): boolean {
   return RULES.get(token.type)?.infix !== undefined;
 }
 
+/** How tightly an infix operator binds. */
+export function precedenceOf(operator: string): Precedence | undefined {
+  return RULES.get(operator)?.binds;
+}
+
 /** Parses an expression whose operators all bind at least as tightly as `precedence`. */
 export function parseExpression(p: Parser, precedence = Precedence.Lowest): Expression {
   const prefix = RULES.get(p.current.type)?.prefix ?? p.fail(p.current, "Expected expression.");

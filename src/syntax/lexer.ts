@@ -1,5 +1,6 @@
 import { type Message, type Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
 import { lexical } from "../diagnostics/messages.js";
+import type { Span } from "../diagnostics/source-text.js";
 import { describeStrayCharacter } from "./stray-characters.js";
 import { readRawString, readString } from "./string-literals.js";
 import { PUNCTUATION, type Token, type TokenType, typeOfWord } from "./token.js";
@@ -39,7 +40,10 @@ class Lexer {
   private readonly words = new Map<string, Token>();
   private readonly numberPattern = /0x[\da-fA-F]*|\d+(?:\.\d+)?(?:[eE][+-]?\d*)?/y;
 
-  constructor(private readonly reporter: Reporter) {
+  constructor(
+    private readonly reporter: Reporter,
+    private readonly comments: Span[],
+  ) {
     this.bytes = reporter.source.bytes;
   }
 
@@ -72,6 +76,11 @@ class Lexer {
   private addInvalid(length: number, message: Message): void {
     this.reporter.syntaxError({ start: this.at, end: this.at + length }, message, { at: null });
     this.add("invalid", length);
+  }
+
+  private addComment(end: number): void {
+    this.comments.push({ start: this.at, end });
+    this.at = end;
   }
 
   private addString(token: Token): void {
@@ -126,7 +135,7 @@ class Lexer {
 
   private skipLine(): void {
     const end = this.bytes.indexOf("\n", this.at);
-    this.at = end < 0 ? this.bytes.length : end;
+    this.addComment(end < 0 ? this.bytes.length : end);
   }
 
   private skipBlockComment(): void {
@@ -142,13 +151,13 @@ class Lexer {
       }
       depth += found[0] === "/*" ? 1 : -1;
     }
-    this.at = delimiter.lastIndex;
+    this.addComment(delimiter.lastIndex);
   }
 }
 
-/** The last token is always of type "end". */
-export function tokenize(reporter: Reporter): Token[] {
-  const lexer = new Lexer(reporter);
+/** The last token is always of type "end". Comments are no tokens, and go to `comments`. */
+export function tokenize(reporter: Reporter, comments: Span[] = []): Token[] {
+  const lexer = new Lexer(reporter, comments);
   try {
     lexer.readAll();
   } catch (thrown) {

@@ -1,11 +1,13 @@
 import type { Reporter } from "../diagnostics/diagnostic.js";
 import { MAX_SOURCE_BYTES } from "../diagnostics/limits.js";
 import { type Extension, lexical } from "../diagnostics/messages.js";
+import type { Span } from "../diagnostics/source-text.js";
 import type { Module, Statement } from "./ast.js";
 import { parseExpression } from "./expressions.js";
 import { tokenize } from "./lexer.js";
 import { Parser } from "./parser.js";
 import { parseStatements } from "./statements.js";
+import type { Token } from "./token.js";
 
 export interface ParseOptions {
   extensions: boolean;
@@ -16,6 +18,8 @@ export interface ParseOptions {
 export interface ParsedModule {
   /** After errors, it holds the statements that did parse. */
   tree: Module;
+  tokens: readonly Token[];
+  comments: readonly Span[];
   usedExtensions: ReadonlySet<Extension>;
   doubtfulNames: ReadonlySet<string>;
 }
@@ -39,11 +43,18 @@ export function parseModule(reporter: Reporter, options: ParseOptions): ParsedMo
   const { bytes } = reporter.source;
   const refusal = bytes.length > MAX_SOURCE_BYTES ? lexical.sourceTooLarge : isBinary(bytes) && lexical.notText;
   if (refusal) reporter.error({ start: 0, end: 0 }, refusal, { at: null });
-  const tokens = refusal ? [{ type: "end", start: 0, end: 0, text: "" } as const] : tokenize(reporter);
+  const comments: Span[] = [];
+  const tokens = refusal ? [{ type: "end", start: 0, end: 0, text: "" } as const] : tokenize(reporter, comments);
 
   const p = new Parser(tokens, reporter, options.extensions);
   p.skipNewlines();
   const body = options.isExpression ? (p.attempt(() => parseLoneExpression(p)) ?? []) : parseStatements(p, "end");
   const { usedExtensions, doubtfulNames } = p;
-  return { tree: { type: "Module", body, start: 0, end: bytes.length }, usedExtensions, doubtfulNames };
+  return {
+    tree: { type: "Module", body, start: 0, end: bytes.length },
+    tokens,
+    comments,
+    usedExtensions,
+    doubtfulNames,
+  };
 }

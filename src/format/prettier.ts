@@ -1,0 +1,38 @@
+// `wren2js/prettier`. The formatter checks its own text before it gives it out, so Prettier gets that text whole.
+import type { Plugin } from "prettier";
+import { FormatError, format } from "./format.js";
+
+interface Formatted {
+  text: string;
+  end: number;
+}
+
+/** With `loc`, Prettier shows the line. */
+function toSyntaxError(error: unknown): unknown {
+  const [first] = error instanceof FormatError ? error.diagnostics : [];
+  if (first === undefined) return error;
+  const { message, line, column } = first;
+  return Object.assign(new SyntaxError(`${message} (${line}:${column})`), { loc: { start: { line, column } } });
+}
+
+const plugin: Plugin<Formatted> = {
+  languages: [{ name: "Wren", parsers: ["wren"], extensions: [".wren"], vscodeLanguageIds: ["wren"] }],
+  parsers: {
+    wren: {
+      astFormat: "wren",
+      locStart: () => 0,
+      locEnd: ({ end }) => end,
+      parse(source, options) {
+        try {
+          return { text: format(source, options.filepath ?? "main.wren", options), end: source.length };
+        } catch (error) {
+          throw toSyntaxError(error);
+        }
+      },
+    },
+  },
+  printers: { wren: { print: ({ node }) => node.text } },
+  defaultOptions: { endOfLine: "auto" },
+};
+
+export default plugin;
