@@ -1,10 +1,19 @@
 import leven from "leven";
 
+/** Two letters that have changed places are one slip, not two. */
+function distanceBetween(word: string, other: string): number {
+  const distance = leven(word, other);
+  const at = [...word].findIndex((letter, index) => letter !== other[index]);
+  const swapped = word.slice(0, at) + word.charAt(at + 1) + word.charAt(at) + word.slice(at + 2);
+  return distance === 2 && swapped === other ? 1 : distance;
+}
+
 /** The candidates that are close enough to a word to be what was meant, the closest first. */
-export function nearSpellings(word: string, candidates: Iterable<string>): string[] {
-  const limit = Math.min(2, Math.floor(word.length / 2.5));
+export function nearSpellings(word: string, candidates: Iterable<string>, mostSlips = 2): string[] {
+  const limit = Math.min(mostSlips, Math.floor(word.length / 3));
   return [...new Set(candidates)]
-    .map((candidate) => ({ candidate, distance: leven(word.toLowerCase(), candidate.toLowerCase()) }))
+    .filter((candidate) => Math.abs(candidate.length - word.length) <= limit)
+    .map((candidate) => ({ candidate, distance: distanceBetween(word.toLowerCase(), candidate.toLowerCase()) }))
     .filter(({ distance }) => distance <= limit)
     .sort((left, right) => left.distance - right.distance)
     .map(({ candidate }) => candidate);

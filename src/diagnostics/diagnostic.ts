@@ -1,20 +1,34 @@
 import { decodeText } from "../../runtime/core/utf8.js";
 import type { SourceText, Span } from "./source-text.js";
 
-/** A problem in a Wren source. Lines and columns count from 1, and columns are in UTF-16 code units. */
-export interface Diagnostic {
-  severity: "error" | "warning";
-  message: string;
-  /** What to write instead, where that helps. */
-  hint?: string;
-  /** The first line of the report, in the interpreter's format: `[./main line 3] Error at 'x': …`. */
-  headline: string;
-  module: string;
-  file: string;
+/** A stretch of a source. Lines and columns count from 1, and columns are in UTF-16 code units. */
+export interface Extent {
   line: number;
   column: number;
   endLine: number;
   endColumn: number;
+}
+
+/** A change that mends a problem, and that an editor can make unaided. */
+export interface Fix {
+  title: string;
+  /** Each puts its text in the place of its extent. They do not overlap. */
+  edits: (Extent & { text: string })[];
+}
+
+/** A problem in a Wren source. */
+export interface Diagnostic extends Extent {
+  severity: "error" | "warning";
+  message: string;
+  /** The name of a warning, by which a comment can silence it. */
+  code?: string;
+  /** What to write instead, where that helps. It may have several lines. */
+  hint?: string;
+  fix?: Fix;
+  /** The first line of the report, in the interpreter's format: `[./main line 3] Error at 'x': …`. */
+  headline: string;
+  module: string;
+  file: string;
   /** The text of the line on which the problem starts. */
   sourceLine: string;
 }
@@ -40,6 +54,12 @@ function describeSpan({ bytes }: SourceText, { start, end }: Span): string {
   if (bytes[start] === "\n") return "newline";
   const [firstLine = ""] = bytes.slice(start, Math.min(end, start + MAX_QUOTED)).split(/\r?\n/);
   return `'${decodeText(firstLine)}${firstLine.length < end - start ? "..." : ""}'`;
+}
+
+export function extentOf(source: SourceText, span: Span): Extent {
+  const start = source.positionOf(span.start);
+  const end = source.positionOf(span.end);
+  return { line: start.line, column: start.column + 1, endLine: end.line, endColumn: end.column + 1 };
 }
 
 /** Collects the diagnostics of one source. */
@@ -69,8 +89,7 @@ export class Reporter {
     const { source } = this;
     const { message, hint } = typeof entry === "string" ? { message: entry, hint: undefined } : entry;
     const { at = describeSpan(source, span), foundAt = Math.max(span.start, span.end - 1) } = placement;
-    const start = source.positionOf(span.start);
-    const end = source.positionOf(span.end);
+    const extent = extentOf(source, span);
     const label = (severity === "error" ? "Error" : "Warning") + (at === null ? "" : ` at ${at}`);
     return {
       severity,
@@ -79,11 +98,8 @@ export class Reporter {
       headline: `[${source.module} line ${source.lineOf(foundAt)}] ${label}: ${message}`,
       module: source.module,
       file: source.file,
-      line: start.line,
-      column: start.column + 1,
-      endLine: end.line,
-      endColumn: end.column + 1,
-      sourceLine: decodeText(source.lineBytes(start.line)).replace(/\r$/, ""),
+      ...extent,
+      sourceLine: decodeText(source.lineBytes(extent.line)).replace(/\r$/, ""),
     };
   }
 

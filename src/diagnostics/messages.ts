@@ -61,7 +61,6 @@ export const syntax = {
   constructorSetter: "A constructor cannot be a setter.",
   constructorGetter: "A constructor cannot be a getter.",
   superWithoutArguments: "A superclass constructor must have an argument list.",
-  calledVariableHint: (name: string) => `'${name}' is a variable. To call a function, write ${name}.call(…).`,
   repeatedLabel: (label: string) => withHint(`The label '${label}:' is used twice.`, "Give each its own label."),
   positionalAfterLabel: withHint(
     "Only a last one, for a block, can be positional after a label.",
@@ -123,10 +122,9 @@ export const scope = {
 };
 
 export const linking = {
-  missingModule: (name: string, hint: string | undefined) => withHint(`Could not load module '${name}'.`, hint),
+  missingModule: (name: string) => `Could not load module '${name}'.`,
   brokenModule: (name: string) => `Could not compile module '${name}'.`,
-  missingVariable: (variable: string, module: string, nearest: string | undefined) =>
-    withHint(`Could not find a variable named '${variable}' in module '${module}'.`, didYouMean(nearest)),
+  missingVariable: (name: string, module: string) => `Could not find a variable named '${name}' in module '${module}'.`,
   needsNode: (name: string) =>
     withHint(`The module '${name}' needs Node, and the target is a browser.`, "Remove the import, or build for Node."),
   brokenForeignFile: (file: string, reason: string) => `Could not parse ${file}: ${reason}.`,
