@@ -1,11 +1,15 @@
 import { CORE_NAMES } from "../../runtime/core/names.js";
-import { nearSpellings } from "../../runtime/trace/spelling.js";
+import { withAdvice } from "../advice/advice.js";
+import { classesOfBuiltIn } from "../advice/facts/library.js";
+import { adviseOnMissingModule, adviseOnMissingVariable } from "../advice/imports.js";
 import { unconditionalImports } from "../analyze/always-reached.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Message } from "../diagnostics/diagnostic.js";
 import { linking } from "../diagnostics/messages.js";
 import type { Import } from "../syntax/ast.js";
+import { withoutSilenced } from "../warnings/silencing.js";
+import { errorsOf, knownProgramOf } from "./diagnose.js";
 import { importedName, type ModuleGraph } from "./graph.js";
-import { BUILT_IN_MODULES, isPathName, needsNode } from "./module-names.js";
+import { needsNode } from "./module-names.js";
 import type { Unit } from "./unit.js";
 
 export type Target = "node" | "browser";
@@ -24,41 +28,34 @@ function alwaysReached(graph: ModuleGraph): Set<Unit | Import> {
   return new Set([...units, ...imports]);
 }
 
-function hintForMissing(name: string): string {
-  if (isPathName(name)) return `There is no file ${name}.wren.`;
-  const [builtIn] = nearSpellings(name, BUILT_IN_MODULES);
-  return builtIn ? `Did you mean "${builtIn}"?` : `It is not in wren_modules. For a file nearby, write "./${name}".`;
-}
-
-function checkImport(
-  node: Import,
-  { source, reporter }: Unit,
-  graph: ModuleGraph,
-  isCertain: boolean,
-  target: Target,
-): Diagnostic[] {
-  const name = importedName(node, source.module);
-  const severity = isCertain ? "error" : "warning";
-  if (graph.builtIns.has(name)) {
-    return target === "browser" && needsNode(name)
-      ? [reporter.describe(severity, node.path, linking.needsNode(name))]
-      : [];
-  }
-  const imported = graph.units.get(name);
-  if (imported === undefined)
-    return [reporter.describe(severity, node.path, linking.missingModule(name, hintForMissing(name)))];
-  const variables = imported.symbols?.moduleVariables;
-  if (variables === undefined)
-    return isCertain ? [] : [reporter.describe(severity, node.path, linking.brokenModule(name))];
-
-  // `Meta.eval` can add a variable, and a program can catch this error, so it is never more than a warning.
+/** `Meta.eval` can add a variable, and a program can catch this error, so it is never more than a warning. */
+function checkVariables(node: Import, { reporter }: Unit, name: string, graph: ModuleGraph): Diagnostic[] {
+  const variables = graph.units.get(name)?.symbols?.moduleVariables ?? new Set(classesOfBuiltIn(name));
+  if (graph.builtIns.has("meta") || (graph.builtIns.has(name) && variables.size === 0)) return [];
   const unknown = node.variables.filter(
     ({ imported }) => !variables.has(imported.name) && !CORE_NAMES.includes(imported.name),
   );
-  return (graph.builtIns.has("meta") ? [] : unknown).map(({ imported }) => {
-    const [nearest] = nearSpellings(imported.name, variables.keys());
-    return reporter.describe("warning", imported, linking.missingVariable(imported.name, name, nearest));
+  return unknown.map(({ imported }) => {
+    const warning = reporter.describe("warning", imported, linking.missingVariable(imported.name, name));
+    return withAdvice(warning, adviseOnMissingVariable(imported.name, name, knownProgramOf(graph)));
   });
+}
+
+function checkImport(node: Import, unit: Unit, graph: ModuleGraph, isCertain: boolean, target: Target): Diagnostic[] {
+  const { source, reporter } = unit;
+  const name = importedName(node, source.module);
+  const describe = (message: Message): Diagnostic =>
+    reporter.describe(isCertain ? "error" : "warning", node.path, message);
+  const imported = graph.units.get(name);
+  if (graph.builtIns.has(name)) {
+    if (target === "browser" && needsNode(name)) return [describe(linking.needsNode(name))];
+  } else if (imported === undefined) {
+    const advice = adviseOnMissingModule(node, source, knownProgramOf(graph));
+    return [withAdvice(describe(linking.missingModule(name)), advice)];
+  } else if (imported.symbols === undefined) {
+    return isCertain ? [] : [describe(linking.brokenModule(name))];
+  }
+  return checkVariables(node, unit, name, graph);
 }
 
 function asWarning(diagnostic: Diagnostic): Diagnostic {
@@ -75,8 +72,12 @@ function asWarning(diagnostic: Diagnostic): Diagnostic {
  */
 export function checkProgram(graph: ModuleGraph, target: Target): Diagnostic[] {
   const certain = alwaysReached(graph);
-  return [...graph.units.values()].flatMap((unit) => [
-    ...unit.reporter.diagnostics.map((diagnostic) => (certain.has(unit) ? diagnostic : asWarning(diagnostic))),
-    ...(unit.symbols?.imports ?? []).flatMap((node) => checkImport(node, unit, graph, certain.has(node), target)),
-  ]);
+  return [...graph.units.values()].flatMap((unit) => {
+    const found = [
+      ...errorsOf(unit, graph).map((diagnostic) => (certain.has(unit) ? diagnostic : asWarning(diagnostic))),
+      ...(unit.symbols?.imports ?? []).flatMap((node) => checkImport(node, unit, graph, certain.has(node), target)),
+    ];
+    const named = found.map((each) => (each.severity === "warning" ? { ...each, code: "failing-import" } : each));
+    return withoutSilenced(named, unit.source);
+  });
 }

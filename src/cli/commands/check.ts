@@ -4,8 +4,13 @@ import type { Definition } from "./definition.js";
 export const defineCheck: Definition = (parser, finish) =>
   parser.command(
     "check <files..>",
-    "Report errors, and run nothing",
+    "Report errors and warnings, and run nothing",
     (command) =>
-      command.positional("files", flags.files).options({ extensions: flags.extensions, target: flags.target }),
+      command.positional("files", { ...flags.files, describe: "Wren source files, or folders of them" }).options({
+        extensions: flags.extensions,
+        target: flags.target,
+        strict: flags.toggle("Fail if there is a warning"),
+        json: flags.toggle("Print the diagnostics as JSON, on standard output"),
+      }),
     async (options) => finish((await import("../check.js")).checkCommand(options.files, options)),
   );

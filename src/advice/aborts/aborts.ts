@@ -1,0 +1,97 @@
+import { decodeText } from "../../../runtime/core/utf8.js";
+import type { WrenFrame } from "../../../runtime/trace/frames.js";
+import { type Advice, textOf } from "../advice.js";
+import { Facts } from "../facts/facts.js";
+import type { KnownProgram } from "../facts/known-program.js";
+import { codeOf } from "../facts/sites.js";
+import { adviseOnMissingModule, adviseOnMissingVariable } from "../imports.js";
+import { bareClassRule, withArguments } from "../sends/classes.js";
+import { whyNull } from "../sends/nulls.js";
+import { sealedClassAdvice } from "./classes.js";
+import { missingMethod } from "./missing-method.js";
+import { badSubscript, notNumber, notString, tooFew } from "./operands.js";
+import { endlessRecursion } from "./recursion.js";
+import { Scene } from "./scene.js";
+
+export interface UncaughtAbort {
+  /** In bytes. */
+  message: string;
+  /** The nearest signatures that the runtime has found, for a class that the sources do not show. */
+  hint?: string | undefined;
+  frames: readonly WrenFrame[];
+}
+
+type Rule = [message: RegExp, advice: string | ((scene: Scene, ...parts: string[]) => Advice | undefined)];
+
+function failedImport(scene: Scene, name: string): Advice | undefined {
+  const { module, facts } = scene;
+  const importer = module?.source.module ?? "";
+  const node = module?.symbols?.imports.find((each) => facts.program.nameOf(each, importer) === name);
+  return module && node && adviseOnMissingModule(node, module.source, facts.program);
+}
+
+function notClass(scene: Scene, name: string): Advice | undefined {
+  const { module, facts } = scene;
+  const superclass =
+    module && facts.classesOf(module).find((known) => known.name === name)?.declared?.info.node.superclass;
+  return (
+    superclass && (whyNull(facts, superclass, module) ?? { says: `${codeOf(module, superclass)} is not a class here.` })
+  );
+}
+
+function notClassOperand({ sends }: Scene): Advice | undefined {
+  const [site, other] = sends.filter(({ node }) => node.signature.name === "is");
+  const [right] = site?.node.arguments ?? [];
+  if (site === undefined || right === undefined || other !== undefined) return undefined;
+  const write = `${codeOf(site.module, site.node.receiver)} == ${codeOf(site.module, right)}`;
+  return { says: "'is' tests the class of a value. Values are compared with '=='.", write };
+}
+
+function sealedClass({ facts }: Scene, name: string, superclass: string): Advice {
+  const family = facts.classes.find((known) => known.name === superclass && known.builds);
+  return family
+    ? { says: bareClassRule(family), write: `class ${name} is ${withArguments(family)}` }
+    : sealedClassAdvice(name, superclass);
+}
+
+const RULES: Rule[] = [
+  [/^(.+) does not implement '(.+)'\.$/, missingMethod],
+  [/^Right operand must be a string\.$/, notString],
+  [/^Right operand must be a number\.$/, notNumber],
+  [/^Right operand must be a class\.$/, notClassOperand],
+  [/^Subscript (out of bounds|must be an integer|must be a number)/, badSubscript],
+  [/^Function expects more arguments\.$/, tooFew],
+  [/^Stack overflow\.$/, endlessRecursion],
+  [/^Could not load module '(.*)'\.$/, failedImport],
+  [
+    /^Could not find a variable named '(.*)' in module '(.*)'\.$/,
+    ({ facts }, name, module) => adviseOnMissingVariable(name, module, facts.program),
+  ],
+  [/^Class '(.*)' cannot inherit from a non-class object\.$/, notClass],
+  [/^Class '(.*)' cannot inherit from built-in class '(.*)'\.$/, sealedClass],
+  [
+    /^Key must be a value type\.$/,
+    "A key is a number, a string, a Bool, null, a range or a class. For a list or an object, use a string made from it, such as its '.toString'.",
+  ],
+  [/^Argument must be a function\.$/, "Pass a block in braces, as in Fn.new { … } or Fiber.new { … }."],
+  [/^Comparer must be a function\.$/, "Pass a block that says whether a comes before b: sort {|a, b| a < b }."],
+  [
+    /^Cannot call a finished fiber\.$/,
+    "A fiber runs only once. Test its '.isDone' before calling it, or make a new one.",
+  ],
+  [
+    /^Function cannot take more than one parameter\.$/,
+    "A fiber's block takes at most one value. Pass several in a list.",
+  ],
+  [/^Can't reduce an empty sequence\.$/, "Give 'reduce' a value to start from, as in reduce(0) {|a, b| a + b }."],
+  [/^Delimiter must be a non-empty string\.$/, "For the characters of a string, use '.toList'."],
+];
+
+/** The lines that go under the message of an abort that nothing caught. */
+export function adviseOnAbort({ message, hint, frames }: UncaughtAbort, program: KnownProgram): string | undefined {
+  const text = decodeText(message);
+  const [pattern, rule] = RULES.find(([pattern]) => pattern.test(text)) ?? [];
+  if (typeof rule !== "function") return rule ?? hint;
+  const advice = rule(new Scene(new Facts(program), frames), ...(pattern?.exec(text)?.slice(1) ?? []));
+  return advice ? textOf(advice) : hint;
+}

@@ -1,0 +1,27 @@
+import type { ModuleSymbols } from "../../analyze/symbols.js";
+import type { SourceText } from "../../diagnostics/source-text.js";
+import type { Import } from "../../syntax/ast.js";
+
+export interface KnownModule {
+  source: SourceText;
+  /** Missing if the module has errors. */
+  symbols: ModuleSymbols | undefined;
+}
+
+/** What advice and warnings may ask about the program around a problem. */
+export interface KnownProgram {
+  /** By name. */
+  modules: ReadonlyMap<string, KnownModule>;
+  entries: readonly KnownModule[];
+  /** Whether there may be classes and objects that no module here shows, as with `Meta` or JavaScript. */
+  isOpen: boolean;
+  allowsExtensions: boolean;
+  /** The variables that earlier inputs of a REPL have declared. */
+  existingNames: ReadonlySet<string>;
+  /** The name of the module that an import stands for. */
+  nameOf(node: Import, importer: string): string;
+  /** The same for a path that no import has. */
+  resolve(path: string, importer: string): string;
+  /** Finds a module, whether or not the program imports it. */
+  find(name: string): KnownModule | undefined;
+}

@@ -1,0 +1,88 @@
+import { CORE_NAMES } from "../../runtime/core/names.js";
+import { decodeText } from "../../runtime/core/utf8.js";
+import { nearSpellings } from "../../runtime/trace/spelling.js";
+import { extentOf } from "../diagnostics/diagnostic.js";
+import type { SourceText } from "../diagnostics/source-text.js";
+import type { Import } from "../syntax/ast.js";
+import type { Advice } from "./advice.js";
+import type { KnownProgram } from "./facts/known-program.js";
+import { builtInModuleWith, classesOfBuiltIn, LIBRARY } from "./facts/library.js";
+import { didYouMean } from "./wording.js";
+
+/** What stands in the place of other languages' modules. */
+const FOREIGN_MODULES: [names: string, says: string][] = [
+  [
+    "math cmath",
+    "Wren needs no import for mathematics: a number has it as methods, such as x.sqrt, x.floor and x.pow(2), and there is Num.pi.",
+  ],
+  ["fmt stdio iostream console system core", "Wren needs no import to print: System.print is always there."],
+  ["string strings list map collections array util", "Wren needs no import for strings, lists and maps."],
+  [
+    "fs file path stdin readline",
+    'Files and standard input are in the module "io", as in: import "io" for File, Stdin.',
+  ],
+  ["sys process", 'Arguments and exit are in the module "os": import "os" for Process.'],
+  ["time datetime", 'System.clock gives the time in seconds, and there is: import "timer" for Timer.'],
+  ["json re regex http", "Wren has no such module built in."],
+];
+
+export function foreignModuleNote(name: string): string | undefined {
+  return FOREIGN_MODULES.find(([names]) => names.split(" ").includes(name.toLowerCase()))?.[1];
+}
+
+/** The import path that the writer probably meant, of a module that does exist. */
+export function existingPath(path: string, importer: string, program: KnownProgram): string | undefined {
+  const bare = path.replaceAll("\\", "/").replace(/\.(wren|js|py|rb|lua|h)$/, "");
+  const name = bare.replace(/^(\.{0,2}\/)+/, "");
+  const nearby = [name, name.replaceAll(".", "/"), name.toLowerCase(), `${name}/${name.split("/").at(-1)}`];
+  const candidates = [bare, ...nearby.map((other) => `./${other}`), `../${name}`, name, name.toLowerCase()];
+  return candidates.find((candidate) => {
+    const resolved = program.resolve(candidate, importer);
+    return classesOfBuiltIn(resolved).length > 0 || (resolved !== importer && program.find(resolved) !== undefined);
+  });
+}
+
+export function adviseOnMissingModule({ path: literal }: Import, importer: SourceText, program: KnownProgram): Advice {
+  const path = decodeText(literal.value);
+  const isRelative = /^\.{0,2}\//.test(path);
+  const builtIns = Object.values(LIBRARY).flatMap(({ module }) => module ?? []);
+  const meant =
+    existingPath(path, importer.module, program) ?? (isRelative ? undefined : nearSpellings(path, builtIns)[0]);
+  if (meant !== undefined) {
+    const rules = [
+      ...(/\.wren$/.test(path) ? ["An import leaves out '.wren'."] : []),
+      ...(!isRelative && meant.startsWith(".")
+        ? ["A file nearby needs './': other names are looked for in wren_modules."]
+        : []),
+      ...(isRelative && !meant.startsWith(".") ? ["A built-in or installed module has no './'."] : []),
+    ];
+    const says = rules.length > 0 ? rules.join(" ") : `Did you mean "${meant}"?`;
+    return { says, write: `import "${meant}"`, replaces: extentOf(importer, literal), replacement: `"${meant}"` };
+  }
+  if (isRelative) {
+    const says = `There is no file ${program.resolve(path, importer.module)}.wren.`;
+    return { says: path.endsWith(".wren") ? `${says} An import leaves out '.wren'.` : says };
+  }
+  const nearby = `For a file nearby, write "./${path.replace(/\.wren$/, "")}".`;
+  return { says: foreignModuleNote(path) ?? `It is in neither wren_modules nor node_modules. ${nearby}` };
+}
+
+const MAX_LISTED = 8;
+
+export function adviseOnMissingVariable(name: string, module: string, program: KnownProgram): Advice | undefined {
+  const symbols = program.modules.get(module)?.symbols;
+  const names = symbols ? [...symbols.moduleVariables.keys()] : classesOfBuiltIn(module);
+  const nearest = nearSpellings(name, names).slice(0, 1);
+  if (nearest.length > 0) return { says: didYouMean(nearest) };
+  const holder = [...(symbols?.classes.values() ?? [])].find(({ node }) =>
+    node.methods.some(({ signature }) => signature.name === name),
+  );
+  if (holder)
+    return {
+      says: `'${name}' is a method of ${holder.name}, and only top-level variables and classes can be imported. Import ${holder.name}.`,
+    };
+  const home = builtInModuleWith(name);
+  if (home !== undefined) return { says: `${name} is in another module.`, write: `import "${home}" for ${name}` };
+  if (names.length === 0 || CORE_NAMES.includes(name)) return undefined;
+  return { says: `It has ${names.slice(0, MAX_LISTED).join(", ")}${names.length > MAX_LISTED ? " and more" : ""}.` };
+}

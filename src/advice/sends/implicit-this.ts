@@ -1,0 +1,96 @@
+// In a method, a lowercase name that is no local variable is a send to `this`.
+import { nearSpellings } from "../../../runtime/trace/spelling.js";
+import type { Advice } from "../advice.js";
+import { translateFunction, wrenWordFor } from "../vocabulary/functions.js";
+import { statementAdvice } from "../vocabulary/statements.js";
+import { capitalised, didYouMean } from "../wording.js";
+import type { FailedSend } from "./failed-send.js";
+
+const rule = (name: string): string => `In a method, the lowercase name '${name}' is a send to 'this'`;
+
+function moduleVariable(send: FailedSend): Advice | undefined {
+  const { name, site, values, signature, facts } = send;
+  const symbols = site?.module.symbols;
+  const isOutside = symbols?.moduleVariables.has(name) || facts.program.existingNames.has(name);
+  if (!send.isBare || !isOutside) return undefined;
+  const renamed = capitalised(name);
+  const says = `${rule(name)}, and never the variable of the module. Capitalise that variable: '${renamed}'.`;
+  return { says, write: signature.kind === "method" ? `${renamed}.call(${values.join(", ")})` : undefined };
+}
+
+function ownField(send: FailedSend): Advice | undefined {
+  const { home, name, signature, values, target } = send;
+  if (home === undefined || target !== "this" || !/^[a-z]/i.test(name)) return undefined;
+  const field = `${home.method.isStatic ? "__" : "_"}${name}`;
+  const exists = send.facts.fieldsOf(home.owner).has(field);
+  const fieldRule = `A field's name starts with ${home.method.isStatic ? "two underscores" : "an underscore"}`;
+  if (signature.kind === "setter" && values.length === 1) {
+    const isField = exists || !send.isBare || home.method.signature.kind === "initializer";
+    if (isField)
+      return send.mend(`${fieldRule}, and it needs no 'this' and no declaration.`, `${field} = ${values[0]}`);
+    const misspelt = nearLocal(send);
+    if (misspelt !== undefined) return misspelt;
+    const says = `${rule(name)}. Declare a local variable with 'var', or assign to a field, '${field}'.`;
+    return send.mend(says, `var ${name} = ${values[0]}`, false);
+  }
+  if (!exists) return undefined;
+  const says = `${send.isBare ? rule(name) : `'this.${name}' is a send`}. ${fieldRule}.`;
+  if (signature.kind === "getter") return send.mend(says, field);
+  return send.mend(`${says} A function in it needs '.call'.`, `${field}.call(${values.join(", ")})`);
+}
+
+export function foreignWord(send: FailedSend): Advice | undefined {
+  const { name, signature, values, site, home } = send;
+  if (!send.isBare || site === undefined) return undefined;
+  if (signature.kind === "getter") {
+    const member = /^self\.([a-z]\w*)\b(?!\()/.exec(
+      site.module.source.bytes.slice(site.node.start, site.node.end + 70),
+    )?.[1];
+    if (member && home?.self.lacks(member)) {
+      return { says: "Wren's word for 'self' is 'this', but a field needs only its underscore.", write: `_${member}` };
+    }
+    const word = wrenWordFor(name);
+    if (word !== undefined) return send.mend(`Wren's word for '${name}' is '${word}'.`, word);
+    const after = site.module.source.bytes.slice(site.node.end, site.node.end + 200);
+    const [, path = "", list] = /^((?:\.\w+)+)(?:\((.*)\))?/.exec(after) ?? [];
+    const qualified = path && translateFunction(name + path, list ? [list] : []);
+    if (qualified)
+      return { says: [`Wren has no '${name + path}'.`, qualified.note].join(" ").trim(), write: qualified.code };
+  }
+  const statement = statementAdvice(name);
+  if (statement !== undefined || signature.kind !== "method") return statement;
+  const { code, note, isComplete } = translateFunction(name, values) ?? {};
+  if (code === undefined) return undefined;
+  return send.mend(
+    `Wren has no function '${name}', so this is a send to 'this'.${note ? ` ${note}` : ""}`,
+    code,
+    isComplete,
+  );
+}
+
+export function nearLocal({ isBare, name, signature, site, home }: FailedSend): Advice | undefined {
+  if (!isBare || signature.kind === "method") return undefined;
+  const locals = site?.module.symbols?.allVariables.filter(({ owner }) => owner.method === home?.method) ?? [];
+  const [nearest] = nearSpellings(
+    name,
+    locals.map((local) => local.name),
+  );
+  return nearest === undefined || nearest === name ? undefined : { says: didYouMean([nearest]) };
+}
+
+/** The last resort, when nothing is near. */
+export function outOfScope({ isBare, name, signature, site, home }: FailedSend): Advice | undefined {
+  if (!isBare || home === undefined) return undefined;
+  const local = site?.module.symbols?.allVariables.find((known) => known.name === name && known.kind === "local");
+  if (signature.kind !== "getter" || local === undefined) {
+    return { says: `${rule(name)}, unless it is a local variable.` };
+  }
+  if (local.owner.method === home.method) {
+    return { says: `${rule(name)} where its variable is out of scope. Declare it earlier, outside the block.` };
+  }
+  return {
+    says: `${rule(name)}, and cannot see a variable from outside. Pass it in, or keep it in a field: '_${name}'.`,
+  };
+}
+
+export const THIS_RULES = [moduleVariable, ownField];

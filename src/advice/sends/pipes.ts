@@ -1,0 +1,90 @@
+// Desugaring has made each stage of a pipe a plain send, so the source shows whether a send was one.
+import { decodeText } from "../../../runtime/core/utf8.js";
+import type { Expression } from "../../syntax/ast.js";
+import type { Advice } from "../advice.js";
+import type { KnownModule } from "../facts/known-program.js";
+import { codeOf, isSend } from "../facts/sites.js";
+import { upToCloser } from "../wording.js";
+import { abridged, type FailedSend, parseSignature } from "./failed-send.js";
+
+export const PLACEHOLDER_RULE =
+  "'_' is the placeholder only as a whole argument of a stage's outermost call. Anywhere else it is a field.";
+
+/** The stage as a block, which can use the piped value anywhere. */
+export function stageAsBlock(stage: string): string {
+  return `|> {|value| ${stage.replace(/"[^"%]*"|(?<![\w"])_(?!\w)/g, (found) => (found === "_" ? "value" : found))} }`;
+}
+
+function isStage({ source }: KnownModule, { start }: Expression): boolean {
+  return /\|>\s*$/.test(source.bytes.slice(Math.max(0, start - 200), start));
+}
+
+/** What follows the last `|>` before a send, up to the end of its line or the next stage. */
+function stageAround({ site }: FailedSend): string | undefined {
+  if (site === undefined) return undefined;
+  const { bytes } = site.module.source;
+  const start = bytes.lastIndexOf("|>", site.node.selector);
+  const [stage = ""] = bytes
+    .slice(start + 2)
+    .trimStart()
+    .split(/\n|\|>/);
+  if (
+    start < 0 ||
+    bytes
+      .slice(start + 2, site.node.selector)
+      .trimStart()
+      .includes("\n")
+  )
+    return undefined;
+  return decodeText(upToCloser(stage)).trim();
+}
+
+/** In a method, a `_` that is no placeholder compiles, as a field that is null. */
+function strayPlaceholder(send: FailedSend): Advice | undefined {
+  const stage = stageAround(send);
+  const reads = send.home ? (send.facts.fieldsOf(send.home.owner).get("_")?.reads ?? []) : [];
+  const { start = 0, end = 0 } = send.site?.node ?? {};
+  if (stage === undefined || !reads.some((read) => read.start >= start && read.end <= end)) return undefined;
+  return { says: `${PLACEHOLDER_RULE} Use a block.`, write: stageAsBlock(stage) };
+}
+
+const NEEDS_PLACEHOLDER = "A stage without the placeholder '_' is evaluated first, and its result is called.";
+
+/** `3 |> System.print` fails in the stage itself, which lacks an argument. */
+function stageWithoutValue(send: FailedSend): Advice | undefined {
+  const { site, receiver, name, values, target } = send;
+  if (!isSend(site) || send.isBare || !isStage(site.module, site.node) || !/^\w/.test(name)) return undefined;
+  const takesOneMore = (receiver ? [receiver] : send.facts.classes.flatMap((known) => [known.instances, known.statics]))
+    .flatMap(({ signatures }) => signatures.map(parseSignature))
+    .find((other) => other.kind === "method" && other.name === name && other.parameters.length === values.length + 1);
+  if (takesOneMore === undefined) return undefined;
+  const given = send.signature.parameters;
+  const gap = Math.max(
+    0,
+    takesOneMore.parameters.findIndex((label, index) => label !== given[index] && label !== ""),
+  );
+  const list = values.toSpliced(gap, 0, "_").map((value, index) => {
+    const label = takesOneMore.parameters[index];
+    return label ? `${label}: ${value}` : value;
+  });
+  return { says: NEEDS_PLACEHOLDER, write: abridged(`|> ${target}.${name}(${list.join(", ")})`) };
+}
+
+/** The stage ran, and gave something that is no function. */
+function stageNotCallable(send: FailedSend): Advice | undefined {
+  const { site, name, target, receiver } = send;
+  if (!isSend(site) || name !== "call" || !isStage(site.module, site.node.receiver)) return undefined;
+  const stage = site.node.receiver;
+  if (receiver?.isStatic && receiver.owner.constructors.length > 0) {
+    return { says: "A pipe calls its stage, and a class cannot be called.", write: `|> ${target}.new(_)` };
+  }
+  if (stage.type !== "Send" || !/^\w/.test(stage.signature.name)) {
+    const says = `A pipe calls its stage with the value, and ${target} is not a function. Use a function, or a block.`;
+    return { says, write: "|> {|value| … }" };
+  }
+  const values = stage.arguments.map((value) => codeOf(site.module, value));
+  const callee = codeOf(site.module, { start: stage.start, end: stage.selector }) + stage.signature.name;
+  return { says: NEEDS_PLACEHOLDER, write: abridged(`|> ${callee}(${["_", ...values].join(", ")})`) };
+}
+
+export const PIPE_RULES = [strayPlaceholder, stageWithoutValue, stageNotCallable];

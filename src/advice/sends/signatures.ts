@@ -1,0 +1,119 @@
+// A method of the right name and the wrong shape, or of nearly the right name.
+import { baseName, nearestSignatures } from "../../../runtime/trace/nearest-signatures.js";
+import type { Signature } from "../../syntax/signature.js";
+import type { Advice } from "../advice.js";
+import type { Member, Receiver } from "../facts/classes.js";
+import { asOperand, didYouMean } from "../wording.js";
+import { type FailedSend, parseSignature } from "./failed-send.js";
+
+function receiversFor({ receiver, facts }: FailedSend): Receiver[] {
+  return receiver ? receiver.lineage : facts.classes.flatMap(({ instances, statics }) => [instances, statics]);
+}
+
+function offered(send: FailedSend): Map<string, Member> {
+  return new Map(
+    receiversFor(send)
+      .toReversed()
+      .flatMap(({ own }) => [...own].filter(([text]) => !text.startsWith("init "))),
+  );
+}
+
+const countOf = ({ indexes, parameters }: Signature): number => indexes.length + parameters.length;
+const labelsOf = ({ indexes, parameters }: Signature): string[] => [...indexes, ...parameters];
+
+/** `move(to: Point)` declares a positional parameter with a hint, and `move(to: num)` a label. */
+function labelOrHint(send: FailedSend, other: Signature, { node }: Member): string | undefined {
+  const given = labelsOf(send.signature);
+  for (const [index, { name, label, hint }] of node?.parameters.entries() ?? []) {
+    if (label === "" && hint !== undefined && given[index] === name) {
+      const labelled = `${name}: ${name}: ${hint.name}`;
+      return `In its declaration, '${name}: ${hint.name}' is a parameter with a type hint, and has no label. To give it one, declare '${labelled}'.`;
+    }
+    if (
+      label !== "" &&
+      given[index] === "" &&
+      /^(num|number|int|integer|float|double|str|string|bool|boolean|list|map|any|fn)$/.test(name)
+    ) {
+      return `In its declaration, '${label}: ${name}' is a label and a name, since a type hint starts with a capital letter.`;
+    }
+  }
+  const wanted = labelsOf(other);
+  if (!wanted.some(Boolean)) return "It has no labels.";
+  if (!given.some(Boolean)) return "Labels are part of the signature, so a call must give them.";
+  return given.toSorted().join() === wanted.toSorted().join() ? "Labels must come in that order." : undefined;
+}
+
+function relabelled(send: FailedSend, other: Signature, member: Member): Advice {
+  const given = labelsOf(send.signature);
+  const wanted = labelsOf(other);
+  const says = [didYouMean([other.text]), labelOrHint(send, other, member)].join(" ").trim();
+  if (send.site === undefined) return { says };
+  const isReordered = given.some((label, index) => label !== "" && label !== wanted[index] && wanted.includes(label));
+  if (!isReordered) return send.mend(says, send.spelt(undefined, other));
+  if (!wanted.every((label) => given.includes(label))) return { says };
+  const list = wanted.map((label, index) =>
+    label ? `${label}: ${send.values[given.indexOf(label)]}` : send.values[index],
+  );
+  return send.mend(
+    says,
+    send.spelt().replace(/([([])[^([]*?\w+: [\s\S]*([)\]])$/, (_, open, close) => open + list.join(", ") + close),
+    false,
+  );
+}
+
+export function otherShape(send: FailedSend): Advice | undefined {
+  const { signature, name } = send;
+  const members = offered(send);
+  const others = [...members.keys()].filter((text) => baseName(text) === baseName(signature.text)).map(parseSignature);
+  const suggest = (other: Signature, rule: string): Advice =>
+    send.mend(`${didYouMean([other.text])} ${rule}`, send.spelt(undefined, other));
+  const getter = others.find(({ kind }) => kind === "getter");
+  if (!/^\w/.test(name) && name !== "") return undefined;
+
+  if (signature.kind === "setter" && !others.some(({ kind }) => kind === "setter")) {
+    return getter && { says: `'${name}' is only a getter, so it cannot be assigned to.` };
+  }
+  if (signature.kind === "method" && getter) {
+    const { node, owner } = members.get(name) as Member;
+    const body = Array.isArray(node?.body) ? undefined : node?.body;
+    const result = body && owner.declared && send.facts.inference.receiversOf(body, owner.declared.module);
+    const holdsFunction = result ? result[0]?.name === "Fn" : body?.type === "Field" && send.values.length > 0;
+    if (holdsFunction) {
+      const call = send.spelt(send.spelt(undefined, getter), { ...signature, name: "call" });
+      return send.mend(`'${name}' is a getter. If it gives a function, that needs '.call'.`, call, false);
+    }
+    if (send.values.length === 0) return suggest(getter, "A getter has no parentheses.");
+  }
+  const empty = others.find(({ text }) => text === `${name}()`);
+  if (signature.kind === "getter" && empty)
+    return suggest(empty, "A method needs its parentheses, even with no arguments.");
+
+  const alike = others.filter((other) => other.kind === signature.kind && countOf(other) === countOf(signature));
+  const [only] = alike;
+  if (only && alike.length === 1) return relabelled(send, only, members.get(only.text) as Member);
+  if (others.length === 0) return undefined;
+  const says = didYouMean(
+    nearestSignatures(
+      signature.text,
+      (alike.length > 0 ? alike : others).map(({ text }) => text),
+    ),
+  );
+  const site = send.site?.node;
+  const assigned = site?.arguments.find(({ type }) => type === "Assignment");
+  if (assigned) return { says: `${says} A labelled argument is written 'name: value'.` };
+  if (signature.kind !== "getter" || site === undefined || !others.some(({ kind }) => kind === "method"))
+    return { says };
+  const write = `Fn.new {|value| ${send.isBare ? "" : `${asOperand(send.target)}.`}${name}(value) }`;
+  const isUnary = others.some(({ text }) => text === `${name}(_)`) && name !== "new";
+  return { says: isUnary ? `${says} A method is not a value: to pass it on, wrap it in a function, ${write}.` : says };
+}
+
+export function nearName(send: FailedSend): Advice | undefined {
+  const nearest = nearestSignatures(send.signature.text, offered(send).keys());
+  const [only] = nearest.map(parseSignature);
+  if (only === undefined || !/^\w/.test(send.name)) return undefined;
+  const advice = { says: didYouMean(nearest) };
+  if (nearest.length > 1 || only.text.slice(only.name.length) !== send.signature.text.slice(send.name.length))
+    return advice;
+  return { ...send.mend(advice.says, send.spelt(undefined, only)), write: undefined };
+}

@@ -1,0 +1,51 @@
+import { fill } from "../wording.js";
+
+/**
+ * Other languages' names for something, Wren's code for it, and what else must be said. In the code, `$0` is the
+ * receiver and `$1` the first argument. A row with no code says that Wren has nothing of the kind.
+ */
+export type Phrase = readonly [names: string, code: string, note?: string];
+
+export interface Translation {
+  /** Missing if Wren has nothing of the kind. */
+  code: string | undefined;
+  note: string | undefined;
+  /** Whether the code has all the writer's arguments, and needs nothing else. */
+  isComplete: boolean;
+}
+
+/** `starts_with`, `startswith` and `StartsWith` are one name. */
+export function plainSpelling(name: string): string {
+  return name.toLowerCase().replaceAll("_", "");
+}
+
+function arityOf([, code]: Phrase): number {
+  return Math.max(0, ...[...code.matchAll(/\$(\d)/g)].map(([, digit]) => Number(digit)));
+}
+
+/** A block goes after the parentheses. */
+function withBlockOutside(code: string, values: readonly string[]): string {
+  const last = `\\$${values.length}`;
+  if (!/^\{\s*(\||\n)/.test(values.at(-1) ?? "")) return code;
+  return code.replace(new RegExp(`\\((${last})\\)`), " $1").replace(new RegExp(`, (${last})\\)`), ") $1");
+}
+
+export function namesIn(phrases: readonly Phrase[]): string[] {
+  return phrases.flatMap(([names]) => names.split(" "));
+}
+
+export function translate(
+  phrases: readonly Phrase[],
+  name: string,
+  receiver: string,
+  values: readonly string[],
+): Translation | undefined {
+  const rows = phrases.filter(([names]) => plainSpelling(names).split(" ").includes(plainSpelling(name)));
+  const row = rows.find((phrase) => arityOf(phrase) === values.length) ?? rows[0];
+  if (row === undefined) return undefined;
+  const [, template, note] = row;
+  const fits = arityOf(row) === values.length;
+  const operands = [receiver, ...(fits ? values : ["a", "b", "c"].map((other, index) => values[index] ?? other))];
+  const code = template === "" ? undefined : fill(fits ? withBlockOutside(template, values) : template, operands);
+  return { code, note, isComplete: fits && note === undefined && !template.includes("…") };
+}

@@ -1,0 +1,67 @@
+// Small pieces of English and of Wren, from which advice is put together.
+export { didYouMean } from "../../runtime/trace/nearest-signatures.js";
+
+export function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+export function uncapitalised(name: string): string {
+  return name === name.toUpperCase() ? name.toLowerCase() : name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+export function withArticle(noun: string): string {
+  return `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Blanks what is in quotes or brackets, and keeps the length. */
+function outermostOf(code: string): string {
+  const blank = (text: string): string => "_".repeat(text.length);
+  let outer = code.replace(/"(?:[^"\\]|\\.)*"/g, blank);
+  for (let last = ""; outer !== last; ) {
+    last = outer;
+    outer = outer.replace(/[([{][^()[\]{}]*[)\]}]/g, blank);
+  }
+  return outer;
+}
+
+/** The code before the first bracket that it closes without having opened. */
+export function upToCloser(code: string): string {
+  return code.slice(0, /[)\]}]|$/.exec(outermostOf(code))?.index);
+}
+
+/** Splits a list of arguments or parameters. */
+export function itemsOf(code: string): string[] {
+  let start = 0;
+  const items = outermostOf(code)
+    .split(",")
+    .map(({ length }) => {
+      start += length + 1;
+      return code.slice(start - length - 1, start - 1).trim();
+    });
+  return items.filter((item) => item !== "");
+}
+
+/** Puts code in parentheses, if a dot or an operator beside it would take only a part. */
+export function asOperand(code: string): string {
+  return /^(?:\w|\.(?!\.)| (?=_))*$/.test(outermostOf(code)) ? code : `(${code})`;
+}
+
+/** The string literal that joins these expressions. */
+export function interpolated(parts: readonly string[], separator = ""): string {
+  const isString = (part: string): boolean => /^"(?!"")[\s\S]*"$/.test(part) && /^_+$/.test(outermostOf(part));
+  return `"${parts.map((part) => (isString(part) ? part.slice(1, -1) : `%(${part})`)).join(separator)}"`;
+}
+
+/** Fills `$1` and the like. One that a dot or a subscript follows, or a range operator touches, is made an operand. */
+export function fill(template: string, values: readonly (string | undefined)[]): string {
+  return template.replace(/\$(\d)/g, (_, digit: string, at: number) => {
+    const value = values[Number(digit)] ?? "";
+    const isOperand =
+      /^(\.\w|\.\.|\[| [-+*%] )/.test(template.slice(at + 2)) || /(\.\.|[!-]| [*%] )$/.test(template.slice(0, at));
+    return isOperand ? asOperand(value) : value;
+  });
+}

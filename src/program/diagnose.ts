@@ -1,0 +1,72 @@
+// Joins a graph to the advice and the warnings. Nothing that `meta` bundles may import it.
+import { encodeText } from "../../runtime/core/utf8.js";
+import { formatFrame } from "../../runtime/trace/frames.js";
+import { adviseOnAbort, type UncaughtAbort } from "../advice/aborts/aborts.js";
+import { adviseOnErrors } from "../advice/compile-errors.js";
+import type { KnownProgram } from "../advice/facts/known-program.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { PLAIN } from "../diagnostics/palette.js";
+import { adviceLines } from "../diagnostics/render.js";
+import { SourceText } from "../diagnostics/source-text.js";
+import { findWarnings } from "../warnings/warnings.js";
+import { importedName, ModuleGraph, type ModuleReader } from "./graph.js";
+import { resolveImport } from "./module-names.js";
+import type { LanguageOptions } from "./options.js";
+import { compileUnit, type Unit } from "./unit.js";
+
+export function knownProgramOf(graph: ModuleGraph): KnownProgram {
+  const { units, entries, builtIns, read, options } = graph;
+  // An import that is neither a unit nor built in is missing, or is JavaScript.
+  const isUnseen = (name: string): boolean => (builtIns.has(name) ? /^(meta|js)\b/.test(name) : !units.has(name));
+  return {
+    modules: units,
+    entries,
+    isOpen:
+      options.existingNames !== undefined ||
+      [...graph.importedVariables.keys()].some(isUnseen) ||
+      [...units.values()].some(({ symbols, foreign }) => symbols === undefined || foreign !== undefined),
+    allowsExtensions: options.extensions ?? true,
+    existingNames: options.existingNames ?? new Set(),
+    nameOf: importedName,
+    resolve: (path, importer) => resolveImport(importer, path),
+    find(name) {
+      const found = units.has(name) ? undefined : read(name);
+      return found ? compileUnit({ source: found.source }, { extensions: options.extensions }) : units.get(name);
+    },
+  };
+}
+
+/** The compile errors of a unit, with advice. */
+export function errorsOf({ source, reporter }: Unit, graph: ModuleGraph): Diagnostic[] {
+  const { diagnostics } = reporter;
+  return diagnostics.length === 0 ? diagnostics : adviseOnErrors(diagnostics, source, knownProgramOf(graph));
+}
+
+/** What must fail, or is almost surely a slip, in the modules that compile. */
+export function warningsOf(graph: ModuleGraph): Diagnostic[] {
+  return findWarnings(knownProgramOf(graph));
+}
+
+/** The bytes that a program prints when it ends in an abort: the message, the advice and the trace. */
+export function reportAbort(abort: UncaughtAbort, graph: ModuleGraph, palette = PLAIN): string {
+  const advice = adviseOnAbort(abort, knownProgramOf(graph));
+  const trace = abort.frames.map((frame) => palette.frame(formatFrame(frame)));
+  const details = [...(advice === undefined ? [] : adviceLines(advice, palette)), ...trace];
+  return `${[palette.error(abort.message), ...details.map(encodeText)].join("\n")}\n`;
+}
+
+/** The graph of one input of a REPL, for advice on it. */
+export function graphOfInput(
+  bytes: string,
+  module: string,
+  variables: string[],
+  read: ModuleReader,
+  options: LanguageOptions,
+): ModuleGraph {
+  const source = new SourceText(module, "<evaluated>", bytes);
+  return new ModuleGraph([{ source }], read, {
+    ...options,
+    existingNames: new Set(variables),
+    allowsRedefinition: true,
+  });
+}

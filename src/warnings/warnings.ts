@@ -1,0 +1,40 @@
+import { withAdvice } from "../advice/advice.js";
+import { Facts } from "../advice/facts/facts.js";
+import type { KnownProgram } from "../advice/facts/known-program.js";
+import { type Site, selectorOf, sitesOf } from "../advice/facts/sites.js";
+import { superLoop } from "../advice/sends/super-loops.js";
+import { type Diagnostic, Reporter } from "../diagnostics/diagnostic.js";
+import { checkClass } from "./classes.js";
+import { expectsFailure } from "./intent.js";
+import { MissingMethods } from "./missing-methods.js";
+import { checkOperands } from "./operands.js";
+import { withoutSilenced } from "./silencing.js";
+import type { Warning } from "./warning.js";
+
+function checkSuperLoop(site: Site, facts: Facts): Warning | undefined {
+  const advice = superLoop(site, facts);
+  const message = `This 'super' call comes back to '${site.fn.traceName}' for ever.`;
+  return advice && { code: "super-loop", span: selectorOf(site), message, advice };
+}
+
+/** In source order, module by module. */
+export function findWarnings(program: KnownProgram): Diagnostic[] {
+  const facts = new Facts(program);
+  const missingMethods = new MissingMethods(facts);
+  return [...program.modules.values()].flatMap((module) => {
+    const ofSends = sitesOf(module).flatMap((site) => {
+      const warning = missingMethods.check(site) ?? checkOperands(site, facts) ?? checkSuperLoop(site, facts);
+      return warning === undefined || expectsFailure(site) ? [] : [warning];
+    });
+    const found = [...ofSends, ...facts.classesOf(module).flatMap((known) => checkClass(known, module, facts))];
+    // Desugaring copies some expressions.
+    const distinct = new Map(found.map((warning) => [`${warning.span.start} ${warning.code}`, warning]));
+    const reporter = new Reporter(module.source);
+    const diagnostics = [...distinct.values()]
+      .sort((left, right) => left.span.start - right.span.start)
+      .map(({ code, span, message, advice }) =>
+        withAdvice({ ...reporter.describe("warning", span, message, { foundAt: span.start }), code }, advice),
+      );
+    return withoutSilenced(diagnostics, module.source);
+  });
+}
