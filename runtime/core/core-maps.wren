@@ -8,15 +8,8 @@ class MapCallbacks {
   }
 }
 
-class MapEntry {
-  construct new(key, value) {
-    _key = key
-    _value = value
-  }
-
-  key { _key }
-  value { _value }
-  toString { "%(_key):%(_value)" }
+class MapEntryCallbacks {
+  toString { [part_(true), part_(false)].join(":") }
 }
 
 class ClassAttributes {

@@ -1,86 +1,36 @@
+// The classes around maps. The map itself is in `map-object.ts`.
 import { abort } from "../fibers/abort.js";
+import { running } from "../fibers/state.js";
 import { $module as defineMapClasses } from "../generated/core-maps.js";
-import { adopt, defineBuiltIn, include, type Methods } from "./classes.js";
+import { adopt, defineBuiltIn, defineClass, include, type Methods } from "./classes.js";
 import { Sequence } from "./library.js";
-import type { Value, WrenClass, WrenObject } from "./object.js";
-import { Table } from "./table.js";
-import { expectIndex, expectInteger } from "./validate.js";
+import { WrenList } from "./list.js";
+import { MapEntryStatics, WrenMapEntry } from "./map-entry.js";
+import { WrenMap } from "./map-object.js";
+import type { Value, WrenClass } from "./object.js";
 import { loadClasses } from "./wren-classes.js";
 
-const mapClass = loadClasses(defineMapClasses);
-export const MapEntry: WrenClass = mapClass("MapEntry");
-export const ClassAttributes: WrenClass = mapClass("ClassAttributes");
-const Entries = MapEntry as WrenClass & { new_2(key: Value, value: Value): WrenObject };
+export { WrenMap };
 
-export interface WrenMap extends WrenObject {}
-
-/** An iterator is the number of an entry's slot, counting from 1. */
-export class WrenMap {
-  readonly table = new Table();
-
-  $index_1(key: Value): Value {
-    const slot = this.table.find(key);
-    return slot < 0 ? undefined : this.table.values[slot];
-  }
-  $index_1_set_1(key: Value, value: Value): Value {
-    this.table.set(key, value);
-    return value;
-  }
-  $get_count(): number {
-    return this.table.size;
-  }
-  $get_keys(): KeySequence {
-    return new KeySequence(this);
-  }
-  $get_values(): ValueSequence {
-    return new ValueSequence(this);
-  }
-  addCore__2(key: Value, value: Value): WrenMap {
-    this.table.set(key, value);
-    return this;
-  }
-  clear_0(): undefined {
-    this.table.clear();
-  }
-  containsKey_1(key: Value): boolean {
-    return this.table.find(key) >= 0;
-  }
-  remove_1(key: Value): Value {
-    const slot = this.table.find(key);
-    if (slot < 0) return undefined;
-    const value = this.table.values[slot];
-    this.table.removeSlot(slot);
-    return value;
-  }
-  iterate_1(iterator: Value): number | false {
-    if (this.table.size === 0) return false;
-    const start = iterator === undefined ? 0 : expectInteger(iterator, "Iterator");
-    if (start < 0) return false;
-    const slot = this.table.nextSlot(start);
-    return slot < this.table.keys.length && slot + 1;
-  }
-  iteratorValue_1(iterator: Value): WrenObject {
-    const slot = this.slotOf(iterator);
-    return Entries.new_2(this.table.keys[slot], this.table.values[slot]);
-  }
-  keyIteratorValue__1(iterator: Value): Value {
-    return this.table.keys[this.slotOf(iterator)];
-  }
-  valueIteratorValue__1(iterator: Value): Value {
-    return this.table.values[this.slotOf(iterator)];
-  }
-
-  private slotOf(iterator: Value): number {
-    const slot = expectIndex(iterator, this.table.keys.length + 1, "Iterator") - 1;
-    return this.table.nextSlot(slot) === slot ? slot : abort("Invalid map iterator.");
-  }
+/** Makes a map, from its keys and values in turn. The array becomes the map's own. */
+export function newMap(pairs?: Value[]): WrenMap {
+  const { exact } = running.realm;
+  const map = exact === undefined ? new WrenMap() : exact.newMap();
+  if (pairs !== undefined && pairs.length > 0) map.fill(pairs);
+  return map;
 }
 
-/** Makes the map of a literal, from its keys and values in turn. */
-export function newMap(pairs: Value[]): WrenMap {
-  const map = new WrenMap();
-  for (let index = 0; index < pairs.length; index += 2) map.table.set(pairs[index], pairs[index + 1]);
-  return map;
+class MapViews {
+  $get_keys(this: WrenMap): KeySequence {
+    return new KeySequence(this);
+  }
+  $get_values(this: WrenMap): ValueSequence {
+    return new ValueSequence(this);
+  }
+  iteratorValue_1(this: WrenMap, iterator: Value): WrenMapEntry {
+    const slot = this.slotOf(iterator);
+    return new WrenMapEntry(this.slots[slot], this.slots[slot + 1]);
+  }
 }
 
 class KeySequence {
@@ -91,6 +41,12 @@ class KeySequence {
   }
   iteratorValue_1(iterator: Value): Value {
     return this.map.keyIteratorValue__1(iterator);
+  }
+  $get_count(): number {
+    return this.map.size;
+  }
+  $get_toList(): WrenList {
+    return new WrenList(this.map.column(0));
   }
 }
 
@@ -103,11 +59,17 @@ class ValueSequence {
   iteratorValue_1(iterator: Value): Value {
     return this.map.valueIteratorValue__1(iterator);
   }
+  $get_count(): number {
+    return this.map.size;
+  }
+  $get_toList(): WrenList {
+    return new WrenList(this.map.column(1));
+  }
 }
 
 class MapStatics {
   new_0(): WrenMap {
-    return new WrenMap();
+    return newMap();
   }
 }
 
@@ -126,7 +88,13 @@ function defineView(name: string, View: new (map: WrenMap) => object): WrenClass
   return defineSequence(name, View, ViewStatics);
 }
 
+const mapClass = loadClasses(defineMapClasses);
+include(WrenMap.prototype, MapViews);
 include(WrenMap.prototype, mapClass("MapCallbacks").Instance);
+include(WrenMapEntry.prototype, mapClass("MapEntryCallbacks").Instance);
+
 export const MapClass: WrenClass = defineSequence("Map", WrenMap, MapStatics);
 export const MapKeySequence: WrenClass = defineView("MapKeySequence", KeySequence);
 export const MapValueSequence: WrenClass = defineView("MapValueSequence", ValueSequence);
+export const MapEntry: WrenClass = defineClass("MapEntry", WrenMapEntry, MapEntryStatics);
+export const ClassAttributes: WrenClass = mapClass("ClassAttributes");

@@ -10,6 +10,8 @@ export class InputBuffer {
   private end = 0;
   /** There is no line feed between `start` and here. */
   private searched = 0;
+  /** Whether some input has come, and no read has yet run into its end. */
+  private hasUnseenEnd = false;
 
   get length(): number {
     return this.end - this.start;
@@ -18,6 +20,7 @@ export class InputBuffer {
   /** An empty chunk is the end of the input. */
   append(chunk: Uint8Array): void {
     this.isClosed = chunk.length === 0;
+    if (!this.isClosed) this.hasUnseenEnd = true;
     if (this.end + chunk.length > this.bytes.length) {
       const needed = Math.max(2 * (this.length + chunk.length), CHUNK);
       const target = needed > this.bytes.length ? Buffer.allocUnsafe(needed) : this.bytes;
@@ -35,6 +38,13 @@ export class InputBuffer {
     return this.bytes[this.start++] as number;
   }
 
+  /** True for the first read that finds nothing left, unless an earlier one was cut short by the end. */
+  takeEnd(): boolean {
+    const wasUnseen = this.hasUnseenEnd;
+    this.hasUnseenEnd = false;
+    return wasUnseen;
+  }
+
   take(count: number): string {
     this.start += count;
     return this.bytes.toString("latin1", this.start - count, this.start);
@@ -48,13 +58,14 @@ export class InputBuffer {
   }
 
   /** A line that fits is taken with its ending. Of a longer one, the rest stays. */
-  takeLine(maxBytes: number): string {
+  takeLine(maxBytes: number, keepsReturn = false): string {
     const lineFeed = this.findLineFeed();
     const hasReturn = lineFeed < this.end && lineFeed > this.start && this.bytes[lineFeed - 1] === CARRIAGE_RETURN;
-    const length = lineFeed - this.start - (hasReturn ? 1 : 0);
+    const length = lineFeed - this.start - (hasReturn && !keepsReturn ? 1 : 0);
     if (length > maxBytes) return this.take(maxBytes);
     const line = this.take(length);
-    this.start = Math.min(lineFeed + 1, this.end);
+    if (lineFeed < this.end) this.start = lineFeed + 1;
+    else this.hasUnseenEnd = false;
     return line;
   }
 

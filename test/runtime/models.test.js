@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { remainder } from "../../dist/runtime/core/arithmetic.js";
 import "../../dist/runtime/index.js";
-import { WrenMap } from "../../dist/runtime/core/map.js";
 import { formatNumber } from "../../dist/runtime/core/number-format.js";
 import { StringBox } from "../../dist/runtime/core/string.js";
 import { exp, log } from "../../dist/runtime/math/exponentials.js";
@@ -92,30 +91,6 @@ test("strings agree with their code points", () => {
   });
 });
 
-test("a Map agrees with JavaScript's, in its order too", () => {
-  const key = fc.oneof(
-    fc.nat(40),
-    fc.nat(9).map((n) => n << 20),
-    fc.nat(20).map((n) => n * 2 ** 30.5),
-    fc.constantFrom("a", "b", "1", "", 0.5, -1, 2 ** 40, Infinity, NaN, true, undefined),
-  );
-  const stepsOver = (keys) => {
-    const step = fc.tuple(fc.constantFrom("set", "set", "remove", "remove", "get"), fc.constantFrom(...keys));
-    return fc.array(step, { maxLength: 300, size: "max" });
-  };
-  // With few keys, a map stays too small to have an index.
-  check(fc.array(key, { minLength: 1, maxLength: 60, size: "max" }).chain(stepsOver), (steps) => {
-    const [map, model] = [new WrenMap(), new Map()];
-    for (const [index, [action, key]] of steps.entries()) {
-      const found = action === "remove" ? map.remove_1(key) : map.$index_1(key);
-      if (found !== model.get(key)) expect(found).toBe(model.get(key));
-      if (action === "remove") model.delete(key);
-      if (action === "set") model.set(key, map.$index_1_set_1(key, index));
-    }
-    expect([map.$get_count(), map.$get_keys().$get_toList().items]).toEqual([model.size, [...model.keys()]]);
-  });
-});
-
 test("lines of input are the same however the reads are split", () => {
   const chunk = fc.string({ unit: fc.constantFrom("a", "\r", "\n", "\xc3", "\0"), minLength: 1 });
   check(fc.array(chunk), (chunks) => {
@@ -126,5 +101,18 @@ test("lines of input are the same however the reads are split", () => {
     }
     const expected = chunks.join("").split(/\r?\n/);
     expect(lines).toEqual(expected.at(-1) === "" ? expected.slice(0, -1) : expected);
+  });
+});
+
+test("lines of input can keep their returns, and end with what follows the last newline", () => {
+  const chunk = fc.string({ unit: fc.constantFrom("a", "\r", "\n"), minLength: 1 });
+  check(fc.array(chunk), (chunks) => {
+    const [buffer, lines] = [new InputBuffer(), []];
+    for (const next of [...chunks, ""]) {
+      buffer.append(Buffer.from(next, "latin1"));
+      while (buffer.length > 0 && buffer.hasLine(Infinity)) lines.push(buffer.takeLine(Infinity, true));
+    }
+    while (buffer.takeEnd()) lines.push("");
+    expect(lines).toEqual(chunks.length === 0 ? [] : chunks.join("").split("\n"));
   });
 });

@@ -1,0 +1,178 @@
+import { abort } from "../fibers/abort.js";
+import { MAX_MAP_SLOTS } from "./limits.js";
+import { MapGaps } from "./map-gaps.js";
+import { MapIndex } from "./map-index.js";
+import { REMOVED, scan, unboxed } from "./map-keys.js";
+import type { Value, WrenObject } from "./object.js";
+import { expectIndex, expectInteger } from "./validate.js";
+
+/** Up to this many entries, as in a record or a scope, a scan is faster than making an index. */
+const MAX_SCANNED = 8;
+/** A larger map gets its index once it has scanned this many slots, which takes as long as making one. */
+const SCAN_BUDGET = 1000;
+/** Shared by the maps that have never held anything, and so never written to. */
+const NO_SLOTS: Value[] = [undefined];
+
+export interface WrenMap extends WrenObject {}
+
+/**
+ * A map keeps its entries in the order of their insertion, and an iterator numbers them from 1.
+ * Programs make small maps all the time, so one is no more than this object and an array.
+ */
+export class WrenMap {
+  /** Keys and values in turn. A slot is the place of a key here. */
+  slots = NO_SLOTS;
+  size = 0;
+  /** The first free slot. */
+  private end = 0;
+  private scanned = 0;
+  private index: MapIndex | undefined = undefined;
+  private gaps: MapGaps | undefined = undefined;
+
+  $index_1(key: Value): Value {
+    if (this.index !== undefined) return this.index.get(key);
+    const slot = this.find(key);
+    return slot < 0 ? undefined : this.slots[slot + 1];
+  }
+  $index_1_set_1(key: Value, value: Value): Value {
+    this.set(key, value);
+    return value;
+  }
+  $get_count(): number {
+    return this.size;
+  }
+  $get_isEmpty(): boolean {
+    return this.size === 0;
+  }
+  addCore__2(key: Value, value: Value): WrenMap {
+    this.set(key, value);
+    return this;
+  }
+  clear_0(): undefined {
+    this.slots = NO_SLOTS;
+    this.size = this.end = this.scanned = 0;
+    this.index = this.gaps = undefined;
+  }
+  containsKey_1(key: Value): boolean {
+    return this.find(key) >= 0;
+  }
+  remove_1(key: Value): Value {
+    const slot = this.find(key);
+    if (slot < 0) return undefined;
+    const value = this.slots[slot + 1];
+    this.slots[slot] = REMOVED;
+    this.slots[slot + 1] = 0;
+    this.size--;
+    this.forget(key, slot);
+    return value;
+  }
+  iterate_1(iterator: Value): number | false {
+    if (this.size === 0) return false;
+    const last = iterator === undefined ? 0 : expectInteger(iterator, "Iterator");
+    if (last < 0) return false;
+    return this.gaps === undefined ? last < this.size && last + 1 : this.gaps.after(last, this.end);
+  }
+  keyIteratorValue__1(iterator: Value): Value {
+    return this.slots[this.slotOf(iterator)];
+  }
+  valueIteratorValue__1(iterator: Value): Value {
+    return this.slots[this.slotOf(iterator) + 1];
+  }
+
+  /** The slot of a key, or -1. */
+  find(key: Value): number {
+    if (this.index !== undefined) return this.index.find(key);
+    return this.end <= 2 * MAX_SCANNED ? scan(this.slots, this.end, key) : this.findWithoutIndex(key);
+  }
+
+  set(key: Value, value: Value): void {
+    const slot = this.find(key);
+    if (slot >= 0) this.slots[slot + 1] = value;
+    else this.append(key, value);
+    this.index?.noteValue(key, value);
+  }
+
+  /** Fills a new map from keys and values in turn. It keeps the array if it can. */
+  fill(pairs: Value[]): void {
+    let distinct = 0;
+    if (pairs.length <= 2 * MAX_SCANNED) {
+      while (distinct < pairs.length && scan(pairs, distinct, pairs[distinct]) < 0) distinct += 2;
+    }
+    if (distinct < pairs.length) {
+      for (let slot = 0; slot < pairs.length; slot += 2) this.set(pairs[slot], pairs[slot + 1]);
+    } else {
+      this.slots = pairs;
+      this.end = distinct;
+      this.size = distinct >> 1;
+    }
+  }
+
+  slotOf(iterator: Value): number {
+    const { gaps } = this;
+    const bound = gaps === undefined ? this.size + 1 : gaps.iteratorOf(this.end);
+    const isInBounds = typeof iterator === "number" && Number.isInteger(iterator) && iterator > 0 && iterator < bound;
+    const number = isInBounds ? iterator : expectIndex(iterator, bound, "Iterator");
+    const slot = gaps === undefined ? 2 * (number - 1) : gaps.slotOf(number);
+    return slot >= 0 ? slot : abort("Invalid map iterator.");
+  }
+
+  /** The keys in order, or with an offset of 1 their values. */
+  column(offset: 0 | 1): Value[] {
+    const { slots } = this;
+    const items: Value[] = [];
+    for (let slot = 0; items.length < this.size; slot += 2) {
+      if (this.holdsEntry(slot)) items.push(slots[slot + offset]);
+    }
+    return items;
+  }
+
+  *entries(): Generator<[Value, Value]> {
+    const values = this.column(1);
+    for (const [position, key] of this.column(0).entries()) yield [key, values[position]];
+  }
+
+  get table(): WrenMap {
+    return this;
+  }
+
+  protected holdsEntry(slot: number): boolean {
+    return this.slots[slot] !== REMOVED;
+  }
+
+  /** Hears that an entry has been removed. */
+  protected forget(key: Value, slot: number): void {
+    this.index?.remove(key, slot);
+    this.gaps ??= new MapGaps(this.slots);
+    this.gaps.note(slot, this.end);
+  }
+
+  private append(key: Value, value: Value): void {
+    if (this.slots === NO_SLOTS) {
+      // Room for four entries. An array that V8 grew would be larger, and slower to make.
+      this.slots = [key, value, undefined, 0, 0, 0, 0, 0];
+    } else {
+      if (this.end >= 2 * MAX_SCANNED) this.makeRoom(key);
+      this.slots[this.end] = unboxed(key);
+      this.slots[this.end + 1] = value;
+    }
+    this.end += 2;
+    this.size++;
+  }
+
+  private findWithoutIndex(key: Value): number {
+    this.scanned += this.end;
+    if (this.scanned <= SCAN_BUDGET) return scan(this.slots, this.end, key);
+    this.index = new MapIndex(this.slots, this.end);
+    return this.index.find(key);
+  }
+
+  /** Readies the first free slot for a key. A full index throws, so it comes before the entry does. */
+  private makeRoom(key: Value): void {
+    if (this.gaps !== undefined && this.end >= 4 * this.size + (this.index === undefined ? 0 : 8 * MAX_SCANNED)) {
+      this.end = this.gaps.close(this.end);
+      this.index = undefined;
+    }
+    if (this.end >= 2 * MAX_MAP_SLOTS) abort("Map is too large.");
+    this.index?.add(key, this.end);
+  }
+}

@@ -1,0 +1,106 @@
+// Maps against a model, in both of their orders.
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import "../../dist/runtime/index.js";
+import { WrenMap } from "../../dist/runtime/core/map-object.js";
+import { ExactMap } from "../../dist/runtime/exact/exact-map.js";
+import { Choices } from "../generator/choices.js";
+
+const check = (...parts) => fc.assert(fc.property(...parts), { seed: 4, numRuns: 1000 });
+
+const anyKey = fc.oneof(
+  fc.nat(40),
+  fc.nat(9).map((n) => n << 20),
+  fc.nat(20).map((n) => n * 2 ** 30.5),
+  fc.nat(20).map((n) => "ab".repeat(n)),
+  fc.constantFrom("a", "1", 0.5, -1, 2 ** 40, Infinity, NaN, true, undefined),
+);
+
+/** With few keys, a map stays too small to have an index. */
+function stepsOf(...actions) {
+  return fc.array(anyKey, { minLength: 1, maxLength: 80, size: "max" }).chain((keys) => {
+    const step = fc.tuple(fc.constantFrom(...actions), fc.constantFrom(...keys));
+    return fc.array(step, { maxLength: 500, size: "max" });
+  });
+}
+
+function apply(map, model, [action, key], value) {
+  const found = action === "remove" ? map.remove_1(key) : map.$index_1(key);
+  if (!Object.is(found, model.get(key))) expect(found).toBe(model.get(key));
+  if (action === "remove") model.delete(key);
+  if (action === "set") model.set(key, map.$index_1_set_1(key, value));
+}
+
+function keysOf(map) {
+  const keys = [];
+  for (let at = map.iterate_1(undefined); at !== false; at = map.iterate_1(at)) keys.push(map.keyIteratorValue__1(at));
+  return keys;
+}
+
+describe.each([
+  ["a map", WrenMap, (keys) => keys],
+  ["a map in the interpreter's order", ExactMap, (keys) => keys.map((key) => `${typeof key} ${key}`).sort()],
+])("%s", (_, Kind, ordered) => {
+  function expectSame(map, model) {
+    expect([map.$get_count(), ordered(keysOf(map))]).toEqual([model.size, ordered([...model.keys()])]);
+    expect(map.$get_keys().$get_toList().items).toEqual(keysOf(map));
+  }
+
+  test("agrees with JavaScript's", () => {
+    check(fc.array(anyKey, { maxLength: 12 }), stepsOf("set", "set", "remove", "remove", "get"), (literal, steps) => {
+      const pairs = literal.map((key, place) => [key, `value ${place}`]);
+      const [map, model] = [new Kind(), new Map(pairs)];
+      map.fill(pairs.flat());
+      for (const [place, step] of steps.entries()) apply(map, model, step, place);
+      expectSame(map, model);
+    });
+  });
+
+  test("agrees when it is large, and its integers are dense, sparse or leaving", () => {
+    const choices = new Choices(1);
+    const [map, model] = [new Kind(), new Map()];
+    const values = [0, 7, -1, -0, 0.5, 2 ** 31, "text", undefined];
+    for (const removals of [1, 9, 2]) {
+      for (let step = 0; step < 60_000; step++) {
+        const number = choices.below(30_000);
+        const key = choices.pick([number, number, number, number * 9973, -number - 1, number + 0.5, `${number}`]);
+        apply(map, model, [choices.below(10) < removals ? "remove" : "set", key], choices.pick(values));
+      }
+      for (const key of model.keys()) apply(map, model, [removals > 5 && choices.below(5) > 0 ? "remove" : "get", key]);
+      expectSame(map, model);
+    }
+  });
+});
+
+test("loops see each entry that stays once, whatever else is added and removed", () => {
+  check(stepsOf("set", "set", "set", "remove", "remove", "first", "second"), (steps) => {
+    const [map, model] = [new WrenMap(), new Map()];
+    const loops = {};
+    // Each insertion has a value of its own, which tells a key that was put back from one that stayed.
+    const advance = (name) => {
+      loops[name] ??= { at: undefined, due: new Set(model.values()), seen: [] };
+      const loop = loops[name];
+      loop.at = map.iterate_1(loop.at);
+      if (loop.at !== false) return loop.seen.push(map.valueIteratorValue__1(loop.at));
+      const stayed = [...model.values()].filter((value) => loop.due.has(value));
+      expect(loop.seen.filter((value) => stayed.includes(value))).toEqual(stayed);
+      expect(new Set(loop.seen).size).toBe(loop.seen.length);
+      delete loops[name];
+    };
+    for (const [place, [action, key]] of steps.entries()) {
+      if (action === "first" || action === "second") advance(action);
+      else if (action === "remove" || !model.has(key)) apply(map, model, [action, key], place);
+    }
+    for (const name of ["first", "second"]) while (loops[name]) advance(name);
+  });
+});
+
+test.each([0, 3, 100])("a queue of %i beside an entry that stays does not grow", (length) => {
+  const map = new WrenMap();
+  map.set("stays", true);
+  for (let key = 0; key < 50_000; key++) {
+    map.set(key, key);
+    map.remove_1(key - length);
+  }
+  expect(map.slots.length).toBeLessThan(4 * length + 100);
+});
