@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { Project } from "../support/command-line.js";
 
 /** A project with a stand-in for the interpreter, which prints `output` whatever it is given. */
-function projectWith(output) {
-  const project = new Project({ "main.wren": "System.print(42)", "bin/wren_cli": `#!/bin/sh\necho ${output}\n` });
+function projectWith(output, source = "System.print(42)") {
+  const project = new Project({ "main.wren": source, "bin/wren_cli": `#!/bin/sh\necho ${output}\n` });
   chmodSync(project.path("bin/wren_cli"), 0o755);
   return project;
 }
@@ -37,6 +37,14 @@ test("it gives no ratio when the outputs differ", () => {
   expect(status).toBe(1);
   expect(stdout).toContain("main.wren: the outputs differ.");
   expect(stdout).not.toContain("Geometric mean");
+});
+
+test("it tries again with --exact, and marks the row", () => {
+  const project = projectWith("cba", 'System.print({"a": 1, "b": 2, "c": 3}.keys.join())');
+  const { status, stdout } = project.wren2js(["bench", "main.wren", "--runs", "1", "--interpreter", "bin/wren_cli"]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^main\.wren \* .*x$/m);
+  expect(stdout).toContain("* Run with --exact");
 });
 
 test("it says so when there is no interpreter", () => {

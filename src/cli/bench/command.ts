@@ -17,18 +17,31 @@ function showProgress(text: string): void {
   else if (text !== "") process.stderr.write(`${text}\n`);
 }
 
-async function benchFile(file: string, interpreter: string | undefined, runs: number, position: string): Promise<Row> {
-  const commands: ["wren2js" | "interpreter", string[]][] = [
-    ["wren2js", [process.execPath, join(PACKAGE_FOLDER, "bin", "wren2js.js"), "run", file]],
-  ];
+async function timeFile(
+  file: string,
+  interpreter: string | undefined,
+  runs: number,
+  position: string,
+  exact: boolean,
+): Promise<Row> {
+  const run = [process.execPath, join(PACKAGE_FOLDER, "bin", "wren2js.js"), "run", ...(exact ? ["--exact"] : [])];
+  const commands: ["wren2js" | "interpreter", string[]][] = [["wren2js", [...run, file]]];
   if (interpreter !== undefined) commands.push(["interpreter", [interpreter, file]]);
   const { timings, outputsAgree, failures } = await compare(commands, runs, (name, round) =>
-    showProgress(`[${position}] ${file}: ${name}, run ${round} of ${runs}`),
+    showProgress(`[${position}] ${file}${exact ? ", with --exact" : ""}: ${name}, run ${round} of ${runs}`),
   );
   const wren2js = timings.wren2js as Timing;
   const isComparable = outputsAgree && failures.length === 0;
   const ratio = timings.interpreter && isComparable ? timings.interpreter.medianSeconds / wren2js.medianSeconds : null;
-  return { file, wren2js, interpreter: timings.interpreter ?? null, ratio, outputsAgree, failures };
+  return { file, wren2js, interpreter: timings.interpreter ?? null, ratio, outputsAgree, failures, exact };
+}
+
+/** Outputs mostly differ by the order of a map, so then it tries again with `--exact`. */
+async function benchFile(file: string, interpreter: string | undefined, runs: number, position: string): Promise<Row> {
+  const plain = await timeFile(file, interpreter, runs, position, false);
+  if (plain.outputsAgree || interpreter === undefined) return plain;
+  const exact = await timeFile(file, interpreter, runs, position, true);
+  return exact.outputsAgree ? exact : plain;
 }
 
 export async function benchCommand(files: string[], options: BenchOptions): Promise<number> {

@@ -8,6 +8,8 @@ export interface Row {
   ratio: number | null;
   outputsAgree: boolean;
   failures: string[];
+  /** Whether wren2js was timed with `--exact`, because the outputs agree only then. */
+  exact: boolean;
 }
 
 export function megabytes({ peakBytes }: Timing): string {
@@ -22,8 +24,8 @@ function cellsOf(timing: Timing | null): string[] {
 export function renderTable(rows: Row[], meanRatio: number | null): string {
   const cells = [
     ["program", "wren2js", "spread", "memory", "interpreter", "spread", "memory", "ratio"],
-    ...rows.map(({ file, wren2js, interpreter, ratio }) => [
-      file,
+    ...rows.map(({ file, wren2js, interpreter, ratio, exact }) => [
+      exact ? `${file} *` : file,
       ...cellsOf(wren2js),
       ...cellsOf(interpreter),
       ratio === null ? "-" : `${ratio.toFixed(2)}x`,
@@ -37,7 +39,7 @@ export function renderTable(rows: Row[], meanRatio: number | null): string {
     [...(outputsAgree ? [] : ["the outputs differ"]), ...failures].map((problem) => `${file}: ${problem}.`),
   );
   const summary = meanRatio === null ? [] : [`Geometric mean: ${meanRatio.toFixed(2)}x the interpreter's speed.`];
-  return [...lines, "", "Times are medians of whole processes. Memory is the peak.", ...summary, ...problems].join(
-    "\n",
-  );
+  const marks = rows.some(({ exact }) => exact) ? ["* Run with --exact, since the outputs differ without it."] : [];
+  const notes = ["Times are medians of whole processes. Memory is the peak.", ...marks, ...summary, ...problems];
+  return [...lines, "", ...notes].join("\n");
 }
