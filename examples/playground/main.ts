@@ -19,12 +19,21 @@ const editor = createWrenEditor(element("wren"), onEdit, runProgram);
 const source = (): string => editor.state.doc.toString();
 let compileTimer: number | undefined;
 let worker: Worker | undefined;
+/** The program that the output is from. */
+let lastRun: string | undefined;
+
+function markStaleOutput(): void {
+  const isStale = lastRun !== undefined && lastRun !== source();
+  output.classList.toggle("stale", isStale);
+  element("stale-note").hidden = !isStale;
+}
 
 function onEdit(): void {
   menu.value = Object.keys(EXAMPLES).find((path) => EXAMPLES[path] === source()) ?? "";
   sessionStorage.setItem(DRAFT_KEY, source());
   // A link in the address bar would bring back the old program on a reload.
   history.replaceState(null, "", location.pathname);
+  markStaleOutput();
   clearTimeout(compileTimer);
   compileTimer = window.setTimeout(compileProgram, COMPILE_DELAY_MS);
 }
@@ -55,7 +64,7 @@ function show(report: Report): void {
   }
   stop(report.abort ? "Failed" : `Finished in ${Math.ceil(report.milliseconds)} ms`);
   const { message = "", line } = report.abort ?? {};
-  if (line === undefined) return;
+  if (line === undefined || lastRun !== source()) return;
   markProblems(editor, [{ severity: "error", message, line, column: 1, endLine: line, endColumn: Infinity }]);
 }
 
@@ -63,6 +72,8 @@ function runProgram(): void {
   compileProgram();
   stop("Running…");
   output.replaceChildren();
+  lastRun = source();
+  markStaleOutput();
   stopButton.disabled = false;
   const started = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   started.addEventListener("message", ({ data }) => worker === started && show(data));

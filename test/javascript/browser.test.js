@@ -3,28 +3,13 @@ import { createServer as createHttpServer } from "node:http";
 import { join } from "node:path";
 import { createServer } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import wren from "../../dist/src/integrations/vite.js";
-import { BROWSER_PATH, launchBrowser } from "../support/browser.js";
+import { BROWSER_PATH, useBrowser } from "../support/browser.js";
 import { Project, ROOT } from "../support/command-line.js";
 
 const WAIT = { timeout: 60_000 };
 
 describe.runIf(BROWSER_PATH)("in Chromium", () => {
-  let browser;
-  beforeAll(async () => {
-    browser = await launchBrowser();
-    return () => browser.close();
-  });
-
-  async function open(url) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    onTestFinished(() => page.close());
-    const log = [];
-    page.on("console", (message) => message.type() !== "debug" && log.push(message.text()));
-    page.on("pageerror", (error) => log.push(`${error}`));
-    await page.goto(url);
-    return { page, log };
-  }
+  const open = useBrowser();
 
   test("a bundle runs under a policy that forbids eval", async () => {
     const project = new Project({
@@ -42,30 +27,6 @@ System.print(["é", Fiber.new { Fiber.yield(Random.new(1).int(1)) }.call()])\nTi
     onTestFinished(() => server.close());
     const { log } = await open(`http://127.0.0.1:${server.address().port}/`);
     await expect.poll(() => log, WAIT).toEqual(["[é, 0]", expect.stringContaining("Done.")]);
-  });
-
-  test("Vite's dev server loads a dependency's Wren, and reloads when an imported module changes", async () => {
-    const project = new Project({
-      "index.html":
-        '<script type="module">import { Word } from "./main.wren"; import { echo } from "kit"; document.title = echo(Word);</script>',
-      "node_modules/kit/package.json": '{ "name": "kit", "version": "1.0.0", "type": "module", "main": "index.js" }',
-      "node_modules/kit/index.js": 'export { echo } from "./echo.wren";',
-      "node_modules/kit/echo.wren": "var echo = Fn.new {|value| value }",
-      "main.wren": 'import "./word" for Word',
-      "word.wren": 'var Word = "before"',
-    });
-    const server = await createServer({
-      root: project.folder,
-      plugins: [wren()],
-      logLevel: "silent",
-      server: { host: "127.0.0.1" },
-    });
-    onTestFinished(() => server.close());
-    const { page } = await open((await server.listen()).resolvedUrls.local[0]);
-    const title = () => page.title().catch(() => "reloading");
-    await expect.poll(title, WAIT).toBe("before");
-    project.write({ "word.wren": 'var Word = "after"' });
-    await expect.poll(title, WAIT).toBe("after");
   });
 
   describe("the playground", () => {
@@ -114,6 +75,17 @@ System.print(["é", Fiber.new { Fiber.yield(Random.new(1).int(1)) }.call()])\nTi
       await page.keyboard.press("ControlOrMeta+Enter");
       await textOf("#output").toBe("Null does not implement 'boom'.\n[./main line 2] in (script)\n");
       expect((await page.locator(".cm-lintRange-error").allTextContents()).join("")).toBe("null.boom");
+    });
+
+    test("the output of a program that has since been edited is marked", async () => {
+      const { page, textOf, enter } = await openPlayground();
+      const marks = async () => [await page.isVisible("#stale-note"), await page.locator("#output.stale").count()];
+      expect(await marks()).toEqual([false, 0]);
+      await enter("System.print(1)");
+      expect(await marks()).toEqual([true, 1]);
+      await page.click("#run");
+      await textOf("#output").toBe("1\n");
+      expect(await marks()).toEqual([false, 0]);
     });
 
     test("Stop ends an endless loop", async () => {
