@@ -50,7 +50,11 @@ export class ModuleFinder {
     if (isPathName(specifier)) {
       const path = join(folder, `${specifier}.wren`);
       const isFromNpm = !isPathName(importer.name) && !this.inWrenModules(importer.name, this.root);
-      return isFromNpm || (this.isHosted && this.isFile(path)) ? this.nameOf(path) : undefined;
+      if (isFromNpm || (this.isHosted && this.isFile(path))) return this.nameOf(path);
+      // The interpreter reads a relative import in "kit" from the working folder.
+      const name = resolveImport(importer.name, specifier);
+      const startsElsewhere = !isPathName(importer.name) && isPathName(name) && this.base !== process.cwd();
+      return startsElsewhere ? this.nameOf(resolve(`${name}.wren`)) : undefined;
     }
     const nearest = this.isHosted ? this.inWrenModules(specifier, folder) : undefined;
     if (nearest !== undefined) return this.nameOf(nearest);

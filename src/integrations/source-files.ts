@@ -9,8 +9,6 @@ import { kindOf, toSlashes } from "./disk.js";
 import { foreignPathsBeside, parseForeignFile } from "./foreign-files.js";
 import { type FinderOptions, ModuleFinder } from "./module-finder.js";
 
-export { toSlashes };
-
 /** Reads Wren modules from disk. Paths in messages are relative to the working folder. */
 export class SourceFiles {
   /** The absolute path of each source that has been read. */
@@ -21,7 +19,10 @@ export class SourceFiles {
   private readonly folder = process.cwd();
 
   /** Packages are looked for from `rootFolder` upwards. */
-  constructor(rootFolder: string, options: FinderOptions = {}) {
+  constructor(
+    rootFolder: string,
+    private readonly options: FinderOptions = {},
+  ) {
     this.finder = new ModuleFinder(rootFolder, options);
     this.consulted = this.finder.consulted;
   }
@@ -30,9 +31,13 @@ export class SourceFiles {
     return this.paths.get(source) ?? resolve(this.folder, source.file);
   }
 
-  /** Names the module by the path as it is spelt, as wren_cli does. Throws Node's error if it cannot be read. */
+  /**
+   * Names the module by the path as it is spelt, as wren_cli does. With a `base`, an absolute path is spelt from there.
+   * Throws Node's error if it cannot be read.
+   */
   readEntry(path: string): ModuleSource {
-    return this.readFile(moduleNameOf(toSlashes(path)), resolve(this.folder, path));
+    const name = this.options.base && isAbsolute(path) ? this.finder.pathNameOf(path) : moduleNameOf(toSlashes(path));
+    return this.readFile(name, resolve(this.folder, path));
   }
 
   /** Like `readEntry`, for an absolute path that must not show in the module's name. */
@@ -52,17 +57,21 @@ export class SourceFiles {
 
   readFile(name: string, path: string): ModuleSource {
     this.consulted.add(path);
-    const source = new SourceText(name, this.shown(path), toSourceBytes(readFileSync(path)));
+    const source = new SourceText(name, this.shown(path), toSourceBytes(this.contentOf(path)));
     this.paths.set(source, path);
     const candidates = source.bytes.includes("foreign") ? foreignPathsBeside(path) : [];
     for (const candidate of candidates) this.consulted.add(candidate);
     const foreign = candidates.find((candidate) => kindOf(candidate) === "file");
-    const found = {
+    return {
       source,
       foreign: foreign ? foreignCodeAt(foreign, this.shown(foreign), () => parseForeignFile(foreign)) : undefined,
       moduleOf: (specifier: string): string | undefined => this.finder.resolveFrom({ name, path }, specifier),
     };
-    return found;
+  }
+
+  /** An editor overrides it, for what is not saved yet. */
+  protected contentOf(path: string): string | Uint8Array {
+    return readFileSync(path);
   }
 
   private shown(path: string): string {

@@ -1,10 +1,10 @@
 import { basename, dirname } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Plugin } from "esbuild";
-import { SourceMapConsumer } from "source-map";
+import type { RawSourceMap } from "source-map";
 import type { EmittedModule } from "../../emit/es-module.js";
 import { frameTableOf } from "../../emit/frame-table.js";
-import type { Mapping } from "../../emit/print.js";
-import { pathToUrl, sourceMapComment, sourceMapOf } from "../../emit/source-map.js";
+import { pathToUrl, sourceMapComment } from "../../emit/source-map.js";
 import { PACKAGE_FOLDER, runtimePath } from "../../integrations/installation.js";
 import type { SourceFiles } from "../../integrations/source-files.js";
 import { quote } from "../../lower/builders.js";
@@ -13,6 +13,7 @@ import { declarationsOf } from "../../program/declarations.js";
 import type { EsProgram, Specifiers } from "../../program/es-program.js";
 import type { Target } from "../../program/link-checks.js";
 import type { Unit } from "../../program/unit.js";
+import { bundleMapOf, traceToWren } from "./bundle-map.js";
 import { runEsbuild } from "./esbuild.js";
 import { urlBetween } from "./folder.js";
 import type { Outputs } from "./outputs.js";
@@ -26,6 +27,7 @@ export interface BundleBuild {
   target: Target;
   minify: boolean;
   dts: boolean;
+  external: string[];
 }
 
 function serve(modules: ReadonlyMap<string, EmittedModule>): Plugin {
@@ -39,29 +41,6 @@ function serve(modules: ReadonlyMap<string, EmittedModule>): Plugin {
       }));
     },
   };
-}
-
-function mappingAt(mappings: Mapping[], line: number, column: number): Mapping | undefined {
-  let low = -1;
-  for (let high = mappings.length; high - low > 1; ) {
-    const middle = (low + high) >> 1;
-    const found = mappings[middle] as Mapping;
-    if (found.line < line || (found.line === line && found.column <= column)) low = middle;
-    else high = middle;
-  }
-  return mappings[low];
-}
-
-/** Follows esbuild's map back to the modules that went in, and their mappings on to the Wren sources. */
-function traceToWren(map: string, modules: ReadonlyMap<string, EmittedModule>): Promise<Mapping[]> {
-  return SourceMapConsumer.with(map, null, (consumer) => {
-    const traced: Mapping[] = [];
-    consumer.eachMapping(({ source, originalLine, originalColumn, generatedLine: line, generatedColumn: column }) => {
-      const mappings = modules.get(source)?.mappings ?? [];
-      traced.push({ line, column, origin: mappingAt(mappings, originalLine, originalColumn)?.origin });
-    });
-    return traced;
-  });
 }
 
 export async function buildBundle(program: EsProgram, sources: SourceFiles, options: BundleBuild): Promise<Outputs> {
@@ -78,25 +57,28 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
     program.emit(unit, { specifiers, starts: unit === entry, frames: unit === entry && { marker: MARKER } });
   const modules = new Map(units.map((unit) => [specifiers.module(unit), emit(unit)]));
 
+  const hasForeignCode = units.some(({ foreign }) => foreign !== undefined);
   const { files, inputs } = await runEsbuild(
     {
       entryPoints: [specifiers.module(entry)],
       outfile: file,
       minify,
       sourcemap: "external",
-      sourcesContent: false,
+      sourcesContent: hasForeignCode,
       plugins: [serve(modules)],
     },
-    options.target,
-    units.some(({ foreign }) => foreign !== undefined),
+    { ...options, base: sources.finder.base, hasForeignCode },
   );
-  const textOf = (path: string): string => files.find((output) => output.path === path)?.text ?? "";
-  const mappings = await traceToWren(textOf(`${file}.map`), modules);
-  const code = textOf(file);
+  const bundled: RawSourceMap = JSON.parse(files.get(`${file}.map`) ?? "");
+  const mappings = await traceToWren(bundled, modules);
+  const code = files.get(file) ?? "";
   // The marker is in the entry's last statements, so replacing it moves no Wren code.
   const quoteAt = code.lastIndexOf(MARKER) - 1;
   const complete = code.slice(0, quoteAt) + quote(frameTableOf(mappings)) + code.slice(quoteAt + MARKER.length + 2);
-  const map = sourceMapOf(mappings, (source) => urlBetween(file, sources.pathOf(source)));
+  const map = bundleMapOf(mappings, bundled, {
+    urlOf: (source) => urlBetween(file, sources.pathOf(source)),
+    isForeign: (url) => !modules.has(url) && inputs.includes(fileURLToPath(new URL(url, pathToFileURL(file)))),
+  });
 
   const outputs = new Map([
     [file, complete + sourceMapComment(pathToUrl(`${basename(file)}.map`))],

@@ -1,41 +1,67 @@
-import { dirname, resolve } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { declarationFileFor } from "../../integrations/declaration-file.js";
+import { folderAround } from "../../integrations/disk.js";
 import { SourceFiles } from "../../integrations/source-files.js";
 import { EsProgram } from "../../program/es-program.js";
+import type { ModuleGraph } from "../../program/graph.js";
 import { checkProgram } from "../../program/link-checks.js";
 import { type CheckOptions, readProgram, report } from "../check.js";
 import { CommandError } from "../exit-codes.js";
 import { buildFolder } from "./folder.js";
-import { type Outputs, writeOutputs } from "./outputs.js";
+import { type Outputs, refuseToWrite, writeOutputs } from "./outputs.js";
 import { nextChange } from "./watch.js";
 
 export interface BuildOptions extends CheckOptions {
-  output: string;
+  /** Missing if only declarations beside the sources are wanted. */
+  output: string | undefined;
   bundle: boolean;
   minify: boolean;
   dts: boolean;
+  dtsBeside: boolean;
+  external: string[];
   watch: boolean;
   stackSizeMb: number | undefined;
 }
 
-async function makeOutputs(program: EsProgram, sources: SourceFiles, options: BuildOptions): Promise<Outputs> {
-  const output = resolve(options.output);
+async function makeOutputs(
+  program: EsProgram,
+  sources: SourceFiles,
+  output: string,
+  options: BuildOptions,
+): Promise<Outputs> {
   if (!options.bundle) return buildFolder(program, sources, { ...options, folder: output });
   const { buildBundle } = await import("./bundle.js");
   return buildBundle(program, sources, { ...options, file: output });
+}
+
+function declarationsBeside(graph: ModuleGraph, sources: SourceFiles): Outputs[] {
+  return graph.entries.flatMap((entry) => {
+    const { path, text, isCurrent, refusal } = declarationFileFor(sources.pathOf(entry.source), entry, graph);
+    if (refusal !== undefined) refuseToWrite(path, refusal);
+    return isCurrent ? [] : [{ folder: dirname(path), files: new Map([[path, text]]), foreignInputs: [] }];
+  });
 }
 
 async function buildOnce(paths: string[], sources: SourceFiles, options: BuildOptions): Promise<number> {
   const graph = readProgram(paths, sources, options);
   const exitCode = report(checkProgram(graph, options.target));
   if (exitCode !== 0) return exitCode;
-  const outputs = await makeOutputs(new EsProgram(graph, options), sources, options);
-  for (const path of outputs.foreignInputs) sources.consulted.add(path);
-  writeOutputs(outputs, [...sources.paths.values()]);
+
+  const made = options.dtsBeside ? declarationsBeside(graph, sources) : [];
+  if (options.output !== undefined) {
+    made.unshift(await makeOutputs(new EsProgram(graph, options), sources, resolve(options.output), options));
+  }
+  for (const outputs of made) {
+    for (const path of outputs.foreignInputs) sources.consulted.add(path);
+    writeOutputs(outputs, [...sources.paths.values()]);
+  }
   return 0;
 }
 
 export async function buildCommand(paths: string[], options: BuildOptions): Promise<number> {
-  const newSources = (): SourceFiles => new SourceFiles(dirname(paths[0] ?? "."));
+  // Names go into the output, which must not tell where on this machine the sources are.
+  const base = (paths.every(isAbsolute) && folderAround(paths)) || ".";
+  const newSources = (): SourceFiles => new SourceFiles(dirname(paths[0] ?? "."), { base });
   if (!options.watch) return buildOnce(paths, newSources(), options);
   for (;;) {
     const started = Date.now();
@@ -46,7 +72,9 @@ export async function buildCommand(paths: string[], options: BuildOptions): Prom
       console.error(error.message);
       return error.exitCode;
     });
-    console.error(`${exitCode === 0 ? `Built ${options.output}` : "The build failed"}. Watching for changes.`);
+    console.error(
+      `${exitCode === 0 ? `Built ${options.output ?? "the declarations"}` : "The build failed"}. Watching for changes.`,
+    );
     await nextChange([...sources.consulted, ...sources.finder.missingFolders], started);
   }
 }

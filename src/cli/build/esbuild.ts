@@ -1,41 +1,112 @@
-import { resolve } from "node:path";
-import { type BuildFailure, type BuildOptions, build, formatMessages, type OutputFile } from "esbuild";
+import { realpathSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type BuildFailure, type BuildOptions, build, formatMessages, type Metafile, type Plugin } from "esbuild";
+import { isInside, toSlashes } from "../../integrations/disk.js";
 import { PACKAGE_FOLDER } from "../../integrations/installation.js";
 import type { Target } from "../../program/link-checks.js";
 import { CommandError, EXIT_COMPILE_ERROR } from "../exit-codes.js";
 
-/** Lets CommonJS packages, which foreign code may import, load Node's modules from within an ES module. */
-const REQUIRE = 'const require = globalThis.process?.getBuiltinModule("node:module").createRequire(import.meta.url);';
+const OWN_CODE = join(PACKAGE_FOLDER, "dist");
+
+/** What CommonJS packages, which foreign code may import, expect of Node and do not find in an ES module. */
+const FOR_COMMONJS: BuildOptions = {
+  banner: { js: 'const require = globalThis.process?.getBuiltinModule("node:module").createRequire(import.meta.url);' },
+  define: { __filename: "import.meta.filename", __dirname: "import.meta.dirname" },
+};
+
+/** The runtime's own dependencies go in, whatever the program leaves out. */
+const KEEP_OWN_DEPENDENCIES: Plugin = {
+  name: "wren2js:dependencies",
+  setup: (build) =>
+    build.onResolve({ filter: /^[\w@][^:]*$/ }, ({ path, importer }) =>
+      importer.startsWith(OWN_CODE) ? { path: fileURLToPath(import.meta.resolve(path)) } : undefined,
+    ),
+};
+
+export interface Bundling {
+  target: Target;
+  /** The JavaScript packages and files that stay imports. */
+  external: string[];
+  /** The folder that files are named from. */
+  base: string;
+  hasForeignCode: boolean;
+}
 
 export interface Bundled {
-  files: OutputFile[];
-  /** The absolute paths of the files that went in. */
+  /** By absolute path. */
+  files: Map<string, string>;
+  /** The absolute paths of the files that went in, other than the runtime and the packages that it imports. */
   inputs: string[];
 }
 
-export async function runEsbuild(options: BuildOptions, target: Target, hasForeignCode: boolean): Promise<Bundled> {
+function foreignInputsOf({ inputs }: Metafile, base: string): string[] {
+  const own = new Set(Object.keys(inputs).filter((name) => isInside(OWN_CODE, resolve(base, name))));
+  for (const name of own) for (const { path } of inputs[name]?.imports ?? []) own.add(path);
+  return Object.keys(inputs).flatMap((name) => (own.has(name) ? [] : resolve(base, name)));
+}
+
+/** esbuild heads each file's code with its path, which for the runtime would tell where wren2js is installed. */
+function withPortableNames(code: string, inputs: string[], base: string): string {
+  const portable = (name: string): string => {
+    const path = resolve(base, name);
+    if (isInside(OWN_CODE, path)) return `wren2js/${toSlashes(relative(OWN_CODE, path))}`;
+    return name.replace(/^.*\/(?=node_modules\/)/, "");
+  };
+  const known = new Set(inputs);
+  const rename = (line: string, start: string, name: string): string =>
+    known.has(name) ? start + portable(name) : line;
+  return code.replace(/^( *\/\/ )(.+)$/gm, rename).replace(/^( *(?:async )?")(.+)(?="\(.*\{$)/gm, rename);
+}
+
+function leavingOut(external: string[], plugins: Plugin[] = []): BuildOptions {
+  if (external.length === 0) return {};
+  return {
+    packages: external.includes("*") ? "external" : "bundle",
+    external: external.filter((name) => name !== "*").map((name) => (/^\.\.?[/\\]/.test(name) ? resolve(name) : name)),
+    plugins: [...plugins, KEEP_OWN_DEPENDENCIES],
+  };
+}
+
+export async function runEsbuild(options: BuildOptions, bundling: Bundling): Promise<Bundled> {
+  const { target, external, hasForeignCode } = bundling;
+  const base = realpathSync(bundling.base);
   try {
     const { outputFiles = [], metafile } = await build({
       bundle: true,
       format: "esm",
       target: "es2022",
       platform: target,
-      // The comments in the output then name the runtime's files the same way wherever it is installed.
-      absWorkingDir: PACKAGE_FOLDER,
-      banner: hasForeignCode && target === "node" ? { js: REQUIRE } : {},
+      absWorkingDir: base,
       logLevel: "silent",
       metafile: true,
       write: false,
+      ...(hasForeignCode && target === "node" ? FOR_COMMONJS : {}),
       ...options,
+      ...leavingOut(external, options.plugins),
     });
+    const inputs = Object.keys(metafile?.inputs ?? {});
     return {
-      files: outputFiles,
-      inputs: Object.keys(metafile?.inputs ?? {}).map((path) => resolve(PACKAGE_FOLDER, path)),
+      files: new Map(
+        outputFiles.map((file) => [
+          file.path,
+          file.path.endsWith(".map") ? file.text : withPortableNames(file.text, inputs, base),
+        ]),
+      ),
+      inputs: foreignInputsOf(metafile as Metafile, base),
     };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (errors === undefined) throw error;
-    for (const { location } of errors) if (location) location.file = resolve(PACKAGE_FOLDER, location.file);
+    for (const message of errors) {
+      if (message.location) message.location.file = resolve(base, message.location.file);
+      for (const note of message.notes) {
+        note.text = note.text.replace(
+          /^You can mark the path (".*?") as external.*/,
+          "To leave it out, pass --external $1.",
+        );
+      }
+    }
     const message = (await formatMessages(errors, { kind: "error" })).join("").trimEnd();
     const paths = errors.flatMap(({ location }) => location?.file ?? []);
     throw new CommandError(message, EXIT_COMPILE_ERROR, paths);

@@ -2,12 +2,15 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { pathToUrl } from "../../emit/source-map.js";
+import { toSlashes } from "../../integrations/disk.js";
+import { FOREIGN_EXTENSION } from "../../integrations/foreign-files.js";
 import { PACKED_RUNTIME } from "../../integrations/installation.js";
-import { type SourceFiles, toSlashes } from "../../integrations/source-files.js";
+import type { SourceFiles } from "../../integrations/source-files.js";
 import { declarationsOf } from "../../program/declarations.js";
 import type { EsProgram } from "../../program/es-program.js";
 import type { Target } from "../../program/link-checks.js";
 import { OutputFolder, specifierBetween } from "../../program/output-folder.js";
+import type { Bundling } from "./esbuild.js";
 import { type Outputs, refuseToWrite } from "./outputs.js";
 
 const RUNTIME_FOLDER = "wren2js-runtime";
@@ -17,6 +20,7 @@ export interface FolderBuild {
   folder: string;
   target: Target;
   dts: boolean;
+  external: string[];
 }
 
 export function urlBetween(from: string, to: string): string {
@@ -42,13 +46,13 @@ function addPackageJson({ folder, files }: Outputs): void {
 }
 
 /** Foreign code is bundled with what it imports, so that the folder needs nothing installed. */
-async function addForeignCode(names: Map<string, string>, outputs: Outputs, target: Target): Promise<void> {
+async function addForeignCode(names: Map<string, string>, outputs: Outputs, bundling: Bundling): Promise<void> {
   if (names.size === 0) return;
   const { runEsbuild } = await import("./esbuild.js");
   const entryPoints = [...names].map(([path, name]) => ({ in: path, out: name }));
   const outdir = join(outputs.folder, FOREIGN_FOLDER);
-  const { files, inputs } = await runEsbuild({ entryPoints, outdir, splitting: true, sourcemap: true }, target, true);
-  for (const { path, contents } of files) outputs.files.set(path, contents);
+  const { files, inputs } = await runEsbuild({ entryPoints, outdir, splitting: true, sourcemap: true }, bundling);
+  for (const [path, contents] of files) outputs.files.set(path, contents);
   outputs.foreignInputs.push(...inputs);
 }
 
@@ -62,6 +66,7 @@ function protectNeighbour(path: string, sources: SourceFiles): void {
 
 export async function buildFolder(program: EsProgram, sources: SourceFiles, options: FolderBuild): Promise<Outputs> {
   const { folder } = options;
+  const { base } = sources.finder;
   const outputs: Outputs = { folder, files: new Map(), foreignInputs: [] };
   const foreignNames = new Map<string, string>();
   const layout = new OutputFolder(program, {
@@ -69,13 +74,11 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
     sourceUrl: ({ source }, from) => urlBetween(join(folder, from), sources.pathOf(source)),
     runtimeSpecifier: (part, from) => specifierBetween(from, `${RUNTIME_FOLDER}/${part}.js`),
     foreignSpecifier(path, from): string {
-      const hash = createHash("sha256").update(relative(folder, path)).digest("hex").slice(0, 8);
-      foreignNames.set(
-        path,
-        `${basename(path)
-          .replace(/\.foreign\.m?js$/, "")
-          .replace(/\W/g, "_")}-${hash}`,
-      );
+      const hash = createHash("sha256")
+        .update(toSlashes(relative(base, path)))
+        .digest("hex")
+        .slice(0, 8);
+      foreignNames.set(path, `${basename(path).replace(FOREIGN_EXTENSION, "").replace(/\W/g, "_")}-${hash}`);
       return specifierBetween(from, `${FOREIGN_FOLDER}/${foreignNames.get(path)}.js`);
     },
   });
@@ -90,6 +93,6 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
   }
   addRuntime(program, outputs);
   addPackageJson(outputs);
-  await addForeignCode(foreignNames, outputs, options.target);
+  await addForeignCode(foreignNames, outputs, { ...options, base, hasForeignCode: true });
   return outputs;
 }

@@ -12,7 +12,7 @@ export interface Outputs {
   foreignInputs: string[];
 }
 
-const SOURCE_NAME = /\.(wren|foreign\.m?js)$/i;
+const SOURCE_NAME = /\.(wren|foreign\.m?[jt]s)$/i;
 
 /** Follows links as far as the path exists. */
 function realPathOf(path: string): string {

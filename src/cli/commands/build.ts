@@ -1,6 +1,11 @@
 import * as flags from "../flags.js";
 import { type Definition, usageError } from "./definition.js";
 
+/** A flag that takes one value each time that it is given. */
+function repeated(describe: string): { type: "string"; array: true; nargs: 1; describe: string } {
+  return { type: "string", array: true, nargs: 1, describe };
+}
+
 export const defineBuild: Definition = (parser, finish) =>
   parser.command(
     "build <files..>",
@@ -10,26 +15,31 @@ export const defineBuild: Definition = (parser, finish) =>
         output: {
           alias: "o",
           type: "string",
-          demandOption: true,
           requiresArg: true,
           describe: "A folder, or with --bundle a file",
         },
         bundle: flags.toggle("Write one self-contained file"),
         minify: flags.toggle("Minify the bundle"),
         dts: flags.toggle("Write TypeScript declarations too"),
+        "dts-beside": flags.toggle("Write NAME.d.wren.ts beside each file, for TypeScript that imports it"),
+        external: repeated("A JavaScript package or file to leave out of the output"),
         watch: flags.toggle("Build again when a source changes"),
         target: flags.target,
         ...flags.language,
         "stack-size": flags.stackSize,
       }),
-    async ({ files, stackSize, ...options }) => {
-      if (typeof options.output !== "string" || options.output === "") usageError("-o needs one path.");
+    async ({ files, stackSize, external = [], ...options }) => {
+      const { output = "" } = options;
+      const needsOutput = !options.dtsBeside || options.bundle || options.dts;
+      if (options.output === undefined && needsOutput) usageError("Missing required argument: output");
+      if (typeof output !== "string" || options.output === "") usageError("-o needs one path.");
+      if (external.includes("")) usageError("--external needs the name of a package or a file.");
       if (options.bundle && files.length > 1) usageError("--bundle takes one file.");
-      if (options.bundle && /\.cjs$/.test(options.output)) usageError("A bundle is an ES module: name it .mjs.");
-      if (options.bundle && /^-$|[/\\]$/.test(options.output)) usageError("With --bundle, -o names a file.");
+      if (options.bundle && /\.cjs$/.test(output)) usageError("A bundle is an ES module: name it .mjs.");
+      if (options.bundle && /^-$|[/\\]$/.test(output)) usageError("With --bundle, -o names a file.");
       if (options.minify && !options.bundle) usageError("--minify needs --bundle.");
       if (stackSize && options.target === "browser") usageError("--stack-size needs Node, so not --target browser.");
       const { buildCommand } = await import("../build/command.js");
-      finish(await buildCommand(files, { ...options, stackSizeMb: stackSize }));
+      finish(await buildCommand(files, { ...options, external, stackSizeMb: stackSize }));
     },
   );
