@@ -1,13 +1,14 @@
 // What the loader and a plugin remember from one file to the next.
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
-import type { RuntimePart } from "../program/module-names.js";
 import { type Compiled, compileSingleModule, type IntegrationOptions, type Request } from "./single-module.js";
 import { SourceFiles } from "./source-files.js";
 
 export class HostedProject {
   /** The folder that modules are named from. Default: the working folder. */
   base: string | undefined;
+  /** Every path that has been read or looked for. */
+  readonly consulted = new Set<string>();
   /** For each file, the folder of the first entry that reached it and has a `wren_modules`. */
   private readonly entryFolders = new Map<string, string>();
 
@@ -16,14 +17,11 @@ export class HostedProject {
     return new SourceFiles(this.rootOf(path), { base: this.base, isHosted: true });
   }
 
-  compile(
-    request: Omit<Request, "files" | "runtimePath"> & { runtimePath(part: RuntimePart): string },
-    options: IntegrationOptions,
-  ): Compiled {
+  compile(request: Omit<Request, "files">, options: IntegrationOptions): Compiled {
     const root = this.rootOf(request.path);
     const files = this.filesFor(request.path);
-    const complete = { ...request, files };
-    const compiled = compileSingleModule(complete, options);
+    const compiled = compileSingleModule({ ...request, files }, options);
+    for (const path of compiled.watched) this.consulted.add(path);
     if (files.finder.wrenModulesAbove(root) === undefined) return compiled;
     // Some hosts follow links before they ask for a file.
     for (const path of [...files.paths.values()].flatMap((path) => [path, realpathSync(path)])) {

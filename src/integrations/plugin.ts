@@ -55,7 +55,11 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
       const { code = "", map = null, diagnostics, watched } = project.compile(request, { ...options, target });
       // Vite's dev server takes a watched file for an import, which must exist.
       for (const file of watched) if (!vite || existsSync(file)) context.addWatchFile(file);
-      const messages = (kind: string) => messageFor(diagnostics.filter(({ severity }) => severity === kind));
+      const messages = (kind: string) =>
+        messageFor(
+          diagnostics.filter(({ severity }) => severity === kind),
+          vite?.isServed,
+        );
       for (const warning of messages("warning")) context.warn(warning);
       for (const error of messages("error")) context.error(error);
       if (options.dts && code && !isDefinition && !isInstalled(path))

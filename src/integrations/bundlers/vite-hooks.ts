@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { Plugin, Rolldown } from "vite";
-import { isInside } from "../disk.js";
+import { isInside, toSlashes } from "../disk.js";
 import type { HostedProject } from "../hosted-project.js";
 import { definitionPathOf } from "../requests.js";
 import { baseFolderOf, pathsIn } from "./base-folder.js";
@@ -21,6 +21,12 @@ export function viteHooks(project: HostedProject, forWorker: () => Plugin): Part
     },
     configureServer(server): void {
       server.middlewares.use(serveWorkers);
+      // A file that was missing is not in Vite's graph of modules.
+      server.watcher.on("add", (path) => {
+        if (!project.consulted.has(path) || server.moduleGraph.getModulesByFile(toSlashes(path))) return;
+        server.moduleGraph.invalidateAll();
+        server.ws.send({ type: "full-reload" });
+      });
     },
     resolveId(id, importer) {
       return definitionPathOf(id) === undefined ? prebundledIdOf(id, importer, this) : id;
