@@ -1,15 +1,13 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { promisify } from "node:util";
 import * as esbuild from "esbuild";
-import { rollup, watch } from "rollup";
+import { watch } from "rollup";
 import { SourceMapConsumer } from "source-map";
-import * as vite from "vite";
 import { describe, expect, test } from "vitest";
 import webpack from "webpack";
 import forEsbuild from "../../dist/src/integrations/esbuild.js";
 import forRollup from "../../dist/src/integrations/rollup.js";
-import forVite from "../../dist/src/integrations/vite.js";
-import forWebpack from "../../dist/src/integrations/webpack.js";
+import { BUNDLERS, webpackOptions } from "../support/bundlers.js";
 import { Project, success } from "../support/command-line.js";
 
 const FILES = {
@@ -23,49 +21,6 @@ console.log(First === Second, [...walk(visit)].join());`,
   "shared.foreign.mjs": "export class Walker { static shout(text) { return text.toUpperCase(); } }",
 };
 const PRINTED = success("once\ntrue É,B\n");
-
-/** Each writes out/app.mjs and its map, and rejects with a text that has the error's position. */
-const BUNDLERS = {
-  async esbuild(project) {
-    const options = {
-      entryPoints: [project.path("app.mjs")],
-      outfile: project.path("out/app.mjs"),
-      logLevel: "silent",
-    };
-    await esbuild.build({ ...options, bundle: true, format: "esm", sourcemap: true, plugins: [forEsbuild()] });
-  },
-  async rollup(project) {
-    const onwarn = ({ message }) => expect.fail(message);
-    const bundle = await rollup({ input: project.path("app.mjs"), plugins: [forRollup()], onwarn });
-    await bundle.write({ file: project.path("out/app.mjs"), sourcemap: true });
-  },
-  async vite(project) {
-    const lib = { entry: project.path("app.mjs"), formats: ["es"], fileName: () => "app.mjs" };
-    await vite.build({
-      root: project.folder,
-      logLevel: "silent",
-      plugins: [forVite()],
-      build: { lib, outDir: "out", sourcemap: true },
-    });
-  },
-  async webpack(project) {
-    const stats = await promisify(webpack)(webpackOptions(project));
-    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
-  },
-};
-
-function webpackOptions(project) {
-  const output = { path: project.path("out"), filename: "app.mjs" };
-  return {
-    mode: "production",
-    context: project.folder,
-    entry: "./app.mjs",
-    output,
-    devtool: "source-map",
-    optimization: { minimize: false },
-    plugins: [forWebpack()],
-  };
-}
 
 describe.each(Object.keys(BUNDLERS))("%s", (name) => {
   test("entries share a module, and the source map leads to Wren", async () => {
@@ -85,6 +40,20 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
     const inner = { folder: project.path("a b#c"), path: (path) => project.path(`a b#c/${path}`) };
     await BUNDLERS[name](inner);
     expect(project.node(["a b#c/out/app.mjs"])).toEqual(PRINTED);
+  });
+
+  test("the same sources give the same code in any folder, and declarations on request", async () => {
+    const [first, second] = [new Project(FILES), new Project(FILES)];
+    await BUNDLERS[name](first, { dts: true });
+    await BUNDLERS[name](second);
+    // A bundler's own comments name each file from the working folder.
+    const codeOf = (project) => readFileSync(project.path("out/app.mjs"), "utf8").replace(/^\s*(;?\/\/|\/\*).*/gm, "");
+    expect(codeOf(first)).toBe(codeOf(second));
+    expect(codeOf(first)).toContain('"./shared"');
+
+    const declared = ({ folder }) => readdirSync(folder).filter((file) => file.endsWith(".ts"));
+    expect([declared(first), declared(second)]).toEqual([["first.d.wren.ts", "second.d.wren.ts"], []]);
+    expect(readFileSync(first.path("first.d.wren.ts"), "utf8")).toContain("marker(visit: any): any;");
   });
 
   test("an error has its position", async () => {

@@ -1,0 +1,60 @@
+import * as modules from "node:module";
+import { expect, test } from "vitest";
+import { Project, success } from "../support/command-line.js";
+
+const REGISTER = ["--import", "wren2js/register"];
+const ASSERTING = { "main.wren": 'assert(false)\nSystem.print("passed")', "app.mjs": 'await import("./main.wren");' };
+
+test("a query runs the file again as it now is, and shares what it imports", () => {
+  const project = new Project({
+    "shared.wren": 'System.print("once")',
+    "app.mjs": `import { writeFileSync } from "node:fs";
+for (const [value, suffix] of [[1, ""], [2, "?t=2"], [3, "?t=2"], [4, "#again"], [5, ""]]) {
+  writeFileSync("x.wren", \`import "./shared"\\nvar Value = \${value}\`);
+  console.log((await import("./x.wren" + suffix)).Value);
+}`,
+  });
+  expect(project.link().node([...REGISTER, "app.mjs"])).toEqual(success("once\n1\n2\n2\n4\n1\n"));
+});
+
+test("require loads Wren where Node can, and otherwise says to use import", () => {
+  const project = new Project({
+    "x.wren": "var Value = 1 + 1",
+    "other.cjs": "exports.Value = 1;",
+    "app.cjs": `console.log(require("./other.cjs").Value);
+try { console.log(require("./x.wren").Value); } catch ({ message }) { console.log(message); }`,
+  });
+  const printed = modules.registerHooks ? /^1\n2\n$/ : /^1\n.*Use import or import\(\) for .*x\.wren/;
+  expect(project.link().node([...REGISTER, "app.cjs"])).toEqual(success(expect.stringMatching(printed)));
+});
+
+test("hooks run in the same thread where Node has registerHooks", () => {
+  const project = new Project({
+    "app.mjs": `import modules from "node:module";
+modules.register = () => console.log("in a thread");
+modules.registerHooks = ({ resolve, load }) => console.log(typeof resolve, typeof load);
+await import("wren2js/register");`,
+  });
+  expect(project.link().node(["app.mjs"])).toEqual(success("function function\n"));
+});
+
+test("WREN2JS_FLAGS gives the language options", () => {
+  const project = new Project({
+    ...ASSERTING,
+    "order.wren": "System.print({ 3: 0, 1: 0, 2: 0, 9: 0 }.keys.toList)",
+  }).link();
+  const run = (flags, file) => project.node([...REGISTER, file], { env: { ...process.env, WREN2JS_FLAGS: flags } });
+  expect(run("--assert off", "app.mjs")).toEqual(success("passed\n"));
+  expect(run("--no-extensions", "app.mjs").stderr).toContain("main.wren:1:1");
+  expect(run("--exact", "order.wren")).toEqual(project.wren2js(["--exact", "order.wren"]));
+  expect(run("--fast", "app.mjs").stderr).toContain(
+    'WREN2JS_FLAGS may hold --exact, --assert MODE and --no-extensions, but is "--fast"',
+  );
+  expect(run("--assert never", "app.mjs").stderr).toContain("'assert' must be one of: on, evaluate, off.");
+});
+
+test("register takes them too", () => {
+  const hooks = 'import { register } from "wren2js/loader";\nregister({ assert: "off" });';
+  const project = new Project({ ...ASSERTING, "hooks.mjs": hooks }).link();
+  expect(project.node(["--import", "./hooks.mjs", "app.mjs"])).toEqual(success("passed\n"));
+});
