@@ -81,6 +81,14 @@ test("an optional import is a warning, and fails only when it is reached", () =>
   expect(project.node(["out/main.js"])).toEqual(success("Could not load module './optional'.\n"));
 });
 
+test("a send that must fail is a warning, which --strict makes an error", () => {
+  const project = new Project({ "main.wren": "System.print([1].length)" });
+  const warned = { stderr: expect.stringMatching(/Warning.*length/) };
+  expect(project.wren2js(["build", "main.wren", "-o", "out", "--strict"])).toMatchObject({ status: 65, ...warned });
+  expect(existsSync(project.path("out"))).toBe(false);
+  expect(project.wren2js(["build", "main.wren", "-o", "out"])).toMatchObject({ status: 0, ...warned });
+});
+
 test("--target browser names the import that needs Node", () => {
   const project = new Project({ "main.wren": 'import "timer"\nimport "io"' });
   const { status, stderr } = project.wren2js(["build", "main.wren", "--target", "browser", "-o", "out"]);

@@ -2,6 +2,7 @@ import { dirname, isAbsolute, resolve } from "node:path";
 import { declarationFileFor } from "../../integrations/declaration-file.js";
 import { folderAround } from "../../integrations/disk.js";
 import { SourceFiles } from "../../integrations/source-files.js";
+import { warningsOf } from "../../program/diagnose.js";
 import { EsProgram } from "../../program/es-program.js";
 import type { ModuleGraph } from "../../program/graph.js";
 import { checkProgram } from "../../program/link-checks.js";
@@ -44,7 +45,7 @@ function declarationsBeside(graph: ModuleGraph, sources: SourceFiles): Outputs[]
 
 async function buildOnce(paths: string[], sources: SourceFiles, options: BuildOptions): Promise<number> {
   const graph = readProgram(paths, sources, options);
-  const exitCode = report(checkProgram(graph, options.target));
+  const exitCode = report([...checkProgram(graph, options.target), ...warningsOf(graph)], options);
   if (exitCode !== 0) return exitCode;
 
   const made = options.dtsBeside ? declarationsBeside(graph, sources) : [];

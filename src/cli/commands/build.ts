@@ -23,6 +23,7 @@ export const defineBuild: Definition = (parser, finish) =>
         dts: flags.toggle("Write TypeScript declarations too"),
         "dts-beside": flags.toggle("Write NAME.d.wren.ts beside each file, for TypeScript that imports it"),
         external: repeated("A JavaScript package or file to leave out of the output"),
+        strict: flags.toggle("Fail if there is a warning"),
         watch: flags.toggle("Build again when a source changes"),
         target: flags.target,
         ...flags.language,
