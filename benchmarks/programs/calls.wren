@@ -4,7 +4,9 @@ class Recurrence {
 
   static takeuchi(x, y, z) {
     if (y >= x) return z
-    return takeuchi(takeuchi(x - 1, y, z), takeuchi(y - 1, z, x), takeuchi(z - 1, x, y))
+    return takeuchi(
+      takeuchi(x - 1, y, z), takeuchi(y - 1, z, x), takeuchi(z - 1, x, y)
+    )
   }
 }
 

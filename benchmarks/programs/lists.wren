@@ -19,7 +19,11 @@ var commonLength = Fn.new {|left, right|
   for (item in left) {
     var row = [0]
     for (column in 0...right.count) {
-      row.add(item == right[column] ? above[column] + 1 : row[column].max(above[column + 1]))
+      row.add(
+        item == right[column] ?
+          above[column] + 1 :
+          row[column].max(above[column + 1])
+      )
     }
     above = row
   }

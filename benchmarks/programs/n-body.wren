@@ -41,7 +41,9 @@ class Body {
 var bodies = [Body.new(100, 0, 0, 0, 0, 0, 0)]
 for (orbit in 1..7) {
   var radius = orbit * 2.5
-  bodies.add(Body.new(0.001 * orbit, radius, 0, 0.1 * orbit, 0, (100 / radius).sqrt, 0))
+  bodies.add(
+    Body.new(0.001 * orbit, radius, 0, 0.1 * orbit, 0, (100 / radius).sqrt, 0)
+  )
 }
 
 for (step in 0...1500000) {

@@ -1,5 +1,5 @@
 // Maps with number keys: a memo of Collatz lengths, then a sliding window of counts.
-var lengths = { 1: 1 }
+var lengths = {1: 1}
 var longest = 0
 for (start in 2..500000) {
   var value = start

@@ -9,7 +9,8 @@ var sumOfNumbers = Fn.new {|text|
   var sum = 0
   for (line in text.split("\n")) {
     var cells = line.split(",")
-    sum = sum + Num.fromString(cells[1]) + Num.fromString(cells[2]) + cells[0].replace("item-", "").count
+    sum = sum + Num.fromString(cells[1]) + Num.fromString(cells[2]) +
+      cells[0].replace("item-", "").count
   }
   return sum
 }

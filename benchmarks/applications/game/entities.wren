@@ -53,7 +53,7 @@ class Pickup is Entity {
   update() {
     super.update()
     var finder = world.nearest(position, 25) {|entity| entity is Ship }
-    if (finder) world.events.emit("pickup", { "ship": finder, "effect": _effect })
+    if (finder) world.events.emit("pickup", {"ship": finder, "effect": _effect})
     if (finder || age > 200) destroy()
   }
 
@@ -72,7 +72,7 @@ class Bullet is Entity {
   update() {
     super.update()
     var target = world.nearest(position, 10) {|entity| entity.team != _owner.team }
-    if (target) world.events.emit("hit", { "target": target, "by": _owner, "damage": _owner.damage })
+    if (target) world.events.emit("hit", {"target": target, "by": _owner, "damage": _owner.damage})
     if (target || age > 20) destroy()
   }
 }
@@ -113,11 +113,13 @@ class Ship is Entity {
 
   flock(friends) {
     if (friends.isEmpty) return Vector.zero
-    var centre = friends.map {|friend| friend.position }.reduce {|sum, next| sum + next } * (1 / friends.count)
+    var centre = friends.map {|friend| friend.position }.reduce {|sum, next| sum + next } *
+      (1 / friends.count)
     var force = (centre - position) * 0.002
     for (friend in friends) {
       var away = position - friend.position
-      force = force + (away.length < 25 ? away.unit * 0.3 : friend.velocity * 0.01)
+      force = force +
+        (away.length < 25 ? away.unit * 0.3 : friend.velocity * 0.01)
     }
     return force
   }

@@ -40,11 +40,13 @@ class Director {
 
   static wait(frames) { Fiber.yield(frames) }
 
-  start(script) { _scripts.add({ "fiber": Fiber.new(script), "delay": 0 }) }
+  start(script) { _scripts.add({"fiber": Fiber.new(script), "delay": 0}) }
 
   update() {
     for (script in _scripts) {
-      script["delay"] = script["delay"] > 0 ? script["delay"] - 1 : script["fiber"].call()
+      script["delay"] = script["delay"] > 0 ?
+        script["delay"] - 1 :
+        script["fiber"].call()
     }
     _scripts = _scripts.where {|script| !script["fiber"].isDone }.toList
   }

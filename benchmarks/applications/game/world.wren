@@ -47,13 +47,17 @@ class World {
       add(Spark.new(this, target.position))
       if (target.isAlive && target.health <= 0) {
         target.destroy()
-        _events.emit("destroyed", { "ship": target, "by": event["by"] })
+        _events.emit("destroyed", {"ship": target, "by": event["by"]})
       }
     }
     _events.on("destroyed") {|event| _scores[event["by"].team] = _scores[event["by"].team] + event["ship"].maxHealth }
     _events.on("destroyed") {|event|
       for (count in 1..8) add(Spark.new(this, event["ship"].position))
-      add(Pickup.new(this, event["ship"].position, _dice.pick(["haste", "power", "shield"])))
+      add(
+        Pickup.new(
+          this, event["ship"].position, _dice.pick(["haste", "power", "shield"])
+        )
+      )
     }
     _events.on("pickup") {|event| event["ship"].grant(event["effect"], 150) }
   }
@@ -61,9 +65,14 @@ class World {
   reinforce(team) {
     while (true) {
       var base = _dice.point(_size)
-      var missing = 40 - _entities.count {|entity| entity is Ship && entity.team == team }
+      var missing = 40 -
+        _entities.count {|entity| entity is Ship && entity.team == team }
       for (count in 0...missing.min(12)) {
-        add(_dice.pick([Ship, Ship, Scout, Cruiser, Medic]).new(this, team, base + _dice.direction * 20))
+        add(
+          _dice.pick([Ship, Ship, Scout, Cruiser, Medic]).new(
+            this, team, base + _dice.direction * 20
+          )
+        )
         Director.wait(1)
       }
       Director.wait(10)

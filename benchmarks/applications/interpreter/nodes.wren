@@ -107,7 +107,9 @@ class Call {
   evaluate(scope) {
     var callee = _callee.evaluate(scope)
     if (!(callee is Closure || callee is Native)) Fiber.abort("cannot call %(Values.typeOf(callee))")
-    return callee.apply(_arguments.map {|argument| argument.evaluate(scope) }.toList)
+    return callee.apply(
+      _arguments.map {|argument| argument.evaluate(scope) }.toList
+    )
   }
 }
 

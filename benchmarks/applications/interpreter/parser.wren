@@ -1,11 +1,24 @@
 import "./lexer" for Lexer
-import "./nodes" for Assignment, Binary, Block, Call, For, Function, If, Index, Let, ListLiteral, Literal, Logical
+import "./nodes" for Assignment, Binary, Block, Call, For, Function, If, Index,
+  Let, ListLiteral, Literal, Logical
 import "./nodes" for Not, RecordLiteral, Return, Throw, Try, Variable, While
 
 var Precedence = {
-  "or": 1, "and": 2, "==": 3, "!=": 3, "<": 4, ">": 4, "<=": 4, ">=": 4, "+": 5, "-": 5, "*": 6, "/": 6, "\%": 6
+  "or": 1,
+  "and": 2,
+  "==": 3,
+  "!=": 3,
+  "<": 4,
+  ">": 4,
+  "<=": 4,
+  ">=": 4,
+  "+": 5,
+  "-": 5,
+  "*": 6,
+  "/": 6,
+  "\%": 6
 }
-var Constants = { "true": true, "false": false, "nil": null }
+var Constants = {"true": true, "false": false, "nil": null}
 
 class Parser {
   construct new(source) {

@@ -13,7 +13,9 @@ class Scope {
 
   [name]=(value) {
     if (_variables.containsKey(name)) return _variables[name] = value
-    return _outer ? (_outer[name] = value) : Fiber.abort("%(name) is not defined")
+    return _outer ?
+      (_outer[name] = value) :
+      Fiber.abort("%(name) is not defined")
   }
 }
 

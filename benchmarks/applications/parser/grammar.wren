@@ -1,7 +1,11 @@
 import "./scanner" for Scanner
-import "./tree" for Column, Constant, FunctionCall, Insert, Operation, Select, Subquery, Update
+import "./tree" for Column, Constant, FunctionCall, Insert, Operation, Select,
+  Subquery, Update
 
-var Reserved = ["and", "by", "from", "insert", "into", "or", "order", "select", "set", "update", "values", "where"]
+var Reserved = [
+  "and", "by", "from", "insert", "into", "or", "order", "select", "set",
+  "update", "values", "where"
+]
 
 // A small part of SQL.
 class QueryParser is Scanner {
@@ -10,7 +14,11 @@ class QueryParser is Scanner {
   script() {
     var statements = []
     while (!isAtEnd) {
-      statements.add(firstOf("a statement", [Fn.new { insert() }, Fn.new { update() }, Fn.new { select() }]))
+      statements.add(
+        firstOf("a statement", [
+          Fn.new { insert() }, Fn.new { update() }, Fn.new { select() }
+        ])
+      )
       symbol(";")
     }
     return statements
@@ -47,7 +55,9 @@ class QueryParser is Scanner {
 
   update() {
     var table = keyword("update") && name()
-    return Update.new(table, keyword("set") && column(), symbol("=") && sum(), condition())
+    return Update.new(
+      table, keyword("set") && column(), symbol("=") && sum(), condition()
+    )
   }
 
   chain(operand, operator) {

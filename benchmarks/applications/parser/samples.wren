@@ -26,7 +26,9 @@ class Samples {
 
   condition(depth) {
     var test = "%(value(depth)) %(pick(["=", "<", "<=", ">"])) %(value(0))"
-    return below(3) == 0 ? "%(test) %(pick(["and", "or"])) %(condition(depth))" : test
+    return below(3) == 0 ?
+      "%(test) %(pick(["and", "or"])) %(condition(depth))" :
+      test
   }
 
   select(depth) {
