@@ -1,9 +1,10 @@
 import { SMALLEST_NORMAL } from "../core/number-parse.js";
-import { nearestStep, ONE, PreciseTable, productError, sumError, sumSeries, toParts } from "./precision.js";
+import { ONE, PreciseTable, productError, roundTo, sumSeries, toParts } from "./precision.js";
 
 /** Nearer to overflow or underflow than this, V8's own result is used. */
 const MAX_EXPONENT = 700;
-const EXP_STEPS = 64;
+const EXP_BITS = 6;
+const EXP_STEPS = 2 ** EXP_BITS;
 const LOG_STEPS = 128;
 
 function fixedLog(value: bigint): bigint {
@@ -15,13 +16,14 @@ function fixedLog(value: bigint): bigint {
 
 const LN2 = 0xb17217f7d1cf79abc9e3b39803f2f6af40f34326n;
 const [LN2_HIGH = 0, LN2_LOW = 0] = toParts(LN2, 2, 35);
+const [STEP_HIGH, STEP_LOW] = [LN2_HIGH / EXP_STEPS, LN2_LOW / EXP_STEPS];
 
 /** 2 ** (index / EXP_STEPS) */
-const POWERS = new PreciseTable(EXP_STEPS, (step) =>
+const POWERS = new PreciseTable(EXP_STEPS, 20n, (step) =>
   sumSeries(ONE, (term, index) => (term * step * LN2) / (ONE * BigInt(EXP_STEPS) * index)),
 );
 /** log(index / LOG_STEPS) */
-const LOGS = new PreciseTable(2 * LOG_STEPS, (step) => fixedLog((step * ONE) / BigInt(LOG_STEPS)));
+const LOGS = new PreciseTable(2 * LOG_STEPS, 35n, (step) => fixedLog((step * ONE) / BigInt(LOG_STEPS)));
 
 const bits = new DataView(new ArrayBuffer(8));
 /** Holds the rounding error of the last `preciseLog`. */
@@ -35,18 +37,17 @@ function twoToThe(exponent: number): number {
 }
 
 function preciseExp(high: number, low: number): number {
-  const steps = nearestStep(high * (EXP_STEPS / Math.LN2));
-  const coarse = high - (steps / EXP_STEPS) * LN2_HIGH;
-  const fine = low - (steps / EXP_STEPS) * LN2_LOW;
+  const steps = roundTo(high * (EXP_STEPS / Math.LN2), 1);
+  const coarse = high - steps * STEP_HIGH;
+  const fine = low - steps * STEP_LOW;
   const rest = coarse + fine;
+  const restHigh = roundTo(rest, 2 ** -32);
   const tail = rest * rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120 + rest * (1 / 720)))));
   const index = steps & (EXP_STEPS - 1);
   const power = POWERS.high(index);
-  const growth = power * rest;
-  const errors = sumError(power, growth) + productError(power, rest) + POWERS.low(index) * (1 + rest);
-  return (
-    (power + growth + (errors + power * (sumError(coarse, fine) + tail))) * twoToThe(((steps - index) / EXP_STEPS) | 0)
-  );
+  const powerLow = POWERS.low(index);
+  const lows = powerLow * (1 + restHigh) + (power + powerLow) * (coarse - restHigh + fine + tail);
+  return (power * (1 + restHigh) + lows) * twoToThe(steps >> EXP_BITS);
 }
 
 function hasPreciseLog(value: number): boolean {
@@ -58,22 +59,22 @@ function preciseLog(value: number): number {
   bits.setFloat64(0, value);
   const exponent = ((bits.getInt32(0) + 0x80000) >> 20) - 1023;
   const mantissa = value * twoToThe(-exponent);
-  const index = nearestStep(mantissa * LOG_STEPS);
-  const center = index / LOG_STEPS;
-  const rest = (mantissa - center) / center;
-  const restError = (mantissa - center - rest * center - productError(rest, center)) / center;
+  // A short factor brings it near 1, and what is then left over is exact.
+  const steps = roundTo(LOG_STEPS / mantissa, 1);
+  const factor = steps / LOG_STEPS;
+  const mantissaHigh = roundTo(mantissa, 2 ** -32);
+  const rest = mantissaHigh * factor - 1 + (mantissa - mantissaHigh) * factor;
   const tail =
     rest *
     rest *
-    (-1 / 2 + rest * (1 / 3 + rest * (-1 / 4 + rest * (1 / 5 + rest * (-1 / 6 + rest * (1 / 7 - rest / 8))))));
+    (-1 / 2 + rest * (1 / 3 + rest * (-1 / 4 + rest * (1 / 5 + rest * (-1 / 6 + rest * (1 / 7 - rest * (1 / 8)))))));
 
-  const doublings = exponent * LN2_HIGH;
-  const coarse = doublings + LOGS.high(index);
+  const coarse = exponent * LN2_HIGH - LOGS.high(steps | 0);
   const high = coarse + rest;
-  const errors = sumError(doublings, LOGS.high(index)) + sumError(coarse, rest) + restError * (1 - rest);
-  const low = errors + exponent * LN2_LOW + LOGS.low(index) + tail;
-  logError[0] = sumError(high, low);
-  return high + low;
+  const low = coarse - high + rest + (exponent * LN2_LOW - LOGS.low(steps | 0)) + tail;
+  const logarithm = high + low;
+  logError[0] = high - logarithm + low;
+  return logarithm;
 }
 
 export function exp(exponent: number): number {

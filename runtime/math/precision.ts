@@ -1,5 +1,6 @@
 // V8's sin, cos, exp, log and pow miss the nearest double in 3 to 10 cases of 100, where C's hardly ever do.
-// Ours carry a second double for the rounding error, and look up the bulk of the result in a table.
+// Ours look up the bulk of the result in a table. They keep its terms so short that it is computed with no rounding,
+// and add the small remainder last.
 
 /** The rounding error of `left * right`, by Dekker's splitting. */
 export function productError(left: number, right: number): number {
@@ -15,16 +16,10 @@ function highHalf(value: number): number {
   return spread - (spread - value);
 }
 
-/** The rounding error of `left + right`, by Knuth's method. */
-export function sumError(left: number, right: number): number {
-  const sum = left + right;
-  const added = sum - left;
-  return left - (sum - added) + (right - added);
-}
-
-/** Faster than `Math.round`, and a 32-bit integer. */
-export function nearestStep(steps: number): number {
-  return Math.floor(steps + 0.5) | 0;
+/** Rounds to a multiple of `unit`, a power of two, by adding a number so large that no finer bits are left. */
+export function roundTo(value: number, unit: number): number {
+  const large = unit * 1.5 * 2 ** 52;
+  return value + large - large;
 }
 
 const FRACTION_BITS = 160n;
@@ -47,30 +42,33 @@ export function toParts(value: bigint, count: number, bits = 53): number[] {
   return [...toParts(part, 1), ...toParts(value - part, count - 1, bits)];
 }
 
-/** Values of twice the precision, each worked out when it is first needed. */
+/** Values as a short high part and a low part, each worked out when it is first needed. */
 export class PreciseTable {
-  private readonly highs: Float64Array;
-  private readonly lows: Float64Array;
+  private readonly parts: Float64Array;
 
+  /** The high parts have this many bits after the point. */
   constructor(
     length: number,
+    private readonly highBits: bigint,
     private readonly valueAt: (index: bigint) => bigint,
   ) {
-    this.highs = new Float64Array(length).fill(NaN);
-    this.lows = new Float64Array(length);
+    this.parts = new Float64Array(2 * length).fill(NaN);
   }
 
   high(index: number): number {
-    if (Number.isNaN(this.highs[index])) this.fill(index);
-    return this.highs[index] as number;
+    const high = this.parts[2 * index] as number;
+    return Number.isNaN(high) ? +this.fill(index) : high;
   }
 
   /** Only after `high` for the same index. */
   low(index: number): number {
-    return this.lows[index] as number;
+    return this.parts[2 * index + 1] as number;
   }
 
-  private fill(index: number): void {
-    [this.highs[index] = NaN, this.lows[index] = 0] = toParts(this.valueAt(BigInt(index)), 2);
+  private fill(index: number): number {
+    const value = this.valueAt(BigInt(index));
+    const high = value - (value % (ONE >> this.highBits));
+    this.parts.set([...toParts(high, 1), ...toParts(value - high, 1)], 2 * index);
+    return this.high(index);
   }
 }
