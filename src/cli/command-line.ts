@@ -7,6 +7,7 @@ import { defineBuild } from "./commands/build.js";
 import { defineCheck } from "./commands/check.js";
 import { usageError } from "./commands/definition.js";
 import { defineFmt } from "./commands/fmt.js";
+import { defineLsp } from "./commands/lsp.js";
 import { COMMANDS } from "./commands/names.js";
 import { defineRepl } from "./commands/repl.js";
 import { defineRun } from "./commands/run.js";
@@ -56,7 +57,7 @@ export async function parseAndRun(given: string[]): Promise<number> {
         if (message) usageError(message);
         throw error;
       });
-    for (const define of [defineRun(run), defineBuild, defineCheck, defineFmt, defineRepl, defineBench]) {
+    for (const define of [defineRun(run), defineBuild, defineCheck, defineFmt, defineLsp, defineRepl, defineBench]) {
       define(parser, (code) => {
         exitCode = code;
       });

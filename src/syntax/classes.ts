@@ -3,7 +3,7 @@ import type { Attribute, ClassDeclaration, Expression, Method, Parameter } from 
 import { parseExpression } from "./expressions.js";
 import { parseMethod } from "./methods.js";
 import { parseParameters } from "./parameters.js";
-import { type Parser, SyntaxFailure } from "./parser.js";
+import type { Parser } from "./parser.js";
 import { Precedence } from "./precedence.js";
 import { columnOf, skipFailedStatement } from "./recovery.js";
 import { isLowercase, type Token } from "./token.js";
@@ -39,8 +39,10 @@ function parseMethods(p: Parser, first: Token): Method[] {
       return parsed;
     });
     if (method !== undefined) methods.push(method);
-    else if (current.type === "end") throw new SyntaxFailure();
-    else {
+    else if (current.type === "end") {
+      p.expect("}", "Expect method definition.");
+      break;
+    } else {
       skipFailedStatement(p, index);
       // What is not indented is probably the next statement, after a class that lacks its `}`.
       if (columnOf(p, current) <= columnOf(p, first)) break;

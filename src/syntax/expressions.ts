@@ -133,7 +133,8 @@ export function precedenceOf(operator: string): Precedence | undefined {
 
 /** Parses an expression whose operators all bind at least as tightly as `precedence`. */
 export function parseExpression(p: Parser, precedence = Precedence.Lowest): Expression {
-  const prefix = RULES.get(p.current.type)?.prefix ?? p.fail(p.current, "Expected expression.");
+  const prefix = RULES.get(p.current.type)?.prefix;
+  if (prefix === undefined) return p.missingExpression();
   p.descend();
   let expression = prefix(p, p.advance(), precedence);
   for (;;) {

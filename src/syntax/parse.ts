@@ -39,14 +39,14 @@ function parseLoneExpression(p: Parser): Statement[] {
 }
 
 /** Throws `TooManyErrors` if it gives up. */
-export function parseModule(reporter: Reporter, options: ParseOptions): ParsedModule {
+export function parseModule(reporter: Reporter, options: ParseOptions, ParserKind = Parser): ParsedModule {
   const { bytes } = reporter.source;
   const refusal = bytes.length > MAX_SOURCE_BYTES ? lexical.sourceTooLarge : isBinary(bytes) && lexical.notText;
   if (refusal) reporter.error({ start: 0, end: 0 }, refusal, { at: null });
   const comments: Span[] = [];
   const tokens = refusal ? [{ type: "end", start: 0, end: 0, text: "" } as const] : tokenize(reporter, comments);
 
-  const p = new Parser(tokens, reporter, options.extensions);
+  const p = new ParserKind(tokens, reporter, options.extensions);
   p.skipNewlines();
   const body = options.isExpression ? (p.attempt(() => parseLoneExpression(p)) ?? []) : parseStatements(p, "end");
   const { usedExtensions, doubtfulNames } = p;

@@ -2,12 +2,12 @@ import { type Message, type Reporter, TooManyErrors } from "../diagnostics/diagn
 import { MAX_NAME_LENGTH, MAX_NESTING } from "../diagnostics/limits.js";
 import { type Extension, syntax } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/source-text.js";
-import type { Identifier } from "./ast.js";
+import type { Expression, Identifier } from "./ast.js";
 import type { Signature } from "./signature.js";
 import type { Token, TokenType } from "./token.js";
 
 /** Unwinds to the statement or method that contains a syntax error, once the error is reported. */
-export class SyntaxFailure {}
+class SyntaxFailure {}
 
 /** What the grammar needs to know of the method that it is in. */
 export interface MethodContext {
@@ -68,6 +68,10 @@ export class Parser {
 
   expect(type: TokenType, message: string): Token {
     return this.check(type) ? this.advance() : this.fail(this.current, message);
+  }
+
+  missingExpression(): Expression {
+    return this.fail(this.current, "Expected expression.");
   }
 
   /** Says whether there were any. */

@@ -1,9 +1,21 @@
 // All that the formatter and the language server know of the compiler. The linter keeps them from importing more.
-export { decodeText } from "../../runtime/core/utf8.js";
-export type { Diagnostic } from "../diagnostics/diagnostic.js";
+export { CORE_NAMES } from "../../runtime/core/names.js";
+export { decodeText, encodeText } from "../../runtime/core/utf8.js";
+export type { KnownClass, Member, Receiver } from "../advice/facts/classes.js";
+export { classesOfBuiltIn } from "../advice/facts/library.js";
+export type { Diagnostic, Extent } from "../diagnostics/diagnostic.js";
+export { MAX_NAME_LENGTH } from "../diagnostics/limits.js";
 export type { SourceText, Span } from "../diagnostics/source-text.js";
+export { BUILT_IN_MODULES } from "../program/module-names.js";
 export type * as ast from "../syntax/ast.js";
 export { precedenceOf } from "../syntax/expressions.js";
-export { isOperator } from "../syntax/signature.js";
-export type { Token, TokenType } from "../syntax/token.js";
+export { constructorOf, isOperator } from "../syntax/signature.js";
+export { isLowercase, KEYWORDS, type Token, type TokenType, typeOfWord } from "../syntax/token.js";
+export { SILENCER } from "../warnings/silencing.js";
+export { diagnose, type Settings } from "./diagnostics.js";
+export { importsStartingWith } from "./import-paths.js";
+export { contains, Module } from "./module.js";
+export type { Declaration } from "./outline.js";
+export { Project } from "./project.js";
 export { readSyntax, type Syntax, sourceOf } from "./syntax.js";
+export { Workspace } from "./workspace.js";

@@ -1,1 +1,1 @@
-export const COMMANDS = ["run", "build", "check", "fmt", "repl", "bench", "help"];
+export const COMMANDS = ["run", "build", "check", "fmt", "lsp", "repl", "bench", "help"];

@@ -1,0 +1,86 @@
+import { resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { type Connection, TextDocuments } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { type Diagnostic, diagnose, type Settings, Workspace } from "../tooling/index.js";
+import { toProblem } from "./problems.js";
+
+/** Long enough for the completion that follows a keystroke to be answered first. */
+const PAUSE_MS = 25;
+
+/** A document that is no file, such as an untitled one, gets a path that no file has. */
+export function pathOf(uri: string): string {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return resolve(encodeURIComponent(uri));
+  }
+}
+
+/** Keeps the workspace in step with the editor, and the editor's diagnostics in step with the workspace. */
+export class Session {
+  readonly workspace = new Workspace();
+  readonly documents = new TextDocuments(TextDocument);
+  settings: Settings = { extensions: true, hostModules: [] };
+  /** The open documents whose diagnostics may be out of date, the most urgent first. */
+  private stale: string[] = [];
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly connection: Connection) {
+    this.documents.onDidChangeContent(({ document }) => {
+      this.workspace.unsaved.set(pathOf(document.uri), document.getText());
+      this.refresh(document.uri);
+    });
+    this.documents.onDidClose(({ document: { uri } }) => {
+      this.workspace.unsaved.delete(pathOf(uri));
+      connection.sendDiagnostics({ uri, diagnostics: [] });
+      this.refresh();
+    });
+    this.documents.onDidSave(({ document }) => this.refresh(document.uri));
+    this.documents.listen(connection);
+  }
+
+  /** Editors spell one path in several ways, and know an open document only by their own. */
+  uriOf(path: string): string {
+    return this.documents.keys().find((uri) => pathOf(uri) === path) ?? pathToFileURL(path).href;
+  }
+
+  /** Takes settings with or without their section, `wren`, around them. What is not valid is left as it was. */
+  configure(given: unknown): void {
+    const { extensions, hostModules } = Object(Object(given).wren ?? given);
+    this.settings = {
+      extensions: typeof extensions === "boolean" ? extensions : this.settings.extensions,
+      hostModules: Array.isArray(hostModules) ? hostModules.map(String) : this.settings.hostModules,
+    };
+    this.refresh();
+  }
+
+  diagnosticsOf(uri: string): Diagnostic[] {
+    return this.documents.get(uri) ? diagnose(pathOf(uri), this.workspace.unsaved, this.settings) : [];
+  }
+
+  /** Any open document may import the one that changed. */
+  refresh(changed?: string): void {
+    this.stale = [...new Set([...(changed ? [changed] : []), ...this.stale, ...this.documents.keys()])];
+    this.schedule(PAUSE_MS);
+  }
+
+  private schedule(delay: number): void {
+    clearTimeout(this.timer);
+    if (this.stale.length > 0) this.timer = setTimeout(() => this.publishNext(), delay);
+  }
+
+  /** One at a time, so that a request never waits for more than one. */
+  private publishNext(): void {
+    const document = this.documents.get(this.stale.shift() ?? "");
+    try {
+      if (document === undefined) return;
+      const { uri, version } = document;
+      this.connection.sendDiagnostics({ uri, version, diagnostics: this.diagnosticsOf(uri).map(toProblem) });
+    } catch (error) {
+      this.connection.console.error(`Could not check ${document?.uri}: ${(error as Error).stack}`);
+    } finally {
+      this.schedule(0);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { Reporter } from "../diagnostics/diagnostic.js";
+import type { Expression } from "../syntax/ast.js";
+import { Parser } from "../syntax/parser.js";
+import { isKeyword, type Token, type TokenType } from "../syntax/token.js";
+
+const NOT_TYPED_YET: TokenType[] = ["name", "string", "in", ":", ")", "]", "}"];
+
+/** Counts errors, and never gives up for their number. */
+export class QuietReporter extends Reporter {
+  override error(): void {
+    this.errorCount++;
+  }
+}
+
+/** For code that is being typed: it supposes what is missing, so that `if (pet.` is still in the tree. */
+export class ForgivingParser extends Parser {
+  private readonly gaps = new Set<number>();
+
+  override expect(type: TokenType, message: string): Token {
+    if (this.check(type)) return this.advance();
+    // On the way to `pet.isTame`, there is `pet.is`.
+    const { previous, current } = this;
+    if (type === "name" && previous.type === "." && previous.end === current.start && isKeyword(current)) {
+      return this.advance();
+    }
+    if (this.check("end") && (type === "newline" || type === "}")) return this.suppose(type, message);
+    if (!NOT_TYPED_YET.includes(type)) return this.fail(current, message);
+    this.backUpToLineEnd();
+    return this.suppose(type, message);
+  }
+
+  override missingExpression(): Expression {
+    // Only once in each place, or a stray token would start statements for ever.
+    if (this.gaps.has(this.index)) return super.missingExpression();
+    this.gaps.add(this.index);
+    this.backUpToLineEnd();
+    const { start, end } = this.suppose("null", "Expected expression.");
+    return { type: "Literal", value: null, start, end };
+  }
+
+  /** The grammar skipped those newlines in the hope of more, but they end the statement. */
+  private backUpToLineEnd(): void {
+    while (this.index > 1 && this.peek(-1).type === "newline") this.moveTo(this.index - 1);
+  }
+
+  private suppose(type: TokenType, message: string): Token {
+    this.report(this.current, message);
+    this.previous = { type, text: "", start: this.current.start, end: this.current.start };
+    return this.previous;
+  }
+}
