@@ -24,6 +24,7 @@ export function buildIntegrations() {
       ...inLoaderFolder,
       entryPoints: ["src/integrations/node/compiler.ts"],
       format: "cjs",
+      minify: true,
       outExtension: { ".js": ".cjs" },
       banner: {
         js: `"use strict"; const metaUrl = require("node:url").pathToFileURL(__dirname + "/${OWN_URL}").href;`,

@@ -12,8 +12,8 @@ function refuseToRequire(_: unknown, path: string): never {
 /** Lets the modules that Node loads from now on import `.wren` files. */
 export function register({ extensions, assert, exact }: LanguageOptions = {}): void {
   checkOptions({ assert });
-  installHooks(hooks, "wren-hooks.js", { extensions, assert, exact });
-  if ("registerHooks" in process.getBuiltinModule("node:module")) return;
+  const { isInThread } = installHooks(hooks, "wren-hooks.js", { extensions, assert, exact });
+  if (!isInThread) return;
   // Hooks in another thread never see a `require`. Not being enumerable, this is not tried for `require("./x")`.
   Object.defineProperty(createRequire(import.meta.url).extensions, ".wren", {
     value: refuseToRequire,

@@ -1,4 +1,3 @@
-import * as modules from "node:module";
 import { expect, test } from "vitest";
 import { Project, success } from "../support/command-line.js";
 
@@ -20,22 +19,28 @@ for (const [value, suffix] of [[1, ""], [2, "?t=2"], [3, "?t=2"], [4, "#again"],
 test("require loads Wren where Node can, and otherwise says to use import", () => {
   const project = new Project({
     "x.wren": "var Value = 1 + 1",
-    "other.cjs": "exports.Value = 1;",
+    "other.cjs": "exports.Value = require.cache && 1;",
     "app.cjs": `console.log(require("./other.cjs").Value);
 try { console.log(require("./x.wren").Value); } catch ({ message }) { console.log(message); }`,
   });
-  const printed = modules.registerHooks ? /^1\n2\n$/ : /^1\n.*Use import or import\(\) for .*x\.wren/;
+  const printed = /^1\n(2|.*Use import or import\(\) for .*x\.wren\.)\n$/;
   expect(project.link().node([...REGISTER, "app.cjs"])).toEqual(success(expect.stringMatching(printed)));
 });
 
-test("hooks run in the same thread where Node has registerHooks", () => {
+test.each([
+  ["22.15.0", "in a thread"],
+  ["24.9.0", "in a thread"],
+  ["24.11.1", "function function"],
+  ["26.0.0", "function function"],
+])("registerHooks is used only where it is sound: Node %s", (version, printed) => {
   const project = new Project({
     "app.mjs": `import modules from "node:module";
+Object.defineProperty(process.versions, "node", { value: "${version}" });
 modules.register = () => console.log("in a thread");
 modules.registerHooks = ({ resolve, load }) => console.log(typeof resolve, typeof load);
 await import("wren2js/register");`,
   });
-  expect(project.link().node(["app.mjs"])).toEqual(success("function function\n"));
+  expect(project.link().node(["app.mjs"])).toEqual(success(`${printed}\n`));
 });
 
 test("WREN2JS_FLAGS gives the language options", () => {

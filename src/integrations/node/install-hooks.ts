@@ -15,13 +15,25 @@ export function bundlePath(name: string): string {
   return join(PACKAGE_FOLDER, "dist", "loader", name);
 }
 
+/** For each line of Node, the first release in which `registerHooks` leaves CommonJS a whole `require`. */
+const MENDED_IN: Record<string, string> = { 22: "22.22.3", 23: "24", 24: "24.11.1", 25: "25.1" };
+
+const sortable = (version: string): string => version.replace(/\d+/g, (digits) => digits.padStart(4, "0"));
+
+function hasSoundSyncHooks(modules: object): modules is { registerHooks(hooks: object): void } {
+  if (!("registerHooks" in modules)) return false;
+  const version = process.versions.node;
+  return sortable(version) >= sortable(MENDED_IN[Number.parseInt(version, 10)] ?? "0");
+}
+
 /** Hooks run in this thread if Node allows that. If not, a thread of their own loads them again from `bundle`. */
-export function installHooks<Data>(hooks: Hooks<Data>, bundle: string, data: Data): void {
-  const modules: typeof import("node:module") & { registerHooks?(hooks: object): void } =
-    process.getBuiltinModule("node:module");
-  if (modules.registerHooks === undefined) modules.register(pathToFileURL(bundlePath(bundle)), { data });
-  else {
-    hooks.initialize?.(data);
-    modules.registerHooks({ resolve: hooks.resolve, load: hooks.load });
+export function installHooks<Data>(hooks: Hooks<Data>, bundle: string, data: Data): { isInThread: boolean } {
+  const modules = process.getBuiltinModule("node:module");
+  if (!hasSoundSyncHooks(modules)) {
+    modules.register(pathToFileURL(bundlePath(bundle)), { data });
+    return { isInThread: true };
   }
+  hooks.initialize?.(data);
+  modules.registerHooks({ resolve: hooks.resolve, load: hooks.load });
+  return { isInThread: false };
 }
