@@ -50,7 +50,10 @@ describe("a module that needs Node", () => {
 
 test("Vitest imports Wren, and tells its objects apart", () => {
   const project = new Project({
-    "vitest.config.mjs": 'import wren from "wren2js/vite";\nexport default { plugins: [wren()] };',
+    "vitest.config.mjs":
+      'import wren from "wren2js/vite";\nexport default { plugins: [wren()], test: { environment: "./page.mjs" } };',
+    // As jsdom's does, it has modules compiled for a client.
+    "page.mjs": 'export default { name: "page", viteEnvironment: "client", setup: () => ({ teardown() {} }) };',
     "point.wren": 'import "io"\nclass Point {\n  construct new(x) { _x = x }\n}',
     "point.test.mjs": `import { expect, test } from "vitest";\nimport { Point } from "./point.wren";
 test("points", () => expect(Point.new(1)).toEqual(Point.new(2)));`,

@@ -44,7 +44,8 @@ export interface ViteSettings {
 export function viteSettingsFor(id: string, context: Rolldown.PluginContext): ViteSettings {
   const config = context.environment?.config;
   // A library may be for Node, and Vitest runs code for a simulated page there.
-  const isForPage = config?.consumer === "client" && !config.build.lib && !("test" in config && config.mode === "test");
+  const isForPage =
+    config?.consumer === "client" && !config.build.lib && !config.plugins.some(({ name }) => name.startsWith("vitest"));
   return {
     isServed: config?.command === "serve",
     isWorkerScript: WORKER_SCRIPT.test(id) || (config?.isWorker === true && !!context.getModuleInfo(id)?.isEntry),
