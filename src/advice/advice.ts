@@ -16,9 +16,9 @@ const MAX_WIDTH = 100;
 
 export function textOf({ says, write }: Advice): string {
   if (write === undefined) return says;
-  const fitsOnLine = !write.includes("\n") && says.length - says.lastIndexOf("\n") + write.length < MAX_WIDTH;
-  if (fitsOnLine) return `${says} Write: ${write}`;
-  return `${says} Write:${`\n${write}`.replaceAll("\n", "\n  ")}`;
+  const code = write.includes("\n") ? `Write:\n${write}`.replaceAll("\n", "\n  ") : `Write: ${write}`;
+  const fitsOnLine = !(says + code).includes("\n") && says.length + code.length < MAX_WIDTH;
+  return `${says}${fitsOnLine ? " " : "\n"}${code}`;
 }
 
 export function withAdvice(diagnostic: Diagnostic, advice: Advice | undefined): Diagnostic {

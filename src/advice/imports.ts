@@ -42,7 +42,11 @@ export function existingPath(path: string, importer: string, program: KnownProgr
   });
 }
 
-export function adviseOnMissingModule({ path: literal }: Import, importer: SourceText, program: KnownProgram): Advice {
+export function adviseOnMissingModule(
+  { path: literal, end }: Import,
+  importer: SourceText,
+  program: KnownProgram,
+): Advice {
   const path = decodeText(literal.value);
   const isRelative = /^\.{0,2}\//.test(path);
   const builtIns = Object.values(LIBRARY).flatMap(({ module }) => module ?? []);
@@ -57,7 +61,12 @@ export function adviseOnMissingModule({ path: literal }: Import, importer: Sourc
       ...(isRelative && !meant.startsWith(".") ? ["A built-in or installed module has no './'."] : []),
     ];
     const says = rules.length > 0 ? rules.join(" ") : `Did you mean "${meant}"?`;
-    return { says, write: `import "${meant}"`, replaces: extentOf(importer, literal), replacement: `"${meant}"` };
+    return {
+      says,
+      write: `import "${meant}"${decodeText(importer.bytes.slice(literal.end, end))}`,
+      replaces: extentOf(importer, literal),
+      replacement: `"${meant}"`,
+    };
   }
   if (isRelative) {
     const says = `There is no file ${program.resolve(path, importer.module)}.wren.`;

@@ -13,6 +13,15 @@ export function withArticle(noun: string): string {
   return `${/^[aeiou]/i.test(noun) ? "an" : "a"} ${noun}`;
 }
 
+/** A note that itself says what Wren lacks needs nothing before it. */
+export function withNote(sentence: string, note: string | undefined): string {
+  return note === undefined
+    ? sentence
+    : sentence === "" || /^(Wren has no|System\.)/.test(note)
+      ? note
+      : `${sentence} ${note}`;
+}
+
 export function counted(count: number, noun: string): string {
   return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,4 +1,6 @@
 import { type Diagnostic, Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
+import { errorsOf } from "../program/diagnose.js";
+import { ModuleGraph } from "../program/graph.js";
 import type { Module } from "../syntax/ast.js";
 import { parseModule } from "../syntax/parse.js";
 import { type Source, type SourceOptions, sourceTextOf } from "./sources.js";
@@ -20,5 +22,7 @@ export function parse(source: Source, { name, extensions = true }: ParseOptions 
   } catch (thrown) {
     if (!(thrown instanceof TooManyErrors)) throw thrown;
   }
-  return { ast, diagnostics: reporter.diagnostics };
+  if (reporter.errorCount === 0) return { ast, diagnostics: [] };
+  const graph = new ModuleGraph([], () => undefined, { extensions });
+  return { ast, diagnostics: errorsOf({ source: reporter.source, reporter }, graph) };
 }

@@ -37,7 +37,7 @@ export function knownProgramOf(graph: ModuleGraph): KnownProgram {
 }
 
 /** The compile errors of a unit, with advice. */
-export function errorsOf({ source, reporter }: Unit, graph: ModuleGraph): Diagnostic[] {
+export function errorsOf({ source, reporter }: Pick<Unit, "source" | "reporter">, graph: ModuleGraph): Diagnostic[] {
   const { diagnostics } = reporter;
   return diagnostics.length === 0 ? diagnostics : adviseOnErrors(diagnostics, source, knownProgramOf(graph));
 }

@@ -3,7 +3,7 @@ import type { KnownClass } from "../advice/facts/classes.js";
 import type { Facts } from "../advice/facts/facts.js";
 import type { KnownModule } from "../advice/facts/known-program.js";
 import { LIBRARY } from "../advice/facts/library.js";
-import { bareClassRule, withArguments } from "../advice/sends/classes.js";
+import { bareSuperclassAdvice } from "../advice/sends/classes.js";
 import { unassignedField } from "../advice/sends/nulls.js";
 import type { Warning } from "./warning.js";
 
@@ -16,13 +16,14 @@ function checkFields(known: KnownClass, facts: Facts): Warning[] {
   });
 }
 
-function checkSuperclass({ name, declared }: KnownClass, module: KnownModule, facts: Facts): Warning[] {
+function checkSuperclass(known: KnownClass, module: KnownModule, facts: Facts): Warning[] {
+  const { name, declared } = known;
   const span = declared?.info.node.superclass;
   const [parent, other] = (span && facts.inference.receiversOf(span, module)) ?? [];
   if (span === undefined || !parent?.isStatic || other !== undefined) return [];
   const { owner } = parent;
   if (owner.builds) {
-    const advice = { says: bareClassRule(owner), write: `class ${name} is ${withArguments(owner)}` };
+    const advice = bareSuperclassAdvice(known);
     return [
       { code: "bare-class", span, message: `${name} inherits nothing from the bare name '${owner.name}'.`, advice },
     ];

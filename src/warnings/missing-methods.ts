@@ -1,15 +1,11 @@
-import { nearSpellings } from "../../runtime/trace/spelling.js";
 import type { KnownClass, Receiver } from "../advice/facts/classes.js";
 import type { Facts } from "../advice/facts/facts.js";
 import { isSend, type Site, selectorOf, sitesOf } from "../advice/facts/sites.js";
-import { FailedSend, parseSignature } from "../advice/sends/failed-send.js";
-import { adviseOnSend, explainSlip } from "../advice/sends/sends.js";
-import type { Send } from "../syntax/ast.js";
+import { FailedSend } from "../advice/sends/failed-send.js";
+import { adviseOnSend } from "../advice/sends/sends.js";
 import { isScript } from "./intent.js";
+import { isSlipInLibrary, isSlipOnThis } from "./slips.js";
 import type { Warning } from "./warning.js";
-
-/** The names of other languages that no library would choose for a protocol of its own. */
-const FOREIGN_NAMES = ["forEach", "toUpperCase", "toLowerCase", "charAt", "substring", "hasOwnProperty", "toFixed"];
 
 /** Finds the sends that nothing can answer. */
 export class MissingMethods {
@@ -32,7 +28,7 @@ export class MissingMethods {
     if (receiver === undefined || !receivers.every((each) => each.lacks(text))) return undefined;
 
     const send = new FailedSend(this.facts, site.node.signature, receiver, site);
-    if (this.mayBeAbstract(send) && explainSlip(send) === undefined) return undefined;
+    if (this.mayBeAbstract(send) && !isSlipOnThis(send)) return undefined;
     const message = `${receiver.name} does not implement '${text}'.`;
     return { code: "missing-method", span: selectorOf(site), message, advice: adviseOnSend(send) };
   }
@@ -58,29 +54,21 @@ export class MissingMethods {
       facts.classes.some(({ instances }) => instances.next === "unknown" && instances.own.has(site.node.signature.text))
     )
       return true;
+    if (this.isInScript(site) && receiver.owner.constructors.length > 0 && !facts.program.isOpen) return false;
     return ![receiver.owner, ...receiver.owner.descendants].some((known) => this.instantiated?.has(known));
+  }
+
+  private isInScript({ module }: Site): boolean {
+    return this.facts.program.entries.includes(module) && isScript(module);
   }
 
   private checkUnknown(site: Site): Warning | undefined {
     const { signature } = site.node;
     const { program } = this.facts;
     if (program.isOpen || !isSend(site) || signature.name.endsWith("_")) return undefined;
-    const isOwnCode = program.entries.includes(site.module) && (isScript(site.module) || site.fn.method === undefined);
-    if (!isOwnCode && !this.isSlip(site)) return undefined;
+    const isOwnCode = this.isInScript(site) || (program.entries.includes(site.module) && site.fn.method === undefined);
+    if (!isOwnCode && !isSlipInLibrary(signature, this.defined)) return undefined;
     const advice = adviseOnSend(new FailedSend(this.facts, signature, undefined, site));
     return { code: "unknown-method", span: selectorOf(site), message: `No class defines '${signature.text}'.`, advice };
-  }
-
-  /** A library sends to objects that it has never seen, so only a name that is plainly wrong counts there. */
-  private isSlip({ node: { signature } }: Site<Send>): boolean {
-    const { name, text } = signature;
-    if (FOREIGN_NAMES.includes(name) || /^(count|toString|toList|isEmpty)\(\)$/.test(text)) return true;
-    const shape = text.slice(name.length);
-    const alike = [...this.defined, "length"]
-      .filter((other) => other.endsWith(shape))
-      .map((other) => parseSignature(other).name);
-    const isInflection = (other: string): boolean =>
-      other.startsWith(name) || name.startsWith(other) || other[0] !== name[0];
-    return name.length > 4 && nearSpellings(name, alike, 1).some((other) => !isInflection(other));
   }
 }

@@ -5,7 +5,6 @@ import { Facts } from "../facts/facts.js";
 import type { KnownProgram } from "../facts/known-program.js";
 import { codeOf } from "../facts/sites.js";
 import { adviseOnMissingModule, adviseOnMissingVariable } from "../imports.js";
-import { bareClassRule, withArguments } from "../sends/classes.js";
 import { whyNull } from "../sends/nulls.js";
 import { sealedClassAdvice } from "./classes.js";
 import { missingMethod } from "./missing-method.js";
@@ -47,13 +46,6 @@ function notClassOperand({ sends }: Scene): Advice | undefined {
   return { says: "'is' tests the class of a value. Values are compared with '=='.", write };
 }
 
-function sealedClass({ facts }: Scene, name: string, superclass: string): Advice {
-  const family = facts.classes.find((known) => known.name === superclass && known.builds);
-  return family
-    ? { says: bareClassRule(family), write: `class ${name} is ${withArguments(family)}` }
-    : sealedClassAdvice(name, superclass);
-}
-
 const RULES: Rule[] = [
   [/^(.+) does not implement '(.+)'\.$/, missingMethod],
   [/^Right operand must be a string\.$/, notString],
@@ -68,7 +60,10 @@ const RULES: Rule[] = [
     ({ facts }, name, module) => adviseOnMissingVariable(name, module, facts.program),
   ],
   [/^Class '(.*)' cannot inherit from a non-class object\.$/, notClass],
-  [/^Class '(.*)' cannot inherit from built-in class '(.*)'\.$/, sealedClass],
+  [
+    /^Class '(.*)' cannot inherit from built-in class '(.*)'\.$/,
+    (_, name, superclass) => sealedClassAdvice(name, superclass),
+  ],
   [
     /^Key must be a value type\.$/,
     "A key is a number, a string, a Bool, null, a range or a class. For a list or an object, use a string made from it, such as its '.toString'.",

@@ -1,6 +1,7 @@
 import type { Advice } from "../advice.js";
 import type { Receiver } from "../facts/classes.js";
 import { codeOf, functionsOf, isSend, type Site } from "../facts/sites.js";
+import { bareSuperclassAdvice } from "../sends/classes.js";
 import { FailedSend, parseSignature } from "../sends/failed-send.js";
 import { whyNull } from "../sends/nulls.js";
 import { adviseOnSend } from "../sends/sends.js";
@@ -49,7 +50,7 @@ function loopAdvice(scene: Scene, receiver: Receiver): Advice | undefined {
 
 export function missingMethod(scene: Scene, className: string, signature: string): Advice | undefined {
   const receiver = receiverNamed(scene, className);
-  if (!receiver?.lacks(signature)) return undefined;
+  if (!receiver?.lacks(signature)) return receiver && bareSuperclassAdvice(receiver.owner);
   const ofLoop = signature === "iterate(_)" ? loopAdvice(scene, receiver) : undefined;
   return (
     ofLoop ??

@@ -53,6 +53,8 @@ export class KnownClass {
   readonly subclasses: KnownClass[] = [];
   /** For the bare name of a class with parameters: the class that its subscript builds. */
   builds: KnownClass | undefined;
+  /** Such a bare name, if it stands where this class's superclass should. */
+  bareSuperclass: KnownClass | undefined;
 
   constructor(
     readonly name: string,

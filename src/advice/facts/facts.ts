@@ -77,8 +77,9 @@ export class Facts {
   private inherit(known: KnownClass, module: KnownModule, inference: Inference): void {
     const written = known.declared?.info.node.superclass;
     const [parent, other] = written ? (inference.receiversOf(written, module) ?? []) : [this.core("Object").statics];
-    if (!parent?.isStatic || other !== undefined || parent.owner.builds) return;
-    if (parent.owner.instances.lineage.includes(known.instances)) return;
+    if (!parent?.isStatic || other !== undefined) return;
+    if (parent.owner.builds) known.bareSuperclass = parent.owner;
+    if (parent.owner.builds || parent.owner.instances.lineage.includes(known.instances)) return;
     known.instances.next = parent.owner.instances;
     parent.owner.subclasses.push(known);
   }

@@ -23,8 +23,18 @@ export function bareClassRule(known: KnownClass): string {
   return `${known.name} has parameters, so its bare name is not yet a class. Give it arguments, as in ${hasDefaults ? `${known.name}[Num]` : example}${ways}.`;
 }
 
+export function bareSuperclassAdvice({ name, bareSuperclass }: KnownClass): Advice | undefined {
+  return (
+    bareSuperclass && {
+      says: bareClassRule(bareSuperclass),
+      write: `class ${name} is ${withArguments(bareSuperclass)}`,
+    }
+  );
+}
+
 function bareClass(send: FailedSend): Advice | undefined {
   const owner = send.receiver?.owner;
+  if (send.target === "super" && send.home) return bareSuperclassAdvice(send.home.owner);
   if (owner?.builds === undefined) return undefined;
   if (send.signature.kind !== "subscript")
     return send.mend(bareClassRule(owner), send.spelt(withArguments(owner)), false);
@@ -87,7 +97,7 @@ function missingSuperConstructor({ signature, receiver, name }: FailedSend): Adv
   return { says: `${says} ${receiver.name} has: construct ${heads.join(", construct ")}.` };
 }
 
-function otherSide(send: FailedSend): Advice | undefined {
+export function otherSide(send: FailedSend): Advice | undefined {
   const { receiver, signature, home, name } = send;
   if (receiver === undefined || !/^\w/.test(name)) return undefined;
   const { owner } = receiver;
@@ -110,7 +120,7 @@ function otherSide(send: FailedSend): Advice | undefined {
   return made ? send.mend(says, send.spelt(`${owner.name}.${made.replace(/\(.+\)/, "(…)")}`), false) : { says };
 }
 
-function privateField(send: FailedSend): Advice | undefined {
+export function privateField(send: FailedSend): Advice | undefined {
   const { receiver, name, signature, facts } = send;
   if (receiver?.owner.declared === undefined || !/^\w/.test(name)) return undefined;
   const field = `${receiver.isStatic ? "__" : "_"}${name}`;
@@ -132,4 +142,3 @@ function privateField(send: FailedSend): Advice | undefined {
 }
 
 export const CONSTRUCTOR_RULES = [bareClass, missingConstructor, missingSuperConstructor];
-export const MEMBER_RULES = [otherSide, privateField];

@@ -6,11 +6,11 @@ import { isSend } from "../facts/sites.js";
 import { translateFunction } from "../vocabulary/functions.js";
 import { METHODS } from "../vocabulary/methods.js";
 import { namesIn, type Phrase, translate } from "../vocabulary/phrase.js";
-import { asOperand, fill, withArticle } from "../wording.js";
-import { abridged, type FailedSend } from "./failed-send.js";
+import { asOperand, fill, withArticle, withNote } from "../wording.js";
+import { abridged, type FailedSend, parseSignature } from "./failed-send.js";
 
 /** For a receiver that is not known, in order of likelihood. */
-const USUAL_CLASSES = ["List", "String", "Map", "Num", "Sequence", "Object"];
+const USUAL_CLASSES = ["Sequence", "List", "String", "Map", "Object", "Num"];
 
 function phrasesFor({ receiver }: FailedSend): Phrase[] {
   const names = receiver?.lineage.flatMap(({ owner }) => (owner.declared ? [] : [owner.name])) ?? USUAL_CLASSES;
@@ -24,14 +24,20 @@ function translated(send: FailedSend, name: string): Advice | undefined {
   if (found === undefined) return undefined;
   const { code, note, isComplete } = found;
   if (code === undefined) return { says: note ?? "" };
-  const renamed = /^\.(\w+)(?:\([^()]*\)| \{[\s\S]*\})?$/.exec(code.slice(asOperand(target).length))?.[1];
+  const word = /^\.(\w+)/.exec(code.slice(asOperand(target).length))?.[1] ?? "";
+  const spellings = [
+    send.spelt(target, { ...signature, name: word }),
+    `${asOperand(target)}.${word}${values.length > 0 ? "!" : ""}`,
+  ];
+  const renamed = spellings.some((spelling) => code === spelling || code === `${spelling}()`) ? word : undefined;
   const lack = `${receiver ? `${withArticle(receiver.name).replace("a", "A")} has` : "Wren has"} no '${name}'.`;
-  const says = renamed === name ? "" : renamed ? `Wren's name for '${name}' is '${renamed}'.` : lack;
-  return send.mend([says, note].join(" ").trim(), code, isComplete && receiver !== undefined);
+  const says = word === name ? "" : renamed ? `Wren's name for '${name}' is '${renamed}'.` : lack;
+  return send.mend(withNote(says, note), code, isComplete && receiver !== undefined);
 }
 
 export function foreignMethod(send: FailedSend): Advice | undefined {
   const { receiver, name, values } = send;
+  if (send.isBare && name !== "length" && name !== "size") return undefined;
   if (receiver?.isStatic && receiver.owner.declared === undefined) {
     const path = send.site?.module.source.bytes.slice(send.site.node.end, send.site.node.end + 200) ?? "";
     const [, member = "", list] = (name === "out" || name === "err" ? /^(\.\w+)\((.*)\)/.exec(path) : null) ?? [];
@@ -41,14 +47,12 @@ export function foreignMethod(send: FailedSend): Advice | undefined {
     const { code, note, isComplete } = translateFunction(full, list ? [list] : values) ?? {};
     if (code !== undefined)
       return send.mend(
-        isOverloaded && note
-          ? note
-          : [`Wren has no '${full}'${isOverloaded ? " like this" : ""}.`, note].join(" ").trim(),
+        withNote(`Wren has no '${full}'${isOverloaded ? " with these arguments" : ""}.`, note),
         code,
         isComplete && !member,
       );
   }
-  const hasName = receiver?.signatures.some((text) => text === name || text.startsWith(`${name}(`));
+  const hasName = [...send.offered.keys()].some((text) => text === name || text.startsWith(`${name}(`));
   const isExact = phrasesFor(send).some(
     ([names, code]) =>
       names.split(" ").includes(name) &&
@@ -162,6 +166,17 @@ function misuse(send: FailedSend): Advice | undefined {
   return { says, write: write && abridged(fill(write, [site ? target : "n", ...values])) };
 }
 
+function calledElement(send: FailedSend): Advice | undefined {
+  const { signature, receiver } = send;
+  const subscript = parseSignature(signature.text.replace(/\(.*/, ""));
+  if (signature.kind !== "subscript call" || receiver?.lacks(subscript.text)) return undefined;
+  const list = send.values.slice(signature.indexes.length).join(", ");
+  return send.mend(
+    "A function in a list or a map is called with '.call'.",
+    `${send.spelt(undefined, subscript)}.call(${list})`,
+  );
+}
+
 function mapAsObject(send: FailedSend): Advice | undefined {
   const { coreClass, signature, name, target, values } = send;
   if (coreClass !== "Map" || !/^\w/.test(name) || signature.kind === "method") return undefined;
@@ -213,5 +228,5 @@ function undefinedProtocol({ receiver, signature, name }: FailedSend): Advice | 
       };
 }
 
-export const TRAP_RULES = [misuse, lazySequence];
+export const TRAP_RULES = [misuse, calledElement, lazySequence];
 export const LAST_RULES = [mapAsObject, uncalled, undefinedProtocol];

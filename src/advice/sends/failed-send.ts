@@ -2,7 +2,7 @@ import { extentOf } from "../../diagnostics/diagnostic.js";
 import type { Method } from "../../syntax/ast.js";
 import { type Labels, type Signature, signature } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
-import type { Receiver } from "../facts/classes.js";
+import type { Member, Receiver } from "../facts/classes.js";
 import type { Facts, Home } from "../facts/facts.js";
 import { codeOf, isSend, type Site } from "../facts/sites.js";
 import { asOperand, uncapitalised } from "../wording.js";
@@ -43,6 +43,7 @@ export class FailedSend {
   /** Whether it was written as a bare name in a method, and so goes to `this`. */
   readonly isBare: boolean;
   readonly home: Home | undefined;
+  private members: Map<string, Member> | undefined;
 
   constructor(
     readonly facts: Facts,
@@ -63,6 +64,16 @@ export class FailedSend {
 
   get name(): string {
     return this.signature.name;
+  }
+
+  /** What the receiver does answer or, if it is not known, what anything does. */
+  get offered(): Map<string, Member> {
+    const receivers =
+      this.receiver?.lineage ?? this.facts.classes.flatMap(({ instances, statics }) => [instances, statics]);
+    this.members ??= new Map(
+      receivers.toReversed().flatMap(({ own }) => [...own].filter(([text]) => !text.startsWith("init "))),
+    );
+    return this.members;
   }
 
   /** The name of the receiver's class, if it is an instance of a class of the library. */

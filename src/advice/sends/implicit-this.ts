@@ -1,9 +1,10 @@
 // In a method, a lowercase name that is no local variable is a send to `this`.
+import { decodeText } from "../../../runtime/core/utf8.js";
 import { nearSpellings } from "../../../runtime/trace/spelling.js";
 import type { Advice } from "../advice.js";
-import { translateFunction, wrenWordFor } from "../vocabulary/functions.js";
+import { lackOfFunction, translateFunction, wrenWordFor } from "../vocabulary/functions.js";
 import { statementAdvice } from "../vocabulary/statements.js";
-import { capitalised, didYouMean } from "../wording.js";
+import { capitalised, didYouMean, withNote } from "../wording.js";
 import type { FailedSend } from "./failed-send.js";
 
 const rule = (name: string): string => `In a method, the lowercase name '${name}' is a send to 'this'`;
@@ -16,6 +17,15 @@ function moduleVariable(send: FailedSend): Advice | undefined {
   const renamed = capitalised(name);
   const says = `${rule(name)}, and never the variable of the module. Capitalise that variable: '${renamed}'.`;
   return { says, write: signature.kind === "method" ? `${renamed}.call(${values.join(", ")})` : undefined };
+}
+
+function labelForName({ isBare, name, home }: FailedSend): Advice | undefined {
+  const parameter = isBare ? home?.method.parameters.find(({ label }) => label === name) : undefined;
+  if (parameter === undefined || parameter.name === name) return undefined;
+  const says = `In '${name}: ${parameter.name}', '${name}' is the label, and the parameter's name is '${parameter.name}'.`;
+  return {
+    says: `${says} Use that name. A type hint would start with a capital letter, as in '${name}: ${wrenWordFor(parameter.name) ?? wrenWordFor(capitalised(parameter.name)) ?? "Num"}'.`,
+  };
 }
 
 function ownField(send: FailedSend): Advice | undefined {
@@ -47,15 +57,17 @@ export function foreignWord(send: FailedSend): Advice | undefined {
       site.module.source.bytes.slice(site.node.start, site.node.end + 70),
     )?.[1];
     if (member && home?.self.lacks(member)) {
-      return { says: "Wren's word for 'self' is 'this', but a field needs only its underscore.", write: `_${member}` };
+      const { source } = site.module;
+      const line = decodeText(source.lineBytes(source.lineOf(site.node.start))).trim();
+      const write = line.replaceAll(`self.${member}`, `_${member}`);
+      return { says: "Wren's word for 'self' is 'this', but a field needs only an underscore before its name.", write };
     }
     const word = wrenWordFor(name);
     if (word !== undefined) return send.mend(`Wren's word for '${name}' is '${word}'.`, word);
     const after = site.module.source.bytes.slice(site.node.end, site.node.end + 200);
     const [, path = "", list] = /^((?:\.\w+)+)(?:\((.*)\))?/.exec(after) ?? [];
     const qualified = path && translateFunction(name + path, list ? [list] : []);
-    if (qualified)
-      return { says: [`Wren has no '${name + path}'.`, qualified.note].join(" ").trim(), write: qualified.code };
+    if (qualified) return { says: withNote(lackOfFunction(name + path), qualified.note), write: qualified.code };
   }
   const statement = statementAdvice(name);
   if (statement !== undefined || signature.kind !== "method") return statement;
@@ -93,4 +105,4 @@ export function outOfScope({ isBare, name, signature, site, home }: FailedSend):
   };
 }
 
-export const THIS_RULES = [moduleVariable, ownField];
+export const THIS_RULES = [labelForName, moduleVariable, ownField];

@@ -15,7 +15,7 @@ const MAX_STEPS = 4;
 /** Why a field that its class never assigns may have been expected to have a value. */
 export function unassignedField(facts: Facts, owner: KnownClass, name: string): Advice {
   if (name === "_")
-    return { says: `${PLACEHOLDER_RULE} A block can use the value anywhere.`, write: "|> {|value| … }" };
+    return { says: `${PLACEHOLDER_RULE} A block can use the value anywhere.`, write: "… |> {|value| … }" };
   const isAssigned = (known: KnownClass, field: string): boolean => !!facts.fieldsOf(known).get(field)?.values.length;
   const relative = [...owner.ancestors, ...owner.descendants].find((known) => isAssigned(known, name));
   if (relative !== undefined) {

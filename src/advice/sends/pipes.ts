@@ -12,11 +12,22 @@ export const PLACEHOLDER_RULE =
 
 /** The stage as a block, which can use the piped value anywhere. */
 export function stageAsBlock(stage: string): string {
-  return `|> {|value| ${stage.replace(/"[^"%]*"|(?<![\w"])_(?!\w)/g, (found) => (found === "_" ? "value" : found))} }`;
+  return `{|value| ${stage.replace(/"[^"%]*"|(?<![\w"])_(?!\w)/g, (found) => (found === "_" ? "value" : found))} }`;
 }
 
 function isStage({ source }: KnownModule, { start }: Expression): boolean {
   return /\|>\s*$/.test(source.bytes.slice(Math.max(0, start - 200), start));
+}
+
+/** A pipe with another stage, from the text of its line before the `|>`. */
+export function pipeInto(before: string, stage: string): string {
+  return abridged(`${before.replace(/^.*\{(?![^{]*\})(\s*\|[^|]*\|)?/, "").trim() || "…"} |> ${stage}`);
+}
+
+function withStage({ site }: FailedSend, stage: string): string {
+  const bytes = site?.module.source.bytes ?? "";
+  const end = bytes.lastIndexOf("|>", site?.node.selector);
+  return pipeInto(decodeText(bytes.slice(bytes.lastIndexOf("\n", end) + 1, end)), stage);
 }
 
 /** What follows the last `|>` before a send, up to the end of its line or the next stage. */
@@ -45,17 +56,18 @@ function strayPlaceholder(send: FailedSend): Advice | undefined {
   const reads = send.home ? (send.facts.fieldsOf(send.home.owner).get("_")?.reads ?? []) : [];
   const { start = 0, end = 0 } = send.site?.node ?? {};
   if (stage === undefined || !reads.some((read) => read.start >= start && read.end <= end)) return undefined;
-  return { says: `${PLACEHOLDER_RULE} Use a block.`, write: stageAsBlock(stage) };
+  return { says: `${PLACEHOLDER_RULE} Use a block.`, write: withStage(send, stageAsBlock(stage)) };
 }
 
-const NEEDS_PLACEHOLDER = "A stage without the placeholder '_' is evaluated first, and its result is called.";
+const NEEDS_PLACEHOLDER =
+  "This stage needs the placeholder '_' where the piped value goes. Without it, the stage runs first and its result is called.";
 
 /** `3 |> System.print` fails in the stage itself, which lacks an argument. */
 function stageWithoutValue(send: FailedSend): Advice | undefined {
-  const { site, receiver, name, values, target } = send;
+  const { site, name, values, target } = send;
   if (!isSend(site) || send.isBare || !isStage(site.module, site.node) || !/^\w/.test(name)) return undefined;
-  const takesOneMore = (receiver ? [receiver] : send.facts.classes.flatMap((known) => [known.instances, known.statics]))
-    .flatMap(({ signatures }) => signatures.map(parseSignature))
+  const takesOneMore = [...send.offered.keys()]
+    .map(parseSignature)
     .find((other) => other.kind === "method" && other.name === name && other.parameters.length === values.length + 1);
   if (takesOneMore === undefined) return undefined;
   const given = send.signature.parameters;
@@ -67,7 +79,7 @@ function stageWithoutValue(send: FailedSend): Advice | undefined {
     const label = takesOneMore.parameters[index];
     return label ? `${label}: ${value}` : value;
   });
-  return { says: NEEDS_PLACEHOLDER, write: abridged(`|> ${target}.${name}(${list.join(", ")})`) };
+  return { says: NEEDS_PLACEHOLDER, write: withStage(send, `${target}.${name}(${list.join(", ")})`) };
 }
 
 /** The stage ran, and gave something that is no function. */
@@ -76,15 +88,18 @@ function stageNotCallable(send: FailedSend): Advice | undefined {
   if (!isSend(site) || name !== "call" || !isStage(site.module, site.node.receiver)) return undefined;
   const stage = site.node.receiver;
   if (receiver?.isStatic && receiver.owner.constructors.length > 0) {
-    return { says: "A pipe calls its stage, and a class cannot be called.", write: `|> ${target}.new(_)` };
+    return {
+      says: "A pipe calls its stage, and a class cannot be called.",
+      write: withStage(send, send.values.length === 1 ? `${target}.new(_)` : `{|a, b| ${target}.new(a, b) }`),
+    };
   }
   if (stage.type !== "Send" || !/^\w/.test(stage.signature.name)) {
     const says = `A pipe calls its stage with the value, and ${target} is not a function. Use a function, or a block.`;
-    return { says, write: "|> {|value| … }" };
+    return { says, write: withStage(send, "{|value| … }") };
   }
   const values = stage.arguments.map((value) => codeOf(site.module, value));
   const callee = codeOf(site.module, { start: stage.start, end: stage.selector }) + stage.signature.name;
-  return { says: NEEDS_PLACEHOLDER, write: abridged(`|> ${callee}(${["_", ...values].join(", ")})`) };
+  return { says: NEEDS_PLACEHOLDER, write: withStage(send, `${callee}(${["_", ...values].join(", ")})`) };
 }
 
 export const PIPE_RULES = [strayPlaceholder, stageWithoutValue, stageNotCallable];

@@ -1,5 +1,5 @@
 import { type Advice, firstAdvice } from "../advice.js";
-import { CONSTRUCTOR_RULES, MEMBER_RULES } from "./classes.js";
+import { CONSTRUCTOR_RULES, otherSide, privateField } from "./classes.js";
 import { foreignMethod, LAST_RULES, misspeltForeignMethod, TRAP_RULES } from "./core-classes.js";
 import type { FailedSend } from "./failed-send.js";
 import { foreignWord, nearLocal, outOfScope, THIS_RULES } from "./implicit-this.js";
@@ -7,27 +7,25 @@ import { nullReceiver } from "./nulls.js";
 import { PIPE_RULES } from "./pipes.js";
 import { nearName, otherShape } from "./signatures.js";
 
-/** Each of these finds what the writer meant, and so shows that the send is a slip. The surest come first. */
-export function explainSlip(send: FailedSend): Advice | undefined {
-  return firstAdvice(
-    [
-      ...PIPE_RULES,
-      nullReceiver,
-      ...CONSTRUCTOR_RULES,
-      ...THIS_RULES,
-      ...MEMBER_RULES,
-      (send) => (send.isBare ? undefined : foreignMethod(send)),
-      ...TRAP_RULES,
-      otherShape,
-      foreignWord,
-      nearLocal,
-      nearName,
-      misspeltForeignMethod,
-    ],
-    send,
-  );
-}
+/** The surest come first. */
+const RULES = [
+  ...PIPE_RULES,
+  nullReceiver,
+  ...CONSTRUCTOR_RULES,
+  ...THIS_RULES,
+  otherSide,
+  privateField,
+  foreignMethod,
+  ...TRAP_RULES,
+  otherShape,
+  foreignWord,
+  nearLocal,
+  nearName,
+  misspeltForeignMethod,
+  ...LAST_RULES,
+  outOfScope,
+];
 
 export function adviseOnSend(send: FailedSend): Advice | undefined {
-  return explainSlip(send) ?? firstAdvice([...LAST_RULES, outOfScope], send);
+  return firstAdvice(RULES, send);
 }

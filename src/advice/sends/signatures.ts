@@ -2,21 +2,9 @@
 import { baseName, nearestSignatures } from "../../../runtime/trace/nearest-signatures.js";
 import type { Signature } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
-import type { Member, Receiver } from "../facts/classes.js";
+import type { Member } from "../facts/classes.js";
 import { asOperand, didYouMean } from "../wording.js";
 import { type FailedSend, parseSignature } from "./failed-send.js";
-
-function receiversFor({ receiver, facts }: FailedSend): Receiver[] {
-  return receiver ? receiver.lineage : facts.classes.flatMap(({ instances, statics }) => [instances, statics]);
-}
-
-function offered(send: FailedSend): Map<string, Member> {
-  return new Map(
-    receiversFor(send)
-      .toReversed()
-      .flatMap(({ own }) => [...own].filter(([text]) => !text.startsWith("init "))),
-  );
-}
 
 const countOf = ({ indexes, parameters }: Signature): number => indexes.length + parameters.length;
 const labelsOf = ({ indexes, parameters }: Signature): string[] => [...indexes, ...parameters];
@@ -48,6 +36,8 @@ function relabelled(send: FailedSend, other: Signature, member: Member): Advice 
   const wanted = labelsOf(other);
   const says = [didYouMean([other.text]), labelOrHint(send, other, member)].join(" ").trim();
   if (send.site === undefined) return { says };
+  if (send.site.node.arguments.at(-1)?.type === "Map" && !given.at(-1))
+    return { says: `${says} A map does not take their place.` };
   const isReordered = given.some((label, index) => label !== "" && label !== wanted[index] && wanted.includes(label));
   if (!isReordered) return send.mend(says, send.spelt(undefined, other));
   if (!wanted.every((label) => given.includes(label))) return { says };
@@ -63,7 +53,7 @@ function relabelled(send: FailedSend, other: Signature, member: Member): Advice 
 
 export function otherShape(send: FailedSend): Advice | undefined {
   const { signature, name } = send;
-  const members = offered(send);
+  const members = send.offered;
   const others = [...members.keys()].filter((text) => baseName(text) === baseName(signature.text)).map(parseSignature);
   const suggest = (other: Signature, rule: string): Advice =>
     send.mend(`${didYouMean([other.text])} ${rule}`, send.spelt(undefined, other));
@@ -103,13 +93,16 @@ export function otherShape(send: FailedSend): Advice | undefined {
   if (assigned) return { says: `${says} A labelled argument is written 'name: value'.` };
   if (signature.kind !== "getter" || site === undefined || !others.some(({ kind }) => kind === "method"))
     return { says };
+  if (send.receiver?.isStatic && name === "new")
+    return { says: `${says} A constructor needs its arguments, in parentheses.` };
   const write = `Fn.new {|value| ${send.isBare ? "" : `${asOperand(send.target)}.`}${name}(value) }`;
-  const isUnary = others.some(({ text }) => text === `${name}(_)`) && name !== "new";
-  return { says: isUnary ? `${says} A method is not a value: to pass it on, wrap it in a function, ${write}.` : says };
+  const isUnary = others.some(({ text }) => text === `${name}(_)`);
+  const rule = `${says} A method needs its arguments, and is not a value.`;
+  return { says: isUnary ? `${rule} To pass it on, wrap it in a function: ${write}.` : rule };
 }
 
 export function nearName(send: FailedSend): Advice | undefined {
-  const nearest = nearestSignatures(send.signature.text, offered(send).keys());
+  const nearest = nearestSignatures(send.signature.text, send.offered.keys());
   const [only] = nearest.map(parseSignature);
   if (only === undefined || !/^\w/.test(send.name)) return undefined;
   const advice = { says: didYouMean(nearest) };

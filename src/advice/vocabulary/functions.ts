@@ -1,4 +1,5 @@
 // What other languages call their functions, constants and classes. A test runs the code of each row.
+import { CORE_NAMES } from "../../../runtime/core/names.js";
 import { interpolated } from "../wording.js";
 import { type Phrase, plainSpelling, type Translation, translate } from "./phrase.js";
 
@@ -9,7 +10,7 @@ const FILE = 'It needs: import "io" for File.';
 const TIMER = 'It needs: import "timer" for Timer. The time is in milliseconds.';
 
 const PRINT =
-  "print println puts echo alert writeln pp console.log console.info console.debug console.warn Console.WriteLine " +
+  "print println puts cout echo alert writeln pp console.log console.info console.debug console.warn Console.WriteLine " +
   "System.out.println System.println System.log System.puts System.writeLine System.printLine fmt.Println IO.print";
 const WRITE = "io.write System.out.print process.stdout.write sys.stdout.write fmt.Print Console.Write";
 const FORMAT = "printf System.out.printf System.printf fmt.Printf sprintf fmt.Sprintf String.format";
@@ -92,7 +93,7 @@ export const functionPhrases = (): Phrase[] => [
   ["Object.keys", "$1.keys"],
   ["Object.values", "$1.values"],
   ["Object.entries", "$1.toList", "Each entry has a 'key' and a 'value'."],
-  ["JSON.stringify json.dumps", "$1.toString", "Wren has no JSON in its library, but this shows a value."],
+  ["JSON.stringify json.dumps", "$1.toString", "Wren has no JSON in its library, but toString shows a value."],
   ["JSON.parse json.loads", "", "Wren has no JSON in its library."],
   ["error panic Fiber.error Fiber.throw Fiber.raise", "Fiber.abort($1)"],
   ["Error Exception Error.new RuntimeError ValueError", "Fiber.abort($1)", "An error is any value, mostly a string."],
@@ -134,6 +135,12 @@ export const WORDS: readonly Phrase[] = [
 /** Unlike a method's name, a word must be spelt exactly. */
 export function wrenWordFor(word: string): string | undefined {
   return WORDS.find(([names]) => names.split(" ").includes(word))?.[1];
+}
+
+export function lackOfFunction(name: string): string {
+  if (/^math\./i.test(name)) return `Wren has no '${name.slice(0, 4)}'. A number has most of its functions as methods.`;
+  if (CORE_NAMES.includes(name)) return `${name} is a class, and cannot be called.`;
+  return /^[a-z]\w*$/.test(name) ? `Wren has no function '${name}'.` : `Wren has no '${name}'.`;
 }
 
 /** `printf("%d of %s\n", a, b)` as an interpolated string. */

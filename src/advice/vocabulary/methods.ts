@@ -9,7 +9,7 @@ const changeCase = (from: number, to: number, change: string): string =>
 
 export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
   Object: [
-    ["to_s toStr str tostring inspect repr asString", "$0.toString"],
+    ["to_s toStr str inspect repr asString", "$0.toString"],
     ["equals eql equal isEqual eq", "$0 == $1"],
     ["class getClass constructor typeof getType", "$0.type"],
     ["isA kindOf instanceOf isInstance isInstanceOf", "$0 is $1"],

@@ -1,0 +1,137 @@
+import { asOperand } from "../wording.js";
+import type { Habit, Mend } from "./habit.js";
+
+function compoundAssignment([, target = "", operator = "", value = ""]: string[]): Mend {
+  const right = /^[\w.]+ [*/] [\w.]+$/.test(value) && "+-".includes(operator) ? value : asOperand(value);
+  const plain = { "**": `${target}.pow(${value})`, "??": `${target} || ${right}` }[operator];
+  return { says: `Wren has no '${operator}='.`, write: `${target} = ${plain ?? `${target} ${operator} ${right}`}` };
+}
+
+function step(target = "", operator = ""): Mend {
+  return { says: `Wren has no '${operator}'.`, write: `${target} = ${target} ${operator.charAt(0)} 1` };
+}
+
+function stepInExpression([, target = "", operator = ""]: string[]): Mend {
+  const { says, write } = step(target, operator);
+  return { says: `${says} Change the variable in a statement of its own.`, shows: write };
+}
+
+function slice([, list, from, to, stride]: string[]): Mend {
+  const says = "A slice takes a range: '...' leaves out its end, and '..' includes it.";
+  if (stride === "-1" && !from && !to)
+    return { says: "A descending range gives the reverse.", write: `${list}[-1..0]` };
+  const start = asOperand(from || "0").replace(/^\((-\w+)\)$/, "$1");
+  return stride ? { says: `${says} It has no step.` } : { says, write: `${list}[${start}${to ? `...${to}` : "..-1"}]` };
+}
+
+export const operatorHabits = (): Habit[] => [
+  [/(<operand>) (\*\*|<<|>>|&&|\|\||\?\?|[-+*/%&|^])= (<item>)/, compoundAssignment],
+  [/<start>(<operand>) (\+\+|--)<end>/, ([, target, operator]) => step(target, operator)],
+  [/<start>(\+\+)(<operand>)<end>/, ([, operator, target]) => step(target, operator)],
+  [/(<operand>)(\+\+|--)(?! [\w("])/, stepInExpression],
+  [/\+\+(<operand>)/, ([, target = ""]) => stepInExpression(["", target, "++"])],
+  [/([=!])==/, "Wren has no '$0'. Its '$1=' converts nothing, so it is already strict.", "$1="],
+  [/<>(?!\()|~=/, "The operator for 'not equal' is '!='.", "!="],
+  [/=(<)/, "The operator is '<='.", "<="],
+  [/(<operand>) \*\* (-?<operand>)/, "Wren has no '**'. A number has 'pow'.", "$1.pow($2)"],
+  [/>>>/, "Wren has no '>>>'. Its '>>' is already unsigned.", ">>"],
+  [/(?<=\S\s+)is\s+not\s+(?:None|null|nil)\b/, "Null is tested with '!='.", "!= null"],
+  [/(?<=\S\s+)is\s+(?:None|nil)\b/, "Null is tested with '=='. 'is' tests the class of a value.", "== null"],
+  [/(<operand>)\s+(?:is\s+not|!is|isnt)\s+([A-Z]\w*)/, "Wren has no 'is not'.", "!($1 is $2)"],
+  [/(?<=\S\s+)is\s+not\b/, "Values are compared with '!='.", "!="],
+  [
+    /(<operand>)\s+(not\s+)?in\s+(<operand>(?: \.\.\.? <operand>)?)/,
+    ([all = "", item, not, list = ""], { mask, draft }) => {
+      if (
+        (/\bfor\b/.test(mask) && new RegExp(`\\bfor\\b[^)]*\\b${all.match(/\w+/)?.[0]}\\s+(in|of|:)`).test(mask)) ||
+        /^for/.test(mask.trim())
+      )
+        return undefined;
+      const method = /^\w+$/.test(list) && draft.valueOf(list)?.name === "Map" ? "containsKey" : "contains";
+      return {
+        says: "'in' belongs to 'for' alone. A sequence has 'contains', and a map 'containsKey'.",
+        write: `${not ? "!" : ""}${asOperand(list)}.${method}(${item})`,
+      };
+    },
+  ],
+  [
+    /(?<=[\w)\]"]\s+)(?<!\b(?:var|return|in|is)\s+)and(?=\s+[^\s=.]|\(|$)/,
+    "The logical operators are '&&', '||' and '!'.",
+    "&&",
+  ],
+  [
+    /(?<=[\w)\]"]\s+)(?<!\b(?:var|return|in|is)\s+)or(?=\s+[^\s=.]|\(|$)/,
+    "The logical operators are '&&', '||' and '!'.",
+    "||",
+  ],
+  [/(?<![\w.])not\s+(<operand> (?:[=!<>]=|[<>]) <operand>)/, "The logical operators are '&&', '||' and '!'.", "!($1)"],
+  [
+    /(?<![\w.])not(?:\s+(?=[\w"[])| (?=\())/,
+    (_, { draft }) =>
+      draft.defines("not") ? undefined : { says: "The logical operators are '&&', '||' and '!'.", write: "!" },
+  ],
+  [/(?<=[\w)\]"]\s+)mod(?=\s+[\w(])/, "The remainder is '%'.", "%"],
+  [/(<operand>)\s+div\s+(<operand>)/, "Wren has no integer division.", "($1 / $2).floor"],
+  [/(?<=\S\s+)instanceof\b/, "Wren's word for 'instanceof' is 'is'.", "is"],
+  [
+    /\btypeof\s+(<operand>) [=!]= <string>/,
+    ([, value]) => ({
+      says: "Wren has no 'typeof'. Test the class with 'is', or get it with '.type'.",
+      shows: `${value} is Num`,
+    }),
+  ],
+  [/\btypeof\s+(<operand>)/, "Wren has no 'typeof'. A value's class is its 'type', and 'is' tests it.", "$1.type"],
+  [/\?\?|\?:/, "Wren has no '$0'. '||' gives its right side if the left is null or false.", "||"],
+  [/(<operand>)[?&]\.(\w+(?:\(<inside>\))?)/, "Wren has no '?.'. '&&' stops at a null.", "($1 && $1.$2)"],
+  [
+    /(?<=\.)(empty|nil)\?/,
+    ([, name]) => ({
+      says: "A method's name cannot end in '?'.",
+      ...(name === "nil" ? { shows: "value == null" } : { write: "isEmpty" }),
+    }),
+  ],
+  [
+    /(?<=\.\w+)[?!](?=$|\)|\.\w)|(?<=\.(?:include|key|has_key|start_with|end_with|is_a))\?/,
+    "A method's name cannot end in '$0'.",
+    "",
+  ],
+  [/(?<=\w)(?:::|->)(?=[a-z_]\w*)|(?<=\w)::(?=[A-Z])/, "A method is sent with a dot, static or not.", "."],
+  [
+    /(?<=^\w+|[(=] \w+):(?=[a-z]\w*\()/,
+    (_, { error }) =>
+      /end of file|newline after|Expect '\)' after expression/.test(error.message)
+        ? { says: "A method is sent with a dot.", write: "." }
+        : undefined,
+  ],
+  [
+    /(<operand>)\[ (-?[\w.+ -]*?) : (-?[\w.+ -]*?) (?:: (-?\w*))?\]/,
+    (groups, { draft }) =>
+      /^[a-z]\w*$/.test(groups[2] ?? "") && !draft.declares(groups[2] ?? "") ? undefined : slice(groups),
+  ],
+  [
+    /(?<=[[(,] )(?:\.\.\.|\*)(<name>)/,
+    ([, list]) => ({
+      says: "Wren cannot spread a list. Join lists with '+', or pass the list itself.",
+      shows: `${list} + […]`,
+    }),
+  ],
+  [/\((?:int|long)\) (<operand>)/, "Wren has no casts. A number has 'truncate', 'floor' and 'round'.", "$1.truncate"],
+  [/\((?:float|double)\) (?=[\w(])/, "Wren has no casts, and every number is a double.", ""],
+  [/\b(?:this|self)\.(?=_)/, "A field is written by itself, with no 'this'.", ""],
+  [
+    /(<operand>)\.(__?)([A-Za-z]\w*)( =(?!=))?/,
+    ([, owner, marks, name, assigns]) => ({
+      says: `Fields are private, even from other objects of their class. Give the class ${assigns ? `a setter, ${name}=(value) { ${marks}${name} = value }` : `a getter, ${marks === "__" ? "static " : ""}${name} { ${marks}${name} }`}, and send that.`,
+      write: `${owner}.${name}${assigns}`,
+      isPartial: true,
+    }),
+  ],
+  [
+    /@(@?)(<name>)/,
+    ([, isStatic, name]) => ({
+      says: "A field's name starts with an underscore, and a static field's with two.",
+      write: `${isStatic ? "__" : "_"}${name}`,
+    }),
+  ],
+  [/\$(?=[A-Za-z])/, "A variable's name has no '$'.", ""],
+];

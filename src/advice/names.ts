@@ -1,0 +1,159 @@
+// A name that is used and never declared.
+import { type Advice, firstAdvice } from "./advice.js";
+import { builtInModuleWith } from "./facts/library.js";
+import { adviseOnHabits } from "./habits/habits.js";
+import { foreignModuleNote } from "./imports.js";
+import type { Place } from "./source/place.js";
+import { translateFunction, wrenWordFor } from "./vocabulary/functions.js";
+import { statementAdvice } from "./vocabulary/statements.js";
+import { uncapitalised } from "./wording.js";
+
+const MAX_SHOWN = 70;
+
+/** Advice to write something else in the place of the name. */
+function renamed({ error, text }: Place, says: string, replacement: string): Advice {
+  const { line, column, endLine, endColumn } = error;
+  const mended = (text.slice(0, column - 1) + replacement + text.slice(endColumn - 1)).trim();
+  return {
+    says,
+    write: mended.length > MAX_SHOWN ? replacement : mended,
+    replaces: { line, column, endLine, endColumn },
+    replacement,
+  };
+}
+
+function mapKey(place: Place): Advice | undefined {
+  const { token, before, after, open } = place;
+  if (place.draft.hasLabel(token) && /\(\s*\{/.test(before)) return undefined;
+  if (open.at(-1)?.mark !== "{" || !/(^|[{,])$/.test(before) || !/^\w+\s*:/.test(after)) return undefined;
+  const says = `A key is an expression, so a bare '${token}' is a variable. For a string, use quotes.`;
+  return { ...renamed(place, says, `"${token}"`), write: `"${token}"` };
+}
+
+function assignment(place: Place): Advice | undefined {
+  const { token, before, after, draft, error } = place;
+  if (!/^\w+\s*=(?!=)/.test(after)) return undefined;
+  if (/[(,]$/.test(before) && /\.\w+\(/.test(before)) {
+    const rule = `A labelled argument is written 'name: value', for a method that declares the label '${token}:'`;
+    return { says: `Here '=' assigns to a variable. ${rule}. Otherwise pass just the value.` };
+  }
+  if (before !== "" || draft.variablesNamed(token).some(({ kind }) => kind === "local")) return undefined;
+  const code = `var ${place.codeOn(place.line)}`;
+  const says = `${error.hint ? `${error.hint} If not, a` : "A"} variable is declared with 'var' before it is assigned.`;
+  return { says, write: code, replaces: error.hint ? undefined : place.extentOf(place.line) };
+}
+
+function ownMember(place: Place): Advice | undefined {
+  const { token, ownClass, isInStaticMethod } = place;
+  if (ownClass === undefined || place.methodBrace === undefined) return undefined;
+  const says = `A capitalised name is always a variable, so the method '${token}' needs its receiver.`;
+  const has = (signatures: string[]): boolean =>
+    signatures.some((text) => text === token || text.startsWith(`${token}=`));
+  if (has((isInStaticMethod ? ownClass.statics : ownClass.instances).signatures))
+    return renamed(place, says, `this.${token}`);
+  return undefined;
+}
+
+function memberOfClass(place: Place): Advice | undefined {
+  const { token, draft } = place;
+  const holder = draft.facts.classesOf(draft.module).find(({ statics }) => statics.own.has(token));
+  return (
+    holder &&
+    renamed(
+      place,
+      `'${token}' is a static getter of ${holder.name}, and needs its receiver.`,
+      `${holder.name}.${token}`,
+    )
+  );
+}
+
+function notImported({ token, draft }: Place): Advice | undefined {
+  const { program, module, imported } = draft;
+  for (const node of module.symbols?.imports ?? []) {
+    const name = program.nameOf(node, module.source.module);
+    if (!imported.get(name)?.symbols?.moduleVariables.has(token) && builtInModuleWith(token) !== name) continue;
+    const names = [...node.variables.map((each) => each.imported.name), token].join(", ");
+    return {
+      says: "An import brings in only the names that follow its 'for'.",
+      write: `import "${node.path.value}" for ${names}`,
+    };
+  }
+  const hasIt = (path: string): boolean => {
+    const name = program.resolve(path, module.source.module);
+    return name !== module.source.module && !!program.find(name)?.symbols?.moduleVariables.has(token);
+  };
+  const path =
+    builtInModuleWith(token) ??
+    [token.toLowerCase(), uncapitalised(token), token].map((name) => `./${name}`).find(hasIt);
+  if (path === undefined) return undefined;
+  const write = `import "${path}" for ${token}`;
+  const line = draft.lines[0]?.startsWith("#!/") ? 2 : 1;
+  return {
+    says: `${token} is in a module that must be imported.`,
+    write,
+    replaces: { line, column: 1, endLine: line, endColumn: 1 },
+    replacement: `${write}\n`,
+  };
+}
+
+/** `helper.Helper`, where "helper" is the name of a module. */
+function moduleAsVariable({ token, draft, after }: Place): Advice | undefined {
+  const node = draft.module.symbols?.imports.find(({ path }) => path.value.split("/").at(-1) === token);
+  const member = /^\w+\.([A-Z]\w*)/.exec(after)?.[1] ?? { random: "Random", timer: "Timer" }[token] ?? "Name";
+  return (
+    node && {
+      says: "A module is not a value. Import each name from it, and use that by itself.",
+      write: `import "${node.path.value}" for ${member}`,
+    }
+  );
+}
+
+function outOfScope({ token, draft, line, methodBrace }: Place): Advice | undefined {
+  const variable = draft.variablesNamed(token).find(({ kind }) => kind === "local");
+  if (variable === undefined) return undefined;
+  const pattern = new RegExp(`\\b(var\\s+|for\\s*\\(\\s*)${token}\\b`);
+  const declared = draft.masks.findIndex((mask) => pattern.test(mask));
+  if (declared < 0) return { says: `'${token}' is a parameter, which exists only inside its own block or method.` };
+  if (declared === line)
+    return {
+      says: `'${token}' does not exist until its declaration ends. For a function to call itself, declare it first.`,
+      write: `var ${token}\n${token} = …`,
+    };
+  if (declared > line)
+    return { says: `'${token}' is declared further down, on line ${declared + 1}. Move that before this line.` };
+  const mend = methodBrace
+    ? "Pass it in, or declare it at the top level."
+    : `Declare it before that block, with 'var ${token}', and assign it inside.`;
+  return { says: `The '${token}' of line ${declared + 1} exists only inside its own block. ${mend}` };
+}
+
+function foreignName(place: Place): Advice | undefined {
+  const { token, after, methodBrace, error } = place;
+  const word = wrenWordFor(token);
+  if (word === "this" && !methodBrace)
+    return {
+      says: "Wren's word for 'self' is 'this', in a method. A field there needs only an underscore before its name.",
+    };
+  if (word !== undefined) return renamed(place, `Wren's word for '${token}' is '${word}'.`, word);
+  if (/^\w*(Error|Exception)$/.test(token) && !error.hint) {
+    return {
+      says: "Wren has no error classes: a fiber can abort with any value, and '.try()' catches it.",
+      write: 'Fiber.abort("message")',
+    };
+  }
+  if (/^math$/i.test(token)) return { says: foreignModuleNote("math") ?? "" };
+  if (after === token && place.before === "" && statementAdvice(token)) return statementAdvice(token);
+  const { code, note } =
+    (/^(Set|HashSet|console|print|puts|exit|gets|rand)$/.test(token) &&
+      translateFunction(token.replace("console", "print"), [])) ||
+    {};
+  return code === undefined ? undefined : { says: note ?? `Wren has no '${token}'.`, write: code };
+}
+
+export function adviseOnUndefined(place: Place): Advice | undefined {
+  const habit = (): Advice | undefined => adviseOnHabits(place, place.token);
+  return firstAdvice(
+    [mapKey, ownMember, notImported, moduleAsVariable, habit, assignment, memberOfClass, outOfScope, foreignName],
+    place,
+  );
+}

@@ -1,0 +1,50 @@
+import { readFileSync } from "node:fs";
+import { decodeText } from "../../dist/runtime/core/utf8.js";
+import { HostSources } from "../../dist/src/api/sources.js";
+import { renderDiagnostics } from "../../dist/src/diagnostics/render.js";
+import { errorsOf, reportAbort, warningsOf } from "../../dist/src/program/diagnose.js";
+import { checkProgram } from "../../dist/src/program/link-checks.js";
+import { runWren } from "../support/run-wren.js";
+
+/** What the mistakes may import. */
+export const MODULES = {
+  "./geometry": "class Circle {\n  static unit { 1 }\n}\nvar Tau = 6.28",
+  "./point": `class Point {
+  construct new(x, y) {
+    _x = x
+    _y = y
+  }
+  static origin { new(0, 0) }
+  y { _y }
+  move(by) { _x = _x + by }
+  reset() { _x = 0 }
+}`,
+};
+
+export const graphOf = (source, modules = MODULES) => new HostSources({ modules }).graphOf(source);
+
+/** The programs in a file of them, which has a blank line between each two. */
+export function programsIn(name) {
+  return readFileSync(new URL(`mistakes/${name}.txt`, import.meta.url), "utf8")
+    .trimEnd()
+    .split("\n\n");
+}
+
+/** What `check` finds. */
+export function check(source, modules) {
+  const graph = graphOf(source, modules);
+  return [...checkProgram(graph, "node"), ...warningsOf(graph)];
+}
+
+/** What `run` prints on standard error. */
+export async function reportOfRun(source) {
+  const graph = graphOf(source);
+  const errors = errorsOf(graph.entries[0], graph);
+  if (errors.length > 0) return renderDiagnostics(errors);
+  const { failure } = await runWren(source, { modules: MODULES });
+  return failure
+    ? decodeText(
+        reportAbort({ message: failure.message, hint: failure.hint, frames: failure.frames.slice(0, 6) }, graph),
+      )
+    : "";
+}
