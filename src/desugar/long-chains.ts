@@ -5,6 +5,7 @@ import { name } from "./build.js";
 import type { Pass } from "./rewrite.js";
 
 const LINKS_PER_STEP = 16;
+export const LONG_CHAIN = 2 * LINKS_PER_STEP;
 const LINK = "link$";
 
 /** The operand that a node evaluates first, and that a chain grows through. */
@@ -22,7 +23,7 @@ function replaceLeft(node: Expression, left: Expression): void {
 
 function isLong(chain: Expression): boolean {
   let link: Expression | undefined = chain;
-  for (let length = 0; link !== undefined && length < 2 * LINKS_PER_STEP; length++) link = leftOf(link);
+  for (let length = 0; link !== undefined && length < LONG_CHAIN; length++) link = leftOf(link);
   return link !== undefined;
 }
 

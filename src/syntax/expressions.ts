@@ -136,12 +136,17 @@ export function parseExpression(p: Parser, precedence = Precedence.Lowest): Expr
   const prefix = RULES.get(p.current.type)?.prefix;
   if (prefix === undefined) return p.missingExpression();
   p.descend();
+  p.chainLength = 0;
   let expression = prefix(p, p.advance(), precedence);
-  for (;;) {
+  // A chain goes on through parentheses and prefix operators, whose operand was the last expression to end.
+  let length = p.chainLength + 1;
+  for (; ; length++) {
     const { infix, binds = Precedence.None } = RULES.get(p.current.type) ?? {};
     if (infix === undefined || binds < precedence) break;
     expression = infix(p, expression, p.advance(), precedence);
   }
+  p.chainLength = length;
+  if (length > p.longestChain) p.longestChain = length;
   p.ascend();
   return expression;
 }

@@ -22,6 +22,8 @@ export interface ParsedModule {
   comments: readonly Span[];
   usedExtensions: ReadonlySet<Extension>;
   doubtfulNames: ReadonlySet<string>;
+  /** No chain of sends and operators is longer. */
+  longestChain: number;
 }
 
 /** A NUL is allowed in a string or a comment, but a text file does not start with many. */
@@ -49,12 +51,13 @@ export function parseModule(reporter: Reporter, options: ParseOptions, ParserKin
   const p = new ParserKind(tokens, reporter, options.extensions);
   p.skipNewlines();
   const body = options.isExpression ? (p.attempt(() => parseLoneExpression(p)) ?? []) : parseStatements(p, "end");
-  const { usedExtensions, doubtfulNames } = p;
+  const { usedExtensions, doubtfulNames, longestChain } = p;
   return {
     tree: { type: "Module", body, start: 0, end: bytes.length },
     tokens,
     comments,
     usedExtensions,
     doubtfulNames,
+    longestChain,
   };
 }

@@ -30,6 +30,9 @@ export class Parser {
   readonly places = { setterValue: -1, pipeStage: -1 };
   /** True in a superclass expression, outside any brackets: there, `{` opens the class's body. */
   isBeforeClassBody = false;
+  /** Bounds on how many sends and operators follow one another: in the last expression, and in any. */
+  chainLength = 0;
+  longestChain = 0;
   private depth = 0;
 
   constructor(
