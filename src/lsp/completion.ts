@@ -9,7 +9,7 @@ import {
   type Token,
 } from "../tooling/index.js";
 import { completeImport } from "./complete-imports.js";
-import type { Cursor } from "./cursor.js";
+import { Cursor } from "./cursor.js";
 import { describeEntry, type MethodDescription, variableItem } from "./describe.js";
 import { type Entry, entriesOf, nameOf, withoutOverloads } from "./members.js";
 import { sendsOf } from "./mentions.js";
@@ -77,7 +77,8 @@ function memberItems(
 }
 
 /** The name after the dot may be missing, or be the first word of the next line. */
-function receiverBefore({ module, receivers, project }: Cursor, dotIndex: number): Receiver | undefined {
+function receiverBefore(cursor: Cursor, dotIndex: number): Receiver | undefined {
+  const { workspace, module, receivers, project } = cursor;
   const dot = module.tokens[dotIndex] as Token;
   if (module.tokens[dotIndex - 1]?.type === "super") {
     const parent = project.facts.homeAt(module, dot.start)?.self.next;
@@ -89,7 +90,10 @@ function receiverBefore({ module, receivers, project }: Cursor, dotIndex: number
   const send = sendsOf(module).find(
     (node) => node.type === "Send" && contains(gap, node.selector) && node.receiver.start < dot.start,
   );
-  return send && receivers.ofSend(send, module);
+  if (send !== undefined || next === dotIndex + 1) return send && receivers.ofSend(send, module);
+  // The next line made no sense as the rest of this one, so a name is put between them.
+  const named = module.edited([{ span: { start: dot.end, end: dot.end }, text: "name" }]);
+  return receiverBefore(new Cursor(workspace, named, dot.end), dotIndex);
 }
 
 function labelItems(cursor: Cursor): CompletionItem[] {

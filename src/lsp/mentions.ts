@@ -21,8 +21,11 @@ export function nameTokenOf(module: Module, method: ast.Method): Token {
 }
 
 export function sendsOf({ symbols }: Module): (ast.Send | ast.SuperSend)[] {
-  const sites = [symbols.root, ...symbols.functions.values()].flatMap((fn) => fn.sites);
-  return sites.filter((site) => site.type === "Send" || site.type === "SuperSend");
+  const sends: (ast.Send | ast.SuperSend)[] = [];
+  for (const { sites } of [symbols.root, ...symbols.functions.values()]) {
+    for (const site of sites) if (site.type === "Send" || site.type === "SuperSend") sends.push(site);
+  }
+  return sends;
 }
 
 function findMentions(module: Module): Map<Token, Mention> {

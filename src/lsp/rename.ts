@@ -1,5 +1,5 @@
 // A rename must leave the program meaning what it did. Where that cannot be shown, it is refused with the reason.
-import { decodeText, MAX_NAME_LENGTH, Module, type Span, typeOfWord } from "../tooling/index.js";
+import { MAX_NAME_LENGTH, type Module, type Span, typeOfWord } from "../tooling/index.js";
 import type { Cursor } from "./cursor.js";
 import { type Mention, mentionsOf } from "./mentions.js";
 import { type Place, type Reference, references } from "./navigation.js";
@@ -77,13 +77,7 @@ function bindingsOf(module: Module): string {
 
 /** Resolves the edited text anew, which finds any clash, capture or shadowing by the compiler's own rules. */
 function checkBindings(module: Module, edits: Edit[], newName: string): void {
-  let bytes = "";
-  let copied = 0;
-  for (const { span, text } of edits) {
-    bytes += module.source.bytes.slice(copied, span.start) + text;
-    copied = span.end;
-  }
-  const edited = new Module(module.path, decodeText(bytes + module.source.bytes.slice(copied)));
+  const edited = module.edited(edits);
   if (edited.hasErrors || bindingsOf(edited) !== bindingsOf(module)) {
     throw new Refusal(`'${newName}' would clash with another name, or change what one means, in ${module.path}.`);
   }

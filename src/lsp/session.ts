@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Connection, TextDocuments } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { type Diagnostic, diagnose, type Settings, Workspace } from "../tooling/index.js";
+import { type Diagnostic, diagnose, Project, type Settings, Workspace } from "../tooling/index.js";
 import { toProblem } from "./problems.js";
 
 /** Long enough for the completion that follows a keystroke to be answered first. */
@@ -31,6 +31,8 @@ export class Session {
       this.workspace.unsaved.set(pathOf(document.uri), document.getText());
       this.refresh(document.uri);
     });
+    // The first request then finds the code of the analysis compiled, and the imported files read.
+    this.documents.onDidOpen(({ document }) => setTimeout(() => this.prepare(document.uri), PAUSE_MS));
     this.documents.onDidClose(({ document: { uri } }) => {
       this.workspace.unsaved.delete(pathOf(uri));
       connection.sendDiagnostics({ uri, diagnostics: [] });
@@ -65,6 +67,22 @@ export class Session {
     this.schedule(PAUSE_MS);
   }
 
+  private prepare(uri: string): void {
+    this.guarded(uri, () => {
+      const module = this.workspace.moduleAt(pathOf(uri));
+      if (module) new Project(this.workspace, [module]);
+    });
+  }
+
+  /** The library catches what a handler throws, but not what a timer does. */
+  private guarded(uri: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.connection.console.error(`Could not check ${uri}: ${(error as Error).stack}`);
+    }
+  }
+
   private schedule(delay: number): void {
     clearTimeout(this.timer);
     if (this.stale.length > 0) this.timer = setTimeout(() => this.publishNext(), delay);
@@ -72,15 +90,12 @@ export class Session {
 
   /** One at a time, so that a request never waits for more than one. */
   private publishNext(): void {
-    const document = this.documents.get(this.stale.shift() ?? "");
-    try {
-      if (document === undefined) return;
-      const { uri, version } = document;
+    const uri = this.stale.shift() as string;
+    const version = this.documents.get(uri)?.version;
+    this.guarded(uri, () => {
+      if (version === undefined) return;
       this.connection.sendDiagnostics({ uri, version, diagnostics: this.diagnosticsOf(uri).map(toProblem) });
-    } catch (error) {
-      this.connection.console.error(`Could not check ${document?.uri}: ${(error as Error).stack}`);
-    } finally {
-      this.schedule(0);
-    }
+    });
+    this.schedule(0);
   }
 }

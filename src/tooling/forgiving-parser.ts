@@ -14,7 +14,7 @@ export class QuietReporter extends Reporter {
 
 /** For code that is being typed: it supposes what is missing, so that `if (pet.` is still in the tree. */
 export class ForgivingParser extends Parser {
-  private readonly gaps = new Set<number>();
+  private readonly supposed = new Set<string>();
 
   override expect(type: TokenType, message: string): Token {
     if (this.check(type)) return this.advance();
@@ -23,19 +23,24 @@ export class ForgivingParser extends Parser {
     if (type === "name" && previous.type === "." && previous.end === current.start && isKeyword(current)) {
       return this.advance();
     }
-    if (this.check("end") && (type === "newline" || type === "}")) return this.suppose(type, message);
+    const isAtEnd = this.check("end") && (type === "newline" || type === "}");
+    if (isAtEnd || (type === "newline" && this.isFirstTime(type))) return this.suppose(type, message);
     if (!NOT_TYPED_YET.includes(type)) return this.fail(current, message);
     this.backUpToLineEnd();
     return this.suppose(type, message);
   }
 
   override missingExpression(): Expression {
-    // Only once in each place, or a stray token would start statements for ever.
-    if (this.gaps.has(this.index)) return super.missingExpression();
-    this.gaps.add(this.index);
+    if (!this.isFirstTime("null")) return super.missingExpression();
     this.backUpToLineEnd();
     const { start, end } = this.suppose("null", "Expected expression.");
     return { type: "Literal", value: null, start, end };
+  }
+
+  /** A statement that is all supposed takes no token, so a stray one would start statements for ever. */
+  private isFirstTime(type: TokenType): boolean {
+    const key = `${this.index} ${type}`;
+    return !this.supposed.has(key) && Boolean(this.supposed.add(key));
   }
 
   /** The grammar skipped those newlines in the hope of more, but they end the statement. */

@@ -14,7 +14,7 @@ export { isLowercase, KEYWORDS, type Token, type TokenType, typeOfWord } from ".
 export { SILENCER } from "../warnings/silencing.js";
 export { diagnose, type Settings } from "./diagnostics.js";
 export { importsStartingWith } from "./import-paths.js";
-export { contains, Module } from "./module.js";
+export { contains, type Module } from "./module.js";
 export type { Declaration } from "./outline.js";
 export { Project } from "./project.js";
 export { readSyntax, type Syntax, sourceOf } from "./syntax.js";

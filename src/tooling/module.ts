@@ -1,4 +1,5 @@
 import { CORE_NAMES } from "../../runtime/core/names.js";
+import { bytesToArray } from "../../runtime/core/utf8.js";
 import { resolve } from "../analyze/resolve.js";
 import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
 import { desugar } from "../desugar/desugar.js";
@@ -58,6 +59,17 @@ export class Module {
     this.hasErrors = errors > 0;
   }
 
+  /** The module as it would be with some ASCII text in place of each span. They are in order. */
+  edited(edits: { span: Span; text: string }[]): Module {
+    let bytes = "";
+    let copied = 0;
+    for (const { span, text } of edits) {
+      bytes += this.source.bytes.slice(copied, span.start) + text;
+      copied = span.end;
+    }
+    return new Module(this.path, bytesToArray(bytes + this.source.bytes.slice(copied)));
+  }
+
   /** The index of the first token that starts at an offset or after it. */
   indexAt(offset: number): number {
     let low = 0;
@@ -74,10 +86,10 @@ export class Module {
     if (this.declared === undefined) {
       this.declared = new Map();
       const byStart = new Map(this.outline.declarations.map((declaration) => [declaration.start, declaration]));
-      for (const [node, bound] of this.symbols.variables) {
+      this.symbols.variables.forEach((bound, node) => {
         const declaration = "type" in node ? undefined : byStart.get((node as Span).start);
-        if (declaration?.name === bound.name) this.declared.set(bound, declaration);
-      }
+        if (declaration?.name === bound.name) this.declared?.set(bound, declaration);
+      });
     }
     return variable && this.declared.get(variable);
   }

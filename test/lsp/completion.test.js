@@ -17,6 +17,7 @@ test.each([
   'System.print("é😀 %(pet.‸)")\n',
   "if (pet.‸\nvar next = 1\n",
   "for (x in pet.‸",
+  "var total = 1 + pet.‸\ntotal = 2\n",
   "if (true) {\n  var all = [1, {2: pet.‸",
   "[1].each {|n| pet.‸ }\n",
   "var = 1\npet.‸\n)\n",
