@@ -24,6 +24,7 @@ export class Session {
   settings: Settings = { extensions: true, hostModules: [] };
   /** The open documents whose diagnostics may be out of date, the most urgent first. */
   private stale: string[] = [];
+  private readonly found = new Map<string, Diagnostic[]>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly connection: Connection) {
@@ -57,12 +58,17 @@ export class Session {
     this.refresh();
   }
 
+  /** They are kept until the next change, since editors ask for quick fixes each time that the cursor moves. */
   diagnosticsOf(uri: string): Diagnostic[] {
-    return this.documents.get(uri) ? diagnose(pathOf(uri), this.workspace.unsaved, this.settings) : [];
+    if (this.documents.get(uri) && !this.found.has(uri)) {
+      this.found.set(uri, diagnose(pathOf(uri), this.workspace.unsaved, this.settings));
+    }
+    return this.found.get(uri) ?? [];
   }
 
   /** Any open document may import the one that changed. */
   refresh(changed?: string): void {
+    this.found.clear();
     this.stale = [...new Set([...(changed ? [changed] : []), ...this.stale, ...this.documents.keys()])];
     this.schedule(PAUSE_MS);
   }
