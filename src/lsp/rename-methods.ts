@@ -1,6 +1,6 @@
 // A send finds its method as the program runs. So each send with the signature must be sure to reach a renamed
 // method, or sure not to. Guesses and type hints count for nothing here.
-import { type ast, BUILT_IN_MODULES, type Module, type Receiver } from "../tooling/index.js";
+import { type ast, classesOfBuiltIn, type Module, type Receiver } from "../tooling/index.js";
 import type { Cursor } from "./cursor.js";
 import { type Entry, entriesOf, nameOf, sentAs } from "./members.js";
 import { mentionsOf } from "./mentions.js";
@@ -45,7 +45,7 @@ export function checkMethodRename(
 
   const modules = [...project.modules.values()];
   const isUnseen = (node: ast.Import): boolean =>
-    !project.targetOf(node) && !BUILT_IN_MODULES.some((name) => name !== ("js" as string) && name === node.module);
+    !project.targetOf(node) && (node.module === "js" || classesOfBuiltIn(node.module ?? "").length === 0);
   const hasUnseenClasses = modules.some(({ symbols }) => symbols.imports.some(isUnseen));
 
   /** Whether each method that a send may reach is renamed. */

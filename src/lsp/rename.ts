@@ -52,6 +52,12 @@ function checkReach({ project, target }: Cursor, found: Reference[], name: strin
   if (isShared && modules.some(evaluates) && modules.some(quotes))
     throw new Refusal(`A string that Meta may evaluate holds '${name}'.`);
 
+  // `Class.attributes` lists methods by the text of their signatures.
+  const isListed = ({ mention }: Reference): boolean =>
+    mention.kind === "method" && mention.method.attributes.some(({ isKept }) => isKept);
+  if (found.some(isListed) && modules.some(quotes))
+    throw new Refusal(`A string may look up the attributes of '${name}'.`);
+
   const declared =
     target?.kind === "variable"
       ? target.module.outline.classes.find(({ variable }) => variable.start === target.declaration.start)

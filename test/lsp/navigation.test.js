@@ -144,6 +144,7 @@ describe("rename", () => {
     ["class A is Sequence {\n  count‸ { 1 }\n}", "size", /built-in class Sequence/],
     ["class A {\n  iterate‸(i) { false }\n}", "next", /without its being written/],
     ["class A {\n  foreign go‸()\n}", "run", /Foreign code/],
+    ['class A {\n  #!kept\n  go‸() {}\n}\nA.attributes.methods["go()"]', "run", /attributes/],
     ["foreign class A‸ {}", "B", /Foreign code/],
     ['import "meta" for Meta\nvar a‸\nMeta.eval("a = 1")', "b", /Meta/],
     ["var a‸\nif a > 1", "b", /has errors/],
