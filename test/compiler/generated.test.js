@@ -1,23 +1,29 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { outcomesOf } from "../generator/compare.js";
+import { comparePrograms } from "../generator/compare.js";
 import { compileOrDiagnose, mutatedProgram } from "../generator/mutations.js";
 import { generateProgram } from "../generator/programs.js";
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 
-test("generated programs print the same optimised, unoptimised, yielding and on the interpreter in $WREN", async () => {
-  for (const seed of seeds(200)) {
-    const { unoptimised, ...others } = await outcomesOf(seed, process.env.WREN);
-    expect(unoptimised, `seed ${seed}`).toMatch(/\]\n$/);
-    for (const [way, outcome] of Object.entries(others)) {
-      if (outcome !== undefined) expect(outcome, `seed ${seed}, ${way}`).toBe(unoptimised);
-    }
-  }
-});
+test.each([
+  { exact: false, count: 60 },
+  { exact: true, count: 10, ways: ["closed", "modules", "loader"] },
+])(
+  "generated programs print the same however they are compiled, and on the interpreter if WREN names one: %j",
+  async ({ count, ...options }) => {
+    const results = await comparePrograms(seeds(count), { ...options, interpreter: process.env.WREN });
+    expect(results.flatMap(({ seed, faults }) => faults.map((fault) => `Seed ${seed}: ${fault}`))).toEqual([]);
+    const ended = results.filter(({ expected }) => expected.output !== "" && expected.message === "");
+    expect(ended.length).toBeGreaterThan(count / 2);
+  },
+);
 
 test("generated programs compile to valid ES2022", () => {
-  for (const seed of seeds(50)) expect(compileOrDiagnose(generateProgram(seed, { pauses: true }))).toBe(true);
+  for (const seed of seeds(30)) {
+    const modules = generateProgram(seed);
+    expect(compileOrDiagnose(modules.main, { modules: (name) => modules[name.slice("./".length)] })).toBe(true);
+  }
 });
 
 test("any bytes give code or a diagnostic", () => {

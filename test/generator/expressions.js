@@ -28,9 +28,9 @@ const FORMS = {
     "(<list> + [6])[<0|-1>]",
     "(<list>)[(<num>).sign]",
     "(<list>).reduce(0) {|sum, n| sum + <num:n> }",
-    "((<map>)[<num>] || 9)",
+    "((<map>)[<key>] || 9)",
     "(<fn>).call(<num>)",
-    "(<thing>).<value|[1]|twice>",
+    "(<thing>)<.value|[1]|.twice>",
     "((<thing>).value = <num>)",
     "((<thing>) <+|*> <num>).value",
   ],
@@ -49,7 +49,7 @@ const FORMS = {
     "(<any> is <Num|String|List|Base|Derived|Bool>)",
     "(<list>).<any|all> {|n| <bool:n> }",
     "(<list>).contains(<num>)",
-    "(<map>).containsKey(<num>)",
+    "(<map>).containsKey(<key>)",
     "(<text>).<contains|startsWith>(<text>)",
   ],
   list: [
@@ -63,20 +63,46 @@ const FORMS = {
   ],
   thing: ["<Base|Derived>.new(<num>)", "(<thing> + <num>)", "(-(<thing>))"],
   fn: ["(Fn.new {|n| <num:n> })"],
-  map: ["{(<num>): <num>}"],
+  map: ["{(<key>): <num>}", '{"a": <num>, 1: <num>, "a": <num>, (<key>): <num>}'],
+};
+
+/** For programs that may show the order of a map. */
+const ORDERED_FORMS = {
+  num: ["((<map>).iterate(null) || -1)", "(<map>).values.reduce(0) {|sum, n| sum * 2 + n }"],
+  text: ["(<map>).toString", '(<map>).<keys|values>.join("-")', '(<map>).join(" ")'],
+  list: ["(<map>).values.toList", "(<map>).map {|entry| entry.value }.take(5).toList"],
+};
+const KEYS = [
+  "Key.of(<num>)",
+  "Key.of(<num>)",
+  "<text>",
+  "<text> * <1|3|30>",
+  "<true|false|null|Num|Base|Base.type|Object>",
+  "(Key.of(<num>)<..|...><0|2|0.5>)",
+];
+
+/** Each gives back the value of `@`, but for `transferError`. */
+const PAUSES = {
+  yield: ["Fiber.yield(@)"],
+  transfer: [...Array(9).fill("Relay.transfer([Fiber.current, @])"), "Relay.transfer([Fiber.current, @, true])"],
+  sleep: ["Nap.with(@)", "[@, Nap.isDue && Timer.sleep(0)][0]"],
+  abort: ["Fiber.new { Fiber.abort(@) }.try()"],
 };
 const ESCAPES = { l: "<", r: ">", L: "<<", R: ">>", o: "||" };
 
 /** The variables and methods that code may use at one place. */
 export class Scope {
-  constructor(choices, variables = [], methodCount = 0) {
-    this.choices = choices;
-    this.variables = variables;
-    this.methodCount = methodCount;
+  constructor(choices, traits, variables = [], methodCount = 0) {
+    Object.assign(this, { choices, traits, variables, methodCount });
   }
 
   with(...variables) {
-    return new Scope(this.choices, [...this.variables, ...variables], this.methodCount);
+    return new Scope(this.choices, this.traits, [...this.variables, ...variables], this.methodCount);
+  }
+
+  /** The same scope, in which the first `count` methods may be called. */
+  calling(count) {
+    return new Scope(this.choices, this.traits, this.variables, count);
   }
 
   variableOf(kind) {
@@ -84,27 +110,69 @@ export class Scope {
     return names.length === 0 ? undefined : this.choices.pick(names);
   }
 
-  expression(wanted, depth = 2) {
-    const { choices } = this;
-    const kind = wanted === "any" ? choices.pick(KINDS.filter((other) => other !== "map")) : wanted;
-    const variable = this.variableOf(kind);
-    if (choices.oneIn(150)) return choices.word(STRAYS);
-    if (depth === 0 || choices.oneIn(5))
-      return variable && !choices.oneIn(4) ? variable : `(${choices.word(LEAVES[kind])})`;
+  /** Makes code pause once it has its value, if the program has pauses. */
+  pause(code) {
+    const { choices, traits } = this;
+    return traits.pauses.length === 0
+      ? code
+      : choices.pick(PAUSES[choices.pick(traits.pauses)]).replace("@", () => code);
+  }
 
-    const forms = [...FORMS[kind]];
-    if (choices.oneIn(3)) forms.push(`Pause.at(<${kind}>)`, `(<bool> ? <${kind}> : <${kind}>)`, `(<any> && <${kind}>)`);
-    if (kind === "num" && variable) forms.push(`(${variable} = <num>)`);
-    if (kind === "num" && this.methodCount > 0) forms.push(`(<thing>).step${choices.below(this.methodCount)}(<num>)`);
-    return this.expand(choices.pick(forms), depth - 1);
+  maybePause(code, odds = this.traits.pauseOdds) {
+    if (!this.choices.oneIn(odds)) return code;
+    return this.choices.oneIn(2) ? `Pause.at(${code})` : this.pause(code);
+  }
+
+  expression(wanted, depth = 2) {
+    const { choices, traits } = this;
+    if (wanted === "key") return this.expand(choices.pick(traits.exact ? KEYS : KEYS.slice(0, -1)), depth);
+    const kind = wanted === "any" ? choices.pick(KINDS.filter((other) => traits.exact || other !== "map")) : wanted;
+    return choices.oneIn(traits.strayOdds) ? choices.word(STRAYS) : this.maybePause(this.ofKind(kind, depth));
+  }
+
+  ofKind(kind, depth) {
+    const { choices, traits } = this;
+    const variable = this.variableOf(kind);
+    if (depth <= 0 || choices.oneIn(5)) {
+      return variable && !choices.oneIn(4) ? variable : `(${choices.word(LEAVES[kind])})`;
+    }
+    if (traits.hasMeta && choices.oneIn(50)) {
+      return `Meta.compileExpression(${this.quote((scope) => scope.expression(kind, depth - 1))}).call()`;
+    }
+
+    const forms = [...FORMS[kind], ...((traits.exact && ORDERED_FORMS[kind]) || [])];
+    if (choices.oneIn(3)) forms.push(`(<bool> ? <${kind}> : <${kind}>)`, `((<num> \\o <any>) && <${kind}>)`);
+    if (choices.oneIn(12)) forms.push(`(<any> && <${kind}>)`);
+    if (variable && variable !== "this" && kind !== "text") forms.push(`(${variable} = <${kind}>)`);
+    return this.expand(choices.pick([...forms, ...this.callsFor(kind)]), depth - 1);
+  }
+
+  /** The forms that call the program's own methods. */
+  callsFor(kind) {
+    const { choices, traits, methodCount } = this;
+    const calls = traits.memberKinds.flatMap((held, index) => [
+      ...(held === kind ? [`(<thing>).<held|made>${index}`, `(<thing>).<swap|pass>${index}(<${kind}>)`] : []),
+      ...(kind === "num" ? [`(<thing>).use${index}(<${held}>)`] : []),
+    ]);
+    if (kind === "num" && methodCount > 0) calls.push(`(<thing>).step${choices.below(methodCount)}(<num>)`);
+    if (kind === "num" && traits.isDeep) calls.push("Deep.<method|block|sequence|objects>(Deep.depth) {|n| <num:n> }");
+    return calls;
+  }
+
+  /** A string literal of code for `Meta`, which sees only the variables of its module. */
+  quote(generate) {
+    const visible = this.variables.filter(({ isTopLevel }) => isTopLevel);
+    const code = generate(new Scope(this.choices, { ...this.traits, hasMeta: false }, visible, this.methodCount));
+    return `"${code.replace(/["%\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
   }
 
   expand(form, depth) {
-    const filled = form.replace(/<([^<>]+)>/g, (_, hole) => {
-      if (hole.includes("|")) return this.choices.pick(hole.split("|"));
+    // The escapes are resolved piece by piece, so that those in the strings of inner code stay.
+    return form.replace(/<([^<>]+)>|\\([lrLRo])/g, (_, hole, letter) => {
+      if (letter) return ESCAPES[letter];
+      if (hole.includes("|")) return this.expand(this.choices.pick(hole.split("|")), depth);
       const [kind, name] = hole.split(":");
       return (name ? this.with({ name, kind: "num" }) : this).expression(kind, depth);
     });
-    return filled.replace(/\\([lrLRo])/g, (_, letter) => ESCAPES[letter]).replaceAll(").[", ")[");
   }
 }

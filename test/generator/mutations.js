@@ -33,8 +33,8 @@ export function mutatedProgram(seed) {
 
 /** Throws unless the source gives either diagnostics or valid JavaScript. Says whether it compiled. */
 export function compileOrDiagnose(source, options) {
-  const { code, diagnostics } = compile(source, { modules: () => "", ...options });
-  if (code !== undefined) parse(code, { ecmaVersion: 2022, sourceType: "module" });
-  else if (diagnostics.length === 0) throw new Error("It gave neither code nor a diagnostic.");
+  const { code, files, diagnostics } = compile(source, { modules: () => "", ...options });
+  for (const file of files) parse(file.code, { ecmaVersion: 2022, sourceType: "module" });
+  if (code === undefined && diagnostics.length === 0) throw new Error("It gave neither code nor a diagnostic.");
   return code !== undefined;
 }

@@ -1,145 +1,66 @@
 // Makes well-formed Wren programs that end, and that print the same on any correct implementation.
 import { Choices } from "./choices.js";
-import { KINDS, Scope } from "./expressions.js";
+import { baseClass, derivedClass, METHOD_COUNT } from "./classes.js";
+import { Scope } from "./expressions.js";
+import { helpersFor } from "./helpers.js";
+import { Statements } from "./statements.js";
+import { chooseTraits } from "./traits.js";
 
-const METHOD_COUNT = 3;
+/** Each module has its own copy of an imported variable, so an assignment to one of these is seen there alone. */
+const GLOBALS = [
+  { name: "Shared", kind: "num", isTopLevel: true },
+  { name: "Items", kind: "list", isTopLevel: true },
+  { name: "Table", kind: "map", isTopLevel: true },
+];
+export const DECLARATIONS = "var Shared = 1\nvar Items = [1, 2]\nvar Table = {}";
 
-/** Each turn of a loop and each call of a function burns fuel, so that no program runs for long. */
-const BURN = 'Fuel = Fuel - 1\nif (Fuel < 0) Fiber.abort("Out of fuel.")';
-
-class Statements {
-  constructor(choices) {
-    this.choices = choices;
-    this.nameCount = 0;
-  }
-
-  /** Gives the code, and the scope after it. */
-  sequence(start, depth, place = {}) {
-    let scope = start;
-    const lines = this.choices.times(1, 4, () => {
-      if (!this.choices.oneIn(3)) return this.statement(scope, depth, place);
-      const variable = { name: `v${this.nameCount++}`, kind: this.choices.pick(KINDS) };
-      const line = `var ${variable.name} = ${this.value(variable.kind, scope, depth)}`;
-      scope = scope.with(variable);
-      return line;
-    });
-    return { code: lines.join("\n"), scope };
-  }
-
-  value(kind, scope, depth) {
-    if (kind !== "fn" || depth === 0) return scope.expression(kind, 3);
-    return `Fn.new {|n|\n${this.body(scope.with({ name: "n", kind: "num" }), depth - 1)}\n}`;
-  }
-
-  body(start, depth) {
-    const { code, scope } = this.sequence(start, depth, { canReturn: true });
-    return `${BURN}\n${code}\nreturn ${scope.expression("num")}`;
-  }
-
-  statement(scope, depth, place) {
-    const { choices } = this;
-    const name = `v${this.nameCount++}`;
-    const block = (inner, extra) => this.sequence(inner, depth - 1, { ...place, ...extra }).code;
-    const loop = (kind) => `{\n${BURN}\n${block(kind ? scope.with({ name, kind }) : scope, { isInLoop: true })}\n}`;
-    const fill = (form) => scope.expand(form, 2);
-    const variable = (kind) => scope.variableOf(kind) ?? `(${scope.expression(kind, 0)})`;
-    const assign = (kind, form) => (scope.variableOf(kind) ? `${scope.variableOf(kind)} = ${fill(form)}` : "null");
-
-    const simple = [
-      () => fill("System.print(<any>)"),
-      () => fill("System.print([<num>, <any>])"),
-      () => assign("num", "<num>"),
-      () => assign("bool", "<any>"),
-      () => assign("text", '<"x"|"y"|4>'),
-      () => `${variable("list")}${fill(".add(<num>)")}`,
-      () => `${variable("list")}${fill("[<0|-1>] = <num>")}`,
-      () => `${variable("map")}${fill("[<num>] = <num>")}`,
-      () => `System.print(${variable("map")}${fill(".remove(<num>)")})`,
-      ...(place.isInLoop ? [() => fill("if (<bool>) <break|continue>")] : []),
-      ...(place.canReturn ? [() => fill("if (<bool>) return <num>")] : []),
-    ];
-    const compound = [
-      () => `if (${fill("<any>")}) {\n${block(scope)}\n} else if (${fill("<bool>")}) {\n${block(scope)}\n}`,
-      () => `for (${name} in ${fill("(<num> % 4)<..|...>(<num> % 4)")}) ${loop("num")}`,
-      () => `for (${name} in ${fill("<list>")}) ${loop("num")}`,
-      () => `for (${name} in ${fill("<text>")}) ${loop("text")}`,
-      () => `for (${name} in ${fill("<thing>")}) ${loop("num")}`,
-      () => `while (Fuel % 5 != 0 && ${fill("<bool>")}) ${loop()}`,
-      () => `System.print(Pause.finish(Fiber.new {\n${this.body(scope, depth - 1)}\n}))`,
-      () =>
-        `{\nvar ${name} = Fiber.new {\nfor (n in 1..3) Fiber.yield(${scope.expression("num")})\n}\n` +
-        `while (!${name}.isDone) System.print(Pause.resume(${name}))\n}`,
-    ];
-    return choices.pick(depth > 0 && choices.oneIn(2) ? compound : simple)();
-  }
-
-  /** A method only calls those before it. */
-  methods(variables, callsSuper) {
-    return Array.from({ length: METHOD_COUNT }, (_, index) => {
-      const scope = new Scope(this.choices, [...variables, { name: "given", kind: "num" }], index);
-      const start = callsSuper ? `given = super.step${index}(given)\n` : "";
-      return callsSuper && this.choices.oneIn(2) ? "" : `step${index}(given) {\n${start}${this.body(scope, 1)}\n}`;
-    }).join("\n");
-  }
+/** Runs a function's body with fresh fuel, and prints how it ended. */
+function trial(body, { hasFibers }) {
+  if (!hasFibers) return `Fuel.fill(300)\nSystem.print(Fn.new {\n${body}\n}.call())`;
+  return `Fuel.fill(60)\nDriver.print(Fiber.new {\n${body}\n})`;
 }
 
-/** With `pauses`, every marked expression yields its fiber, which must change nothing. */
-function prelude(pauses) {
-  return `var Fuel = 0
-var Identity = Fn.new {|n| n }
-class Pause {
-  static at(value) {
-    ${pauses ? "Fiber.yield(Pause)" : ""}
-    return value
-  }
-  static resume(fiber) {
-    while (true) {
-      var value = fiber.try()
-      if (!Object.same(value, Pause)) return value
-    }
-  }
-  static finish(fiber) { resume(Fiber.new { [resume(fiber), fiber.error].toString }) }
-}`;
+function trials(statements, scope) {
+  const { choices, traits } = scope;
+  const bodies = choices.times(2, 3, () => statements.body(scope, 2));
+  bodies.push("for (block in Saved.take(6).toList * 2) System.print(block.call(Fuel.left))");
+  if (traits.exact) bodies.push("System.print([Table, Base.attributes])");
+  return bodies.map((body) => trial(body, traits));
 }
 
-export function generateProgram(seed, { pauses = false } = {}) {
+/** The sources of a program's modules, by their file names without the extension. It starts at `main`. */
+export function generateProgram(seed, { exact = false } = {}) {
   const choices = new Choices(seed);
-  const statements = new Statements(choices);
-  const number = (name) => ({ name, kind: "num" });
-  const globals = [number("Shared"), { name: "Items", kind: "list" }];
-  const overrides = ["==(other) { other is Base }", "! { Pause.at(0) }", "count { Pause.at(-1) }", "floor { null }"];
-  const scope = new Scope(choices, globals, METHOD_COUNT);
-  const trials = choices.times(
-    3,
-    6,
-    () => `Fuel = 60\nSystem.print(Pause.finish(Fiber.new {\n${statements.body(scope, 2)}\n}))`,
-  );
-  return `${prelude(pauses)}
-var Shared = 1
-var Items = [1, 2]
-class Base {
-  construct new(value) { _value = Pause.at(value) }
-  value { _value }
-  value=(value) { _value = value }
-  twice { value + Pause.at(value) }
-  [index] { Pause.at(index) }
-  +(other) { type.new(Pause.at(_value) + other) }
-  *(other) { Base.new(other) }
-  - { Derived.new(-_value) }
-  toString { "<%(Pause.at(_value))>" }
-  iterate(cursor) { Pause.at(cursor == null ? 1 : cursor < 2 && cursor + 1) }
-  iteratorValue(cursor) { cursor }
-  ${statements.methods([...globals, number("_value"), { name: "this", kind: "thing" }], false)}
-}
-class Derived is Base {
-  construct new(value) {
-    super(value)
-    _value = 3
-    __total = 4
+  const traits = chooseTraits(choices, exact);
+  const statements = new Statements(choices, traits);
+  const scope = new Scope(choices, traits, GLOBALS);
+  const helpers = helpersFor(traits, scope.pause("value"));
+  const meta = traits.hasMeta ? ['import "meta" for Meta'] : [];
+  const classes = [baseClass(statements, scope), derivedClass(statements, scope)];
+  const outside = scope.calling(METHOD_COUNT);
+  const script = statements.sequence(outside, 1, { isTopLevel: true });
+  // A yield from the root fiber would end the program, and so may an abort.
+  const runsAtRoot = !traits.pauses.includes("yield") && choices.oneIn(2);
+  const linesOf = (...lines) => `${lines.flat().join("\n")}\n`;
+
+  if (!traits.hasModules) {
+    const last = runsAtRoot ? ["Fuel.fill(300)", script.code] : [];
+    return { main: linesOf(meta, helpers.code, DECLARATIONS, classes, trials(statements, outside), last) };
   }
-  ${overrides.filter(() => choices.oneIn(3)).join("\n  ")}
-  ${statements.methods([...globals, number("_value"), number("__total")], true)}
-}
-${trials.join("\n")}
-`;
+
+  const header = [...meta, `import "./helpers" for ${helpers.names}, ${GLOBALS.map(({ name }) => name).join(", ")}`];
+  const imports = [...header, 'import "./base" for Base, Derived'];
+  const exported = script.scope.variables.slice(GLOBALS.length).map(({ name }) => name);
+  const importScript = exported.length > 0 ? `import "./script" for ${exported.join(", ")}` : 'import "./script"';
+  const usingScript = runsAtRoot
+    ? [trials(statements, outside), "Fuel.fill(300)", importScript, trial(statements.body(script.scope, 1), traits)]
+    : [trial('import "./script"', traits), importScript, trials(statements, script.scope)];
+  return {
+    main: linesOf(imports, ...usingScript),
+    helpers: linesOf(helpers.code, DECLARATIONS),
+    // These two import each other.
+    base: linesOf(header, classes[0], 'import "./derived" for Derived'),
+    derived: linesOf(header, 'import "./base" for Base', classes[1]),
+    script: linesOf(imports, script.code),
+  };
 }
