@@ -13,7 +13,7 @@ import { Place } from "./source/place.js";
 const MAX_ADVISED_BYTES = 1 << 20;
 /** The errors of the lexer and the grammar, which say nothing of what was meant. */
 const BARE_ERRORS =
-  /^(Expect|Invalid character|A constructor cannot be|The setter syntax|Block parameters|Unterminated sci)/;
+  /^(Expect|Invalid (character|escape character '[('])|A constructor cannot be|The setter syntax|Block parameters|Unterminated sci)/;
 
 function adviseOnError(place: Place): Advice | undefined {
   const { message, hint } = place.error;
@@ -27,7 +27,8 @@ function adviseOnError(place: Place): Advice | undefined {
   const ofBraces = afterUnclosedClass(place);
   if (ofBraces !== undefined) return ofBraces;
   const ofLayout = hint ? undefined : firstAdvice(LINE_END_RULES, place);
-  const ofHabits = adviseOnHabits(place);
+  // Advice on the rest of a line must not hide a character that it does not explain.
+  const ofHabits = adviseOnHabits(place, /^Invalid character '[^;]/.test(message) ? place.token : undefined);
   if (ofLayout && ofHabits)
     return { says: `${ofLayout.says}\n${ofHabits.says}`, write: ofHabits.write ?? ofLayout.write };
   return ofLayout ?? ofHabits ?? (hint ? undefined : firstAdvice(LAST_LAYOUT_RULES, place));

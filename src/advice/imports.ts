@@ -58,7 +58,7 @@ export function adviseOnMissingModule(
       ...(!isRelative && meant.startsWith(".")
         ? ["A file nearby needs './': other names are looked for in wren_modules."]
         : []),
-      ...(isRelative && !meant.startsWith(".") ? ["A built-in or installed module has no './'."] : []),
+      ...(isRelative && /^\w/.test(meant) ? ["A built-in or installed module has no './'."] : []),
     ];
     const says = rules.length > 0 ? rules.join(" ") : `Did you mean "${meant}"?`;
     return {

@@ -164,7 +164,8 @@ function missingComma(place: Place): Advice | undefined {
   if (
     !/after (list elements|map entries|arguments)/.test(error.message) ||
     !place.open.at(-1)?.isClosed ||
-    !/^[\w"[{(]/.test(after)
+    !/^[\w"[{(]/.test(after) ||
+    /^\w+\s+[\w"(]/.test(after.replace(/^\d+(\s+\d+)*/, ""))
   )
     return undefined;
   const says = "A comma is missing before this.";
@@ -178,6 +179,27 @@ function missingComma(place: Place): Advice | undefined {
     says: `${says} A line end does not take its place.`,
     write: `${place.codeOn(above)},`,
     replaces: place.extentOf(above),
+  };
+}
+
+/** One value right after another. */
+function missingOperator(place: Place): Advice | undefined {
+  const { before, after, token, error, text, column, mask } = place;
+  if (
+    !/end of file|newline after/.test(error.message) ||
+    !/^[\w"]/.test(token) ||
+    KEYWORDS.some((word) => word === token)
+  )
+    return undefined;
+  const [start, rest] = [text.slice(0, column).trim(), text.slice(column, mask.trimEnd().length)];
+  if (before.endsWith('"') && /^[\w."·]+$/.test(after))
+    return { says: "Strings are joined with '+', or by interpolation.", write: `${start} + ${rest}` };
+  if (/^[A-Za-z]\w*(\.[a-z]\w*)+$/.test(before))
+    return { says: "Arguments are in parentheses.", write: `${start}(${rest})` };
+  if (!/^\w+$/.test(before) || place.draft.valueOf(before)?.name !== "Fn") return undefined;
+  return {
+    says: "A function is called with '.call', and its arguments are in parentheses.",
+    write: `${start}.call(${rest})`,
   };
 }
 
@@ -212,4 +234,4 @@ function misplacedWord({ token, error, before, after, mask }: Place): Advice | u
 /** These explain an error whatever else is on its line. */
 export const LINE_END_RULES = [elseOnNewLine, braceOnNewLine, operatorStartsLine, braceEndsStatement];
 /** These are for a line that has no habit of another language. */
-export const LAST_LAYOUT_RULES = [lineEndsEarly, unmatchedBracket, missingComma, misplacedWord];
+export const LAST_LAYOUT_RULES = [lineEndsEarly, unmatchedBracket, missingComma, misplacedWord, missingOperator];

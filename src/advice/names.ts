@@ -3,6 +3,7 @@ import { type Advice, firstAdvice } from "./advice.js";
 import { builtInModuleWith } from "./facts/library.js";
 import { adviseOnHabits } from "./habits/habits.js";
 import { foreignModuleNote } from "./imports.js";
+import { pipeInto } from "./sends/pipes.js";
 import type { Place } from "./source/place.js";
 import { translateFunction, wrenWordFor } from "./vocabulary/functions.js";
 import { statementAdvice } from "./vocabulary/statements.js";
@@ -108,6 +109,43 @@ function moduleAsVariable({ token, draft, after }: Place): Advice | undefined {
   );
 }
 
+/** `list |> count` */
+function methodAsStage({ token, before, text, column, draft }: Place): Advice | undefined {
+  if (!before.endsWith("|>")) return undefined;
+  const piped = text.slice(0, text.lastIndexOf("|>", column));
+  const { code } = translateFunction(token, ["value"]) ?? {};
+  if (code === "System.print(value)")
+    return { says: `Wren has no function '${token}'.`, write: pipeInto(piped, "System.print(_)") };
+  const holder = draft.facts.classes.find(({ statics, declared }) => declared && statics.own.has(`${token}(_)`));
+  if (holder)
+    return {
+      says: `'${token}' is a method of ${holder.name}, and needs its receiver and the placeholder.`,
+      write: pipeInto(piped, `${holder.name}.${token}(_)`),
+    };
+  const sent = [token, `${token}()`].find((each) =>
+    draft.facts.classes.some(({ instances }) => instances.own.has(each)),
+  );
+  const body = sent ? `value.${sent}` : code;
+  return body === undefined
+    ? undefined
+    : {
+        says: "A stage is a function, which is called with the value. To send to the value, use a block, or a plain dot.",
+        write: pipeInto(piped, `{|value| ${body} }`),
+      };
+}
+
+/** In `move(to: Target)`, the capital makes a hint of what was meant as a name. */
+function hintAsName(place: Place): Advice | undefined {
+  const { token, methodBrace, after } = place;
+  const label = methodBrace && new RegExp(`(\\w+)\\s*:\\s*${token}\\s*[,)]`).exec(place.headOf(methodBrace))?.[1];
+  if (!label || after.startsWith(`${token}.new`) || /\bis$/.test(place.before)) return undefined;
+  const says = `In '${label}: ${token}', the capital makes '${token}' a type hint, and the parameter's name is '${label}'.`;
+  return {
+    says: `${says} For a label and a name, start the name in lowercase.`,
+    write: `${label}: ${uncapitalised(token)}`,
+  };
+}
+
 function outOfScope({ token, draft, line, methodBrace }: Place): Advice | undefined {
   const variable = draft.variablesNamed(token).find(({ kind }) => kind === "local");
   if (variable === undefined) return undefined;
@@ -153,7 +191,19 @@ function foreignName(place: Place): Advice | undefined {
 export function adviseOnUndefined(place: Place): Advice | undefined {
   const habit = (): Advice | undefined => adviseOnHabits(place, place.token);
   return firstAdvice(
-    [mapKey, ownMember, notImported, moduleAsVariable, habit, assignment, memberOfClass, outOfScope, foreignName],
+    [
+      mapKey,
+      ownMember,
+      notImported,
+      moduleAsVariable,
+      methodAsStage,
+      hintAsName,
+      habit,
+      assignment,
+      memberOfClass,
+      outOfScope,
+      foreignName,
+    ],
     place,
   );
 }

@@ -1,6 +1,7 @@
 // Code that parses, and stands where it may not.
 import { CORE_NAMES } from "../../runtime/core/names.js";
 import type { Advice } from "./advice.js";
+import { adviseOnHabits } from "./habits/habits.js";
 import { adviseOnUndefined } from "./names.js";
 import { PLACEHOLDER_RULE, pipeInto, stageAsBlock } from "./sends/pipes.js";
 import { declares } from "./source/draft.js";
@@ -32,19 +33,25 @@ function usedEarly(place: Place, [, , firstUse]: string[]): Advice | undefined {
   return { says, write: `var ${token}\n${place.codeOn(line).replace(/^var\s+/, "")}` };
 }
 
-function fieldOutsideClass({ token, text, column }: Place): Advice {
+function fieldOutsideClass(place: Place): Advice {
+  const { token, text, column, draft } = place;
   const start = text.lastIndexOf("|>", column);
   if (token === "_" && start >= 0) {
     const [stage = ""] = text.slice(start + 2).split("|>");
+    const call = upToCloser(stage)
+      .trim()
+      .replace(/^\w+(?=\()/, (name) => (draft.declares(name) ? `${name}.call` : name));
     return {
       says: `${PLACEHOLDER_RULE} Use a block.`,
-      write: pipeInto(text.slice(0, start), stageAsBlock(upToCloser(stage).trim())),
+      write: pipeInto(text.slice(0, start), stageAsBlock(call)),
     };
   }
   if (token === "_")
-    return {
-      says: "'_' is a placeholder only in a stage of a pipe, after '|>'. A block names its parameter: {|value| … }.",
-    };
+    return (
+      adviseOnHabits(place) ?? {
+        says: "'_' is a placeholder only in a stage of a pipe, after '|>'. A block names its parameter: {|value| … }.",
+      }
+    );
   return {
     says: `A name that starts with an underscore is a field, which only its class's methods can use. A variable's name starts with a letter: '${token.replace(/^_+/, "")}'.`,
   };

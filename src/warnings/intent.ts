@@ -1,19 +1,35 @@
 // Signs that code which looks wrong is meant.
 
-import type { KnownModule } from "../advice/facts/known-program.js";
+import type { KnownModule, KnownProgram } from "../advice/facts/known-program.js";
 import { type Site, sitesOf } from "../advice/facts/sites.js";
 import type { FunctionInfo } from "../analyze/symbols.js";
 import type { Statement } from "../syntax/ast.js";
 
-/** Tests and examples make a send fail on purpose, in a fiber that they try. */
+const MAX_TRIED_STATEMENTS = 5;
+/** These just run their block, or keep it. */
+const ORDINARY_TAKERS = /^(each|map|where|all|any|count|reduce|sort)$/;
+
+/** Whether a function is a short block, or is in one, that is given to something which may try it. */
+function mayBeTried({ block, parent }: FunctionInfo, module: KnownModule): boolean {
+  if (block === undefined || parent === undefined) return false;
+  if (Array.isArray(block.body) && block.body.length > MAX_TRIED_STATEMENTS) return false;
+  const taker = parent.sites.find((site) => site.type === "Send" && site.arguments.includes(block));
+  if (taker?.type !== "Send") return false;
+  const isOrdinary =
+    ORDINARY_TAKERS.test(taker.signature.name) || module.symbols?.literalBlockOf(taker, "Fn") === block;
+  return !isOrdinary || mayBeTried(parent, module);
+}
+
+/** Tests and examples make a send fail on purpose, in a module that catches aborts. */
 export function expectsFailure({ fn, module }: Site): boolean {
-  const isFiberBody = ({ block, parent }: FunctionInfo): boolean =>
-    parent?.sites.some((site) => site.type === "Send" && module.symbols?.literalBlockOf(site, "Fiber") === block) ===
-    true;
-  if (fn.block === undefined || !isFiberBody(fn)) return false;
-  const { body } = fn.block;
-  const isShort = !Array.isArray(body) || body.length <= 5;
-  return isShort && sitesOf(module).some(({ node }) => /^try$|abort.|throw/i.test(node.signature.name));
+  return (
+    mayBeTried(fn, module) && sitesOf(module).some(({ node }) => /^try$|.abort|abort.|throw/i.test(node.signature.name))
+  );
+}
+
+/** A package is its author's to mend. */
+export function isDependency(module: KnownModule, { entries }: KnownProgram): boolean {
+  return /(^|[/\\])(wren|node)_modules[/\\]/.test(module.source.file) && !entries.includes(module);
 }
 
 /** A library may end by setting up its own classes. */

@@ -7,6 +7,13 @@ import { isScript } from "./intent.js";
 import { isSlipInLibrary, isSlipOnThis } from "./slips.js";
 import type { Warning } from "./warning.js";
 
+/** In a method, `assert` becomes a send to `this` that is made only if `this` has it. */
+function isOwnAssert({ node }: Site): boolean {
+  return (
+    node.type === "Send" && node.signature.name === "assert" && !node.isBare && node.selector === node.receiver.start
+  );
+}
+
 /** Finds the sends that nothing can answer. */
 export class MissingMethods {
   private readonly defined: Set<string>;
@@ -20,6 +27,7 @@ export class MissingMethods {
 
   check(site: Site): Warning | undefined {
     const { text } = site.node.signature;
+    if (isOwnAssert(site)) return undefined;
     const receivers = this.receiversOf(site);
     if (receivers === undefined) return this.defined.has(text) ? undefined : this.checkUnknown(site);
     // A variable that is only ever null or false is a switch, and the send is behind a test of it.

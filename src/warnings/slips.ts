@@ -9,7 +9,7 @@ import { otherShape } from "../advice/sends/signatures.js";
 import type { Signature } from "../syntax/signature.js";
 
 /** The names of other languages that no library would choose for a protocol of its own. */
-const FOREIGN_METHODS = /^(forEach|toUpperCase|toLowerCase|charAt|substring|hasOwnProperty|toFixed)$/;
+const FOREIGN_METHODS = /^(forEach|toUpperCase|toLowerCase|hasOwnProperty|toFixed)$/;
 const FOREIGN_WORDS = /^(self|console|nil|undefined|(print|println|puts|len|str|range)\(_.*)$/;
 const GETTERS_CALLED = /^(count|toString|toList|isEmpty)\(\)$/;
 

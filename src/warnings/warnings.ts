@@ -5,7 +5,7 @@ import { type Site, selectorOf, sitesOf } from "../advice/facts/sites.js";
 import { superLoop } from "../advice/sends/super-loops.js";
 import { type Diagnostic, Reporter } from "../diagnostics/diagnostic.js";
 import { checkClass } from "./classes.js";
-import { expectsFailure } from "./intent.js";
+import { expectsFailure, isDependency } from "./intent.js";
 import { MissingMethods } from "./missing-methods.js";
 import { checkOperands } from "./operands.js";
 import { withoutSilenced } from "./silencing.js";
@@ -21,7 +21,8 @@ function checkSuperLoop(site: Site, facts: Facts): Warning | undefined {
 export function findWarnings(program: KnownProgram): Diagnostic[] {
   const facts = new Facts(program);
   const missingMethods = new MissingMethods(facts);
-  return [...program.modules.values()].flatMap((module) => {
+  const modules = [...program.modules.values()].filter((module) => !isDependency(module, program));
+  return modules.flatMap((module) => {
     const ofSends = sitesOf(module).flatMap((site) => {
       const warning = missingMethods.check(site) ?? checkOperands(site, facts) ?? checkSuperLoop(site, facts);
       return warning === undefined || expectsFailure(site) ? [] : [warning];

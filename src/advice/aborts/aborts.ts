@@ -5,6 +5,7 @@ import { Facts } from "../facts/facts.js";
 import type { KnownProgram } from "../facts/known-program.js";
 import { codeOf } from "../facts/sites.js";
 import { adviseOnMissingModule, adviseOnMissingVariable } from "../imports.js";
+import { MAP_ENTRIES } from "../sends/core-classes.js";
 import { whyNull } from "../sends/nulls.js";
 import { sealedClassAdvice } from "./classes.js";
 import { missingMethod } from "./missing-method.js";
@@ -46,6 +47,12 @@ function notClassOperand({ sends }: Scene): Advice | undefined {
   return { says: "'is' tests the class of a value. Values are compared with '=='.", write };
 }
 
+function badKey(scene: Scene): Advice {
+  if (scene.sends.some(({ node }) => scene.is(node.arguments[0], "MapEntry"))) return { says: MAP_ENTRIES };
+  const says = "A key is a number, a string, a Bool, null, a range or a class.";
+  return { says: `${says} For a list or an object, use a string made from it, such as its '.toString'.` };
+}
+
 const RULES: Rule[] = [
   [/^(.+) does not implement '(.+)'\.$/, missingMethod],
   [/^Right operand must be a string\.$/, notString],
@@ -64,10 +71,9 @@ const RULES: Rule[] = [
     /^Class '(.*)' cannot inherit from built-in class '(.*)'\.$/,
     (_, name, superclass) => sealedClassAdvice(name, superclass),
   ],
-  [
-    /^Key must be a value type\.$/,
-    "A key is a number, a string, a Bool, null, a range or a class. For a list or an object, use a string made from it, such as its '.toString'.",
-  ],
+  [/^Key must be a value type\.$/, badKey],
+  [/^Index out of bounds\.$/, "Indexes run from 0 to the count less one, and -1 is the last."],
+  [/^Argument must be a string\.$/, "Nothing is converted to a string by itself. Use the value's '.toString'."],
   [/^Argument must be a function\.$/, "Pass a block in braces, as in Fn.new { … } or Fiber.new { … }."],
   [/^Comparer must be a function\.$/, "Pass a block that says whether a comes before b: sort {|a, b| a < b }."],
   [

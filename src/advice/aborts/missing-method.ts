@@ -2,9 +2,10 @@ import type { Advice } from "../advice.js";
 import type { Receiver } from "../facts/classes.js";
 import { codeOf, functionsOf, isSend, type Site } from "../facts/sites.js";
 import { bareSuperclassAdvice } from "../sends/classes.js";
-import { FailedSend, parseSignature } from "../sends/failed-send.js";
+import { abridged, FailedSend, parseSignature } from "../sends/failed-send.js";
 import { whyNull } from "../sends/nulls.js";
 import { adviseOnSend } from "../sends/sends.js";
+import { fill } from "../wording.js";
 import type { Scene } from "./scene.js";
 
 /** The receiver that an error names. It is missing if the program has no such class, or two. */
@@ -48,12 +49,32 @@ function loopAdvice(scene: Scene, receiver: Receiver): Advice | undefined {
   };
 }
 
+/** The library sent it, to an argument of a send on this line. */
+function wrongArgument({ sends }: Scene, signature: string): Advice | undefined {
+  const sent = (text: RegExp): string[] | undefined => {
+    const { node, module } = sends.find(({ node }) => text.test(node.signature.text)) ?? {};
+    return node && module && [node.receiver, ...node.arguments].map((part) => codeOf(module, part));
+  };
+  const joined = signature === "iterate(_)" ? sent(/^(\+|addAll)\(_\)$/) : undefined;
+  if (joined)
+    return {
+      says: "'+' and 'addAll' take a sequence. One element goes in with 'add', or in a list of its own.",
+      write: fill("$0 + [$1]", joined),
+    };
+  const reduced = signature === "call(_,_)" ? sent(/^reduce\(_,_\)$/) : undefined;
+  return (
+    reduced && {
+      says: "'reduce' takes the value to start from first, and the function last.",
+      write: abridged(fill("$0.reduce($2, $1)", reduced)),
+    }
+  );
+}
+
 export function missingMethod(scene: Scene, className: string, signature: string): Advice | undefined {
   const receiver = receiverNamed(scene, className);
   if (!receiver?.lacks(signature)) return receiver && bareSuperclassAdvice(receiver.owner);
   const ofLoop = signature === "iterate(_)" ? loopAdvice(scene, receiver) : undefined;
-  return (
-    ofLoop ??
-    adviseOnSend(new FailedSend(scene.facts, parseSignature(signature), receiver, siteOf(scene, signature, receiver)))
-  );
+  const site = siteOf(scene, signature, receiver);
+  const ofArgument = site ? undefined : wrongArgument(scene, signature);
+  return ofLoop ?? ofArgument ?? adviseOnSend(new FailedSend(scene.facts, parseSignature(signature), receiver, site));
 }

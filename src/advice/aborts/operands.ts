@@ -5,7 +5,8 @@ import type { Advice } from "../advice.js";
 import { codeOf, type Site } from "../facts/sites.js";
 import { abridged } from "../sends/failed-send.js";
 import { whyNull } from "../sends/nulls.js";
-import { asOperand, counted, interpolated } from "../wording.js";
+import { isStage, NEEDS_PLACEHOLDER } from "../sends/pipes.js";
+import { asOperand, counted, fill, interpolated } from "../wording.js";
 import type { Scene } from "./scene.js";
 
 const isSum = (node: Expression): node is Send => node.type === "Send" && node.signature.text === "+(_)";
@@ -36,6 +37,10 @@ export function tooFewArguments({ node, module }: Site<Send>): Advice | undefine
       ? module.symbols?.literalBlockOf(source, "Fn")
       : undefined;
   if (block === undefined || node.arguments.length >= block.arity) return undefined;
+  if (isStage(module, node) && !node.isBare && node.selector > node.receiver.start) {
+    const values = ["_", ...node.arguments.map((value) => codeOf(module, value))];
+    return { says: NEEDS_PLACEHOLDER, write: `… |> ${codeOf(module, node.receiver)}.call(${values.join(", ")})` };
+  }
   const names = block.parameters.slice(0, block.arity).map(({ name }) => name);
   const given = counted(node.arguments.length, "argument");
   return { says: `${codeOf(module, node.receiver)} takes |${names.join(", ")}|, and this call gives ${given}.` };
@@ -51,6 +56,17 @@ function nullOperand({ facts }: Scene, { node, module }: Site<Send>): Advice | u
 }
 
 export function notString(scene: Scene): Advice | undefined {
+  const join = scene.sends.find(
+    ({ node }) =>
+      node.signature.text === "join(_)" && scene.is(node.receiver, "String") && !scene.is(node.arguments[0], "String"),
+  );
+  if (join !== undefined) {
+    const [separator, list] = [join.node.receiver, ...join.node.arguments].map((part) => codeOf(join.module, part));
+    return {
+      says: "'join' is sent to the list, and takes the separator.",
+      write: fill("$0.join($1)", [list, separator]),
+    };
+  }
   const sums = scene.sends.filter(
     ({ node }) => isSum(node) && scene.mayBe(node.receiver, "String") && !scene.is(node.arguments[0], "String"),
   );

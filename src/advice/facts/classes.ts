@@ -82,11 +82,14 @@ export class KnownClass {
 export function libraryClasses(): Map<string, KnownClass> {
   const classes = new Map(Object.keys(LIBRARY).map((name) => [name, new KnownClass(name)]));
   for (const [name, owner] of classes) {
-    const { is = "Object", methods = "", statics = "" } = LIBRARY[name] ?? {};
+    const { is = "Object", methods = "", statics = "", isOpen } = LIBRARY[name] ?? {};
     for (const [side, entries] of [[owner.instances, methods] as const, [owner.statics, statics] as const]) {
       for (const [signature, result] of entries.split(" ").map((entry) => entry.split("→"))) {
         if (signature) side.own.set(signature, { owner, result });
       }
+    }
+    for (const text of isOpen ? owner.statics.own.keys() : []) {
+      if (text.startsWith("new(")) owner.instances.own.set(`init ${text}`, { owner });
     }
     owner.instances.next = name === "Object" ? undefined : classes.get(is)?.instances;
     owner.statics.next = classes.get("Class")?.instances;

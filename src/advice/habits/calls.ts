@@ -25,8 +25,11 @@ function construction(name: string, list: string, { draft }: Place, rule: string
   if (known?.builds)
     return { says: `${rule} ${bareClassRule(known)}`, write: `${withArguments(known)}.new(${list})`, isPartial: true };
   const foreign =
-    known?.declared || (known === undefined && draft.declares(name)) ? undefined : foreignFunction(name, list);
-  if (foreign !== undefined) return foreign;
+    known?.declared || module || (!known && draft.declares(name)) ? undefined : foreignFunction(name, list);
+  if (foreign !== undefined)
+    return known?.constructors.includes("new()")
+      ? { ...foreign, says: `${rule} ${name}.new() makes an empty one, and so does a literal.` }
+      : foreign;
   const made = known?.constructors.map(parseSignature).filter(({ kind }) => kind === "method") ?? [];
   const maker = made.find(({ parameters }) => parameters.length === itemsOf(list).length) ?? made[0];
   const lack =
@@ -120,6 +123,14 @@ function withoutParentheses([, name = "", list = ""]: string[], place: Place): M
   return place.sees(name) ? undefined : foreignFunction(name, list);
 }
 
+function fieldOfSelf([, word = "", name = ""]: string[], place: Place): Mend | undefined {
+  const isField =
+    word === "this" ? !place.isInStaticMethod && place.ownClass?.instances.lacks(name) : !place.sees(word);
+  if (!isField || place.draft.defines(name)) return undefined;
+  const rule = word === "self" ? "Wren's word for 'self' is 'this', but a field" : "A field";
+  return { says: `${rule} needs only an underscore before its name.`, write: `_${name}` };
+}
+
 function foreignWord([word = ""]: string[], place: Place): Mend | undefined {
   const write = wrenWordFor(word);
   return place.sees(word) || place.draft.defines(word)
@@ -131,7 +142,7 @@ function foreignWord([word = ""]: string[], place: Place): Mend | undefined {
 function renamedMethod([, getter, method = ""]: string[], { draft }: Place): Mend | undefined {
   const name = getter || method;
   const wren = translate([...(METHODS.Sequence ?? []), ...(METHODS.List ?? [])], name, "", [])?.code?.match(/\w+/)?.[0];
-  if (draft.defines(name) || (draft.facts.program.isOpen && draft.module.symbols?.imports.length)) return undefined;
+  if (draft.defines(name) || draft.masks.some((mask) => /^\s*import\b/.test(mask))) return undefined;
   return { says: `Wren's name for '${name}' is '${wren}'.`, write: `.${wren}` };
 }
 
@@ -153,16 +164,7 @@ export const callHabits = (): Habit[] => [
   [/(?<![\w.])(<name>)((?:\.\w+)+)(\((<inside>)\))?(\.(?=\w))?/, qualifiedCall],
   [/(?<![\w.])(<name>)\s?\((<inside>)\)(\.(?=\w))?/, bareCall],
   [/(?<=\.\w+\(<inside>\))\((?=<inside>\))/, "A function that a call gives is called with '.call' too.", ".call("],
-  [
-    /(?<![\w.])self\.([a-z]\w*)\b(?!\()/,
-    ([, name = ""], place) =>
-      place.sees("self") || place.draft.defines(name)
-        ? undefined
-        : {
-            says: "Wren's word for 'self' is 'this', but a field needs only an underscore before its name.",
-            write: `_${name}`,
-          },
-  ],
+  [/(?<![\w.])(self|this)\.([a-z]\w*)\b(?! [({])/, fieldOfSelf],
   [/(?<![\w.])(?:None|nil|undefined|NULL|nullptr|True|False|self)\b(?!:)/, foreignWord],
-  [/\.(?:(length|size)\b(?:\(\))?|(forEach|filter|push|append|includes)(?= [({]))/, renamedMethod],
+  [/(?<!\.)\.(?:(length|size)\b(?:\(\)|(?!\())|(forEach|filter|push|append|includes)(?= [({]))/, renamedMethod],
 ];

@@ -44,6 +44,11 @@ export const classHabits = (): Habit[] => [
   [/(?<=^class\s+\w+)<([\w\s,]+)>/, "A class's parameters are in square brackets.", "[$1]"],
   [/^(class\s+\w+(?:\[.*\])?)(?:\s+(?:extends|inherits)\s+| < | : (?:public\s+)?)(?=[A-Z])/, INHERITS, "$1 is "],
   [/^(class\s+\w+) \( (?:object)? \)/, "A class has no parentheses after its name.", "$1"],
+  [
+    /(?<=^class\s+\w+) \(([A-Z](?:, [A-Z])*)\)/,
+    ([, list = ""], { draft }) =>
+      draft.declares(list) ? undefined : { says: "A class's parameters are in square brackets.", write: `[${list}]` },
+  ],
   [/^(class\s+\w+) \( ([A-Z]\w*) \)/, INHERITS, "$1 is $2"],
   [
     /^(class\s+\w+) \((<inside>)\)/,
@@ -91,6 +96,18 @@ function fieldDeclaration([, modifiers = "", written = "", value = ""]: string[]
 
 /** For a line that starts where a class expects a method. */
 export const memberHabits = (): Habit[] => [
+  [/^(__init__|__str__|__repr__) \((<inside>)\) [:{] (.*)$/, methodHead],
+  [
+    /^(?:foreign\s+)?class\s+\w/,
+    instead("A class cannot be a member of another. Declare it at the top level, or inside a method."),
+  ],
+  [/^(\w+) = Fn\.new \{(?: \|([^|]*)\|)?/, "A class's body holds only methods. A method needs no Fn.new.", "$1($2) {"],
+  [
+    /^((?:static\s+)?\w+\(<inside>\)) :$/,
+    "A method's body goes between '{', at the end of this line, and '}'.",
+    "$1 {",
+  ],
+  [/(?<=^[^{]*\{<inside>\})\s+(?=\w)/, "Each method needs a line of its own.", "\n"],
   [
     /^@\w+$/,
     instead(
@@ -100,7 +117,7 @@ export const memberHabits = (): Habit[] => [
   [/^attr_(?:accessor|reader|writer)\s+:(\w+)/, ([, name]) => accessors(name)],
   [/^(?:public|private|protected) :$/, instead("Every method is public, and every field is private.")],
   [
-    /^((?:(?:public|private|protected|static|final|readonly|var|let|const|val)\s+)+(?:<type>\s+)?|<type>\s+)(#?<name>)(?: : [\w[\]<>]+)?(?: = (<item>))? ;?$/,
+    /^(?!.*= (?:\(.*\)|\w+) \{)((?:(?:public|private|protected|static|final|readonly|var|let|const|val)\s+)+(?:<type>\s+)?|<type>\s+)(#?<name>)(?: : [\w[\]<>]+)?(?: = (<item>))? ;?$/,
     fieldDeclaration,
   ],
   [
@@ -144,7 +161,11 @@ export const memberHabits = (): Habit[] => [
     "$1_",
   ],
   [/(?<=^(?:static\s+)?\w+)\?(?= [({])/, "A method's name cannot end in '?'.", ""],
-  [/^([^{]*?[\w)]) => (<item>);?$/, "A method's body is in braces. On one line, it is the result.", "$1 { $2 }"],
+  [
+    /^([^{]*?[\w)]) => (?![A-Z]\w* \{)(<item>);?$/,
+    "A method's body is in braces. On one line, it is the result.",
+    "$1 { $2 }",
+  ],
   [
     /^(?!foreign\b)((?:static\s+)?\w+\([\w\s,]*\)) ;?$/,
     ([, head], place) =>

@@ -131,7 +131,7 @@ export const controlHabits = (): Habit[] => [
   [/^for (\w+) = (<item>), (.+?) do$/, `${LOOP} ${BRACES}`, "for ($1 in $2..$3) {"],
   [/^for \(? (?:const|let|var)? [[(]?(\w+), (\w+)[\])]? (?:in|of|:=)\s+((?:range\s+)?<operand>)/, pairLoop],
   [/^for (\w+) := range (<operand>)/, LOOP, "for ($1 in 0...$2.count)"],
-  [/\bforeach \( (?:\w+\s+)?(\w+)\s+in\b/, "Wren's word for 'foreach' is 'for'.", "for ($1 in"],
+  [/\bfor each \( (?:\w+\s+)?(\w+)\s+in\b/, "Wren's word for 'foreach' is 'for'.", "for ($1 in"],
   [
     /\bfor \( (?:(?:var|<type>)\s+(\w+)\s+in\b|(?:(?:var|<type>)\s+)?(\w+)(?:\s+of\b| :))/,
     ([, first, second]) => ({
@@ -147,7 +147,7 @@ export const controlHabits = (): Habit[] => [
     }),
   ],
   [/^for\s+(\w+)\s+in\s+(.+?) (?::|(?=\{)) (?=\S)/, "The head of a 'for' is in parentheses.", "for ($1 in $2) "],
-  [/^for\s+(?!\()(.+?) \{$/, "A loop with only a condition is a 'while'.", "while ($1) {"],
+  [/^for\s+(?!\()(?!.*\bin\b)(.+?) \{$/, "A loop with only a condition is a 'while'.", "while ($1) {"],
   [/^(for \(<inside>\)) (?::|do)$/, BRACES, "$1 {"],
   [/^((?:\} )?(?:else\s+)?)(if|while)\b (?!\(<inside>\) [\w{])(.+?) (\{|:|\bthen|\bdo)$/, condition],
   [/^((?:\} )?(?:else\s+)?(?:if|while) \(<inside>\)) (?:then|do)$/, BRACES, "$1 {"],
@@ -161,6 +161,18 @@ export const controlHabits = (): Habit[] => [
     /^((?:if|while) \(<inside>\)) (?::|then\b) (.+?)(?:\s+end)?$/,
     "A statement follows its condition with nothing between.",
     "$1 $2",
+  ],
+  [
+    /(?<=\bfor \( \w+\s+in\s+<operand>)\s+(to|until|upto|downto)\s+/,
+    ([, word]) => ({
+      says: "A range is written with dots: '..' includes its end, and '...' does not.",
+      write: word === "until" ? "..." : "..",
+    }),
+  ],
+  [
+    /\bfor \( (\w+)\s+in\s+(<operand>) (\.\.\.?) (<operand>)\s+(?:step|by)\s+(<operand>)/,
+    ([, name, from, dots, to, step]) =>
+      countingLoop(["", `${name}`, `${from}`, dots === ".." ? "<=" : "<", `${to}`, `${name} += ${step}`]),
   ],
   [/\belse (\(<inside>\)) (?=\{)/, "A second condition needs 'else if'.", "else if $1 "],
   [/\breturn\s+(<item>(?:,<item>)+)<end>/, "A method returns one value. For several, return a list.", "return [$1]"],
@@ -177,7 +189,7 @@ export const controlHabits = (): Habit[] => [
   ],
   [/\bdelete\s+(\w+)\.(\w+)$/, "A map has 'remove'.", '$1.remove("$2")'],
   [
-    /\byield\s+(<item>)/,
+    /(?<![\w.])yield\s+(?![=.])(<item>)/,
     "A generator is a fiber: make it with Fiber.new { … }, and get each value with '.call()'.",
     "Fiber.yield($1)",
   ],

@@ -60,6 +60,7 @@ export const declarationHabits = (): Habit[] => [
     },
   ],
   [/^var\s+(\w+)\s+(?:\[\])?(?:int|string|bool|float64)\b/, "A variable needs no type.", "var $1"],
+  [/^var\s+(\w+)\s+(?=[A-Z]\w* (?:=|$))/, "A variable's hint follows a colon.", "var $1: "],
   [/^(<name>) : ([\w[\], ]+?) =(?!=)/, "A variable is declared with 'var'.", "var $1: $2 ="],
   [/^(var\s+)?[[(]?(<operand>(?: , <operand>)+)[\])]? =(?!=) (.+)/, severalAssignments],
   [

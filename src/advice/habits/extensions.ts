@@ -1,28 +1,18 @@
 // How other languages spell hints, labels and pipes.
 import { stageAsBlock } from "../sends/pipes.js";
 import { wrenWordFor } from "../vocabulary/functions.js";
+import { wrenType } from "../vocabulary/types.js";
 import { capitalised, itemsOf } from "../wording.js";
 import type { Habit, Mend } from "./habit.js";
 
 const HINT_ORDER = "A type hint follows its parameter's name and a colon, and may be left out.";
 
-/** Wren's name for another language's type. */
-export function wrenType(type: string): string {
-  const element = /^(.*)\[\]$/.exec(type)?.[1];
-  if (element !== undefined) return `List[${wrenType(element)}]`;
-  const known = { void: "Null", any: "Object", long: "Num", float64: "Num", char: "String", null: "Null" };
-  return type
-    .replace(/</g, "[")
-    .replace(/>/g, "]")
-    .replace(/\b[a-z]\w*/g, (word) => {
-      const name = new Map(Object.entries(known)).get(word) ?? wrenWordFor(word) ?? wrenWordFor(capitalised(word));
-      return name ?? capitalised(word);
-    });
-}
-
 function typedParameter([, first = "", second = ""]: string[]): Mend {
   const isTypeLast =
     /^(int|string|bool|float64|[A-Z]\w*)$/.test(second) && /^[a-z]\w*$/.test(first) && wrenWordFor(first) === undefined;
+  if (!isTypeLast && /^[a-z]\w*$/.test(first) && wrenType(first) === capitalised(first) && first !== "string") {
+    return { says: "Parameters are separated by commas.", write: `${first}, ${second}`, isPartial: true };
+  }
   const [type, name] = isTypeLast ? [second, first] : [first, second];
   return { says: HINT_ORDER, write: `${name}: ${wrenType(type)}` };
 }
@@ -43,10 +33,32 @@ const typeHabits = (): Habit[] => [
     /(?<=-> |\bvar\s+\w+ : )[a-z]\w*(?:\[[\w\s,]*\])?/,
     ([type = ""]) => ({ says: "A type hint starts with a capital letter.", write: wrenType(type) }),
   ],
+  [
+    /(?<=(?::|->) )\[([A-Z]\w*)\](?= [,)={])/,
+    ([type], { startsMember, before }) =>
+      startsMember || before.startsWith("var")
+        ? { says: "The type of a list is List[…].", write: `List${type}` }
+        : undefined,
+  ],
+  [
+    /(?<=(?:\bvar\s+\w+ :|^[^{]*[(,] \w+ :|->) [A-Z]\w*)\s+(?=\[)/,
+    "A type has no space before its square brackets.",
+    "",
+  ],
+  [
+    /(?<=(?:\bvar\s+\w+ :|^[^{]*[(,] \w+ :|^[^{]*->) )[A-Z]\w*\??(?: \| [A-Za-z]\w*)+/,
+    "A type hint has no unions, only '?' for one that may be null. Use Object, or no hint.",
+    "Object",
+  ],
 ];
 
 /** For the head of a method. */
 export const headHabits = (): Habit[] => [
+  [
+    /(?<=^[^{]*[(,] \w+ : )[a-z]\w*\[[\w\s,]*\]/,
+    ([type = ""]) => ({ says: "A type hint starts with a capital letter.", write: wrenType(type) }),
+  ],
+  [/(?<=^[^{]*[(,] )(\w+) = (<operand>) : ([A-Z]\w*)/, "A hint comes before the default.", "$1: $3 = $2"],
   [/(?<=^[^{]*[(,] )_\s+(?=\w+ :)/, "A parameter has no label unless it is given one, so it needs no '_'.", ""],
   [
     /(?<=^[^{]*[(,] )(?!(?:int|final|const)\b)([a-z]\w*)\s+([a-z]\w*)(?= :)/,
@@ -76,7 +88,7 @@ export const headHabits = (): Habit[] => [
     ": ",
   ],
   [
-    /(?<=^[^{]*[(,] )(\w+) : (?=[-\d"[]|(?:true|false|null)\b)/,
+    /(?<=^[^{]*[(,] )(\w+) : (?=[-\d"]|\[\]|(?:true|false|null)\b)/,
     "A default follows '='. With a label, that is 'name: = value'.",
     "$1: = ",
   ],
@@ -104,6 +116,16 @@ export const labelHabits = (): Habit[] => [
     /(?<=\.\w+\((?:<item>,)* )\{ ((\w+) :<inside>)\}(?= \))/,
     ([, list = "", name = ""], { draft }) =>
       draft.hasLabel(name) ? { says: `${LABELS}, with no braces. Braces make a map.`, write: list.trim() } : undefined,
+  ],
+  [
+    /(?<=\.\w+\((?:<item>,)* )"(·+)" :/,
+    ([, name = ""], { draft }) =>
+      draft.hasLabel(name) ? { says: `${LABELS}, with no quotes.`, write: `${name}:` } : undefined,
+  ],
+  [
+    /(?<=\.\w+\((?:<item>,)* )(<name>):(?= [,)])/,
+    `${LABELS}. Only a declaration may leave out what follows the colon.`,
+    "$1: $1",
   ],
 ];
 
@@ -143,4 +165,5 @@ export const extensionHabits = (): Habit[] => [
     }),
   ],
   [/(?<=\|>.*[(,] )(?:[?%$^#]|\.)(?= [,)])/, "The placeholder of a pipe is '_'.", "_"],
+  [/(?<=\S\s+)(?:\||->|>>|\|\|)(?=\s+[\w.]+\((?:<item>,)* _ [,)])/, "The pipe operator is '|>'.", "|>"],
 ];

@@ -102,7 +102,10 @@ export const functionHabits = (): Habit[] => [
     (groups, place) =>
       place.methodBrace || place.draft.declares(groups[1] ?? "") ? undefined : namedFunction(groups, place),
   ],
-  [/(?:(\.\w+)\(((?:<item>, )*?))?\b(?:function|func) \((<inside>)\) (\{<inside>\}|\{$)( \))?/, lambda],
+  [
+    /(?:(\.\w+)\(((?:<item>, )*?))?(?<=[=(,:] |return )(?:function|func|fun|fn) \((<inside>)\) \w* (\{<inside>\}|\{$)( \))?/,
+    lambda,
+  ],
   [/(?:(\.\w+)\(((?:<item>, )*?))?\bfunction \((<inside>)\) return (.+?)\s+end( \))?/, lambda],
   [/(?:(\.\w+)\(((?:<item>, )*?))?(?<=[=(,:] |return )(\([\w\s,:=]*\)|<name>) => (\{$|<item>)( \))?/, lambda],
   [
@@ -135,6 +138,7 @@ export const functionHabits = (): Habit[] => [
         ? { says: "By itself, '{' starts a map. A function is made with Fn.new.", write: "Fn.new {" }
         : undefined,
   ],
+  [/(?<=\bFn\.new )\{ \((<name>(?:, <name>)+)\)(?! [|=-])/, "A block's parameters are between bars.", "{|$1|"],
   [/\{ \(?(<name>(?:, <name>)*)\)? (?:->|=>|\bin\b)(?=\s|$)/, "A block's parameters are between bars.", "{|$1|"],
   [/\bFn\.new \(([\w\s,]+)\) \{/, "A block's parameters are between bars.", "Fn.new {|$1|"],
 ];

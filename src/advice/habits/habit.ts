@@ -48,12 +48,9 @@ const PARTS: Readonly<Record<string, string>> = {
   end: "(?=\\s*(?:$|[;}]|else\\b))",
 };
 
-const compiled = new WeakMap<RegExp, RegExp>();
-
 export function patternOf([finds]: Habit): RegExp {
-  const expand = (): string =>
-    finds.source.replace(/\[(?:\\.|[^\]])*\]|\\.| |<(\w+)>/g, (found, part?: string) =>
-      found === " " ? "\\s*(?!\\s)" : part === undefined ? found : `(?:${PARTS[part]})`,
-    );
-  return compiled.get(finds) ?? (compiled.set(finds, new RegExp(expand(), "dg")).get(finds) as RegExp);
+  const source = finds.source.replace(/\[(?:\\.|[^\]])*\]|\\.| |<(\w+)>/g, (found, part?: string) =>
+    found === " " ? "\\s*(?!\\s)" : part === undefined ? found : `(?:${PARTS[part]})`,
+  );
+  return new RegExp(source, "dg");
 }

@@ -55,7 +55,6 @@ class Mending {
     let mask = maskOf(this.code).trimEnd();
     for (const habit of habits) {
       const pattern = patternOf(habit);
-      pattern.lastIndex = 0;
       for (let count = 0; count < MAX_MATCHES && this.example === undefined; count++) {
         const offset = from(mask);
         const match = pattern.exec(mask.slice(offset));
@@ -102,7 +101,7 @@ export function adviseOnHabits(place: Place, word?: string): Advice | undefined 
   mending.apply(codeHabits(), (code) => (place.startsMember ? code.search(/\{|$/) : 0));
 
   const { code, found, example } = mending;
-  if (word !== undefined && !found.some(({ match }) => new RegExp(`\\b${word}\\b`).test(match))) return undefined;
+  if (word !== undefined && !found.some(({ match }) => match.match(/\w+|\S/g)?.includes(word))) return undefined;
   const rules = found.filter(({ shows }) => example === undefined || shows !== undefined).map(({ says }) => says);
   const says = [...new Set(rules)].slice(0, MAX_RULES_SHOWN).join("\n");
   if (says === "" || example !== undefined || code === original || code === "") {

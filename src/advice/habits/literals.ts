@@ -1,4 +1,6 @@
 // Comments, strings, semicolons, numbers and collections.
+import { FILLER, maskOf } from "../source/mask.js";
+import type { Place } from "../source/place.js";
 import { interpolated, itemsOf } from "../wording.js";
 import type { Habit, Mend } from "./habit.js";
 
@@ -9,17 +11,30 @@ function doubleQuoted(text: string): string {
   return `"${text.replace(/\\?["'`%]/g, (found) => (/["%]/.test(found) ? `\\${found.at(-1)}` : found.slice(-1)))}"`;
 }
 
-function percentSigns([string = ""]: string[]): Mend | undefined {
-  const write = string.replace(/[$#%]\{([^{}]*)\}/g, "%($1)");
-  if (write !== string) return { says: INTERPOLATION, write };
-  if (/(?<!\\)%[-\d.]*[dfs]\b/.test(string)) return { says: `Wren has no format strings. ${INTERPOLATION}` };
-  const escaped = string.replace(/\\.|%(?!\()/g, (found) => (found === "%" ? "\\%" : found));
+function stringContents([string = ""]: string[], { draft }: Place): Mend | undefined {
+  if (string.startsWith('"""')) return undefined;
+  const mask = maskOf(string);
+  /** Replaces in the text, and not in the code of an interpolation. An escape is passed over whole. */
+  const changed = (pattern: RegExp, change: (found: string) => string): string | undefined => {
+    const inText = new RegExp(`(${pattern.source})|\\\\.`, "g");
+    const result = string.replace(inText, (all, found, at) => (found && mask[at] === FILLER ? change(found) : all));
+    return result === string ? undefined : result;
+  };
+  const interpolating =
+    changed(/[$#%]\{[^{}]*\}|\\\([^()]*\)/, (found) => `%(${found.slice(2, -1)})`) ??
+    changed(/%\w{2,}/, (found) => (draft.declares(found.slice(1)) ? `%(${found.slice(1)})` : found));
+  if (interpolating) return { says: INTERPOLATION, write: interpolating };
+  const unescaped = changed(/\\'/, () => "'");
+  if (unescaped) return { says: "A single quote needs no escape.", write: unescaped };
+  if (changed(/%[-\d.]*[dfs]\b/, () => "")) return { says: `Wren has no format strings. ${INTERPOLATION}` };
+  const write = changed(/%(?!\()/, () => "\\%");
   const says = "In a string, '%(' starts an interpolation. Write '\\%' for a percent sign, or %(name) for a value.";
-  return escaped === string ? undefined : { says, write: escaped };
+  return write === undefined ? undefined : { says, write };
 }
 
 /** These come first, since they decide what on a line is code. */
 export const quotingHabits = (): Habit[] => [
+  [/'''(·*)'''/, "A string of several lines is in three double quotes.", '"""$1"""'],
   [
     /^# include\b.*/,
     ([all = ""]) => ({
@@ -78,7 +93,7 @@ function formatOperator([, format = "", list = ""]: string[]): Mend | undefined 
 
 export const literalHabits = (): Habit[] => [
   [/(<string>) % (<operand>)/, formatOperator],
-  [/(?<!")(?<!printf\()<string>(?!")/, percentSigns],
+  [/(?<!")(?<!printf\()<string>(?!")/, stringContents],
   [/(?<![\w.)\]"])\.(\d+)/, "A number needs a digit before its point.", "0.$1"],
   [/(?<![\w.])(\d+)\.(?![\w.]|\s*$)/, "A number needs a digit after its point, or no point.", "$1"],
   [/\b\d+(?:_\d+)+\b/, ([all = ""]) => ({ says: "A number has no separators.", write: all.replaceAll("_", "") })],
@@ -118,4 +133,5 @@ export const literalHabits = (): Habit[] => [
     /(?<=[(=,] )\/[^/\s][^/]*\/[gimsu]*(?= [,).]|$)/,
     "Wren has no regular expressions. A string has 'contains', 'indexOf', 'split' and 'replace'.",
   ],
+  [/\b0X/, "A hexadecimal number starts with a lowercase '0x'.", "0x"],
 ];

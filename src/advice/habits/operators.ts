@@ -117,6 +117,8 @@ export const operatorHabits = (): Habit[] => [
   ],
   [/\((?:int|long)\) (<operand>)/, "Wren has no casts. A number has 'truncate', 'floor' and 'round'.", "$1.truncate"],
   [/\((?:float|double)\) (?=[\w(])/, "Wren has no casts, and every number is a double.", ""],
+  [/(?<=\bthis\.)#(?=\w)/, "A field's name starts with an underscore, and is always private.", "_"],
+  [/\bsuper\(.*?\)\.__init__(?=\()/, "A constructor calls that of its superclass with just 'super'.", "super"],
   [/\b(?:this|self)\.(?=_)/, "A field is written by itself, with no 'this'.", ""],
   [
     /(<operand>)\.(__?)([A-Za-z]\w*)( =(?!=))?/,
@@ -134,4 +136,18 @@ export const operatorHabits = (): Habit[] => [
     }),
   ],
   [/\$(?=[A-Za-z])/, "A variable's name has no '$'.", ""],
+  [/(?<=[\w)\]"]\s+)xor(?=\s+[\w(])/, "The operator is '^' for the bits of numbers, and '!=' for Bools.", "^"],
+  [/(?<=\s)=!(?=\s)/, "The operator for 'not equal' is '!='.", "!="],
+  [
+    /(?<=[\w)\]]\s+)=>(?=\s+[\w(])/,
+    (_, { error }) =>
+      /condition|arguments/.test(error.message) ? { says: "The operator is '>='.", write: ">=" } : undefined,
+  ],
+  [
+    /(?<=\b(?:if|while) \([^=]*[\w)\]"] )=(?![=>])/,
+    (_, { error, token }) =>
+      token === "=" && /condition|setter/.test(error.message)
+        ? { says: "'=' assigns, and '==' compares.", write: "==" }
+        : undefined,
+  ],
 ];

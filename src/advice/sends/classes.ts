@@ -103,6 +103,12 @@ export function otherSide(send: FailedSend): Advice | undefined {
   const { owner } = receiver;
   const holder = [owner, ...owner.ancestors].find(({ statics }) => statics.own.has(signature.text));
   if (holder !== undefined) {
+    if (send.target === "super" && holder.constructors.includes(signature.text)) {
+      return {
+        says: "A constructor calls the superclass's constructor of the same name with just 'super'.",
+        write: `super(${send.values.join(", ")})`,
+      };
+    }
     const kind = holder.constructors.includes(signature.text) ? "a constructor" : "a static method";
     const says = receiver.isStatic
       ? `Static methods are not inherited: '${signature.text}' is ${kind} of ${holder.name} alone.`

@@ -6,7 +6,7 @@ import { isSend } from "../facts/sites.js";
 import { translateFunction } from "../vocabulary/functions.js";
 import { METHODS } from "../vocabulary/methods.js";
 import { namesIn, type Phrase, translate } from "../vocabulary/phrase.js";
-import { asOperand, fill, withArticle, withNote } from "../wording.js";
+import { asOperand, fill, interpolated, withArticle, withNote } from "../wording.js";
 import { abridged, type FailedSend, parseSignature } from "./failed-send.js";
 
 /** For a receiver that is not known, in order of likelihood. */
@@ -31,7 +31,7 @@ function translated(send: FailedSend, name: string): Advice | undefined {
   ];
   const renamed = spellings.some((spelling) => code === spelling || code === `${spelling}()`) ? word : undefined;
   const lack = `${receiver ? `${withArticle(receiver.name).replace("a", "A")} has` : "Wren has"} no '${name}'.`;
-  const says = word === name ? "" : renamed ? `Wren's name for '${name}' is '${renamed}'.` : lack;
+  const says = send.hasName ? "" : renamed ? `Wren's name for '${name}' is '${renamed}'.` : lack;
   return send.mend(withNote(says, note), code, isComplete && receiver !== undefined);
 }
 
@@ -42,8 +42,8 @@ export function foreignMethod(send: FailedSend): Advice | undefined {
     const path = send.site?.module.source.bytes.slice(send.site.node.end, send.site.node.end + 200) ?? "";
     const [, member = "", list] = (name === "out" || name === "err" ? /^(\.\w+)\((.*)\)/.exec(path) : null) ?? [];
     const full = `${receiver.owner.name}.${name}${member}`;
-    const isOverloaded = receiver.signatures.some((text) => text.startsWith(`${name}(`));
-    if (isOverloaded && (values.length === 0 || full === "System.print" ? values.length < 2 : false)) return undefined;
+    const isOverloaded = send.hasName;
+    if (isOverloaded && values.length === 0) return undefined;
     const { code, note, isComplete } = translateFunction(full, list ? [list] : values) ?? {};
     if (code !== undefined)
       return send.mend(
@@ -52,14 +52,13 @@ export function foreignMethod(send: FailedSend): Advice | undefined {
         isComplete && !member,
       );
   }
-  const hasName = [...send.offered.keys()].some((text) => text === name || text.startsWith(`${name}(`));
   const isExact = phrasesFor(send).some(
     ([names, code]) =>
       names.split(" ").includes(name) &&
       code.includes(`$${send.values.length}`) &&
       !code.includes(`$${send.values.length + 1}`),
   );
-  return hasName && !isExact ? undefined : translated(send, name);
+  return send.hasName && !isExact ? undefined : (formatMethod(send) ?? translated(send, name));
 }
 
 /** `lenght` is nothing like `count`, but is like `length`. */
@@ -106,7 +105,13 @@ const MISUSES: [classes: string, signatures: string, says: string, write?: strin
     "<(_) >(_) <=(_) >=(_)",
     "Strings have no order in Wren. Compare their '.codePoints', or convert a number's text with Num.fromString.",
   ],
-  ["String", "-(_) /(_) -", "A string is never converted to a number by itself.", "Num.fromString($0)"],
+  [
+    "String",
+    "-(_)",
+    "A string is never converted to a number by itself. A character's code is its '.codePoints[0]'.",
+    "Num.fromString($0) - $1",
+  ],
+  ["String", "/(_) -", "A string is never converted to a number by itself. Convert it with Num.fromString."],
   ["String", "%(_)", "Wren has no format operator: put each value in the string, inside %( )."],
   [
     "String",
@@ -135,7 +140,7 @@ const MISUSES: [classes: string, signatures: string, says: string, write?: strin
     "Maps cannot be added. Copy the entries in a loop.",
     "for (entry in $1) $0[entry.key] = entry.value",
   ],
-  ["MapEntry", "[_]", "A loop over a map gives entries, which have a 'key' and a 'value'.", "$0.key"],
+
   [
     "Bool",
     "<(_) >(_) <=(_) >=(_)",
@@ -145,7 +150,6 @@ const MISUSES: [classes: string, signatures: string, says: string, write?: strin
   ["Bool", "|(_)", "'|' is for the bits of numbers. The logical operator is '||'.", "$0 || $1"],
   ["Bool", "^(_)", "'^' is for the bits of numbers. Two Bools are compared with '!='.", "$0 != $1"],
   ["Bool", "+(_) -(_) *(_)", "A Bool is not a number.", "($0 ? 1 : 0)"],
-  ["Num", "iterate(_)", "'for' needs a sequence. To count, loop over a range.", "for (i in 0...$0)"],
   ["List Map String", "call(_)", "Only a function has 'call'. An element is read with square brackets.", "$0[$1]"],
 ];
 
@@ -177,13 +181,26 @@ function calledElement(send: FailedSend): Advice | undefined {
   );
 }
 
+export const MAP_ENTRIES =
+  "A loop over a map gives entries, each with a 'key' and a 'value'. For just the keys, loop over its '.keys'.";
+
+function formatMethod(send: FailedSend): Advice | undefined {
+  const texts =
+    /^".*"$/.test(send.target) && send.name === "format" ? send.target.slice(1, -1).split(/\{[^{}]*\}/) : [];
+  if (texts.length !== send.values.length + 1) return undefined;
+  const parts = texts.flatMap((text, index) => [`"${text}"`, ...send.values.slice(index, index + 1)]);
+  return send.mend("Wren has no format strings: put each value in the string, inside %( ).", interpolated(parts));
+}
+
 function mapAsObject(send: FailedSend): Advice | undefined {
   const { coreClass, signature, name, target, values } = send;
-  if (coreClass !== "Map" || !/^\w/.test(name) || signature.kind === "method") return undefined;
-  const entry = `${asOperand(target)}["${name}"]`;
+  if (coreClass === "MapEntry") return { says: MAP_ENTRIES, write: `${asOperand(target)}.key` };
+  const isKey = signature.kind !== "method" || send.site?.module.source.bytes.includes(`"${name}"`);
+  if (coreClass !== "Map" || !/^\w/.test(name) || !isKey) return undefined;
+  const entry = `${asOperand(target)}["${name}"]${signature.kind === "method" ? `.call(${values.join(", ")})` : ""}`;
   return send.mend(
     "The entries of a map are reached with a subscript, not a dot.",
-    values[0] ? `${entry} = ${values[0]}` : entry,
+    signature.kind === "setter" ? `${entry} = ${values[0]}` : entry,
   );
 }
 

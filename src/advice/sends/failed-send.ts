@@ -76,6 +76,11 @@ export class FailedSend {
     return this.members;
   }
 
+  /** Whether only its shape is wrong. */
+  get hasName(): boolean {
+    return [...this.offered.keys()].some((text) => text === this.name || text.startsWith(`${this.name}(`));
+  }
+
   /** The name of the receiver's class, if it is an instance of a class of the library. */
   get coreClass(): string | undefined {
     const { receiver } = this;

@@ -4,6 +4,7 @@ import { nearSpellings } from "../../../runtime/trace/spelling.js";
 import type { Advice } from "../advice.js";
 import { lackOfFunction, translateFunction, wrenWordFor } from "../vocabulary/functions.js";
 import { statementAdvice } from "../vocabulary/statements.js";
+import { wrenType } from "../vocabulary/types.js";
 import { capitalised, didYouMean, withNote } from "../wording.js";
 import type { FailedSend } from "./failed-send.js";
 
@@ -19,12 +20,25 @@ function moduleVariable(send: FailedSend): Advice | undefined {
   return { says, write: signature.kind === "method" ? `${renamed}.call(${values.join(", ")})` : undefined };
 }
 
+function mapKey(send: FailedSend): Advice | undefined {
+  const { isBare, signature, site, name } = send;
+  if (!isBare || signature.kind !== "getter" || site === undefined) return undefined;
+  const { bytes } = site.module.source;
+  const { start, end } = site.node;
+  if (!/[{,]\s*$/.test(bytes.slice(Math.max(0, start - 200), start)) || !/^ *:/.test(bytes.slice(end, end + 20)))
+    return undefined;
+  return send.mend(
+    `A key is an expression, so a bare '${name}' is a send to 'this'. For a string, use quotes.`,
+    `"${name}"`,
+  );
+}
+
 function labelForName({ isBare, name, home }: FailedSend): Advice | undefined {
   const parameter = isBare ? home?.method.parameters.find(({ label }) => label === name) : undefined;
   if (parameter === undefined || parameter.name === name) return undefined;
   const says = `In '${name}: ${parameter.name}', '${name}' is the label, and the parameter's name is '${parameter.name}'.`;
   return {
-    says: `${says} Use that name. A type hint would start with a capital letter, as in '${name}: ${wrenWordFor(parameter.name) ?? wrenWordFor(capitalised(parameter.name)) ?? "Num"}'.`,
+    says: `${says} Use that name. A type hint would start with a capital letter, as in '${name}: ${wrenType(parameter.name)}'.`,
   };
 }
 
@@ -63,7 +77,11 @@ export function foreignWord(send: FailedSend): Advice | undefined {
       return { says: "Wren's word for 'self' is 'this', but a field needs only an underscore before its name.", write };
     }
     const word = wrenWordFor(name);
-    if (word !== undefined) return send.mend(`Wren's word for '${name}' is '${word}'.`, word);
+    const sent =
+      /^\.\w+(\([^()\n]*\))?/.exec(site.module.source.bytes.slice(site.node.end, site.node.end + 70))?.[0] ?? "";
+    if (word === "this" || (word !== undefined && sent === "")) {
+      return { ...send.mend(`Wren's word for '${name}' is '${word}'.`, word), write: word + decodeText(sent) };
+    }
     const after = site.module.source.bytes.slice(site.node.end, site.node.end + 200);
     const [, path = "", list] = /^((?:\.\w+)+)(?:\((.*)\))?/.exec(after) ?? [];
     const qualified = path && translateFunction(name + path, list ? [list] : []);
@@ -105,4 +123,4 @@ export function outOfScope({ isBare, name, signature, site, home }: FailedSend):
   };
 }
 
-export const THIS_RULES = [labelForName, moduleVariable, ownField];
+export const THIS_RULES = [mapKey, labelForName, moduleVariable, ownField];

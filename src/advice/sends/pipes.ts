@@ -1,6 +1,7 @@
 // Desugaring has made each stage of a pipe a plain send, so the source shows whether a send was one.
 import { decodeText } from "../../../runtime/core/utf8.js";
 import type { Expression } from "../../syntax/ast.js";
+import { signature } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
 import type { KnownModule } from "../facts/known-program.js";
 import { codeOf, isSend } from "../facts/sites.js";
@@ -15,7 +16,7 @@ export function stageAsBlock(stage: string): string {
   return `{|value| ${stage.replace(/"[^"%]*"|(?<![\w"])_(?!\w)/g, (found) => (found === "_" ? "value" : found))} }`;
 }
 
-function isStage({ source }: KnownModule, { start }: Expression): boolean {
+export function isStage({ source }: KnownModule, { start }: Expression): boolean {
   return /\|>\s*$/.test(source.bytes.slice(Math.max(0, start - 200), start));
 }
 
@@ -59,13 +60,13 @@ function strayPlaceholder(send: FailedSend): Advice | undefined {
   return { says: `${PLACEHOLDER_RULE} Use a block.`, write: withStage(send, stageAsBlock(stage)) };
 }
 
-const NEEDS_PLACEHOLDER =
+export const NEEDS_PLACEHOLDER =
   "This stage needs the placeholder '_' where the piped value goes. Without it, the stage runs first and its result is called.";
 
 /** `3 |> System.print` fails in the stage itself, which lacks an argument. */
 function stageWithoutValue(send: FailedSend): Advice | undefined {
   const { site, name, values, target } = send;
-  if (!isSend(site) || send.isBare || !isStage(site.module, site.node) || !/^\w/.test(name)) return undefined;
+  if (!isSend(site) || !isStage(site.module, site.node) || !/^\w/.test(name)) return undefined;
   const takesOneMore = [...send.offered.keys()]
     .map(parseSignature)
     .find((other) => other.kind === "method" && other.name === name && other.parameters.length === values.length + 1);
@@ -79,7 +80,10 @@ function stageWithoutValue(send: FailedSend): Advice | undefined {
     const label = takesOneMore.parameters[index];
     return label ? `${label}: ${value}` : value;
   });
-  return { says: NEEDS_PLACEHOLDER, write: withStage(send, `${target}.${name}(${list.join(", ")})`) };
+  return {
+    says: NEEDS_PLACEHOLDER,
+    write: withStage(send, `${send.isBare ? "" : `${target}.`}${name}(${list.join(", ")})`),
+  };
 }
 
 /** The stage ran, and gave something that is no function. */
@@ -99,6 +103,11 @@ function stageNotCallable(send: FailedSend): Advice | undefined {
   }
   const values = stage.arguments.map((value) => codeOf(site.module, value));
   const callee = codeOf(site.module, { start: stage.start, end: stage.selector }) + stage.signature.name;
+  const [owner] = send.facts.inference.receiversOf(stage.receiver, site.module) ?? [];
+  if (owner?.lacks(signature("method", stage.signature.name, ["", ...stage.signature.parameters]).text)) {
+    const says = `${NEEDS_PLACEHOLDER} Use a block if the value is to go inside an argument.`;
+    return { says, write: withStage(send, values.length === 1 ? `${callee}(_)` : "{|value| … }") };
+  }
   return { says: NEEDS_PLACEHOLDER, write: withStage(send, `${callee}(${["_", ...values].join(", ")})`) };
 }
 

@@ -5,7 +5,7 @@ import type { FailedSend } from "./failed-send.js";
 import { foreignWord, nearLocal, outOfScope, THIS_RULES } from "./implicit-this.js";
 import { nullReceiver } from "./nulls.js";
 import { PIPE_RULES } from "./pipes.js";
-import { nearName, otherShape } from "./signatures.js";
+import { accessorStyle, listOfMethods, nearName, otherShape } from "./signatures.js";
 
 /** The surest come first. */
 const RULES = [
@@ -13,9 +13,10 @@ const RULES = [
   nullReceiver,
   ...CONSTRUCTOR_RULES,
   ...THIS_RULES,
+  foreignMethod,
   otherSide,
   privateField,
-  foreignMethod,
+  accessorStyle,
   ...TRAP_RULES,
   otherShape,
   foreignWord,
@@ -24,6 +25,7 @@ const RULES = [
   misspeltForeignMethod,
   ...LAST_RULES,
   outOfScope,
+  listOfMethods,
 ];
 
 export function adviseOnSend(send: FailedSend): Advice | undefined {

@@ -3,8 +3,9 @@ import { baseName, nearestSignatures } from "../../../runtime/trace/nearest-sign
 import type { Signature } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
 import type { Member } from "../facts/classes.js";
-import { asOperand, didYouMean } from "../wording.js";
-import { type FailedSend, parseSignature } from "./failed-send.js";
+import { wrenType } from "../vocabulary/types.js";
+import { asOperand, capitalised, didYouMean, uncapitalised } from "../wording.js";
+import { abridged, type FailedSend, parseSignature } from "./failed-send.js";
 
 const countOf = ({ indexes, parameters }: Signature): number => indexes.length + parameters.length;
 const labelsOf = ({ indexes, parameters }: Signature): string[] => [...indexes, ...parameters];
@@ -17,12 +18,15 @@ function labelOrHint(send: FailedSend, other: Signature, { node }: Member): stri
       const labelled = `${name}: ${name}: ${hint.name}`;
       return `In its declaration, '${name}: ${hint.name}' is a parameter with a type hint, and has no label. To give it one, declare '${labelled}'.`;
     }
+    if (/^[A-Z]/.test(label) && given[index] === "") {
+      return `In its declaration, '${label}: ${name}' is a label and a name. A type hint comes after the name: '${name}: ${label}'.`;
+    }
     if (
       label !== "" &&
       given[index] === "" &&
       /^(num|number|int|integer|float|double|str|string|bool|boolean|list|map|any|fn)$/.test(name)
     ) {
-      return `In its declaration, '${label}: ${name}' is a label and a name, since a type hint starts with a capital letter.`;
+      return `In its declaration, '${label}: ${name}' is a label and a name, since a type hint starts with a capital letter. For a hint, declare '${label}: ${wrenType(name)}'.`;
     }
   }
   const wanted = labelsOf(other);
@@ -38,6 +42,13 @@ function relabelled(send: FailedSend, other: Signature, member: Member): Advice 
   if (send.site === undefined) return { says };
   if (send.site.node.arguments.at(-1)?.type === "Map" && !given.at(-1))
     return { says: `${says} A map does not take their place.` };
+  if (send.site.node.arguments.some(({ type }) => type === "Assignment")) {
+    const write = abridged(send.spelt().replace(/([(,]\s*\w+)\s*=(?!=)/g, "$1:"));
+    return {
+      says: `${didYouMean([other.text])} '=' assigns to a variable. A labelled argument is written 'name: value'.`,
+      write,
+    };
+  }
   const isReordered = given.some((label, index) => label !== "" && label !== wanted[index] && wanted.includes(label));
   if (!isReordered) return send.mend(says, send.spelt(undefined, other));
   if (!wanted.every((label) => given.includes(label))) return { says };
@@ -75,7 +86,13 @@ export function otherShape(send: FailedSend): Advice | undefined {
     if (send.values.length === 0) return suggest(getter, "A getter has no parentheses.");
   }
   const empty = others.find(({ text }) => text === `${name}()`);
-  if (signature.kind === "getter" && empty)
+  const isPassed = send.site?.fn.sites.some(
+    (outer) =>
+      outer.type === "Send" &&
+      /^(each|map|where)$/.test(outer.signature.name) &&
+      outer.arguments[0] === send.site?.node,
+  );
+  if (signature.kind === "getter" && empty && !isPassed)
     return suggest(empty, "A method needs its parentheses, even with no arguments.");
 
   const alike = others.filter((other) => other.kind === signature.kind && countOf(other) === countOf(signature));
@@ -88,6 +105,11 @@ export function otherShape(send: FailedSend): Advice | undefined {
       (alike.length > 0 ? alike : others).map(({ text }) => text),
     ),
   );
+  if (others.some(({ text }) => members.get(text)?.node?.parameters[0]?.name === "self")) {
+    return {
+      says: `${says} A method takes no 'self' parameter: it has 'this' by itself. Remove it from the declaration.`,
+    };
+  }
   const site = send.site?.node;
   const assigned = site?.arguments.find(({ type }) => type === "Assignment");
   if (assigned) return { says: `${says} A labelled argument is written 'name: value'.` };
@@ -109,4 +131,29 @@ export function nearName(send: FailedSend): Advice | undefined {
   if (nearest.length > 1 || only.text.slice(only.name.length) !== send.signature.text.slice(send.name.length))
     return advice;
   return { ...send.mend(advice.says, send.spelt(undefined, only)), write: undefined };
+}
+
+/** `getName()` for `name`, `setName(value)` for `name=(value)`, and the other way round. */
+export function accessorStyle(send: FailedSend): Advice | undefined {
+  const { name, values, offered, signature } = send;
+  const property = uncapitalised(name.replace(/^(get|set)_?(?=\w)/, ""));
+  const prefixed = `${values.length === 0 ? "get" : "set"}${capitalised(name)}(${values.length === 0 ? "" : "_"})`;
+  const meant = property === name ? prefixed : values.length === 0 ? property : `${property}=(_)`;
+  if (
+    values.length > 1 ||
+    !/^\w/.test(name) ||
+    !offered.has(meant) ||
+    (property !== name && signature.kind !== "method")
+  )
+    return undefined;
+  return send.mend(didYouMean([meant]), send.spelt(undefined, parseSignature(meant)));
+}
+
+const MAX_LISTED = 8;
+
+/** When nothing is near, a small class can just show what it has. */
+export function listOfMethods({ receiver, offered }: FailedSend): Advice | undefined {
+  const own = [...offered].flatMap(([text, { node }]) => (node && !baseName(text).endsWith("_") ? [`'${text}'`] : []));
+  if (receiver === undefined || own.length === 0 || own.length > MAX_LISTED) return undefined;
+  return { says: `${receiver.isStatic ? `The class ${receiver.owner.name}` : receiver.name} has ${own.join(", ")}.` };
 }

@@ -98,6 +98,8 @@ export function declares(mask: string, name: string): boolean {
   const keywords = "var|let|const|local|class|function|func|fun|fn|def|void|int";
   return (
     mask.includes(name) &&
-    new RegExp(`\\b(${keywords}) +${name}\\b|\\bfor *\\(? *${name}\\b|\\{ *\\|[^|]*\\b${name}\\b[^|]*\\|`).test(mask)
+    new RegExp(
+      `\\b(${keywords}) +${name}\\b|\\bfor *\\(? *${name}\\b|" for\\b.*\\b${name}\\b|\\{ *\\|[^|]*\\b${name}\\b[^|]*\\|`,
+    ).test(mask)
   );
 }

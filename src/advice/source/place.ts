@@ -10,7 +10,7 @@ export class Place {
   readonly column: number;
   /** The brackets around the error, outermost first. */
   readonly open: Bracket[];
-  /** The brace of the innermost class around it, and of the method in that class. */
+  /** The brace of the innermost class around it, and of the method that it is in or on the line of. */
   readonly classBrace: Bracket | undefined;
   readonly methodBrace: Bracket | undefined;
 
@@ -25,7 +25,9 @@ export class Place {
     const braces = this.open.filter(({ mark }) => mark === "{");
     const index = braces.findLastIndex((brace) => /\bclass\s+\w+[^{}]*$/.test(this.headOf(brace)));
     this.classBrace = braces[index];
-    this.methodBrace = index < 0 ? undefined : braces[index + 1];
+    const isOnLine = (brace: Bracket): boolean =>
+      brace.mark === "{" && brace.line === this.line && !braces.includes(brace);
+    this.methodBrace = index < 0 ? undefined : (braces[index + 1] ?? brackets.find(isOnLine));
   }
 
   get text(): string {

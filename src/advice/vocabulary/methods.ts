@@ -47,7 +47,12 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["pop deleteAt removeIndex", "$0.removeAt($1)"],
     ["shift pop_front popleft removeFirst dequeue poll", "$0.removeAt(0)"],
     ["unshift prepend push_front appendleft addFirst", "$0.insert(0, $1)"],
-    ["add insertAt", "$0.insert($1, $2)"],
+    ["insertAt", "$0.insert($1, $2)"],
+    [
+      "add",
+      "$0.addAll([$1, $2])",
+      "'add' takes one element. 'addAll' takes several, and 'insert' an index and an element.",
+    ],
     ["extend appendAll", "$0.addAll($1)"],
     ["concat", "$0 + $1"],
     ["delete erase discard", "$0.remove($1)"],
