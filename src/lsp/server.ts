@@ -93,7 +93,9 @@ export function serve(connection: Connection, version: string): void {
     <Params extends TextDocumentPositionParams, Result>(answer: (cursor: Cursor, params: Params) => Result) =>
     (params: Params): Result | null => {
       const module = workspace.moduleAt(pathOf(params.textDocument.uri));
-      return module ? answer(new Cursor(workspace, module, offsetOf(module, params.position)), params) : null;
+      const result = module ? answer(new Cursor(workspace, module, offsetOf(module, params.position)), params) : null;
+      session.pause();
+      return result;
     };
   const locationOf = ({ module, span }: Place): Location => ({
     uri: session.uriOf(module.path),

@@ -70,6 +70,11 @@ export class Session {
   refresh(changed?: string): void {
     this.found.clear();
     this.stale = [...new Set([...(changed ? [changed] : []), ...this.stale, ...this.documents.keys()])];
+    this.pause();
+  }
+
+  /** Holds diagnostics back for a moment. An answer is written a turn after it is made, and must not wait for them. */
+  pause(): void {
     this.schedule(PAUSE_MS);
   }
 
