@@ -21,15 +21,10 @@ export {
   newMap as $map,
 } from "./core/map.js";
 export { beExact as $beExact } from "./exact/index.js";
-export { Fiber, newFiber as $fiber } from "./fibers/fiber.js";
+export { Fiber, FiberWithMethods as $Fiber } from "./fibers/fiber.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";
 export { includeMath as $includeMath } from "./math/methods.js";
 export * from "./primitives.js";
 export { registerFrames as $frames, start as $start, startAsync as $startAsync } from "./program/entry.js";
-export { startOnLargeStack as $startOnLargeStack } from "./program/entry-on-large-stack.js";
-export {
-  abortForImport as $cannotImport,
-  importModule as $import,
-} from "./program/module.js";
-export { importModuleTwin as $importTwin } from "./program/waiting-import.js";
+export { abortForImport as $cannotImport, importModule as $import, runAsFn as $evaluated } from "./program/imports.js";

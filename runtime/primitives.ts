@@ -1,11 +1,20 @@
 // The part of `index.ts` that `core.wren` is compiled against, since it cannot depend on itself.
 export { bitsOf as $bits, remainder as $remainder } from "./core/arithmetic.js";
-export { Bool, box as $box, Null, show as $show } from "./core/box.js";
+export {
+  Bool,
+  box as $box,
+  Null,
+  show as $show,
+  showAll as $showAll,
+  showOrPause as $showOrPause,
+} from "./core/box.js";
 export {
   Class,
-  defineClass as $class,
+  declareClass as $class,
   inherit as $inherit,
+  newFieldName as $field,
   ObjectClass as Object,
+  overridden as $overridden,
   superOf as $superOf,
 } from "./core/classes.js";
 export { stepBetween as $step } from "./core/counting.js";
@@ -16,7 +25,6 @@ export {
   Fn2 as $Fn2,
   Fn3 as $Fn3,
   newFn as $fn,
-  newTwinFn as $twinFn,
 } from "./core/fn.js";
 export { fillList as $fillList, initialLength as $initialLength, List, WrenList as $List } from "./core/list.js";
 export { checkSuper as $checkSuper, declareSends as $sends, hasMethod as $implements } from "./core/methods.js";
@@ -29,6 +37,7 @@ export {
   StringCodePointSequence,
 } from "./core/string.js";
 export { notNumber as $notNumber, notString as $notString } from "./core/validate.js";
-export { abort as $abort } from "./fibers/abort.js";
-export { finishDirectly as $finishDirectly, resumed as $resumed } from "./fibers/driver.js";
-export { running as $running } from "./fibers/state.js";
+export { abort as $abort, abortByReturning as $abortByReturning } from "./fibers/abort.js";
+export { capture as $capture, overflow as $overflow, resumed as $resumed } from "./fibers/capture.js";
+export { done as $done, doneOrAborted as $doneOrAborted } from "./fibers/driver.js";
+export { running as $stack } from "./fibers/state.js";

@@ -1,9 +1,10 @@
 // Builds dist/. The runtime is partly written in Wren, so the compiler is first built on its own to compile that.
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { appendFileSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildIntegrations } from "./build-integrations.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -37,7 +38,7 @@ async function compileWrenLibrary() {
   }
   write(
     "src/generated/library-summaries.ts",
-    'import type { LibrarySummaries } from "../analyze/library-summary.js";\n' +
+    'import type { LibrarySummaries } from "../analyze/library-index.js";\n' +
       `export const LIBRARY_SUMMARIES: LibrarySummaries = ${JSON.stringify(summaries)};\n`,
   );
 }
@@ -68,7 +69,7 @@ function redirect(filter, result) {
   return { name: `redirect ${filter}`, setup: (plugin) => plugin.onResolve({ filter }, () => result) };
 }
 
-/** `wren2js run` starts in few files, since Node spends most of a small program's time loading modules. */
+/** `run` and `check` start in few files, since Node spends most of a small program's time loading modules. */
 function bundleForFastStart() {
   const forNode = {
     ...COMMON,
@@ -88,32 +89,32 @@ function bundleForFastStart() {
   return Promise.all([
     build({
       ...forNode,
-      entryPoints: { main: "src/cli/main.ts", worker: "src/cli/run/worker-entry.ts" },
+      entryPoints: { main: "src/cli/main.ts" },
       banner: { js: 'const metaUrl = require("node:url").pathToFileURL(__dirname + "/../src/cli/main.js").href;' },
       plugins: [redirect(/command-line/, { path: "../src/cli/command-line.js", external: true })],
     }),
-    build({ ...forCache, entryPoints: { compiler: "src/cli/run/service.ts" } }),
     build({
       ...forCache,
-      entryPoints: { runner: "src/cli/run/worker.ts" },
-      plugins: [redirect(/\/snippet\.js$/, { path: resolve("src/cli/run/late-compiler.ts") })],
+      entryPoints: { run: "src/cli/fast-start/run-bundle.ts", check: "src/cli/fast-start/check-bundle.ts" },
     }),
   ]);
 }
 
 async function cacheBytecode() {
-  const { cachePathOf, fastStartPath, loadBundle } = await import("../dist/src/cli/run/cached-bundle.js");
-  const { openChannel } = await import("../dist/src/cli/run/channel.js");
-  const hash = createHash("sha256").update(readFileSync(fastStartPath("compiler.cjs")));
-  writeFileSync(fastStartPath("compiler.hash"), hash.digest("hex"));
-  const compiler = loadBundle("compiler");
-  // V8 only compiles a function when it first runs.
-  compiler.exports.serveProgram({ input: { path: "scripts/warm-up.wren" }, options: {} }, openChannel()[0]);
-  writeFileSync(cachePathOf("compiler"), compiler.script.createCachedData());
-  writeFileSync(cachePathOf("runner"), loadBundle("runner").script.createCachedData());
+  const { bundlePathOf, bytecodePathOf, HASH_LENGTH, makeBytecode } = await import(
+    "../dist/src/cli/fast-start/bundles.js"
+  );
+  copyFileSync("scripts/warm-up.wren", "dist/fast-start/warm-up.wren");
+  for (const name of ["run", "check"]) {
+    const hash = createHash("sha256")
+      .update(readFileSync(bundlePathOf(name)))
+      .digest("hex");
+    appendFileSync(bundlePathOf(name), `// ${hash.slice(0, HASH_LENGTH)}`);
+    writeFileSync(bytecodePathOf(name), makeBytecode(name));
+  }
 }
 
 for (const folder of ["dist", "runtime/generated", "src/generated"]) rmSync(folder, { recursive: true, force: true });
 await compileWrenLibrary();
 await Promise.all([transpile(), packRuntime(), bundleForFastStart()]);
-await cacheBytecode();
+await Promise.all([cacheBytecode(), buildIntegrations()]);

@@ -1,7 +1,7 @@
-// The build compiles this before it caches the compiler's bytecode. It uses each common construct once.
+// The build runs this before it caches the compiler's bytecode. It uses each common construct once.
 import "random" for Random
 
-/* It is never run. */
+/* What it prints is dropped. */
 class Shape {
   construct new(name) { _name = name }
   static count { __count }

@@ -1,3 +1,6 @@
+import { andThen } from "../fibers/capture.js";
+import { done } from "../fibers/driver.js";
+import type { Result } from "../fibers/state.js";
 import { defineBuiltIn } from "./classes.js";
 import { NumBox } from "./num.js";
 import { formatNumber } from "./number-format.js";
@@ -43,10 +46,22 @@ export function box(value: Value): WrenObject {
   return value ? TRUE : FALSE;
 }
 
-/** The text that an interpolation inserts for a value. */
-export function show(value: Value): string {
-  if (typeof value === "string") return value;
-  if (typeof value === "number") return formatNumber(value);
-  const text = box(value).$get_toString();
+function expectText(text: Value): string {
   return typeof text === "string" ? text : notString();
+}
+
+/** The text that an interpolation inserts for a value. */
+export function showOrPause(value: Value): Result {
+  if (typeof value === "string") return value;
+  return typeof value === "number" ? formatNumber(value) : andThen(box(value).$get_toString(), expectText);
+}
+
+/** For an interpolation with very many parts. */
+export function showAll(parts: WrenObject): Result {
+  return (parts as WrenObject & { join_0(): Result }).join_0();
+}
+
+/** Like `showOrPause`, where no `toString` can suspend. */
+export function show(value: Value): Value {
+  return done(showOrPause(value));
 }

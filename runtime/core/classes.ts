@@ -1,12 +1,14 @@
 import { abort } from "../fibers/abort.js";
 import { areSame } from "./equality.js";
 import { type InstanceConstructor, type Value, WrenClass, WrenObject } from "./object.js";
-import { twinName } from "./signatures.js";
 
 /** A JavaScript class, seen only as a holder of methods. */
 export interface Methods {
   prototype: object;
 }
+
+/** A class of the program that has one of these names is only tested more slowly. */
+const HOLDING_PRIMITIVES = ["Object", "Sequence", "Num", "String", "Bool", "Null"];
 
 function describe(target: WrenClass, name: string, supertype: WrenClass | undefined): WrenClass {
   target.name = name;
@@ -18,14 +20,6 @@ function newMetaclass(name: string): WrenClass {
   const metaclass = describe(new WrenClass(), `${name} metaclass`, Class);
   metaclass.sealedAs = "built-in";
   return metaclass;
-}
-
-/** An override with no twin must hide the twin of the method that it overrides. */
-function hideInheritedTwins(prototype: object): void {
-  for (const name of Object.getOwnPropertyNames(prototype)) {
-    const twin = twinName(name);
-    if (twin in prototype && !Object.hasOwn(prototype, twin)) Reflect.set(prototype, twin, undefined);
-  }
 }
 
 /**
@@ -40,13 +34,29 @@ export function defineClass(name: string, Instance: Methods, Statics: Methods = 
     Object.setPrototypeOf(instances, WrenObject.prototype);
   }
   Object.setPrototypeOf(statics, WrenClass.prototype);
-  hideInheritedTwins(instances);
   statics.$class = newMetaclass(name);
 
   const created = describe(Object.create(statics), name, superOf(Instance).$class);
   created.Instance = Instance as InstanceConstructor;
+  created.OrdinaryInstance = HOLDING_PRIMITIVES.includes(name) ? undefined : created.Instance;
   instances.$class = created;
   return created;
+}
+
+/** Whether any class has overridden `is`. While none has, V8 folds the test of this away. */
+export const overridden = { is: false };
+
+/** Like `defineClass`, for a class statement. */
+export function declareClass(name: string, Instance: Methods, Statics: Methods = class {}): WrenClass {
+  if (Object.hasOwn(Instance.prototype, "$is") || Object.hasOwn(Statics.prototype, "$is")) overridden.is = true;
+  return defineClass(name, Instance, Statics);
+}
+
+let fieldCount = 0;
+
+/** A class statement that runs twice can inherit from itself, so each run needs new names for its fields. */
+export function newFieldName(field: string): string {
+  return `${field}$${++fieldCount}`;
 }
 
 /** Like `defineClass`, for a class that programs may not inherit from. */
@@ -70,7 +80,7 @@ export function inherit(name: string, superclass: Value): InstanceConstructor {
   return superclass.Instance;
 }
 
-/** Where `super` looks, for a generator function, in which JavaScript has no `super`. */
+/** Where `super` looks, for code that stands outside its class. */
 export function superOf(methods: Methods): WrenObject {
   return Object.getPrototypeOf(methods.prototype);
 }
@@ -86,7 +96,6 @@ export function include(target: object, methods: Methods): void {
 export function adopt(subclass: WrenClass, superclass: WrenClass): void {
   subclass.supertype = superclass;
   Object.setPrototypeOf(subclass.Instance.prototype, superclass.Instance.prototype);
-  hideInheritedTwins(subclass.Instance.prototype);
 }
 
 export const Class: WrenClass = new WrenClass();

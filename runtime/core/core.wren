@@ -1,5 +1,5 @@
 // The core methods that call back into a program. They are written in Wren so
-// that the compiler derives both their direct form and their generator twin.
+// that the compiler derives what lets them pause, and learns what they send.
 // Programs can observe the order of the calls, so it is part of the behaviour.
 
 class Sequence {

@@ -1,4 +1,4 @@
-import { type Direct, newFn, type WrenFn } from "./fn.js";
+import { type Closure, callWith, newFn, type WrenFn } from "./fn.js";
 import { type Value, WrenObject } from "./object.js";
 
 /** Stands for an argument that was left out, since an explicit null is an argument. */
@@ -14,12 +14,6 @@ export function withDefaults(full: WrenFn, required: number): WrenFn {
     while (values.length < full.arity) values.push(OMITTED);
     return values;
   };
-  const direct: Direct = Reflect.get(full, `call_${full.arity}`);
-  const fn = newFn(required, (...values) => direct(...complete(values)));
-  const { twin } = full;
-  if (twin !== undefined) {
-    fn.twin = (...values) => twin(...complete(values));
-    fn.canSuspend = full.canSuspend;
-  }
-  return fn;
+  const closure: Closure = Reflect.get(full, `call_${full.arity}`);
+  return newFn(required, (...values) => callWith(closure, complete(values)));
 }

@@ -1,14 +1,11 @@
 import { abort } from "../fibers/abort.js";
-import { finishDirectly } from "../fibers/driver.js";
-import type { Frame } from "../fibers/state.js";
+import { type Result, running } from "../fibers/state.js";
 import { defineBuiltIn } from "./classes.js";
 import { type Value, type WrenClass, WrenObject } from "./object.js";
-import { twinName } from "./signatures.js";
 
 export const MAX_ARITY = 16;
 
-export type Direct = (...values: Value[]) => Value;
-export type Twin = (...values: Value[]) => Frame;
+export type Closure = (...values: Value[]) => Result;
 
 /**
  * A function holds its closure as its own `call_N`, so that a call is an ordinary send that V8 can inline.
@@ -16,11 +13,8 @@ export type Twin = (...values: Value[]) => Frame;
  */
 export class WrenFn extends WrenObject {
   declare arity: number;
-  declare twin: Twin | undefined;
-  /** Whether a fiber must run the twin. If not, the twin only serves very deep chains of fibers. */
-  declare canSuspend: boolean;
-  declare call_0: () => Value;
-  declare call_1: (first: Value) => Value;
+  declare call_0: () => Result;
+  declare call_1: (first: Value) => Result;
 
   $get_arity(): number {
     return this.arity;
@@ -30,15 +24,20 @@ export class WrenFn extends WrenObject {
   }
 }
 
+/** The words of stack that it takes to pass a call on with other arguments. */
+const PASSING_ROOM = 60;
+
+export function callWith(closure: Closure, values: Value[]): Result {
+  running.room -= PASSING_ROOM;
+  const result = closure(...values);
+  running.room += PASSING_ROOM;
+  return result;
+}
+
 for (let count = 0; count <= MAX_ARITY; count++) {
-  Reflect.set(WrenFn.prototype, `call_${count}`, function (this: WrenFn, ...values: Value[]): Value {
+  Reflect.set(WrenFn.prototype, `call_${count}`, function (this: WrenFn, ...values: Value[]): Result {
     if (count < this.arity) abort("Function expects more arguments.");
-    return Reflect.get(this, `call_${this.arity}`)(...values);
-  });
-  Object.defineProperty(WrenFn.prototype, twinName(`call_${count}`), {
-    get(this: WrenFn): Twin | undefined {
-      return count < this.arity ? undefined : this.twin;
-    },
+    return callWith(Reflect.get(this, `call_${this.arity}`), values);
   });
 }
 
@@ -58,16 +57,16 @@ export const Fn: WrenClass = defineBuiltIn(
 
 // The common arities have a class each, so that making a function is one allocation with one field.
 export class Fn0 {
-  constructor(readonly call_0: Direct) {}
+  constructor(readonly call_0: Closure) {}
 }
 export class Fn1 {
-  constructor(readonly call_1: Direct) {}
+  constructor(readonly call_1: Closure) {}
 }
 export class Fn2 {
-  constructor(readonly call_2: Direct) {}
+  constructor(readonly call_2: Closure) {}
 }
 export class Fn3 {
-  constructor(readonly call_3: Direct) {}
+  constructor(readonly call_3: Closure) {}
 }
 
 const FN_CLASSES = [Fn0, Fn1, Fn2, Fn3];
@@ -75,16 +74,8 @@ FN_CLASSES.forEach(({ prototype }, arity) => {
   Object.setPrototypeOf(prototype, WrenFn.prototype).arity = arity;
 });
 
-export function newFn(arity: number, direct: Direct): WrenFn {
+export function newFn(arity: number, closure: Closure): WrenFn {
   const FnClass = FN_CLASSES[arity];
-  if (FnClass !== undefined) return new FnClass(direct) as object as WrenFn;
-  return Object.assign(new WrenFn(), { arity, [`call_${arity}`]: direct });
-}
-
-/** A function with a generator twin. If it has no direct form, the twin serves as both. */
-export function newTwinFn(arity: number, direct: Direct | undefined, twin: Twin, canSuspend: boolean): WrenFn {
-  const fn = newFn(arity, direct ?? ((...values) => finishDirectly(twin(...values))));
-  fn.twin = twin;
-  fn.canSuspend = canSuspend;
-  return fn;
+  if (FnClass !== undefined) return new FnClass(closure) as object as WrenFn;
+  return Object.assign(new WrenFn(), { arity, [`call_${arity}`]: closure });
 }

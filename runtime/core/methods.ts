@@ -1,9 +1,11 @@
 import { abort } from "../fibers/abort.js";
+import { done } from "../fibers/driver.js";
+import type { Result } from "../fibers/state.js";
 import { type Methods, superOf } from "./classes.js";
 import { type Value, WrenObject } from "./object.js";
-import { signatureOf, twinName } from "./signatures.js";
+import { signatureOf } from "./signatures.js";
 
-export type Method = (this: WrenObject, ...values: Value[]) => Value;
+export type Method = (this: WrenObject, ...values: Value[]) => Result;
 
 /** A stub knows the name that it stands in for. */
 type MethodOrStub = Method & { missingName?: string };
@@ -42,8 +44,13 @@ export function hasMethod(receiver: WrenObject, name: string): boolean {
 }
 
 /** Sends a message whose name is known only at run time. */
-export function send(receiver: WrenObject, name: string, values: Value[] = []): Value {
+export function sendOrPause(receiver: WrenObject, name: string, values: Value[] = []): Result {
   return (findMethod(receiver, name) ?? abortForMissingMethod(receiver, name)).apply(receiver, values);
+}
+
+/** The same, for native code that cannot pause. */
+export function send(receiver: WrenObject, name: string, values?: Value[]): Value {
+  return done(sendOrPause(receiver, name, values));
 }
 
 /** The mangled name and the signature of each method that an object responds to. */
@@ -51,9 +58,13 @@ export function listMethods(receiver: WrenObject): Map<string, string> {
   const methods = new Map<string, string>();
   for (let holder = receiver; holder instanceof WrenObject || holder === WrenObject.prototype; ) {
     for (const name of Object.getOwnPropertyNames(holder)) {
-      if (name.startsWith(twinName("")) || name.startsWith("$init_")) continue;
+      if (name.startsWith("$init_")) continue;
       const signature = signatureOf(name);
-      if (signature !== undefined && typeof findMethod(receiver, name) === "function") methods.set(name, signature);
+      // A method that has not been compiled yet is an accessor, and looking it up would compile it.
+      const isPending = Object.getOwnPropertyDescriptor(holder, name)?.get !== undefined;
+      if (signature !== undefined && (isPending || typeof findMethod(receiver, name) === "function")) {
+        methods.set(name, signature);
+      }
     }
     holder = Object.getPrototypeOf(holder);
   }

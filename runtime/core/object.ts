@@ -41,6 +41,8 @@ export class WrenClass extends WrenObject {
   declare name: string;
   declare supertype: WrenClass | undefined;
   declare Instance: InstanceConstructor;
+  /** The same, if no primitive is an instance, so that `instanceof` can stand for `is`. */
+  declare OrdinaryInstance: InstanceConstructor | undefined;
   declare attributes: Value;
   /** Why no class may inherit from this one, if so. */
   declare sealedAs: "built-in" | "foreign" | undefined;

@@ -22,11 +22,6 @@ export const INFIX_WORDS: Readonly<Record<string, string>> = {
 };
 export const PREFIX_WORDS: Readonly<Record<string, string>> = { "-": "neg", "!": "not", "~": "invert" };
 
-/** The name of the generator form of a method. */
-export function twinName(name: string): string {
-  return `$$${name}`;
-}
-
 function operatorFor(word: string, words: Readonly<Record<string, string>>): string | undefined {
   return Object.keys(words).find((operator) => words[operator] === word);
 }

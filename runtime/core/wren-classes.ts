@@ -5,5 +5,5 @@ import type { WrenClass } from "./object.js";
 export function loadClasses(define: ModuleDefinition): (name: string) => WrenClass {
   const module = new WrenModule("core");
   define(module);
-  return (name) => module.variable(name) as WrenClass;
+  return (name) => module.read(name) as WrenClass;
 }

@@ -1,6 +1,7 @@
 import type { Value, WrenObject } from "../core/object.js";
 import { type CallSite, callSitesOf, captureCallSites } from "../trace/call-sites.js";
-import { running } from "./state.js";
+import { someCaller, type WrenFiber } from "./fiber-object.js";
+import { PAUSED, type Paused, running } from "./state.js";
 
 /** The send behind a "does not implement" error. */
 export interface MissingMethod {
@@ -10,39 +11,44 @@ export interface MissingMethod {
 
 /** What an abort throws. It is no `Error`, because capturing a stack makes `try` ten times slower. */
 export class Abort {
-  /** Set once the abort has left its fiber, so that the fibers that called it add nothing to the trace. */
+  /** Set once `callSites` holds just the calls of the fiber that aborted. */
   isTraced = false;
-  /** Set once no fiber is left that could catch it. */
-  isFatal = false;
+  /** A line for the report, if nothing catches the abort. */
+  declare note?: string;
 
   constructor(
     readonly value: Value,
     /** Only captured when nothing will catch the abort. */
-    readonly callSites: CallSite[] | undefined,
+    public callSites: CallSite[] | undefined,
     readonly missingMethod?: MissingMethod,
   ) {}
 }
 
-/** Thrown to unwind direct code when the program stops without an error. */
+/** What `Process.exit` throws. */
 export class Halt {
-  /** The code is set by `Process.exit`. Without one, there is just no fiber left to run. */
-  constructor(readonly exitCode?: number) {}
+  constructor(readonly exitCode: number) {}
 }
 
+const isTried = (fiber: WrenFiber): boolean => fiber.role === "tried";
+
 function willBeCaught(): boolean {
-  // A fiber that was transferred to can call its own caller, so the chain may be a ring.
-  let trailing = running.fiber;
-  for (let fiber = running.fiber, steps = 0; fiber !== undefined; steps++) {
-    if (fiber.role === "tried") return true;
-    fiber = fiber.caller;
-    if (steps % 2 === 1) trailing = trailing?.caller;
-    if (fiber === trailing) break;
-  }
-  return false;
+  return running.fiber?.role === "tried" || someCaller(running.fiber, isTried);
 }
 
 export function abort(value: Value, missingMethod?: MissingMethod): never {
   throw new Abort(value, willBeCaught() ? undefined : captureCallSites(), missingMethod);
+}
+
+/** For callers that can pass an abort on as they do a pause, which is many times faster than throwing. */
+export function abortByReturning(value: Value): Paused {
+  if (!willBeCaught()) abort(value);
+  running.value = value;
+  running.isAborting = true;
+  return PAUSED;
+}
+
+export function abortWithNote(value: Value, note: string): never {
+  throw Object.assign(new Abort(value, willBeCaught() ? undefined : captureCallSites()), { note });
 }
 
 const ENGINE_LIMITS: [RegExp, string][] = [

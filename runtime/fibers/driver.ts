@@ -1,155 +1,126 @@
+// Starts fibers and resumes their paused calls. A driver may run inside a call that another driver made.
 import type { Value } from "../core/object.js";
-import { type CallSite, captureCallSites, MAX_CALL_SITES } from "../trace/call-sites.js";
 import { Abort, abort, Halt, toAbort } from "./abort.js";
+import { dropCaptured, takeCaptured } from "./capture.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { currentFiber, type Frame, running } from "./state.js";
+import { currentFiber, PAUSED, type Rest, type Result, running } from "./state.js";
+import { completeTrace, SETTLING } from "./trace.js";
 
-/** How many fibers may hold the JavaScript stack before further ones run as generators. */
-const MAX_BLOCKED = 64;
-/** Frames are on the heap, so runaway recursion needs a limit of its own. */
-const MAX_FRAMES = 4_000_000;
-
-/** Sent into a suspended frame to make it tell where it is. */
-const PROBE = {} as Value;
+/** The words of stack that a driver takes, with the calls around it. */
+const DRIVER_ROOM = 160;
+/** What a driver gives its calls even if the stack is full. Few such drivers can be inside one another. */
+const RESERVE = 1500;
 
 /** Each generator function has a prototype of its own, so looking `next` up on each frame would be slow. */
-const { next: resume }: Frame = Object.getPrototypeOf(function* () {}).prototype;
+const { next: resume }: Rest = Object.getPrototypeOf(function* () {}).prototype;
 
-/** Wraps every `yield` in a twin. */
-export function resumed(value: Value): Value {
-  if (value === PROBE) throw captureCallSites();
-  return value;
-}
-
-/** The names of these methods survive minifying, and mark where a fiber's calls end in a JavaScript stack. */
-export const boundary = {
-  /** Runs fibers until control comes to `home`. */
-  runFibers(home: WrenFiber | undefined): void {
-    for (let fiber = running.fiber; fiber !== home; fiber = running.fiber) {
-      if (fiber === undefined) throw new Halt();
-      if (fiber.isBlocked) {
-        running.fiber = home;
-        abort("Cannot switch to a fiber that is waiting for a call into JavaScript.");
-      }
+/** The name of this method survives minifying, and marks where a driver's calls end in a JavaScript stack. */
+const boundary = {
+  runFibers(home: WrenFiber | undefined, room: number): boolean {
+    for (;;) {
+      const { fiber } = running;
+      if (fiber === undefined || fiber.isOnStack) return fiber === home;
       if (fiber.error !== undefined) abort(fiber.error);
+      running.room = room;
 
-      let { value } = running;
-      let { frame } = fiber;
-      if (frame === undefined) {
-        const { direct, twin } = fiber;
-        fiber.direct = fiber.twin = undefined;
-        if (twin !== undefined && (direct === undefined || running.isDeep)) frame = fiber.frame = twin(value);
-        else value = direct?.(value);
-      }
-      while (frame !== undefined) {
-        const step = resume.call(frame, value);
+      const { body, frames } = fiber;
+      let result: Result = PAUSED;
+      if (body !== undefined) {
+        fiber.body = undefined;
+        result = body(running.value);
+      } else if (frames === undefined || frames.length === 0) {
+        finish(fiber);
+        continue;
+      } else {
+        const frame = frames[frames.length - 1];
+        if (typeof frame === "function") {
+          frames.pop();
+          if (frame === SETTLING) return true;
+          continue;
+        }
+        const step = resume.call(frame);
         if (step.done) {
-          value = step.value;
-          frame = fiber.frame = fiber.outerFrames?.pop();
-        } else if (step.value !== undefined) {
-          fiber.outerFrames ??= [];
-          if (fiber.outerFrames.push(frame) > MAX_FRAMES) abort("Stack overflow.");
-          frame = fiber.frame = step.value;
-        } else break;
+          frames.pop();
+          result = step.value;
+        }
       }
-      if (frame === undefined) finish(fiber, value);
-    }
-  },
 
-  /** A suspended generator does not say where it is, so each is resumed just far enough to capture a stack. */
-  probeFrames({ frame, outerFrames = [] }: WrenFiber, callSites: CallSite[]): void {
-    for (const suspended of [frame, ...outerFrames.slice(-MAX_CALL_SITES).reverse()]) {
-      try {
-        suspended?.next(PROBE);
-      } catch (thrown) {
-        if (Array.isArray(thrown)) callSites.push(...thrown);
-      }
+      if (result !== PAUSED) running.value = result;
+      else if (!running.isAborting) takeCaptured(fiber);
+      else if (!abortFibers(running.value, home)) throw new Abort(running.value, undefined);
     }
-  },
-
-  runRoot<Result>(action: () => Result): Result {
-    return action();
   },
 };
 
-function finish(fiber: WrenFiber, result: Value): void {
+function finish(fiber: WrenFiber): void {
   fiber.isFinished = true;
   running.fiber = fiber.caller;
-  running.value = result;
   fiber.caller = undefined;
 }
 
-/** Aborts the running fiber and its callers up to one that was tried. Rethrows if that takes in `home`. */
-function unwind(thrown: unknown, home: WrenFiber | undefined): void {
-  if (thrown instanceof Halt) throw thrown;
-  const error = toAbort(thrown);
-  if (error.isFatal) throw error;
-  if (!error.isTraced && error.callSites !== undefined && running.fiber !== home) {
-    boundary.probeFrames(currentFiber(), error.callSites);
+/** Aborts the running fiber and its callers, up to one that was tried. Gives false if it comes to `home` first. */
+function abortFibers(error: Value, home: WrenFiber | undefined): boolean {
+  dropCaptured();
+  running.value = error;
+  for (let { fiber } = running; fiber !== home && fiber !== undefined; fiber = running.fiber) {
+    fiber.error = error;
+    running.fiber = fiber.caller;
+    fiber.caller = fiber.frames = undefined;
+    if (fiber.role === "tried" && running.fiber !== undefined) return true;
   }
-  error.isTraced = true;
-
-  let { fiber } = running;
-  while (fiber !== home && fiber !== undefined) {
-    const { caller } = fiber;
-    fiber.error = error.value;
-    fiber.caller = fiber.frame = fiber.outerFrames = undefined;
-    // A caller that is blocked, yet is not home, lost its JavaScript frames to a stack overflow in here.
-    if (fiber.role === "tried" && caller !== undefined && (caller === home || !caller.isBlocked)) {
-      running.fiber = caller;
-      running.value = error.value;
-      return;
-    }
-    fiber = caller;
-  }
-  running.fiber = fiber;
-  error.isFatal = fiber === undefined;
-  throw error;
+  return false;
 }
 
-/** Runs fibers until control comes to `home`, or with no home, until none is left to run. */
-export function drive(home: WrenFiber | undefined): void {
-  const { blocked, canSuspend, isDeep } = running;
-  if (home !== undefined) running.blocked++;
-  running.canSuspend = true;
-  running.isDeep = blocked >= MAX_BLOCKED;
-  try {
-    while (running.fiber !== home) {
-      try {
-        boundary.runFibers(home);
-      } catch (thrown) {
-        unwind(thrown, home);
-      }
+/** Runs fibers until control comes to `home`. Gives false if it leaves for one that this driver cannot run. */
+export function drive(home: WrenFiber | undefined): boolean {
+  const { room } = running;
+  for (;;) {
+    try {
+      const isHome = boundary.runFibers(home, Math.max(room - DRIVER_ROOM, RESERVE));
+      running.room = room;
+      return isHome;
+    } catch (thrown) {
+      if (thrown instanceof Halt) throw thrown;
+      const error = toAbort(thrown);
+      completeTrace(error);
+      if (!abortFibers(error.value, home)) throw error;
     }
+  }
+}
+
+/** Completes a call of another fiber, without leaving the stack if control comes straight back. */
+export function driveFrom(home: WrenFiber): Result {
+  let isHome: boolean;
+  home.isOnStack = true;
+  try {
+    isHome = drive(home);
   } finally {
-    running.blocked = blocked;
-    running.canSuspend = canSuspend;
-    running.isDeep = isDeep;
+    home.isOnStack = false;
   }
-}
-
-/** Completes a switch that `home` made from direct code, and gives the value that it is resumed with. */
-export function block(home: WrenFiber): Value {
-  home.isBlocked = true;
-  try {
-    drive(home);
-  } catch (thrown) {
-    // Any other error is a stack overflow in the driver. `unwind` takes a fiber left blocked as lost to one.
-    if (thrown instanceof Abort) home.isBlocked = false;
-    throw thrown;
-  }
-  home.isBlocked = false;
+  if (!isHome) return PAUSED;
   return home.error === undefined ? running.value : abort(home.error);
 }
 
-/** Runs a twin as if it were direct code. It then makes only direct calls, and so never yields. */
-export function finishDirectly(frame: Frame): Value {
-  const { canSuspend, isDeep } = running;
-  running.canSuspend = running.isDeep = false;
-  try {
-    return frame.next().value as Value;
-  } finally {
-    running.canSuspend = canSuspend;
-    running.isDeep = isDeep;
+function settle(): Value {
+  if (running.isAborting) {
+    dropCaptured();
+    throw new Abort(running.value, undefined);
   }
+  const fiber = currentFiber();
+  fiber.frames ??= [];
+  fiber.frames.push(SETTLING);
+  takeCaptured(fiber);
+  if (drive(fiber)) return running.value;
+  running.fiber = fiber;
+  abort("Cannot suspend a fiber here.");
+}
+
+/** For a caller that cannot pause, of a call that may pause for depth but not to suspend. */
+export function done(result: Result): Value {
+  return result === PAUSED ? settle() : result;
+}
+
+/** Like `done`, for a caller that passes an abort on by returning. */
+export function doneOrAborted(result: Result): Result {
+  return result === PAUSED && !running.isAborting ? settle() : result;
 }

@@ -1,34 +1,41 @@
 import type { Value, WrenObject } from "../core/object.js";
-import type { Frame } from "./state.js";
+import type { Frame, Result } from "./state.js";
 
-export type DirectBody = (value: Value) => Value;
-export type TwinBody = (value: Value) => Frame;
+export type FiberBody = (value: Value) => Result;
 
 export interface WrenFiber extends WrenObject {}
 
 /** The state of a fiber. Its Wren methods are in `fiber.ts`, which a program with no `Fiber` leaves out. */
 export class WrenFiber {
-  /** The innermost call, if the fiber runs as generators. */
-  frame: Frame | undefined = undefined;
-  /** The calls around it. A stack resumes in constant time, where a chain of `yield*` does not. */
-  outerFrames: Frame[] | undefined = undefined;
+  /** Its paused calls, the innermost last. A stack resumes in constant time, where a chain of `yield*` does not. */
+  frames: Frame[] | undefined = undefined;
   caller: WrenFiber | undefined = undefined;
   error: Value = undefined;
   /** How it was last started or resumed. */
   role: "root" | "tried" | "called" = "called";
-  /** Whether it waits in a direct call for another fiber, on the JavaScript stack. */
-  isBlocked = false;
+  /** Whether it has calls on the host's stack, under those of the fiber that is running. */
+  isOnStack = false;
   isFinished = false;
 
-  /** A body with both forms cannot suspend, and runs its twin only in a deep chain of fibers. */
-  constructor(
-    public direct: DirectBody | undefined,
-    public twin: TwinBody | undefined,
-  ) {}
+  /** The body is dropped when it starts. */
+  constructor(public body: FiberBody | undefined) {}
 }
 
-export function newRootFiber(twin?: TwinBody): WrenFiber {
-  const fiber = new WrenFiber(undefined, twin);
+export function newRootFiber(body: FiberBody): WrenFiber {
+  const fiber = new WrenFiber(body);
   fiber.role = "root";
   return fiber;
+}
+
+/** Whether a fiber, or one of those that called it, passes a test. */
+export function someCaller(first: WrenFiber | undefined, passes: (fiber: WrenFiber) => boolean): boolean {
+  // A fiber that was transferred to can call its own caller, so the chain may be a ring.
+  let trailing = first;
+  for (let fiber = first, steps = 0; fiber !== undefined; steps++) {
+    if (passes(fiber)) return true;
+    fiber = fiber.caller;
+    if (steps % 2 === 1) trailing = trailing?.caller;
+    if (fiber === trailing) break;
+  }
+  return false;
 }

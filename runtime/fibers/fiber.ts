@@ -2,20 +2,37 @@ import { defineBuiltIn, include } from "../core/classes.js";
 import { expectFn } from "../core/fn.js";
 import type { Value, WrenClass } from "../core/object.js";
 import { abort } from "./abort.js";
-import { block } from "./driver.js";
-import { type DirectBody, type TwinBody, WrenFiber } from "./fiber-object.js";
-import { currentFiber } from "./state.js";
-import { callFiber, suspend, transferError, transferTo, tryFiber, yieldToCaller } from "./switching.js";
+import { later } from "./capture.js";
+import { driveFrom } from "./driver.js";
+import { WrenFiber } from "./fiber-object.js";
+import { currentFiber, PAUSED, type Paused, type Result, running } from "./state.js";
+import { callFiber, suspend, transferError, transferTo, yieldToCaller } from "./switching.js";
+
+/** With less room on the stack than this, a fiber pauses to call another, so that a chain can be any length. */
+const NESTING_ROOM = 8000;
 
 /** The fibers that are started with an explicit null, which a default argument must not replace. */
 const givenNull = new WeakSet<WrenFiber>();
 
 function given(fiber: WrenFiber, value: Value): Value {
-  if (value === undefined && fiber.frame === undefined) givenNull.add(fiber);
+  if (value === undefined && fiber.body !== undefined) givenNull.add(fiber);
   return value;
 }
 
-/** The twins switch fibers, and each direct method is its twin and then a wait. */
+function callLater(target: WrenFiber, value: Value, isTry: boolean): Paused {
+  return later(() => {
+    callFiber(target, value, isTry);
+    return PAUSED;
+  });
+}
+
+function call(target: WrenFiber, value: Value, isTry: boolean): Result {
+  const home = currentFiber();
+  if (running.room < NESTING_ROOM || target === home) return callLater(target, value, isTry);
+  callFiber(target, value, isTry);
+  return driveFrom(home);
+}
+
 class FiberMethods extends WrenFiber {
   $get_error(): Value {
     return this.error;
@@ -23,27 +40,26 @@ class FiberMethods extends WrenFiber {
   $get_isDone(): boolean {
     return this.isFinished || this.error !== undefined;
   }
-
-  $$call_0(): undefined {
-    callFiber(this, undefined, "call");
+  call_0(): Result {
+    return call(this, undefined, false);
   }
-  $$call_1(value: Value): undefined {
-    callFiber(this, given(this, value), "call");
+  call_1(value: Value): Result {
+    return call(this, given(this, value), false);
   }
-  $$try_0(): undefined {
-    tryFiber(this, undefined);
+  try_0(): Result {
+    return call(this, undefined, true);
   }
-  $$try_1(value: Value): undefined {
-    tryFiber(this, given(this, value));
+  try_1(value: Value): Result {
+    return call(this, given(this, value), true);
   }
-  $$transfer_0(): undefined {
-    transferTo(this, undefined);
+  transfer_0(): Paused {
+    return transferTo(this, undefined);
   }
-  $$transfer_1(value: Value): undefined {
-    transferTo(this, given(this, value));
+  transfer_1(value: Value): Paused {
+    return transferTo(this, given(this, value));
   }
-  $$transferError_1(error: Value): undefined {
-    transferError(this, error);
+  transferError_1(error: Value): Paused {
+    return transferError(this, error);
   }
 }
 
@@ -52,11 +68,9 @@ class FiberStatics {
     const fn = expectFn(body);
     if (fn.arity > 1) abort("Function cannot take more than one parameter.");
     // No value is passed as no argument, so that a default applies.
-    const argumentsFor = (value: Value): Value[] =>
-      value === undefined && fn.arity === 0 && !givenNull.has(currentFiber()) ? [] : [value];
-    const direct: DirectBody = (value) => (argumentsFor(value).length === 0 ? fn.call_0() : fn.call_1(value));
-    const { twin } = fn;
-    return new WrenFiber(fn.canSuspend ? undefined : direct, twin && ((value) => twin(...argumentsFor(value))));
+    return new WrenFiber((value) =>
+      value === undefined && fn.arity === 0 && !givenNull.has(currentFiber()) ? fn.call_0() : fn.call_1(value),
+    );
   }
   abort_1(error: Value): FiberStatics {
     return error === undefined ? this : abort(error);
@@ -64,36 +78,19 @@ class FiberStatics {
   $get_current(): WrenFiber {
     return currentFiber();
   }
-
-  $$yield_0(): undefined {
-    yieldToCaller(undefined);
+  yield_0(): Paused {
+    return yieldToCaller(undefined);
   }
-  $$yield_1(value: Value): undefined {
-    yieldToCaller(value);
+  yield_1(value: Value): Paused {
+    return yieldToCaller(value);
   }
-  $$suspend_0(): undefined {
-    suspend();
-  }
-}
-
-function deriveDirectMethods(prototype: object): void {
-  for (const name of Object.getOwnPropertyNames(prototype).filter((name) => name.startsWith("$$"))) {
-    const twin: (value: Value) => undefined = Reflect.get(prototype, name);
-    Reflect.set(prototype, name.slice(2), function (this: Value, value: Value): Value {
-      const home = currentFiber();
-      twin.call(this, value);
-      return block(home);
-    });
+  suspend_0(): Paused {
+    return suspend();
   }
 }
 
-deriveDirectMethods(FiberMethods.prototype);
-deriveDirectMethods(FiberStatics.prototype);
 include(WrenFiber.prototype, FiberMethods);
 
 export const Fiber: WrenClass = defineBuiltIn("Fiber", WrenFiber, FiberStatics);
-
-/** `Fiber.new` with its block written in place, which needs no Fn. */
-export function newFiber(direct: DirectBody | undefined, twin?: TwinBody): WrenFiber {
-  return new WrenFiber(direct, twin);
-}
+/** For `Fiber.new` with its block written in place, which needs no Fn. Using it from here brings in the methods. */
+export const FiberWithMethods: typeof WrenFiber = WrenFiber;

@@ -2,25 +2,35 @@ import type { Value } from "../core/object.js";
 import type { Realm } from "../program/realm.js";
 import type { WrenFiber } from "./fiber-object.js";
 
-/**
- * A call in progress in a generator twin. It yields the frame of a call that it makes,
- * or nothing once it has chosen another fiber to run.
- */
-export type Frame = Generator<Frame | undefined, Value, Value>;
+/** What a call gives in place of a value when it cannot finish now. Wren's own null is `undefined`. */
+export const PAUSED = null;
+export type Paused = typeof PAUSED;
+export type Result = Value | Paused;
+
+/** The rest of a paused call. It yields whenever a call that it makes is paused in turn. */
+export type Rest = Generator<undefined, Result, undefined>;
+/** A paused call with nothing left to do but return. It only serves traces, and calls `probe` at its position. */
+export type TailCall = (probe: () => unknown) => unknown;
+export type Frame = Rest | TailCall;
+
+/** The words of the host's stack that Wren calls may take. Node has about 125,000, and the compiler may need some. */
+export const STACK_ROOM = 80_000;
 
 /** What is running now. Entering a realm sets it and leaving restores it, so realms share nothing here. */
 export interface Running {
   realm: Realm;
   /** Nothing, while the program waits for the event loop. */
   fiber: WrenFiber | undefined;
-  /** What the fiber receives when it resumes. */
+  /** What the next frame to be resumed receives. */
   value: Value;
-  /** How many fibers are in the middle of a direct call, and so hold part of the JavaScript stack. */
-  blocked: number;
-  /** False while a twin stands in for a direct function, and so must not yield. */
-  canSuspend: boolean;
-  /** Whether fibers that only call one another must run as twins too, to spare the JavaScript stack. */
-  isDeep: boolean;
+  /** What is left of `STACK_ROOM`. Each function that may recurse takes its share while it runs. */
+  room: number;
+  /** Set while the calls that are giving up do so for an abort, whose error is `value`. */
+  isAborting: boolean;
+  /** The root fiber of a call from JavaScript that needs its result at once. */
+  urgentRoot: WrenFiber | undefined;
+  /** A callback that hands control on, as a host's scheduler does, owes JavaScript no result. */
+  hasTransferred: boolean;
 }
 
 export const running: Running = {
@@ -28,9 +38,10 @@ export const running: Running = {
   realm: undefined as unknown as Realm,
   fiber: undefined,
   value: undefined,
-  blocked: 0,
-  canSuspend: false,
-  isDeep: false,
+  room: STACK_ROOM,
+  isAborting: false,
+  urgentRoot: undefined,
+  hasTransferred: false,
 };
 
 export function currentFiber(): WrenFiber {

@@ -2,12 +2,12 @@ import type { Host } from "./host.js";
 import { errorCode, fs, tty } from "./node-builtins.js";
 import { OutputBuffer, writeFully } from "./output-buffer.js";
 
-export const EXIT_IO_ERROR = 74;
-/** Output is only held back once it comes faster than one write a millisecond, beyond a burst of this many. */
-const BURST = 100;
+const EXIT_IO_ERROR = 74;
+/** Starting the thread that watches a buffer costs about as much as this many writes, so the first are direct. */
+const DIRECT_WRITES = 3000;
 
 /** A reader that has gone, as `head` does, ends the program quietly. Any other failure to write is an error. */
-export function exitForOutputError(error: unknown): never {
+function exitForOutputError(error: unknown): never {
   const code = errorCode(error);
   if (code === undefined) throw error;
   if (code === "EPIPE" || code === "EOF") process.exit(0);
@@ -25,16 +25,12 @@ function isTerminal(descriptor: number): boolean {
 
 export class NodeHost implements Host {
   readonly arguments: readonly string[];
-  private readonly output: OutputBuffer;
-  private readonly isTerminal = isTerminal(1);
-  /** Whether the main thread drains the buffer, so that no output is late. */
-  private readonly isWatched: boolean;
-  private nextWriteTime = 0;
+  private output: OutputBuffer | undefined;
+  private writeCount = 0;
+  private isTerminal = false;
 
-  constructor(allArguments: readonly string[], watchedMemory?: SharedArrayBuffer) {
+  constructor(allArguments: readonly string[]) {
     this.arguments = allArguments;
-    this.output = new OutputBuffer(watchedMemory);
-    this.isWatched = watchedMemory !== undefined;
   }
 
   write(bytes: string): void {
@@ -56,7 +52,7 @@ export class NodeHost implements Host {
 
   flush(): void {
     try {
-      this.output.flush();
+      this.output?.flush();
     } catch (error) {
       exitForOutputError(error);
     }
@@ -68,21 +64,28 @@ export class NodeHost implements Host {
   }
 
   private print(bytes: string, ending: string): void {
+    const { output } = this;
     try {
-      this.output.append(bytes);
-      this.output.append(ending);
+      if (output === undefined) {
+        writeFully(1, Buffer.from(bytes + ending, "latin1"));
+        if (++this.writeCount === DIRECT_WRITES) this.startBuffering();
+        return;
+      }
+      output.append(bytes);
+      output.append(ending);
+      if (this.isTerminal && (ending !== "" || bytes.includes("\n"))) output.flush();
+      else output.publish();
     } catch (error) {
       exitForOutputError(error);
     }
-    if (this.isTerminal && (ending !== "" || bytes.includes("\n"))) this.flush();
-    else if (this.isWatched) this.output.publish();
-    else if (this.isSparse()) this.flush();
   }
 
-  private isSparse(): boolean {
-    const now = Date.now();
-    if (this.nextWriteTime > now) return false;
-    this.nextWriteTime = Math.max(this.nextWriteTime, now - BURST) + 1;
-    return true;
+  private startBuffering(): void {
+    this.isTerminal = isTerminal(1);
+    try {
+      this.output = new OutputBuffer();
+    } catch {
+      // Without a second thread, every write stays direct.
+    }
   }
 }

@@ -1,4 +1,4 @@
-import { fs, whenReady } from "./node-builtins.js";
+import { fs, whenReady, workerThreads } from "./node-builtins.js";
 
 const CAPACITY = 1 << 16;
 /** Below this length, a loop is faster than a call into Node. */
@@ -9,24 +9,37 @@ const START = 1;
 const END = 2;
 const HEADER_BYTES = 12;
 
+/** Every 20 ms, writes what lies between START and END, unless the LOCK is taken. A failure is left to the program. */
+const WATCHER = `
+const memory = process.getBuiltinModule("worker_threads").workerData, header = new Int32Array(memory);
+setInterval(() => {
+  if (Atomics.compareExchange(header, 0, 0, 1)) return;
+  try {
+    const length = Atomics.load(header, 2) - header[1];
+    if (length) header[1] += process.getBuiltinModule("fs").writeSync(1, new Uint8Array(memory, 12 + header[1], length));
+  } catch {}
+  Atomics.store(header, 0, 0);
+  Atomics.notify(header, 0);
+}, 20);`;
+
 export function writeFully(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length; ) {
     written += whenReady(() => fs().writeSync(descriptor, bytes, written));
   }
 }
 
-/**
- * The bytes on their way to standard output. The memory is shared, so that while a worker is busy
- * with a program, the main thread can write out what the program has printed.
- */
+/** The bytes on their way to standard output. A second thread writes them out while the program is busy. */
 export class OutputBuffer {
-  private readonly header: Int32Array;
-  private readonly bytes: Buffer;
+  private readonly memory = new SharedArrayBuffer(HEADER_BYTES + CAPACITY);
+  private readonly header = new Int32Array(this.memory);
+  private readonly bytes = Buffer.from(this.memory, HEADER_BYTES);
   private end = 0;
 
-  constructor(readonly memory = new SharedArrayBuffer(HEADER_BYTES + CAPACITY)) {
-    this.header = new Int32Array(memory, 0, HEADER_BYTES / 4);
-    this.bytes = Buffer.from(memory, HEADER_BYTES);
+  /** Throws where there can be no second thread. */
+  constructor() {
+    // Piping the worker's streams would make the descriptors non-blocking.
+    const options = { eval: true, workerData: this.memory, execArgv: [], env: {}, stdout: true, stderr: true };
+    new (workerThreads().Worker)(WATCHER, options).on("error", () => {}).unref();
   }
 
   append(text: string): void {
@@ -48,34 +61,16 @@ export class OutputBuffer {
     Atomics.store(this.header, END, this.end);
   }
 
-  /** For the thread that appends. */
   flush(): void {
     if (this.end === 0) return;
-    this.publish();
-    while (Atomics.compareExchange(this.header, LOCK, 0, 1) !== 0) Atomics.wait(this.header, LOCK, 1);
+    const { header } = this;
+    while (Atomics.compareExchange(header, LOCK, 0, 1) !== 0) Atomics.wait(header, LOCK, 1);
     try {
-      this.writePublished();
-      this.header[START] = this.header[END] = this.end = 0;
+      writeFully(1, this.bytes.subarray(header[START], this.end));
+      header[START] = header[END] = this.end = 0;
     } finally {
       // Also after a stack overflow in the write, which the program may catch.
-      this.header[LOCK] = 0;
+      header[LOCK] = 0;
     }
-  }
-
-  /** For the other thread. It does nothing while the first is flushing. */
-  drain(): void {
-    if (Atomics.compareExchange(this.header, LOCK, 0, 1) !== 0) return;
-    try {
-      this.writePublished();
-    } finally {
-      Atomics.store(this.header, LOCK, 0);
-      Atomics.notify(this.header, LOCK);
-    }
-  }
-
-  private writePublished(): void {
-    const end = Atomics.load(this.header, END);
-    writeFully(1, this.bytes.subarray(this.header[START], end));
-    this.header[START] = end;
   }
 }

@@ -2,9 +2,9 @@
 import type { Value } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
 import { abort, Halt } from "../fibers/abort.js";
-import { resumed } from "../fibers/driver.js";
-import { running } from "../fibers/state.js";
-import { abortForDirectWait, wait } from "../fibers/waiting.js";
+import { andThen } from "../fibers/capture.js";
+import { type Result, running } from "../fibers/state.js";
+import { abortForUrgentWait, canWait, wait } from "../fibers/waiting.js";
 import type { Realm } from "../program/realm.js";
 import { failures } from "../program/wren-error.js";
 import { toJs, toWren } from "./convert.js";
@@ -36,13 +36,13 @@ export function callJs(values: Value[], action: JsAction, isForeign = false): Va
   return toWren(invokeJs(values, action, isForeign), running.realm);
 }
 
-/** The twin of a call to an `async` method. */
-export function* awaitJs(values: Value[], action: JsAction): Generator<undefined, Value, Value> {
-  if (running.blocked > 0) abortForDirectWait();
+/** A call to an `async` method, which pauses the fiber until the promise settles. */
+export function awaitJs(values: Value[], action: JsAction): Result {
+  if (!canWait()) abortForUrgentWait();
   const { realm } = running;
   const promise = Promise.resolve(invokeJs(values, action, true));
   let outcome: () => Value = () => undefined;
-  const switched = wait((resume) => {
+  const paused = wait((resume) => {
     promise.then(
       (result) => {
         outcome = () => toWren(result, realm);
@@ -54,6 +54,5 @@ export function* awaitJs(values: Value[], action: JsAction): Generator<undefined
       },
     );
   });
-  resumed(yield switched);
-  return outcome();
+  return andThen(paused, () => outcome());
 }

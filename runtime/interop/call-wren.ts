@@ -1,9 +1,8 @@
 // Calls from JavaScript into Wren.
-import { send } from "../core/methods.js";
+import { sendOrPause } from "../core/methods.js";
 import type { Value, WrenObject } from "../core/object.js";
-import { twinName } from "../core/signatures.js";
-import { resumed } from "../fibers/driver.js";
-import type { Frame } from "../fibers/state.js";
+import { andThen } from "../fibers/capture.js";
+import type { Result } from "../fibers/state.js";
 import type { Realm } from "../program/realm.js";
 import { toHostError, WrenError } from "../program/wren-error.js";
 import { toJs, toWren } from "./convert.js";
@@ -17,12 +16,10 @@ function resultOf(outcome: Outcome): Value {
 }
 
 /** Runs an action in a root fiber of its own, and gives its result as a Wren value. */
-export function enterWren(realm: Realm, action: () => Value): Value {
+export function enterWren(realm: Realm, action: () => Result): Value {
   let outcome: Outcome;
   try {
-    realm.call(() => {
-      outcome = { result: action() };
-    });
+    outcome = realm.call(action);
   } catch (thrown) {
     throw toHostError(thrown, realm, toJs);
   }
@@ -36,7 +33,7 @@ function argumentsFor(args: unknown[], realm: Realm): Value[] {
 
 export function callWren(realm: Realm, receiver: WrenObject, name: string, args: unknown[]): unknown {
   return toJs(
-    enterWren(realm, () => send(receiver, name, argumentsFor(args, realm))),
+    enterWren(realm, () => sendOrPause(receiver, name, argumentsFor(args, realm))),
     realm,
   );
 }
@@ -44,14 +41,13 @@ export function callWren(realm: Realm, receiver: WrenObject, name: string, args:
 /** Like `callWren`, but the call may wait for the event loop. */
 export async function awaitWren(realm: Realm, receiver: WrenObject, name: string, args: unknown[]): Promise<unknown> {
   let outcome: Outcome;
-  function* body(): Frame {
-    const values = argumentsFor(args, realm);
-    const twin: ((...values: Value[]) => Frame | undefined) | undefined = Reflect.get(receiver, twinName(name));
-    outcome = { result: twin ? resumed(yield twin.apply(receiver, values)) : send(receiver, name, values) };
-    return undefined;
-  }
-  await realm.start(body).catch((thrown) => {
-    throw toHostError(thrown, realm, toJs);
-  });
+  const keep = (result: Value): undefined => {
+    outcome = { result };
+  };
+  await realm
+    .start(() => andThen(sendOrPause(receiver, name, argumentsFor(args, realm)), keep))
+    .catch((thrown) => {
+      throw toHostError(thrown, realm, toJs);
+    });
   return toJs(resultOf(outcome), realm);
 }

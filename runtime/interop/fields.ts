@@ -25,17 +25,10 @@ function isWrenValue(value: unknown): value is Value {
   return value instanceof WrenObject || (typeof value !== "object" && typeof value !== "function");
 }
 
-/** A class that keeps its fields under JavaScript's private names has a method that reads them. */
-function privateFieldsOf(target: WrenObject, holder: object | null = target): Entry[] {
-  if (holder === null) return [];
-  const read = Object.getOwnPropertyDescriptor(holder, "$privateFields")?.value;
-  return [...privateFieldsOf(target, Object.getPrototypeOf(holder)), ...Object.entries(read?.call(target) ?? {})];
-}
-
 /** An object whose state is not made of Wren values gets an `id` instead, and so equals only itself. */
 export function fieldsOf(target: WrenObject, convert: (value: Value) => unknown): Fields {
   const fields = new Fields();
-  const entries: Entry[] = [...Object.entries(target), ...privateFieldsOf(target)];
+  const entries: Entry[] = Object.entries(target);
   if (target instanceof WrenFiber || target instanceof WrenClass || !entries.every(([, value]) => isWrenValue(value))) {
     return Object.assign(fields, { id: serialOf(target) });
   }

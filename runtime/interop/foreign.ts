@@ -1,10 +1,9 @@
 import type { Method } from "../core/methods.js";
 import type { Value, WrenClass, WrenObject } from "../core/object.js";
-import { signatureOf, twinName } from "../core/signatures.js";
+import { signatureOf } from "../core/signatures.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
-import { type Frame, running } from "../fibers/state.js";
-import { abortForDirectWait } from "../fibers/waiting.js";
+import { type Result, running } from "../fibers/state.js";
 import { awaitJs, callJs, invokeJs, type JsAction } from "./call-js.js";
 import { toJs } from "./convert.js";
 import { findExport, findMember, foreignMember, isAsyncFunction } from "./foreign-names.js";
@@ -55,25 +54,20 @@ function install(
   actionFor: (receiver: WrenObject) => JsAction,
   isAsync: boolean,
 ): void {
-  const direct: Method = function (...values) {
-    return isAsync ? abortForDirectWait() : callJs(values, actionFor(this), true);
+  const method: Method = function (...values) {
+    return isAsync ? awaitJs(values, actionFor(this)) : callJs(values, actionFor(this), true);
   };
-  const twin = function (this: WrenObject, ...values: Value[]): Frame {
-    return awaitJs(values, actionFor(this));
-  };
-  Object.assign(prototype, { [name]: direct, [twinName(name)]: isAsync ? twin : undefined });
+  // It may override a method that is still an accessor, waiting to be compiled.
+  Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true });
 }
 
-/** Makes each initializer, in both its forms, construct the JavaScript object first. */
+/** Makes an initializer construct the JavaScript object first. */
 function constructBefore(prototype: object, initializer: string, construct: JsAction): void {
-  for (const name of [initializer, twinName(initializer)]) {
-    const original: Method | undefined = Reflect.get(prototype, name);
-    if (original === undefined) continue;
-    Reflect.set(prototype, name, function (this: WrenObject, ...values: Value[]): Value {
-      identitiesOf(running.realm).pairForeign(this, invokeJs(values, construct, true) as object);
-      return original.apply(this, values);
-    });
-  }
+  const original: Method = Reflect.get(prototype, initializer);
+  Reflect.set(prototype, initializer, function (this: WrenObject, ...values: Value[]): Result {
+    identitiesOf(running.realm).pairForeign(this, invokeJs(values, construct, true) as object);
+    return original.apply(this, values);
+  });
 }
 
 function bindForeignClass(target: WrenClass, bound: unknown, declared: ForeignDeclarations): void {

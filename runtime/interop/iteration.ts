@@ -1,4 +1,4 @@
-import { hasMethod, send } from "../core/methods.js";
+import { hasMethod, sendOrPause } from "../core/methods.js";
 import type { Value, WrenObject } from "../core/object.js";
 import { WrenFiber } from "../fibers/fiber-object.js";
 import type { Realm } from "../program/realm.js";
@@ -18,7 +18,7 @@ function* iterateFiber(fiber: WrenFiber, realm: Realm): Generator<unknown> {
 }
 
 function* iterateSequence(sequence: WrenObject, realm: Realm): Generator<unknown> {
-  const ask = (name: string, cursor: Value): Value => enterWren(realm, () => send(sequence, name, [cursor]));
+  const ask = (name: string, cursor: Value): Value => enterWren(realm, () => sendOrPause(sequence, name, [cursor]));
   let cursor = ask("iterate_1", undefined);
   while (cursor !== false && cursor !== undefined) {
     yield toJs(ask("iteratorValue_1", cursor), realm);

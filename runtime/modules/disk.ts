@@ -4,7 +4,7 @@ import { WrenList } from "../core/list.js";
 import { type Value, type WrenClass, WrenObject } from "../core/object.js";
 import { expectString } from "../core/validate.js";
 import { abort } from "../fibers/abort.js";
-import { running } from "../fibers/state.js";
+import { type Result, running } from "../fibers/state.js";
 import { hasOtherWork, wait } from "../fibers/waiting.js";
 import { fs, util, whenReady } from "../host/node-builtins.js";
 import { timersOf } from "./timer-queue.js";
@@ -76,15 +76,11 @@ function hasKind(path: Value, isKind: (stats: Stats) => boolean): boolean {
   return attemptAt(path, (bytes) => isKind(fs().statSync(bytes))) === true;
 }
 
-function finishNow(outcome: Value): Value {
-  return outcome instanceof DiskError ? abort(outcome.message) : outcome;
-}
-
-/** The twin of `finishNow`. With no other fiber to run, it hands the outcome straight back. */
-function finishInTurn(outcome: Value): undefined {
+/** With no other fiber to run, it hands the outcome straight back. */
+function finishInTurn(outcome: Value): Result {
   const error = outcome instanceof DiskError ? outcome.message : undefined;
-  if (hasOtherWork()) wait((resume) => timersOf(running.realm).addCompletion(() => resume(outcome, error)));
-  else running.value = finishNow(outcome);
+  if (hasOtherWork()) return wait((resume) => timersOf(running.realm).addCompletion(() => resume(outcome, error)));
+  return error === undefined ? outcome : abort(error);
 }
 
 class FileStat extends WrenObject {
@@ -107,11 +103,8 @@ for (const [name, field] of Object.entries(STAT_FIELDS)) {
 const statAt = (path: Value): Value => attemptAt(path, (bytes) => new FileStat(fs().statSync(bytes)));
 
 class StatStatics {
-  path_1(path: Value): Value {
-    return finishNow(statAt(path));
-  }
-  $$path_1(path: Value): undefined {
-    finishInTurn(statAt(path));
+  path_1(path: Value): Result {
+    return finishInTurn(statAt(path));
   }
 }
 
@@ -121,11 +114,8 @@ Object.keys(FLAGS).forEach((name, bit) => {
 });
 
 class DiskStatics {
-  finish__1(outcome: Value): Value {
-    return finishNow(outcome);
-  }
-  $$finish__1(outcome: Value): undefined {
-    finishInTurn(outcome);
+  finish__1(outcome: Value): Result {
+    return finishInTurn(outcome);
   }
 
   isDirectory__1(path: Value): boolean {

@@ -18,5 +18,5 @@ class Streams {
 const variables = { Disk, FileFlags, Input, Stat, Streams: defineStatics("Streams", Streams) };
 
 export function $module(module: WrenModule): undefined {
-  module.settle(variables);
+  module.defineAll(variables);
 }

@@ -34,12 +34,12 @@ class Compiler {
     const bytes = expectString(name, "Module name");
     const module = [...running.realm.modules.values()].find((loaded) => loaded.name === decodeText(bytes));
     if (module === undefined) abort(`Could not find a module named '${bytes}'.`);
-    return new WrenList([...new Set([...CORE_NAMES, ...Object.keys(module.variables)])]);
+    return new WrenList([...new Set([...CORE_NAMES, ...module.names])]);
   }
 }
 
 const variables = { Compiler: defineStatics("Compiler", Compiler) };
 
 export function $module(module: WrenModule): undefined {
-  module.settle(variables);
+  module.defineAll(variables);
 }

@@ -69,5 +69,5 @@ class Process {
 const variables = { Platform: defineStatics("Platform", Platform), Process: defineStatics("Process", Process) };
 
 export function $module(module: WrenModule): undefined {
-  module.settle(variables);
+  module.defineAll(variables);
 }

@@ -71,5 +71,5 @@ class Well512Statics {
 const variables = { Well512: defineBuiltIn("Well512", Well512, Well512Statics) };
 
 export function $module(module: WrenModule): undefined {
-  module.settle(variables);
+  module.defineAll(variables);
 }

@@ -20,13 +20,14 @@ class Random {
     return words
   }
 
-  float() { _bits.nextFraction() }
-  float(limit) { _bits.nextFraction() * limit }
-  float(low, high) { float(high - low) + low }
+  // The compiler trusts these hints, which a test holds against the results.
+  float() -> Num { _bits.nextFraction() }
+  float(limit) -> Num { _bits.nextFraction() * limit }
+  float(low, high) -> Num { float(high - low) + low }
 
-  int() { _bits.nextWord() }
-  int(limit) { float(limit).floor }
-  int(low, high) { int(high - low) + low }
+  int() -> Num { _bits.nextWord() }
+  int(limit) -> Num { float(limit).floor }
+  int(low, high) -> Num { int(high - low) + low }
 
   sample(items) {
     if (items.count == 0) Fiber.abort("Not enough elements to sample.")

@@ -3,11 +3,12 @@ import { defineStatics } from "../core/classes.js";
 import type { Value, WrenClass } from "../core/object.js";
 import { expectCount } from "../core/validate.js";
 import { abort } from "../fibers/abort.js";
-import { running } from "../fibers/state.js";
+import { type Result, running } from "../fibers/state.js";
 import { hasOtherWork, wait } from "../fibers/waiting.js";
 import { errorCode, fs, tty, whenReady } from "../host/node-builtins.js";
 import { describeSystemError } from "./disk.js";
 import { InputBuffer } from "./input-buffer.js";
+import { readAtEnd } from "./input-end.js";
 
 const CHUNK = 1 << 16;
 const POLL_MS = 5;
@@ -64,11 +65,6 @@ function input(): StandardInput {
   return opened;
 }
 
-function unread(): InputBuffer {
-  const { buffer } = input();
-  return buffer.length > 0 ? buffer : abort("Stdin was closed.");
-}
-
 class InputStatics {
   $get_isTerminal_(): boolean {
     return tty().isatty(0);
@@ -81,14 +77,9 @@ class InputStatics {
     return isRaw;
   }
 
-  fill__0(): undefined {
+  fill__0(): Result {
     running.realm.host.flush();
-    input().fill();
-  }
-  $$fill__0(): undefined {
-    running.realm.host.flush();
-    if (hasOtherWork()) wait((resume) => input().fillLater(resume));
-    else input().fill();
+    return hasOtherWork() ? wait((resume) => input().fillLater(resume)) : void input().fill();
   }
 
   $get_isOpen_(): boolean {
@@ -104,14 +95,17 @@ class InputStatics {
   expectLimit__1(maxBytes: Value): number {
     return expectCount(maxBytes);
   }
-  takeByte__0(): number {
-    return unread().takeByte();
+  takeByte__0(): Value {
+    const { buffer } = input();
+    return buffer.length > 0 ? buffer.takeByte() : readAtEnd(buffer);
   }
   takeLine__1(maxBytes: number): string {
-    return unread().takeLine(maxBytes);
+    const { buffer } = input();
+    return buffer.length > 0 ? buffer.takeLine(maxBytes, running.realm.exact !== undefined) : readAtEnd(buffer);
   }
   takeAll__0(): string {
     const { buffer } = input();
+    buffer.takeEnd();
     return buffer.take(buffer.length);
   }
 }

@@ -3,10 +3,10 @@ import type { Value } from "../core/object.js";
 import { defaultHost } from "../host/default-host.js";
 import { isMainModule } from "../host/main-module.js";
 import type { FrameTable } from "../trace/frames.js";
-import { importModule, type ModuleDefinition } from "./module.js";
+import { importModule } from "./imports.js";
+import type { ModuleDefinition } from "./module.js";
 import { reportLateAborts, reportOutcome } from "./outcome.js";
 import { Realm } from "./realm.js";
-import { importModuleTwin } from "./waiting-import.js";
 import { toHostError } from "./wren-error.js";
 
 export interface Entry {
@@ -16,6 +16,12 @@ export interface Entry {
   define: ModuleDefinition;
   /** Converts a value for JavaScript. An entry with no variables leaves it out, and so bundles no interop. */
   toJs?: (value: Value, realm: Realm) => unknown;
+  stackSizeMb?: number;
+}
+
+/** Not the variables themselves, since `await` would call one that is named `then`. */
+export interface Started {
+  variables: Record<string, unknown>;
 }
 
 let shared: Realm | undefined;
@@ -37,20 +43,26 @@ function fail(thrown: unknown, { url, toJs }: Entry): never {
 }
 
 /** Nothing can import a program that is the main module, so its variables are not converted. */
-function exportsOf({ url, define, toJs }: Entry): Record<string, unknown> {
+function exportsOf({ url, define, toJs }: Entry): Started {
   const realm = sharedRealm();
   const module = realm.modules.get(define);
-  if (toJs === undefined || module === undefined || isMainModule(url)) return {};
-  return module.convertVariables((value) => toJs(value, realm));
+  if (toJs === undefined || module === undefined || isMainModule(url)) return { variables: {} };
+  return { variables: module.convertVariables((value) => toJs(value, realm)) };
 }
 
-function realmFor({ url }: Entry): Realm {
+function realmFor({ url, stackSizeMb = 0 }: Entry): Realm {
   const realm = sharedRealm();
+  realm.allowStack(stackSizeMb);
   if (isMainModule(url)) reportLateAborts(realm.host);
   return realm;
 }
 
-export function start(entry: Entry): Record<string, unknown> {
+export function start(entry: Entry): Started {
+  // Nothing imports the main module, so it may wait after all, as evaluated code can make it.
+  if (isMainModule(entry.url)) {
+    void startAsync(entry);
+    return { variables: {} };
+  }
   try {
     realmFor(entry).call(() => importModule(entry.name, entry.define));
   } catch (thrown) {
@@ -60,9 +72,9 @@ export function start(entry: Entry): Record<string, unknown> {
 }
 
 /** For a module whose body may wait for the event loop. */
-export async function startAsync(entry: Entry): Promise<Record<string, unknown>> {
+export async function startAsync(entry: Entry): Promise<Started> {
   await realmFor(entry)
-    .start(() => importModuleTwin(entry.name, entry.define))
+    .start(() => importModule(entry.name, entry.define))
     .catch((thrown) => fail(thrown, entry));
   return exportsOf(entry);
 }

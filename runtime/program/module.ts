@@ -1,42 +1,68 @@
 import { type Value, WrenObject } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
-import { finishDirectly } from "../fibers/driver.js";
-import { type Frame, running } from "../fibers/state.js";
+import { type Rest, running } from "../fibers/state.js";
+import type { Task } from "./task.js";
 
-/** A compiled module is a function that runs its body. It is a generator if the body may suspend. */
-export type ModuleDefinition = (module: WrenModule) => Frame | undefined;
+/** A compiled module is a function that runs its body. If the body may pause, it gives that as a generator. */
+export type ModuleDefinition = (module: WrenModule) => Rest | undefined;
+
+/**
+ * Holds one variable, under that variable's name. So each name has a shape of its own, and V8 learns for each
+ * whether it ever changes and whether it is a number. A variable that is not defined yet reads as null.
+ */
+export class Cell {
+  [name: string]: Value;
+}
+Object.setPrototypeOf(Cell.prototype, null);
+Reflect.deleteProperty(Cell.prototype, "constructor");
 
 /** One run of a module in one realm. */
 export class WrenModule extends WrenObject {
-  /** Accessors for the variables that other code can reach. The rest stay plain JavaScript locals. */
-  variables: Record<string, Value> = {};
+  /** The variables that other modules, or JavaScript, can reach. The rest stay plain JavaScript locals. */
+  readonly names = new Set<string>();
+  /** The task that is running the body, until that ends. */
+  runningIn: Task | undefined;
+  private readonly cells = new Map<string, Cell>();
 
   constructor(readonly name: string) {
     super();
   }
 
+  /** Takes names with spaces between them. */
+  declare(names: string): void {
+    for (const name of names.split(" ")) this.names.add(name);
+  }
+
+  cell(name: string): Cell {
+    return this.cells.get(name) ?? (this.cells.set(name, new Cell()).get(name) as Cell);
+  }
+
+  /** For a variable that never changes. */
+  define(name: string, value: Value): void {
+    this.cell(name)[name] = value;
+  }
+
+  /** For a module that is written in TypeScript. */
+  defineAll(values: Record<string, Value>): void {
+    for (const [name, value] of Object.entries(values)) {
+      this.declare(name);
+      this.define(name, value);
+    }
+  }
+
+  read(name: string): Value {
+    return this.cells.get(name)?.[name];
+  }
+
   /** The value of a variable, for an import. */
   variable(name: string): Value {
-    if (!Object.hasOwn(this.variables, name)) {
-      abort(`Could not find a variable named '${name}' in module '${encodeText(this.name)}'.`);
-    }
-    try {
-      return this.variables[name];
-    } catch (thrown) {
-      // In a cycle, or after an abort, the declaration may not have run.
-      if (thrown instanceof ReferenceError) return undefined;
-      throw thrown;
-    }
+    if (!this.names.has(name)) abort(`Could not find a variable named '${name}' in module '${encodeText(this.name)}'.`);
+    return this.read(name);
   }
 
   convertVariables(convert: (value: Value) => unknown): Record<string, unknown> {
-    return Object.fromEntries(Object.keys(this.variables).map((name) => [name, convert(this.variable(name))]));
-  }
-
-  /** Publishes the last values of variables that are too hot to be reached through an accessor. */
-  settle(values: Record<string, Value>): void {
-    Object.assign(this.variables, values);
+    return Object.fromEntries([...this.names].map((name) => [name, convert(this.read(name))]));
   }
 
   /** Passes on the source for `Meta`, which compiles it in the module, and with the options, of the sender. */
@@ -44,27 +70,9 @@ export class WrenModule extends WrenObject {
     running.realm.metaSender = { module: this, options };
     return source;
   }
-}
 
-export function abortForImport(name: string, step: "load" | "compile"): never {
-  abort(`Could not ${step} module '${encodeText(name)}'.`);
-}
-
-/** Finds or starts a module. The body is left to run only if it is a generator. */
-export function enterModule(name: string, linked: ModuleDefinition | undefined): [WrenModule, Frame | undefined] {
-  const { modules, loadModule } = running.realm;
-  const loadedAs = (): ModuleDefinition | undefined => [...modules].find(([, module]) => module.name === name)?.[0];
-  const define = linked ?? loadModule?.(name) ?? loadedAs() ?? abortForImport(name, "load");
-  const existing = modules.get(define);
-  if (existing !== undefined) return [existing, undefined];
-  const module = new WrenModule(name);
-  modules.set(define, module);
-  return [module, define(module)];
-}
-
-/** Runs a module the first time that it is reached. Without a definition, the realm must find it by name. */
-export function importModule(name: string, define?: ModuleDefinition): WrenModule {
-  const [module, body] = enterModule(name, define);
-  if (body !== undefined) finishDirectly(body);
-  return module;
+  /** Lets evaluated code import a module that the build holds. */
+  hold(name: string, define: ModuleDefinition): void {
+    running.realm.heldModules.set(name, define);
+  }
 }

@@ -5,17 +5,20 @@ import { failures } from "./wren-error.js";
 
 export const EXIT_RUNTIME_ERROR = 70;
 
+/** Gives the bytes of a fuller report than the runtime's own. */
+type Describe = (failure: Failure) => string;
+
 /** Reports what a realm threw, as a program that owns its process does, and gives the exit code. */
-export function reportOutcome(thrown: unknown, host: Host): number {
-  if (thrown instanceof Halt) return thrown.exitCode ?? 0;
+export function reportOutcome(thrown: unknown, host: Host, describe?: Describe): number {
+  if (thrown instanceof Halt) return thrown.exitCode;
   if (!(thrown instanceof Failure)) throw thrown;
-  host.writeError(thrown.report);
+  host.writeError(describe?.(thrown) ?? thrown.report);
   return EXIT_RUNTIME_ERROR;
 }
 
 /** Foreign code may call a block from a timer, where nothing catches its abort. Other errors stay Node's. */
-export function reportLateAborts(host: Host): void {
+export function reportLateAborts(host: Host, describe?: Describe): void {
   process.on("uncaughtExceptionMonitor", (error) => {
-    if (failures.has(error)) process.exit(reportOutcome(failures.get(error), host));
+    if (failures.has(error)) process.exit(reportOutcome(failures.get(error), host, describe));
   });
 }

@@ -1,29 +1,20 @@
 import "../core/library.js";
 import type { Value } from "../core/object.js";
 import type { Exactness } from "../exact/index.js";
-import { Halt, toAbort } from "../fibers/abort.js";
-import { boundary, drive } from "../fibers/driver.js";
+import { abort, Halt, toAbort } from "../fibers/abort.js";
+import { drive } from "../fibers/driver.js";
 import { newRootFiber, type WrenFiber } from "../fibers/fiber-object.js";
-import { type Frame, running } from "../fibers/state.js";
+import { type Result, running } from "../fibers/state.js";
 import type { Host } from "../host/host.js";
 import { Failure } from "../trace/failure.js";
 import type { FrameTables } from "../trace/frames.js";
 import type { ModuleDefinition, WrenModule } from "./module.js";
+import { Task } from "./task.js";
+import { toHostError } from "./wren-error.js";
 
-/** One entry into Wren that may wait for the event loop. It ends when none of its fibers waits. */
-export interface Task {
-  pendingWaits: number;
-  hasFailed: boolean;
-  /** The task that is running a module which this one waits to import. */
-  awaited?: Task | undefined;
-  /** Settles when the task ends. */
-  ending?: Promise<void>;
-  resolve(): void;
-  reject(reason: unknown): void;
-}
-
-/** Stands for the task while there is none. Direct code cannot wait, so it is never used up. */
-const NO_TASK: Task = { pendingWaits: 0, hasFailed: false, resolve() {}, reject() {} };
+/** `--stack-size` is in megabytes of a native stack, each of which would hold at most this many calls. */
+const CALLS_PER_MB = 10_000;
+export const DEFAULT_STACK_SIZE_MB = 512;
 
 /** Everything that one running program owns. Two realms share only the core classes, which cannot change. */
 export class Realm {
@@ -31,65 +22,86 @@ export class Realm {
   readonly frameTables: FrameTables = new Map();
   /** The fibers that `Scheduler.add` queued. */
   readonly scheduled: WrenFiber[] = [];
-  task = NO_TASK;
+  /** There is none in a plain call from JavaScript. */
+  task: Task | undefined;
+  /** Paused calls are on the heap, so runaway recursion needs a limit. */
+  maxCalls = DEFAULT_STACK_SIZE_MB * CALLS_PER_MB;
   /** Set by `--exact`. */
   exact: Exactness | undefined;
   /** Finds a module that was not linked when its importer was compiled. */
   loadModule: ((name: string) => ModuleDefinition | undefined) | undefined;
+  /** The modules that a build holds for evaluated code, by name. */
+  readonly heldModules = new Map<string, ModuleDefinition>();
   metaSender: { module: WrenModule; options: object } | undefined;
 
   constructor(public host: Host) {}
 
+  /** A smaller size than the default would save nothing, so it is ignored. */
+  allowStack(megabytes: number): void {
+    this.maxCalls = Math.max(this.maxCalls, megabytes * CALLS_PER_MB);
+  }
+
   /**
-   * Runs direct code in a new root fiber. It ends early if that fiber is suspended.
-   * Throws a `Failure` for an abort, and a `Halt` for `Process.exit`.
+   * Runs an action in a new root fiber, which cannot wait. Throws a `Failure` for an abort, and a `Halt` for
+   * `Process.exit`. Gives nothing if the fiber was suspended, and null as its result if it handed control on.
    */
-  call(action: () => void): void {
-    this.enter(newRootFiber(), () => {
-      running.blocked++;
-      boundary.runRoot(action);
+  call(action: () => Result): { result: Value } | undefined {
+    const root = newRootFiber(action);
+    return this.enter(root, undefined, undefined, () => {
+      if (root.isFinished) return { result: running.value };
+      return running.hasTransferred ? { result: undefined } : undefined;
     });
   }
 
-  /** Like `call`, but in a root fiber that may wait for the event loop. */
-  start(body: () => Frame): Promise<void> {
-    const task = { ...NO_TASK };
-    task.ending = new Promise((resolve, reject) => Object.assign(task, { resolve, reject }));
-    this.resume(newRootFiber(body), undefined, task);
+  /** Like `call`, but in a root fiber that may wait for the event loop. It runs at once, up to its first wait. */
+  start(action: () => Result): Promise<void> {
+    const task = new Task();
+    this.resume(newRootFiber(action), undefined, task);
     return task.ending;
   }
 
   resume(fiber: WrenFiber, value: Value, task: Task): void {
     if (task.hasFailed) return;
-    const outerTask = this.task;
-    this.task = task;
     try {
-      this.enter(fiber, () => {
-        running.blocked = 0;
-        running.value = value;
-        if (!fiber.isFinished) drive(undefined);
-      });
+      if (!fiber.isFinished) this.enter(fiber, value, task, () => {});
       if (task.pendingWaits === 0) task.resolve();
     } catch (thrown) {
       task.hasFailed = true;
       task.reject(thrown);
-    } finally {
-      this.task = outerTask;
     }
   }
 
-  private enter(fiber: WrenFiber, action: () => void): void {
+  /** A fiber that a callback has resumed may wait too. Nothing awaits it, so its abort is an uncaught error. */
+  currentTask(): Task {
+    if (this.task === undefined) {
+      this.task = new Task();
+      this.task.ending.catch((thrown) => {
+        throw toHostError(thrown, this);
+      });
+    }
+    return this.task;
+  }
+
+  private enter<Outcome>(fiber: WrenFiber, value: Value, task: Task | undefined, outcome: () => Outcome): Outcome {
     const outer = { ...running };
+    const outerTask = this.task;
+    if (outer.fiber !== undefined) outer.fiber.isOnStack = true;
+    this.task = task;
     running.realm = this;
     running.fiber = fiber;
-    running.canSuspend = running.isDeep = false;
+    running.value = value;
+    running.urgentRoot = task === undefined ? fiber : undefined;
+    running.hasTransferred = false;
     try {
-      action();
+      if (drive(undefined)) return outcome();
+      running.fiber = undefined;
+      return abort("Cannot switch to a fiber that is waiting for a call into JavaScript.");
     } catch (thrown) {
-      if (!(thrown instanceof Halt)) throw new Failure(toAbort(thrown), this.frameTables);
-      if (thrown.exitCode !== undefined) throw thrown;
+      throw thrown instanceof Halt ? thrown : new Failure(toAbort(thrown), this.frameTables);
     } finally {
+      if (outer.fiber !== undefined) outer.fiber.isOnStack = false;
       Object.assign(running, outer);
+      this.task = outerTask;
       this.host.flush();
     }
   }

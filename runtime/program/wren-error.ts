@@ -33,7 +33,7 @@ export const failures = new WeakMap<object, Failure>();
 
 /** What to throw at the JavaScript that called into a realm. */
 export function toHostError(thrown: unknown, realm: Realm, toJs?: (value: Value, realm: Realm) => unknown): unknown {
-  if (thrown instanceof Halt) realm.host.exit?.(thrown.exitCode ?? 0);
+  if (thrown instanceof Halt) realm.host.exit?.(thrown.exitCode);
   if (!(thrown instanceof Failure)) return thrown;
   const { value, frames } = thrown;
   const message = decodeText(thrown.message);

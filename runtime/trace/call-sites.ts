@@ -8,10 +8,7 @@ export interface CallSite {
   functionName: string;
 }
 
-/** The methods of `boundary` in the fiber driver. */
-const BOUNDARIES = ["runFibers", "probeFrames", "runRoot"];
-
-/** The running fiber's part of an error's stack. Only V8 tells, so it is empty on other engines. */
+/** An error's stack. Only V8 tells, so it is empty on other engines. */
 export function callSitesOf(error: unknown): CallSite[] {
   if (!(error instanceof Error)) return [];
   const previous = Object.getOwnPropertyDescriptor(Error, "prepareStackTrace");
@@ -21,14 +18,12 @@ export function callSitesOf(error: unknown): CallSite[] {
   else Object.defineProperty(Error, "prepareStackTrace", previous);
   if (!Array.isArray(stack)) return [];
 
-  const sites = stack.map((site: NodeJS.CallSite) => ({
+  return stack.map((site: NodeJS.CallSite) => ({
     file: site.getScriptNameOrSourceURL() ?? "",
     line: site.getLineNumber() ?? 0,
     column: (site.getColumnNumber() ?? 1) - 1,
     functionName: site.getFunctionName() ?? "",
   }));
-  const end = sites.findIndex((site) => BOUNDARIES.includes(site.functionName));
-  return end < 0 ? sites : sites.slice(0, end);
 }
 
 export function captureCallSites(): CallSite[] {

@@ -10,10 +10,10 @@ export class Failure {
   readonly frames: WrenFrame[];
   readonly hint: string | undefined;
 
-  constructor({ value, callSites = [], missingMethod }: Abort, tables: FrameTables) {
+  constructor({ value, callSites = [], missingMethod, note }: Abort, tables: FrameTables) {
     this.value = value;
     this.frames = toWrenFrames(callSites, tables);
-    this.hint = missingMethod && suggestMethods(missingMethod);
+    this.hint = missingMethod ? suggestMethods(missingMethod) : note;
   }
 
   /** The bytes of the message. As in the interpreter, `toString` is not called. */

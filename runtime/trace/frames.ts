@@ -30,7 +30,7 @@ function lookUp({ functions, stretches }: Rows, site: CallSite): WrenFrame | und
 }
 
 function guessFromName({ functionName }: CallSite): WrenFrame | undefined {
-  const name = functionName.endsWith("$module") ? "(script)" : signatureOf(functionName.replace(/^\$\$/, ""));
+  const name = /\$body\d*$/.test(functionName) ? "(script)" : signatureOf(functionName.replace(/\$rest\d*$/, ""));
   return name === undefined ? undefined : { name };
 }
 

@@ -1,6 +1,6 @@
 import type { Import, Statement } from "../syntax/ast.js";
 
-function mayReturn(node: Statement): boolean {
+export function mayReturn(node: Statement): boolean {
   switch (node.type) {
     case "Return":
       return true;

@@ -1,43 +1,59 @@
 import { constructorOf } from "../syntax/signature.js";
+import type { Facts } from "./facts.js";
+import { type LibraryMethod, SEQUENCES } from "./library-index.js";
 import { signaturesSentBy } from "./sites.js";
-import type { FunctionInfo, ModuleSymbols } from "./symbols.js";
+import type { ClassInfo, FunctionInfo, ModuleSymbols, Site } from "./symbols.js";
+import { ANY, CLASS, INSTANCE, LIBRARY, LIST, MAP, NUM, type Types } from "./value-types.js";
 
-/** What the analysis needs to know of a method in the precompiled library. */
-export interface LibraryMethod {
-  signature: string;
-  /** By it, or by the blocks in it. */
-  sends: string[];
-  /** For a class that other methods construct, such as WhereSequence: its name, and their signatures. */
-  neededFor?: string[];
-}
+/** The runtime copies the methods of these classes to List and Map. */
+export const CALLBACK_RECEIVERS: Readonly<Record<string, Types>> = { ListCallbacks: LIST, MapCallbacks: MAP };
 
-/** By the name of the module. */
-export type LibrarySummaries = Readonly<Record<string, readonly LibraryMethod[]>>;
-
-function sitesWithin(fn: FunctionInfo): FunctionInfo["sites"] {
+function sitesWithin(fn: FunctionInfo): Site[] {
   return [...fn.sites, ...fn.children.flatMap(sitesWithin)];
 }
 
-export function summarize(symbols: ModuleSymbols): LibraryMethod[] {
-  const methods = [...symbols.classes.values()].flatMap(({ name, node }) =>
-    node.methods.map((method) => {
-      const { signature } = method;
-      const { text } = signature.kind === "initializer" ? constructorOf(signature) : signature;
-      return { owner: name, text, sites: sitesWithin(symbols.functionOf(method)) };
-    }),
-  );
-  const constructs = (sites: FunctionInfo["sites"], className: string): boolean =>
-    sites.some(
-      (site) =>
-        site.type === "Send" &&
-        site.signature.name === "new" &&
-        site.receiver.type === "Name" &&
-        site.receiver.name === className,
-    );
+/** The library's own classes are not the program's, but the program may inherit from them. */
+function asSeenFromOutside(types: Types): Types {
+  if (types & INSTANCE) return ANY;
+  return types & CLASS ? (types & ~CLASS) | LIBRARY : types;
+}
 
-  return methods.map(({ owner, text, sites }) => {
-    const makers = methods.filter((method) => constructs(method.sites, owner)).map((method) => method.text);
-    const sends = [...new Set(sites.flatMap(signaturesSentBy))];
-    return { signature: text, sends, ...(makers.length > 0 ? { neededFor: [owner, ...makers] } : {}) };
+function receiversOf(site: Site, facts: Facts): Types {
+  if (site.type === "Send") return asSeenFromOutside(facts.typesOf(site.receiver));
+  return site.type === "For" ? asSeenFromOutside(facts.typesOf(site.sequence)) : ANY;
+}
+
+function constructs(site: Site, { name }: ClassInfo): boolean {
+  if (site.type !== "Send" || site.signature.name !== "new") return false;
+  return site.receiver.type === "Name" && site.receiver.name === name;
+}
+
+export function summarize(symbols: ModuleSymbols, facts: Facts): LibraryMethod[] {
+  const methods = [...symbols.classes.values()].flatMap((owner) =>
+    owner.node.methods.map((node) => ({ owner, node, fn: symbols.functionOf(node) })),
+  );
+  return methods.flatMap(({ owner, node, fn }) => {
+    const makers = methods.filter((method) => sitesWithin(method.fn).some((site) => constructs(site, owner)));
+    const sends = new Map<string, Types>();
+    for (const site of sitesWithin(fn)) {
+      for (const text of signaturesSentBy(site)) sends.set(text, (sends.get(text) ?? 0) | receiversOf(site, facts));
+    }
+    const isInitializer = node.signature.kind === "initializer";
+    const isOnInstances = !node.isStatic && !isInitializer;
+    const ofInstances = owner.name === "Sequence" ? SEQUENCES : (CALLBACK_RECEIVERS[owner.name] ?? LIBRARY);
+    const result = facts.resultOf(fn);
+    const method: LibraryMethod = {
+      signature: node.signature.text,
+      receivers: isOnInstances ? ofInstances : LIBRARY,
+      result: node.returnType?.name === "Num" ? NUM : result === INSTANCE && !isInitializer ? LIBRARY : result,
+      mayPause: facts.mayPause(fn),
+      sends: [...sends],
+      ...(makers.length > 0 && { neededFor: [owner.name, ...makers.map((maker) => maker.node.signature.text)] }),
+    };
+    if (!isInitializer) return [{ ...method, result: asSeenFromOutside(method.result) }];
+    return [
+      { ...method, result: ANY },
+      { ...method, signature: constructorOf(node.signature).text, result: LIBRARY },
+    ];
   });
 }

@@ -6,19 +6,24 @@ import type * as ast from "../syntax/ast.js";
 import type { ParsedModule } from "../syntax/parse.js";
 import { checkDuplicateMethods } from "./duplicate-methods.js";
 import { type ScopeOptions, Scopes } from "./scopes.js";
-import { ClassInfo, FunctionInfo, ModuleSymbols, type Use, type Variable } from "./symbols.js";
+import { ClassInfo, FunctionInfo, ModuleSymbols, type Variable } from "./symbols.js";
 
-const DISCARDED: Use = { kind: "discarded" };
-const OTHER: Use = { kind: "other" };
+function isNewFn(value: ast.Send): boolean {
+  const isSent = value.receiver.type === "Name" && value.receiver.name === "Fn" && value.signature.text === "new(_)";
+  return isSent && value.arguments[0]?.type === "Block";
+}
 
 /** Whether a top-level statement can finish without running any Wren code. */
 function isInert(node: ast.Statement): boolean {
   if (node.type === "Class") return node.superclass === undefined || node.superclass.type === "Name";
   if (node.type !== "Var") return false;
   const { value } = node;
-  if (value?.type !== "Send") return value === undefined || value.type === "Literal";
-  const isNewFn = value.receiver.type === "Name" && value.receiver.name === "Fn" && value.signature.text === "new(_)";
-  return isNewFn && value.arguments[0]?.type === "Block";
+  return value?.type === "Send" ? isNewFn(value) : value === undefined || value.type === "Literal";
+}
+
+function mayAbortWhileInert(node: ast.Statement): boolean {
+  if (node.type !== "Class") return false;
+  return node.superclass !== undefined || node.isForeign || node.methods.some(({ body }) => body === undefined);
 }
 
 /** Walks a module once, binding each name and checking that each construct is where it may be. */
@@ -41,6 +46,7 @@ class Resolver {
     body.forEach((node, index) => {
       this.scopes.statement = index;
       if (!isInert(node)) this.scopes.lastActiveStatement = index;
+      if (mayAbortWhileInert(node)) this.scopes.lastAbortingStatement = index;
       this.statement(node);
     });
   }
@@ -48,10 +54,10 @@ class Resolver {
   private statement(node: ast.Statement): void {
     switch (node.type) {
       case "ExpressionStatement":
-        this.expression(node.expression, DISCARDED);
+        this.expression(node.expression, true);
         break;
       case "Var":
-        if (node.value) this.expression(node.value, { kind: "stored", target: node.variable });
+        if (node.value) this.expression(node.value);
         this.scopes.declare(node.variable, this.fn).sources.push(node.value ?? "null");
         break;
       case "Class":
@@ -59,11 +65,14 @@ class Resolver {
         break;
       case "Import":
         this.symbols.imports.push(node);
+        if (this.fn.parent !== undefined) this.symbols.importsInFunctions.push(node);
         this.fn.sites.push(node);
         for (const { imported, local } of node.variables) {
           // Every module holds the core classes too.
-          this.read(this.scopes.findCore(imported.name), OTHER);
-          this.scopes.declare(local, this.fn).sources.push("unknown");
+          this.scopes.findCore(imported.name);
+          const variable = this.scopes.declare(local, this.fn);
+          variable.sources.push("unknown");
+          variable.importedAs = { node, name: imported.name };
         }
         break;
       case "BlockStatement":
@@ -85,6 +94,7 @@ class Resolver {
       case "For":
         this.expression(node.sequence);
         this.fn.sites.push(node);
+        this.symbols.hasLoopsOverSequences = true;
         this.scopes.enter();
         this.scopes.declare(node.variable, this.fn).sources.push(node);
         this.loopBody(node.body);
@@ -94,6 +104,7 @@ class Resolver {
         if (this.loopDepth === 0) this.reporter.error(node, messages.outsideLoop(node.keyword));
         break;
       case "Return":
+        this.fn.sharesThisAt = Math.min(this.fn.sharesThisAt, node.start);
         if (node.value) this.returnedValue(node, node.value);
         break;
     }
@@ -120,6 +131,11 @@ class Resolver {
   private class(node: ast.ClassDeclaration): void {
     // The superclass comes first, so that a module-level class that names itself there is seen as used early.
     if (node.instantiation) this.expression(node.instantiation.title);
+    const { superclass, variable } = node;
+    if (this.scopes.isInBlock && superclass?.type === "Name" && superclass.name === variable.name) {
+      // In the interpreter, the new local holds the name of the class by then.
+      node.superclass = { type: "Literal", value: variable.name, start: superclass.start, end: superclass.end };
+    }
     if (node.superclass) this.expression(node.superclass);
     const info = new ClassInfo(node, this.scopes.declare(node.variable, this.fn));
     info.variable.sources.push(node);
@@ -129,7 +145,10 @@ class Resolver {
     for (let fn: FunctionInfo | undefined = this.fn; fn !== undefined; fn = fn.parent) {
       visibleNames.push(...(fn.enclosingClass?.node.instantiation?.visibleNames ?? []));
     }
-    for (const method of node.methods) this.function(method, info, visibleNames);
+    for (const method of node.methods) {
+      this.function(method, info, visibleNames);
+      info.addFunction(this.symbols.functionOf(method), method);
+    }
   }
 
   private function(node: ast.Method | ast.Block, enclosingClass: ClassInfo | undefined, passesOnly?: string[]): void {
@@ -146,49 +165,52 @@ class Resolver {
   }
 
   private expressions(nodes: ast.Expression[]): void {
-    for (const node of nodes) this.expression(node);
+    for (let index = 0; index < nodes.length; index++) this.expression(nodes[index] as ast.Expression);
   }
 
-  private expression(node: ast.Expression, use = OTHER): void {
+  private expression(node: ast.Expression, isDiscarded = false): void {
     if (++this.treeDepth > MAX_TREE_DEPTH) {
       this.reporter.error(node, syntax.tooDeep);
       throw new TooManyErrors();
     }
-    this.expressionKind(node, use);
+    this.expressionKind(node, isDiscarded);
     this.treeDepth--;
   }
 
-  private expressionKind(node: ast.Expression, use: Use): void {
+  private expressionKind(node: ast.Expression, isDiscarded: boolean): void {
     switch (node.type) {
       case "Name":
       case "StaticField":
-        this.read(this.mention(node), use);
+        this.mention(node);
         break;
       case "Field":
         this.field(node);
+        if (this.fn.method?.signature.kind === "initializer") this.fn.fieldReads.push(node);
         break;
       case "This":
       case "Implements":
-        this.useThis(node, "this");
+        this.useThis(node, "this", true);
         break;
       case "Assignment":
-        this.assignment(node, use);
+        this.assignment(node, isDiscarded);
         break;
       case "Send":
         this.fn.sites.push(node);
-        if (node.receiver.type === "Name" && ["Fn", "Fiber"].includes(node.receiver.name)) {
-          this.symbols.uses.set(node, use);
-        }
-        this.expression(node.receiver, { kind: "receiver", send: node });
+        this.symbols.sent.set(node.signature.text, node.signature);
+        this.expression(node.receiver);
         this.expressions(node.arguments);
         break;
       case "SuperSend":
         this.fn.sites.push(node);
-        this.useThis({ start: node.selector, end: node.selector + "super".length }, "super");
+        this.useThis(
+          { start: node.selector, end: node.selector + "super".length },
+          "super",
+          node.signature.kind !== "initializer",
+        );
+        this.symbols.sent.set(node.signature.text, node.signature);
         this.expressions(node.arguments);
         break;
       case "Block":
-        this.symbols.uses.set(node, use);
         this.function(node, this.fn.enclosingClass);
         break;
       case "Interpolation":
@@ -226,19 +248,13 @@ class Resolver {
     this.scopes.leave();
   }
 
-  private assignment({ target, value }: ast.Assignment, use: Use): void {
+  private assignment({ target, value }: ast.Assignment, isDiscarded: boolean): void {
     const variable = target.type === "Field" ? void this.field(target) : this.mention(target);
-    this.expression(value, use === DISCARDED && variable ? { kind: "stored", target } : OTHER);
+    this.expression(value);
     if (variable === undefined) return;
     variable.isReassigned = true;
-    variable.isAssignedMidExpression ||= use !== DISCARDED;
+    variable.isAssignedMidExpression ||= !isDiscarded;
     variable.sources.push(value);
-  }
-
-  private read(variable: Variable | undefined, use: Use): void {
-    if (variable === undefined) return;
-    if (use.kind === "receiver") variable.received.push(use.send);
-    else variable.escapes = true;
   }
 
   private mention(node: ast.Name | ast.StaticField): Variable | undefined {
@@ -264,15 +280,13 @@ class Resolver {
     if (enclosingClass.node.isForeign) this.reporter.error(node, messages.fieldInForeignClass);
     else if (method?.isStatic) this.reporter.error(node, messages.fieldInStaticMethod(node.name));
     enclosingClass.fields.add(node.name);
-    this.useThis(node, "this");
+    this.useThis(node, "this", this.fn.block !== undefined);
   }
 
-  private useThis(span: Span, keyword: "this" | "super"): void {
+  private useThis(span: Span, keyword: "this" | "super", isShared: boolean): void {
     if (this.fn.enclosingClass === undefined) this.reporter.error(span, messages.outsideMethod(keyword));
-    for (let fn: FunctionInfo | undefined = this.fn; fn?.block !== undefined; fn = fn.parent) {
-      fn.usesThis = true;
-      fn.usesSuper ||= keyword === "super";
-    }
+    const method = isShared && this.fn.method && this.symbols.functionOf(this.fn.method);
+    if (method) method.sharesThisAt = Math.min(method.sharesThisAt, span.start);
   }
 }
 

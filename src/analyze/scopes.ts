@@ -38,6 +38,9 @@ export class Scopes {
   /** The number of the top-level statement being resolved, and of the last one that could run Wren code. */
   statement = 0;
   lastActiveStatement = -1;
+  /** The same, for one that runs none but could abort. */
+  lastAbortingStatement = -1;
+  private readonly forwardDeclared: Variable[] = [];
   private innermost: Scope | undefined;
   private readonly earlyUses = new Map<Variable, EarlyUse>();
 
@@ -46,6 +49,10 @@ export class Scopes {
     private readonly reporter: Reporter,
     private readonly options: ScopeOptions,
   ) {}
+
+  get isInBlock(): boolean {
+    return this.innermost !== undefined;
+  }
 
   enter(passesOnly?: readonly string[]): void {
     this.innermost = { variables: new Map(), parent: this.innermost, passesOnly };
@@ -94,6 +101,10 @@ export class Scopes {
 
   /** Reports the names that were never declared, but for those that a syntax error may have hidden. */
   finish(doubtfulNames: ReadonlySet<string>): void {
+    // `Fn.new` was taken to run no code, which only holds for the core's own class.
+    if (this.symbols.coreVariables.get("Fn")?.isReassigned)
+      for (const early of this.forwardDeclared) early.isUsedEarly = true;
+    if (this.earlyUses.size === 0) return;
     const undeclared = new Set([...this.earlyUses.keys()].map(({ name }) => name));
     const known = [
       ...this.symbols.moduleVariables.keys(),
@@ -183,6 +194,8 @@ export class Scopes {
       this.reporter.error(node, messages.usedBeforeDefinition(node.name, line), at(node));
     } else {
       known.isUsedEarly = this.lastActiveStatement >= early.statement;
+      known.isUsedAfterAbort = this.lastAbortingStatement >= early.statement;
+      this.forwardDeclared.push(known);
     }
     return known;
   }

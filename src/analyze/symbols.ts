@@ -1,5 +1,5 @@
 import type * as ast from "../syntax/ast.js";
-import { constructorOf } from "../syntax/signature.js";
+import { constructorOf, type Signature } from "../syntax/signature.js";
 
 /** Where a variable gets a value from. "unknown" covers parameters, imports and the like. */
 export type ValueSource = ast.Expression | ast.For | ast.ClassDeclaration | "null" | "unknown";
@@ -14,10 +14,12 @@ export class Variable {
   isAssignedMidExpression = false;
   /** For a module variable: whether code may use it before its declaration has run. */
   isUsedEarly = false;
-  /** Whether its value is read for anything but to send it a message. */
-  escapes = false;
-  /** The messages that are sent straight to it. */
-  readonly received: ast.Send[] = [];
+  /** The same, but only if the module is imported again after a class statement has aborted. */
+  isUsedAfterAbort = false;
+  /** Whether code that `Meta` compiles may assign to it. */
+  isOpenToEvaluation = false;
+  /** For an import: the statement, and the name in the other module. */
+  importedAs: { node: ast.Import; name: string } | undefined = undefined;
   readonly sources: ValueSource[] = [];
 
   constructor(
@@ -41,8 +43,13 @@ export class FunctionInfo {
   readonly captures = new Set<Variable>();
   /** The method that it is, or is in. */
   readonly method: ast.Method | undefined;
-  usesThis = false;
-  usesSuper = false;
+  /** The body of its module. */
+  readonly root: FunctionInfo;
+  /** For a method: the offset from which other code may have `this`, or it may have returned. */
+  sharesThisAt = Infinity;
+  /** For an initializer. */
+  readonly fieldReads: ast.Field[] = [];
+  readonly block: ast.Block | undefined;
 
   constructor(
     readonly node: ast.Module | ast.Method | ast.Block,
@@ -50,11 +57,9 @@ export class FunctionInfo {
     readonly enclosingClass: ClassInfo | undefined,
   ) {
     this.method = "signature" in node ? node : parent?.method;
+    this.block = "traceName" in node ? node : undefined;
+    this.root = parent?.root ?? this;
     parent?.children.push(this);
-  }
-
-  get block(): ast.Block | undefined {
-    return "traceName" in this.node ? this.node : undefined;
   }
 
   get traceName(): string {
@@ -67,6 +72,10 @@ export class ClassInfo {
   readonly staticFields = new Map<string, Variable>();
   /** What the class itself answers, by signature. Of a constructor and a static method with one, the later wins. */
   readonly staticSide = new Map<string, ast.Method>();
+  /** The functions of those, and of the methods of its instances, by signature. */
+  readonly staticFunctions = new Map<string, FunctionInfo>();
+  readonly instanceSide = new Map<string, FunctionInfo>();
+  readonly initializers: FunctionInfo[] = [];
 
   constructor(
     readonly node: ast.ClassDeclaration,
@@ -79,15 +88,18 @@ export class ClassInfo {
     }
   }
 
+  addFunction(fn: FunctionInfo, { isStatic, signature }: ast.Method): void {
+    if (!isStatic) this.instanceSide.set(signature.text, fn);
+    if (signature.kind === "initializer") this.initializers.push(fn);
+    if (!isStatic && signature.kind !== "initializer") return;
+    this.staticFunctions.set(isStatic ? signature.text : constructorOf(signature).text, fn);
+  }
+
   /** As messages name it. */
   get name(): string {
     return this.node.instantiation?.name ?? this.variable.name;
   }
 }
-
-/** What becomes of an expression's value. */
-export type Use =
-  { kind: "discarded" | "other" } | { kind: "receiver"; send: ast.Send } | { kind: "stored"; target: object };
 
 /** What name resolution finds out about one module. */
 export class ModuleSymbols {
@@ -102,8 +114,10 @@ export class ModuleSymbols {
   readonly functions = new Map<ast.Method | ast.Block, FunctionInfo>();
   readonly classes = new Map<ast.ClassDeclaration, ClassInfo>();
   readonly imports: ast.Import[] = [];
-  /** For each block, and for each send to `Fn` or `Fiber`. */
-  readonly uses = new Map<ast.Expression, Use>();
+  hasLoopsOverSequences = false;
+  readonly importsInFunctions: ast.Import[] = [];
+  /** Every signature that it sends by name, by its text. */
+  readonly sent = new Map<string, Signature>();
 
   constructor(readonly tree: ast.Module) {
     this.root = new FunctionInfo(tree, undefined, undefined);

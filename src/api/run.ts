@@ -5,9 +5,10 @@ import { textHost } from "../../runtime/host/text-host.js";
 import { toJs } from "../../runtime/interop/convert.js";
 import { Realm } from "../../runtime/program/realm.js";
 import { toHostError } from "../../runtime/program/wren-error.js";
-import { loaderFor, runEntry } from "../program/loader.js";
+import { renderDiagnostics } from "../diagnostics/render.js";
+import { errorsOf } from "../program/diagnose.js";
 import { languageOptionsOf } from "../program/options.js";
-import { ScriptCompiler } from "../program/scripts.js";
+import { ScriptLoader } from "../program/scripts.js";
 import type { Unit } from "../program/unit.js";
 import { WrenCompileError } from "./compile-error.js";
 import { type ByModule, HostSources, lookUp, type Source, type SourceOptions } from "./sources.js";
@@ -51,18 +52,22 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
   const sources = new HostSources(options, options.foreign);
   const graph = sources.graphOf(source);
   const entry = graph.entries[0] as Unit;
-  if (entry.symbols === undefined) throw new WrenCompileError(entry.reporter.diagnostics);
+  if (entry.symbols === undefined) throw new WrenCompileError(errorsOf(entry, graph));
 
   const realm = new Realm(hostFor(options));
-  const scripts = new ScriptCompiler(sources.read, { ...languageOptionsOf(options), exportsVariables: true });
-  const { isAsync } = scripts.add(graph);
-  realm.loadModule = loaderFor(realm, scripts, (name) => lookUp(options.foreign, name));
+  const loader = new ScriptLoader(realm, sources.read, {
+    ...languageOptionsOf(options),
+    exportsVariables: true,
+    reportErrors: (unit, around) => renderDiagnostics(errorsOf(unit, around)),
+    foreignCodeOf: (name) => lookUp(options.foreign, name),
+  });
+  loader.add(graph);
   let exitCode = 0;
   try {
-    await runEntry(realm, entry.source.module, isAsync);
+    await loader.run(entry.source.module);
   } catch (thrown) {
     if (!(thrown instanceof Halt)) throw toHostError(thrown, realm, toJs);
-    exitCode = thrown.exitCode ?? 0;
+    exitCode = thrown.exitCode;
   }
   const [main] = realm.modules.values();
   let variables: RunResult["variables"] | undefined;

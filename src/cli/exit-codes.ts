@@ -17,6 +17,13 @@ export class CommandError extends Error {
   }
 }
 
+/** Prints the message of a `CommandError`, and gives its code. Any other error is a fault of ours, and is thrown on. */
+export function exitCodeOf(error: unknown): number {
+  if (!(error instanceof CommandError)) throw error;
+  console.error(error.message);
+  return error.exitCode;
+}
+
 /** The reason in a system error, without Node's code before it and the call after it. */
 export function reasonOf(error: unknown): string {
   const { message } = error as Error;

@@ -35,7 +35,7 @@ export const stackSize = {
   type: "number",
   requiresArg: true,
   coerce: wholeNumber("--stack-size", MAX_STACK_SIZE_MB),
-  describe: "Megabytes of stack, for deep recursion",
+  describe: "Room for recursion, in megabytes; 512 is about five million calls",
 } as const;
 
 export const runs = {

@@ -2,6 +2,7 @@ import type * as js from "estree";
 import * as b from "../lower/builders.js";
 import { FOREIGN_EXPORTS } from "../lower/foreign.js";
 import type { LoweredModule } from "../lower/module.js";
+import { MODULE } from "../lower/variables.js";
 import { frameTableOf } from "./frame-table.js";
 import { type Mapping, print, printWithMappings } from "./print.js";
 
@@ -70,12 +71,8 @@ function exportNames(names: [local: string, exported: string][]): js.ExportNamed
   return { type: "ExportNamedDeclaration", specifiers, attributes: [] };
 }
 
-function entryHelpers({ variables, isAsync, stackSizeMb }: EntryPlan): string[] {
-  return [
-    isAsync ? "$startAsync" : "$start",
-    ...(stackSizeMb === undefined ? [] : ["$startOnLargeStack"]),
-    ...(variables.length === 0 ? [] : ["$toJs"]),
-  ];
+function entryHelpers({ variables, isAsync }: EntryPlan): string[] {
+  return [isAsync ? "$startAsync" : "$start", ...(variables.length === 0 ? [] : ["$toJs"])];
 }
 
 function startEntry({ name, variables, isAsync, knowsItsUrl, stackSizeMb }: EntryPlan, definition: string): Body {
@@ -84,27 +81,33 @@ function startEntry({ name, variables, isAsync, knowsItsUrl, stackSizeMb }: Entr
     b.property("name", b.literal(name)),
     b.property("define", b.id(definition)),
     ...(variables.length === 0 ? [] : [b.property("toJs", b.id("$toJs"))]),
+    ...(stackSizeMb === undefined ? [] : [b.property("stackSizeMb", b.literal(stackSizeMb))]),
   ]);
-  const start = b.id(isAsync ? "$startAsync" : "$start");
-  const call =
-    stackSizeMb === undefined
-      ? b.call(start, [entry])
-      : b.call(b.id("$startOnLargeStack"), [start, b.literal(stackSizeMb), entry]);
-  const result: js.Expression =
-    isAsync || stackSizeMb !== undefined ? { type: "AwaitExpression", argument: call } : call;
+  const call = b.call(b.id(isAsync ? "$startAsync" : "$start"), [entry]);
+  const result: js.Expression = isAsync ? { type: "AwaitExpression", argument: call } : call;
   if (variables.length === 0) return [b.statement(result)];
 
   const properties = variables.map(
     (variable) => b.property(variable, b.id(`${variable}$export`)) as js.AssignmentProperty,
   );
   return [
-    b.declare("const", [{ type: "ObjectPattern", properties }, result]),
+    b.declareOne("const", { type: "ObjectPattern", properties }, b.member(result, "variables")),
     exportNames(variables.map((variable) => [`${variable}$export`, variable])),
   ];
 }
 
+/** The body takes the helpers as parameters, which V8 folds into its code. It cannot fold an import. */
+function defineModule({ definitionName, bodyName, helpers, body, isGenerator }: LoweredModule): Body {
+  const params = [MODULE, ...helpers.map((name) => b.id(name))];
+  const start = b.returning(b.call(b.id(bodyName), params));
+  return [
+    b.functionDeclaration(b.id(definitionName), { params: [MODULE], body: [start] }),
+    b.functionDeclaration(b.id(bodyName), { params, body, generator: isGenerator }),
+  ];
+}
+
 export function emitEsModule(lowered: LoweredModule, plan: EsModulePlan): EmittedModule {
-  const { definition, helpers, dependencies } = lowered;
+  const { definitionName, helpers, dependencies } = lowered;
   const { entry, frames, foreignSpecifier } = plan;
   const allHelpers = [...helpers, ...(frames ? ["$frames"] : []), ...(entry ? entryHelpers(entry) : [])];
   const foreignImport = { type: "ImportNamespaceSpecifier", local: b.id(FOREIGN_EXPORTS) } as const;
@@ -112,16 +115,16 @@ export function emitEsModule(lowered: LoweredModule, plan: EsModulePlan): Emitte
     ...importHelpers(plan.runtimeSpecifier, allHelpers),
     ...[...dependencies].flatMap(([name, local]) => importNames(plan.specifierOf(name), [[DEFINITION, local]])),
     ...(foreignSpecifier === undefined ? [] : [importFrom(foreignSpecifier, [foreignImport])]),
-    definition,
+    ...defineModule(lowered),
   ]);
   // The table describes the code before it, so the rest is printed apart.
   const { mappings } = head;
   mappings.push({ line: head.code.split("\n").length, column: 0, origin: undefined });
   const table = typeof frames === "object" ? frames.marker : frames && frameTableOf(mappings);
   const tail = print([
-    ...(plan.isImported ? [exportNames([[definition.id.name, DEFINITION]])] : []),
+    ...(plan.isImported ? [exportNames([[definitionName, DEFINITION]])] : []),
     ...(table ? [b.statement(b.call(b.id("$frames"), [META_URL, b.literal(table)]))] : []),
-    ...(entry ? startEntry(entry, definition.id.name) : []),
+    ...(entry ? startEntry(entry, definitionName) : []),
   ]);
   return { code: head.code + tail, mappings };
 }

@@ -17,6 +17,7 @@ type Printer = (node: js.Node, state: State) => void;
 const STATEMENTS = [
   "BreakStatement",
   "ContinueStatement",
+  "DebuggerStatement",
   "ExpressionStatement",
   "ForStatement",
   "IfStatement",

@@ -2,29 +2,27 @@ import type * as js from "estree";
 import type { FrameTable } from "../../runtime/trace/frames.js";
 import * as b from "../lower/builders.js";
 import { FOREIGN_EXPORTS } from "../lower/foreign.js";
-import type { LoweredModule } from "../lower/module.js";
+import { LAZY_CODE } from "../lower/lazy-parts.js";
+import type { LoweredCode } from "../lower/module.js";
+import { MODULE } from "../lower/variables.js";
 import { frameTableOf } from "./frame-table.js";
-import { print, printWithMappings } from "./print.js";
+import { type Mapping, print, printWithMappings } from "./print.js";
 
-/** A module for `eval`. The value of its code is a function from the runtime and foreign code to the definition. */
+/** Code for `eval`. Its value is a function of the module, its foreign code, its lazy code, a class, and the helpers. */
 export interface Script {
   code: string;
-  /** Made on demand, since most programs never need a trace. */
+  helpers: string[];
+  /** These two are made on demand, since most programs never need a trace or a debugger. */
+  mappings(): Mapping[];
   frameTable(): FrameTable;
 }
 
-function asScript({ definition, helpers }: LoweredModule): js.Program["body"] {
-  const properties = helpers.map((name) => b.property(name, b.id(name)) as js.AssignmentProperty);
-  const body = [
-    b.statement(b.literal("use strict")),
-    b.declare("const", [{ type: "ObjectPattern", properties }, b.id("$runtime")]),
-    definition,
-    b.returning(definition.id),
-  ];
-  return [b.statement(b.functionExpression({ params: [b.id("$runtime"), b.id(FOREIGN_EXPORTS)], body }))];
-}
+const STRICT = b.statement(b.literal("use strict"));
+const FIXED_PARAMETERS = [MODULE, b.id(FOREIGN_EXPORTS), b.id(LAZY_CODE)];
 
-export function emitScript(lowered: LoweredModule): Script {
-  const body = asScript(lowered);
-  return { code: print(body), frameTable: () => frameTableOf(printWithMappings(body).mappings) };
+export function emitScript({ body, isGenerator, helpers }: LoweredCode, owner = "$owner"): Script {
+  const params = [...FIXED_PARAMETERS, b.id(owner), ...helpers.map((name) => b.id(name))];
+  const program: js.Statement[] = [STRICT, b.statement(b.functionExpression({ params, body, generator: isGenerator }))];
+  const mappings = (): Mapping[] => printWithMappings(program).mappings;
+  return { code: print(program), helpers, mappings, frameTable: () => frameTableOf(mappings()) };
 }

@@ -1,6 +1,7 @@
 // The package's main file also loads its WebAssembly reader, which needs Node.
 import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { SourceText } from "../diagnostics/source-text.js";
+import { UNMAPPED } from "../lower/builders.js";
 import type { Mapping } from "./print.js";
 
 /** A version 3 source map, with the Wren sources in it. */
@@ -19,13 +20,14 @@ export function sourceMapOf(mappings: Iterable<Mapping>, urlOf: (source: SourceT
   let isInWren = false;
   for (const { line, column, origin } of mappings) {
     const generated = { line, column };
-    if (origin !== undefined) {
+    const isMapped = origin !== undefined && origin.offset !== UNMAPPED;
+    if (isMapped) {
       // The library rewrites some URLs, so it gets a plain key and the URLs are put in afterwards.
       const { source, offset } = origin;
       if (!sources.has(source)) sources.set(source, `${sources.size}`);
       generator.addMapping({ generated, source: sources.get(source), original: source.positionOf(offset) });
     } else if (isInWren) generator.addMapping({ generated });
-    isInWren = origin !== undefined;
+    isInWren = isMapped;
   }
   const texts = [...sources.keys()];
   const { mappings: encoded } = generator.toJSON();

@@ -1,8 +1,8 @@
 import type * as js from "estree";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
-import type { FunctionScope } from "./context.js";
 import { lowerValue } from "./literals.js";
+import type { FunctionScope } from "./scope.js";
 
 function lowerKept(attributes: ast.Attribute[]): js.ArrayExpression {
   const kept = attributes.filter(({ isKept }) => isKept);

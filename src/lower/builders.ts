@@ -1,6 +1,9 @@
 // Short ways to make ESTree nodes.
 import type * as js from "estree";
 import type { SourceText } from "../diagnostics/source-text.js";
+import { isWiderThan } from "./width.js";
+
+export const UNMAPPED = -1;
 
 /** Where a piece of JavaScript comes from. */
 export class Origin {
@@ -12,6 +15,11 @@ export class Origin {
     /** The function, as a stack trace names it. Code that the user did not write has none. */
     readonly traceName: string | undefined,
   ) {}
+
+  /** The same for a trace, but a source map leaves it out, so that a debugger steps past it. */
+  unmapped(): Origin {
+    return new Origin(this.source, UNMAPPED, this.traceOffset, this.traceName);
+  }
 
   /** It serves as a node's `loc`, whose `start` astring hands to the source map. */
   get start(): Origin {
@@ -32,6 +40,19 @@ export const id = (name: string, origin?: Origin): js.Identifier => ({
   loc: locationOf(origin),
 });
 
+/** Marks the name of a variable that other code may assign to while an expression is being evaluated. */
+export function changing(name: js.Identifier): js.Identifier {
+  return Object.assign(name, { mayChange: true });
+}
+
+export function mayChange(value: js.Expression): boolean {
+  return "mayChange" in value;
+}
+
+export function isSameName(left: js.Expression, right: js.Expression | undefined): boolean {
+  return left.type === "Identifier" && right?.type === "Identifier" && left.name === right.name;
+}
+
 const NEEDS_NO_ESCAPE = /^[ !#-;=-[\]-~]*$/;
 
 /** Everything outside printable ASCII is escaped, and `<` too, so that no text can end a `<script>` element. */
@@ -47,15 +68,23 @@ export function literal(value: string | number | boolean): js.Literal {
   return { type: "Literal", value, raw: typeof value === "string" ? quote(value) : `${value}` };
 }
 
+/** Words with spaces between them, in as many literals as keep the lines short. */
+export function inLines(words: readonly string[]): js.Literal[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.at(-1);
+    if (last === undefined || last.length + word.length > 100) lines.push(word);
+    else lines[lines.length - 1] = `${last} ${word}`;
+  }
+  return lines.map(literal);
+}
+
 export const UNDEFINED = id("undefined");
 export const FALSE = literal(false);
 export const THIS: js.ThisExpression = { type: "ThisExpression" };
 
 export function member(object: js.Expression | js.Super, name: string, origin?: Origin): js.MemberExpression {
-  const property = name.startsWith("#")
-    ? { type: "PrivateIdentifier" as const, name: name.slice(1) }
-    : id(name, origin);
-  return { type: "MemberExpression", object, property, computed: false, optional: false };
+  return { type: "MemberExpression", object, property: id(name, origin), computed: false, optional: false };
 }
 
 export function optionalMember(object: js.Expression, name: string): js.ChainExpression {
@@ -84,6 +113,14 @@ export function binary(left: js.Expression, operator: js.BinaryOperator, right: 
 
 export function logical(left: js.Expression, operator: js.LogicalOperator, right: js.Expression): js.Expression {
   return { type: "LogicalExpression", operator, left, right };
+}
+
+const OPPOSITES: Partial<Record<string, js.BinaryOperator>> = { "===": "!==", "!==": "===" };
+
+/** Always gives a boolean. */
+export function not(test: js.Expression): js.Expression {
+  const opposite = test.type === "BinaryExpression" ? OPPOSITES[test.operator] : undefined;
+  return opposite && test.type === "BinaryExpression" ? { ...test, operator: opposite } : unary("!", test);
 }
 
 /** There must be at least one test. */
@@ -118,13 +155,8 @@ export function update(operator: js.UpdateOperator, argument: js.Identifier): js
   return { type: "UpdateExpression", operator, argument, prefix: true };
 }
 
-/** Evaluates the steps, then gives the result. */
-export function after(steps: js.Expression[], result: js.Expression): js.Expression {
-  return steps.length === 0 ? result : { type: "SequenceExpression", expressions: [...steps, result] };
-}
-
-export function yielding(argument: js.Expression): js.YieldExpression {
-  return { type: "YieldExpression", argument, delegate: false };
+export function postIncrement(argument: js.Identifier): js.UpdateExpression {
+  return { type: "UpdateExpression", operator: "++", argument, prefix: false };
 }
 
 export const array = (elements: js.Expression[]): js.ArrayExpression => ({ type: "ArrayExpression", elements });
@@ -146,9 +178,24 @@ export function returning(argument?: js.Expression): js.ReturnStatement {
   return { type: "ReturnStatement", argument, loc: null };
 }
 
-export function declare(kind: "let" | "const", ...variables: [js.Pattern, js.Expression?][]): js.VariableDeclaration {
+export function declare(kind: "let" | "const", variables: [js.Pattern, js.Expression?][]): js.VariableDeclaration {
   const declarations = variables.map(([id, init]): js.VariableDeclarator => ({ type: "VariableDeclarator", id, init }));
   return { type: "VariableDeclaration", kind, declarations, loc: null };
+}
+
+export function declareOne(kind: "let" | "const", id: js.Pattern, init?: js.Expression): js.VariableDeclaration {
+  return { type: "VariableDeclaration", kind, declarations: [{ type: "VariableDeclarator", id, init }], loc: null };
+}
+
+export function when(test: js.Expression, consequent: js.Statement): js.IfStatement {
+  return { type: "IfStatement", test, consequent, alternate: null, loc: null };
+}
+
+export function ifElse(test: js.Expression, whenTrue: js.Statement[], whenFalse: js.Statement[]): js.IfStatement {
+  const [first] = whenFalse;
+  const alternate =
+    first === undefined ? null : whenFalse.length === 1 && first.type === "IfStatement" ? first : block(whenFalse);
+  return { type: "IfStatement", test, consequent: block(whenTrue), alternate, loc: null };
 }
 
 export interface FunctionParts {
@@ -161,14 +208,18 @@ export function functionExpression({ params, body, generator }: FunctionParts): 
   return { type: "FunctionExpression", params, body: block(body), generator };
 }
 
-export function functionDeclaration(name: string, { params, body, generator }: FunctionParts): js.FunctionDeclaration {
-  return { type: "FunctionDeclaration", id: id(name), params, body: block(body), generator };
+export function functionDeclaration(
+  name: js.Identifier,
+  { params, body, generator }: FunctionParts,
+): js.FunctionDeclaration {
+  return { type: "FunctionDeclaration", id: name, params, body: block(body), generator };
 }
 
 export function arrow({ params, body }: FunctionParts): js.ArrowFunctionExpression {
   const [only] = body;
   const result = body.length === 1 && only?.type === "ReturnStatement" ? only.argument : undefined;
-  return { type: "ArrowFunctionExpression", params, body: result ?? block(body), expression: !!result };
+  const isShort = !!result && !isWiderThan(result, 60);
+  return { type: "ArrowFunctionExpression", params, body: isShort ? result : block(body), expression: isShort };
 }
 
 export function method(key: js.Identifier, parts: FunctionParts): js.MethodDefinition {
@@ -184,10 +235,10 @@ export function method(key: js.Identifier, parts: FunctionParts): js.MethodDefin
   };
 }
 
-export function classExpression(
+export function classDeclaration(
   name: string,
   superClass: js.Expression | undefined,
   body: js.ClassBody["body"],
-): js.ClassExpression {
-  return { type: "ClassExpression", id: id(name), superClass, body: { type: "ClassBody", body }, decorators: [] };
+): js.ClassDeclaration {
+  return { type: "ClassDeclaration", id: id(name), superClass, body: { type: "ClassBody", body }, decorators: [] };
 }

@@ -1,6 +1,9 @@
+import type * as js from "estree";
 import { ancestryOf } from "../analyze/ancestry.js";
 import type { ClassInfo, FunctionInfo, ModuleSymbols } from "../analyze/symbols.js";
+import * as b from "./builders.js";
 import { shortHash, variableName } from "./names.js";
+import type { FunctionScope } from "./scope.js";
 
 /** The JavaScript class that holds a Wren class's instance methods, or its static ones. */
 export function sideName({ variable }: ClassInfo, isStatic: boolean, symbols: ModuleSymbols): string {
@@ -12,17 +15,23 @@ export function methodsClassName({ enclosingClass, method }: FunctionInfo, symbo
   return sideName(enclosingClass as ClassInfo, method?.isStatic ?? false, symbols);
 }
 
-/** A class statement that can run twice can inherit from itself, so only JavaScript's private names are safe. */
-export function hasPrivateFields({ node, variable }: ClassInfo): boolean {
+/** A class statement that can run twice can inherit from itself, so its fields get their names when it runs. */
+export function namesFieldsLate({ node, variable }: ClassInfo): boolean {
   return node.superclass !== undefined && variable.kind !== "module";
+}
+
+/** The variable that holds such a name. */
+export function fieldKeyName(field: string): js.Identifier {
+  return b.id(`${field}$key`);
 }
 
 /**
  * A field belongs to one class, and a subclass may use its name again. So a field of a subclass
  * carries the class's name, and that of the module too if an ancestor may be a namesake.
  */
-export function fieldName(field: string, owner: ClassInfo, symbols: ModuleSymbols, moduleName: string): string {
-  if (owner.node.superclass === undefined) return field;
-  if (hasPrivateFields(owner)) return `#${field}`;
-  return `${field}$${owner.name}${ancestryOf(owner, symbols).isComplete ? "" : `$${shortHash(moduleName)}`}`;
+export function fieldOf(field: string, owner: ClassInfo, scope: FunctionScope, origin?: b.Origin): js.MemberExpression {
+  if (owner.node.superclass === undefined) return b.member(b.THIS, field, origin);
+  if (namesFieldsLate(owner)) return b.element(b.THIS, fieldKeyName(field));
+  const module = ancestryOf(owner, scope.symbols).isComplete ? "" : `$${shortHash(scope.input.source.module)}`;
+  return b.member(b.THIS, `${field}$${owner.name}${module}`, origin);
 }

@@ -3,58 +3,89 @@ import type { ClassInfo } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import { withAttributes } from "./attributes.js";
 import * as b from "./builders.js";
-import { fieldName, hasPrivateFields, sideName } from "./class-names.js";
-import type { FunctionScope } from "./context.js";
+import { fieldKeyName, fieldOf, namesFieldsLate, sideName } from "./class-names.js";
+import type { Home } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { fieldsToPreset } from "./fast/field-presets.js";
 import { withForeignBindings } from "./foreign.js";
-import { lowerConstructor, lowerMethod } from "./methods.js";
-import { define } from "./variables.js";
+import { defineLazily, type Member } from "./lazy-parts.js";
+import { constructorMember, methodMember } from "./methods.js";
+import { isSimple } from "./operands.js";
+import type { FunctionScope } from "./scope.js";
+import { define, storageOf } from "./variables.js";
 
-type Member = js.ClassBody["body"][number];
-
-function declareFields(info: ClassInfo, scope: FunctionScope): Member[] {
-  if (hasPrivateFields(info)) {
-    return [...info.fields].map((name) => {
-      const key = { type: "PrivateIdentifier", name } as const;
-      return { type: "PropertyDefinition", key, computed: false, static: false, decorators: [] };
-    });
-  }
-  const presets = (scope.input.optimizes ? fieldsToPreset(info) : [...info.fields]).map((field) =>
-    b.statement(
-      b.assign(b.member(b.THIS, fieldName(field, info, scope.symbols, scope.input.source.module)), b.UNDEFINED),
-    ),
-  );
-  if (presets.length === 0) return [];
+function presetFields(info: ClassInfo, scope: FunctionScope): js.MethodDefinition[] {
+  const fields = scope.input.optimizes ? fieldsToPreset(info) : [...info.fields];
+  if (fields.length === 0) return [];
+  const presets = fields.map((field) => b.statement(b.assign(fieldOf(field, info, scope), b.UNDEFINED)));
   const callSuper = info.node.superclass ? [b.statement(b.call({ type: "Super" }, []))] : [];
   return [b.method(b.id("constructor"), { params: [], body: [...callSuper, ...presets] })];
 }
 
-function instanceSide(info: ClassInfo, scope: FunctionScope): js.Expression {
-  const { superclass, methods } = info.node;
-  const heritage =
-    superclass &&
-    scope.callHelper("$inherit", [b.literal(info.name), lowerExpression(superclass, scope)], scope.origin(superclass));
-  const members = methods.filter(({ isStatic, body }) => !isStatic && body).flatMap((node) => lowerMethod(node, scope));
-  return b.classExpression(sideName(info, false, scope.symbols), heritage, [...declareFields(info, scope), ...members]);
+interface Side {
+  name: string;
+  heritage?: js.Expression | undefined;
+  eager: js.MethodDefinition[];
+  members: Member[];
 }
 
-function staticSide(info: ClassInfo, scope: FunctionScope): js.Expression[] {
-  const members = [...info.staticSide.values()].flatMap((method) => {
-    if (!method.isStatic) return lowerConstructor(method, scope);
-    return method.body ? lowerMethod(method, scope) : [];
-  });
-  return members.length === 0 ? [] : [b.classExpression(sideName(info, true, scope.symbols), undefined, members)];
+function declareSide(
+  { name, heritage, eager, members }: Side,
+  isLazy: boolean,
+  home: Home,
+  scope: FunctionScope,
+): void {
+  const methods = isLazy ? eager : [...eager, ...members.map((member) => member.lower(home))];
+  scope.emit(b.classDeclaration(name, heritage, methods));
+  if (isLazy && members.length > 0) scope.emit(defineLazily(name, members, scope));
 }
 
-export function lowerClass(node: ast.ClassDeclaration, scope: FunctionScope): js.Statement[] {
+/** Declares a class's two JavaScript classes and its static fields, and gives the code that joins them. */
+function declareSides(
+  info: ClassInfo,
+  [title, heritage]: [js.Expression, js.Expression | undefined],
+  home: Home,
+  scope: FunctionScope,
+): js.Expression {
+  const { symbols } = scope;
+  for (const field of info.staticFields.values()) {
+    if (storageOf(field, scope) === "plain") scope.emit(b.declareOne("let", b.id(scope.nameOf(field))));
+  }
+  for (const field of namesFieldsLate(info) ? info.fields : []) {
+    scope.emit(b.declareOne("const", fieldKeyName(field), scope.callHelper("$field", [b.literal(field)])));
+  }
+  const methods = info.node.methods.filter(({ isStatic, body }) => !isStatic && body);
+  const members = methods.map((method) => methodMember(method, scope));
+  const sides: Side[] = [{ name: sideName(info, false, symbols), heritage, eager: presetFields(info, scope), members }];
+  const statics = [...info.staticSide.values()]
+    .filter(({ body }) => body !== undefined)
+    .map((method) => (method.isStatic ? methodMember : constructorMember)(method, scope));
+  if (statics.length > 0) sides.push({ name: sideName(info, true, symbols), eager: [], members: statics });
+
+  // Binding a foreign class reads its initializers, before the variables that they use are defined.
+  for (const side of sides) declareSide(side, home.isLazy && !info.node.isForeign, home, scope);
+  return scope.callHelper("$class", [title, ...sides.map(({ name }) => b.id(name))]);
+}
+
+/** A function around a local class keeps its parts out of the way of a call that pauses. */
+function declareLocally(declare: (home: Home) => js.Expression, scope: FunctionScope): js.Expression {
+  const home: Home = { chunk: scope.home.chunk, rests: [], isLazy: false };
+  const body = scope.nested(() => scope.emit(b.returning(declare(home))));
+  return b.call(b.arrow({ params: [], body: [...body, ...home.rests] }), []);
+}
+
+export function lowerClass(node: ast.ClassDeclaration, scope: FunctionScope): void {
   const info = scope.symbols.classes.get(node) as ClassInfo;
-  const title = node.instantiation ? lowerExpression(node.instantiation.title, scope) : b.literal(info.name);
-  const created = scope.callHelper("$class", [title, instanceSide(info, scope), ...staticSide(info, scope)]);
-  const complete = withAttributes(withForeignBindings(created, info, scope), node, scope);
-  const staticFields = [...info.staticFields.values()].map((field): [js.Pattern] => [b.id(scope.nameOf(field))]);
-  return [
-    ...(staticFields.length > 0 ? [b.declare("let", ...staticFields)] : []),
-    define(node.variable, complete, scope),
-  ];
+  const { instantiation, superclass } = node;
+  const isLocal = info.variable.kind !== "module";
+  const evaluate = (value: js.Expression, word: string): js.Expression =>
+    isLocal && !isSimple(value) ? scope.hold(value, word) : value;
+
+  const title = instantiation ? evaluate(lowerExpression(instantiation.title, scope), "title") : b.literal(info.name);
+  const args = superclass && [b.literal(info.name), lowerExpression(superclass, scope)];
+  const heritage =
+    superclass && args && evaluate(scope.callHelper("$inherit", args, scope.origin(superclass)), "superclass");
+  const declare = (home: Home): js.Expression => declareSides(info, [title, heritage], home, scope);
+  const created = isLocal ? declareLocally(declare, scope) : declare(scope.home);
+  define(info.variable, withAttributes(withForeignBindings(created, info, scope), node, scope), scope);
 }

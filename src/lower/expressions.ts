@@ -1,48 +1,62 @@
 import type * as js from "estree";
 import type * as ast from "../syntax/ast.js";
-import { mangle } from "../syntax/mangle.js";
 import { lowerBlock } from "./blocks.js";
 import * as b from "./builders.js";
+import { deliver, lowerTo } from "./choices.js";
 import { lowerConditional, lowerLogical } from "./conditions.js";
-import type { FunctionScope } from "./context.js";
-import { lowerInterpolation, lowerList, lowerMap, lowerValue } from "./literals.js";
+import { lowerInterpolation } from "./interpolation.js";
+import { lowerList, lowerMap, lowerValue } from "./literals.js";
+import { lowerInOrder } from "./operands.js";
+import type { FunctionScope } from "./scope.js";
 import { lowerSend } from "./sends.js";
 import { lowerSuperSend } from "./super-sends.js";
-import { lowerPlace } from "./variables.js";
+import { assignTo, lowerRead } from "./variables.js";
+
+/** With more steps than this, each gets a block, so that its temporaries take no room in the frame afterwards. */
+const MAX_OPEN_STEPS = 8;
 
 function lowerSteps({ bindings, result }: ast.Steps, scope: FunctionScope): js.Expression {
-  return scope.withTemporaries(() => {
-    const temporaries = new Map<string, js.Identifier>();
-    const steps = bindings.map((binding) => {
-      const value = lowerExpression(binding.value, scope);
-      const temporary = temporaries.get(binding.name) ?? scope.temporary();
-      temporaries.set(binding.name, temporary);
-      scope.stepTemporaries.set(scope.symbols.variableOf(binding), temporary);
-      return b.assign(temporary, value);
-    });
-    return b.after(steps, lowerExpression(result, scope));
-  });
+  scope.stepValues ??= new Map();
+  const names = new Map<string, js.Identifier>();
+  for (const binding of bindings) {
+    let target = names.get(binding.name);
+    if (bindings.length <= MAX_OPEN_STEPS) target = scope.hold(lowerExpression(binding.value, scope), "step");
+    else {
+      if (target === undefined) {
+        target = scope.temporary("step");
+        names.set(binding.name, target);
+        scope.emit(b.declareOne("let", target));
+      }
+      const assigned = target;
+      scope.emit(
+        b.block(scope.nested(() => deliver(lowerExpression(binding.value, scope), assigned, scope.statements))),
+      );
+    }
+    scope.stepValues.set(scope.symbols.variableOf(binding), target);
+  }
+  return lowerExpression(result, scope);
 }
 
-function lowerIntrinsic(node: ast.Intrinsic, scope: FunctionScope): js.Expression {
-  const args = node.arguments.map((argument) => lowerExpression(argument, scope));
-  return scope.callHelper(node.name, args, scope.origin(node));
+/** Evaluates an expression for its effects alone. */
+export function lowerEffect(node: ast.Expression, scope: FunctionScope): void {
+  deliver(lowerTo({ node, target: undefined }, scope), undefined, scope.statements);
 }
 
+/** Emits the statements that must come first, and gives the code for the rest. That code must run next, and once. */
 export function lowerExpression(node: ast.Expression, scope: FunctionScope): js.Expression {
   switch (node.type) {
-    case "Literal":
-      return lowerValue(node.value);
     case "Name":
     case "Field":
     case "StaticField":
-      return lowerPlace(node, scope);
-    case "This":
-      return scope.self();
-    case "Assignment":
-      return b.assign(lowerPlace(node.target, scope), lowerExpression(node.value, scope));
+      return lowerRead(node, scope);
     case "Send":
       return lowerSend(node, scope);
+    case "Literal":
+      return lowerValue(node.value);
+    case "This":
+      return b.THIS;
+    case "Assignment":
+      return assignTo(node, lowerExpression(node.value, scope), scope);
     case "SuperSend":
       return lowerSuperSend(node, scope);
     case "Logical":
@@ -60,9 +74,9 @@ export function lowerExpression(node: ast.Expression, scope: FunctionScope): js.
     case "Steps":
       return lowerSteps(node, scope);
     case "Intrinsic":
-      return lowerIntrinsic(node, scope);
+      return scope.callHelper(node.name, lowerInOrder(node.arguments, scope), scope.origin(node));
     case "Implements":
-      return scope.callHelper("$implements", [scope.self(), b.literal(mangle(node.signature))]);
+      return scope.callHelper("$implements", [b.THIS, b.literal(scope.module.selector(node.signature))]);
     case "Pipe":
     case "Tuple":
     case "Assert":

@@ -5,7 +5,7 @@ import type { ClassInfo } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import { mangle } from "../syntax/mangle.js";
 import * as b from "./builders.js";
-import type { FunctionScope } from "./context.js";
+import type { FunctionScope } from "./scope.js";
 
 /** The variable that holds the exports of a module's foreign code. */
 export const FOREIGN_EXPORTS = "$foreign";

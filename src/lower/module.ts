@@ -1,67 +1,105 @@
 import type * as js from "estree";
 import { MATH_SIGNATURES } from "../../runtime/core/names.js";
 import * as b from "./builders.js";
-import { FunctionScope, type LoweringInput, type Mode, ModuleContext } from "./context.js";
-import { exposeVariables, settleVariables } from "./exposure.js";
-import { findCells } from "./fast/hoisted-twins.js";
+import { Chunk, type LazyPart, type LoweringInput, ModuleContext } from "./context.js";
+import { ITERATE, ITERATOR_VALUE } from "./loops.js";
+import { moduleStem } from "./names.js";
+import { pauseInPlace } from "./pausing/pausable.js";
+import { FunctionScope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
-import { isHoisted } from "./variables.js";
+import { define, fetchCells, fetchConstants, isHoisted, MODULE } from "./variables.js";
 
-/** A module as one JavaScript function, with what that function needs from around it. */
-export interface LoweredModule {
-  definition: js.FunctionDeclaration;
+/** A function whose parameters are `$module` and then what it takes from the runtime. */
+export interface LoweredCode {
+  body: js.Statement[];
+  isGenerator: boolean;
   helpers: string[];
+}
+
+export interface LoweredModule extends LoweredCode {
+  /** The names for the module's definition, and for the function that is its body. */
+  definitionName: string;
+  bodyName: string;
   /** The variable that must hold each linked module's definition, by the module's name. */
   dependencies: ReadonlyMap<string, string>;
+  /** The mangled names that it sends. */
+  sent: string[];
+  /** Lowering one part may add more. */
+  lazyParts: readonly LazyPart[][];
+  lowerPart(part: LazyPart): LoweredCode & { owner: string | undefined };
 }
 
-function declareEarly(scope: FunctionScope): js.Statement[] {
-  const { coreVariables, moduleVariables } = scope.symbols;
-  const variables: [js.Pattern, js.Expression?][] = [];
-  for (const variable of coreVariables.values()) {
-    if (variable.isReassigned) variables.push([b.id(scope.nameOf(variable)), scope.helper(variable.name)]);
-  }
+function sentBy({ symbols, module }: FunctionScope): string[] {
+  const loops = symbols.hasLoopsOverSequences ? [ITERATE, ITERATOR_VALUE] : [];
+  return [...symbols.sent.values(), ...loops].map((signature) => module.selector(signature));
+}
+
+/** Tells the runtime what the module needs, and what it offers. */
+function announce(scope: FunctionScope, sent: string[]): js.Statement[] {
+  const { symbols, input, module } = scope;
+  const tell = (method: string, args: js.Expression[]): js.Expression => b.call(b.member(MODULE, method), args);
+  const variables = [...symbols.coreVariables.values(), ...symbols.moduleVariables.values()];
+  const published = variables.filter(input.isPublished).map(({ name }) => name);
+  return [
+    ...b.inLines(sent).map((names) => scope.callHelper("$sends", [names])),
+    ...(MATH_SIGNATURES.some((text) => symbols.sent.has(text)) ? [scope.callHelper("$includeMath", [])] : []),
+    ...(input.isExact ? [scope.callHelper("$beExact", [])] : []),
+    ...b.inLines(published).map((names) => tell("declare", [names])),
+    ...input.heldModules.map((name) => tell("hold", [b.literal(name), module.dependency(name)])),
+  ].map(b.statement);
+}
+
+function lowerBody(scope: FunctionScope): js.Statement[] {
+  const { coreVariables, moduleVariables, tree } = scope.symbols;
+  for (const variable of coreVariables.values())
+    if (variable.isReassigned) define(variable, scope.helper(variable.name), scope);
   for (const variable of moduleVariables.values()) {
-    if (isHoisted(variable, scope)) variables.push([b.id(scope.nameOf(variable))]);
+    if (isHoisted(variable, scope)) scope.emit(b.declareOne("let", b.id(scope.nameOf(variable))));
   }
-  return variables.length === 0 ? [] : [b.declare("let", ...variables)];
-}
-
-function lowerBody(module: ModuleContext, mode: Mode): b.FunctionParts {
-  const scope = new FunctionScope(module, module.input.symbols.root, mode);
-  const statements = [...lowerStatements(scope.symbols.tree.body, scope), ...settleVariables(scope)];
-  const sends =
-    module.sent.size === 0 ? [] : [scope.callHelper("$sends", [b.literal([...module.sent.values()].join(" "))])];
-  const math = MATH_SIGNATURES.some((text) => module.sent.has(text)) ? [scope.callHelper("$includeMath", [])] : [];
-  const exact = module.input.isExact ? [scope.callHelper("$beExact", [])] : [];
-  const body = [
-    ...[...sends, ...math, ...exact].map(b.statement),
-    ...scope.prologue(),
-    ...declareEarly(scope),
-    ...exposeVariables(scope),
-    ...statements,
-    ...module.hoisted.values(),
-  ];
-  return { params: [], body, generator: mode !== "direct" };
+  const { start = 0 } = tree.body[0] ?? {};
+  if (scope.input.breaksAtStart)
+    scope.emit(b.located({ type: "DebuggerStatement" }, scope.origin({ start, end: start })));
+  lowerStatements(tree.body, scope);
+  if (scope.hasPauseSites) pauseInPlace(scope.statements, scope);
+  // The stub of a lazy rest is a variable, which must be set before any code runs.
+  return scope.home.isLazy ? [...scope.home.rests, ...scope.statements] : [...scope.statements, ...scope.home.rests];
 }
 
 /** Evaluated code is not run at once: its definition gives a function, which any fiber may call. */
-function lowerAsFn(module: ModuleContext): b.FunctionParts {
-  module.helpers.add("$twinFn");
-  const forms = [b.arrow(lowerBody(module, "direct")), b.functionExpression(lowerBody(module, "twin"))];
-  return { params: [], body: [b.returning(b.call(b.id("$twinFn"), [b.literal(0), ...forms, b.literal(true)]))] };
+function asFn(body: js.Statement[], scope: FunctionScope): js.Statement {
+  if (!scope.hasPauseSites) return b.returning(b.construct(scope.helper("$Fn0"), [b.arrow({ params: [], body })]));
+  return b.returning(scope.callHelper("$evaluated", [b.functionExpression({ params: [], body, generator: true })]));
 }
 
 export function lowerModule(input: LoweringInput): LoweredModule {
-  const module = new ModuleContext(input, new Set(input.optimizes ? findCells(input) : []));
-  const { name } = module.dependency(input.source.module);
-  const isDirect = input.twins.formOf(input.symbols.root) === "direct";
-  const parts = input.isEvaluated ? lowerAsFn(module) : lowerBody(module, isDirect ? "direct" : "stand-in");
+  const module = new ModuleContext(input);
+  const chunk = new Chunk();
+  const scope = new FunctionScope(module, input.symbols.root, { chunk, rests: [], isLazy: input.isLazy });
+  const definitionName = module.dependency(input.source.module).name;
+  const statements = lowerBody(scope);
+  const sent = sentBy(scope);
+  const start = [...announce(scope, sent), ...fetchCells(chunk, input)];
+  const body = input.isEvaluated ? [...start, asFn(statements, scope)] : [...start, ...statements];
   // A module that imports itself has its definition at hand.
   module.dependencies.delete(input.source.module);
   return {
-    definition: b.functionDeclaration(name, { ...parts, params: [b.id("$module")] }),
-    helpers: [...module.helpers].sort(),
+    body,
+    isGenerator: scope.hasPauseSites && !input.isEvaluated,
+    helpers: [...chunk.helpers].sort(),
+    definitionName,
+    bodyName: module.uniqueName(moduleStem(input.source.module), "body"),
     dependencies: module.dependencies,
+    sent,
+    lazyParts: module.lazyParts,
+    lowerPart(part) {
+      const lowered = part.lower();
+      const { helpers, owner } = lowered.chunk;
+      return {
+        body: [...fetchCells(lowered.chunk, input), ...fetchConstants(lowered.chunk, input), ...lowered.body],
+        isGenerator: false,
+        helpers: [...helpers],
+        owner,
+      };
+    },
   };
 }

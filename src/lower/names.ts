@@ -1,5 +1,7 @@
 // Wren names cannot hold a `$`, so every name that has one is free for the compiler's use.
+import { INFIX_WORDS, PREFIX_WORDS } from "../../runtime/core/signatures.js";
 import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
+import type { Expression } from "../syntax/ast.js";
 
 /** JavaScript's reserved words, and the globals that compiled code uses. */
 export const RESERVED: ReadonlySet<string> = new Set(
@@ -18,6 +20,32 @@ export function variableName(variable: Variable, symbols: ModuleSymbols): string
   const depth = variable.shadowDepth + (hidesModuleVariable ? 1 : 0);
   if (depth > 0) return `${name}$${depth}`;
   return RESERVED.has(name) ? `${name}$` : name;
+}
+
+const RESULT_WORDS: Readonly<Record<string, string>> = {
+  add: "sum",
+  sub: "difference",
+  mul: "product",
+  div: "quotient",
+  mod: "remainder",
+  through: "range",
+  until: "range",
+};
+
+function nameIn(node: Expression): string {
+  if (node.type === "Field" || node.type === "StaticField" || node.type === "Name") return node.name;
+  if (node.type !== "Send" && node.type !== "SuperSend") return node.type === "Logical" ? "test" : "value";
+  const { name, kind } = node.signature;
+  if (name === "") return "element";
+  const words = kind === "getter" ? PREFIX_WORDS : INFIX_WORDS;
+  const word = Object.hasOwn(words, name) ? (words[name] as string) : undefined;
+  return word === undefined ? name : (RESULT_WORDS[word] ?? word);
+}
+
+/** What to call a temporary that holds an expression's value. It starts in lowercase, and ends in no digit. */
+export function wordFor(node: Expression): string {
+  const word = /[a-z](\w*[a-z])?/i.exec(nameIn(node))?.[0] ?? "value";
+  return word.charAt(0).toLowerCase() + word.slice(1);
 }
 
 /** The last part of a module's name, as an identifier. */

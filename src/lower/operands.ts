@@ -1,79 +1,93 @@
+// Lowers several expressions so that they still run from left to right, though some take statements and some do not.
 import type * as js from "estree";
-import { isObject, type StaticType } from "../analyze/core-types.js";
+import { isOnly, NUM, OBJECT, STRING, type Types } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
-import type { FunctionScope } from "./context.js";
 import { lowerExpression } from "./expressions.js";
+import { wordFor } from "./names.js";
+import type { FunctionScope } from "./scope.js";
+import { isWiderThan } from "./width.js";
 
-/** A value that has been evaluated, so that its code can be used several times, in any order. */
+/** A value whose code can be used several times, in any order. */
 export interface Operand {
   value: js.Expression;
-  type: StaticType | undefined;
+  types: Types;
 }
+
+/** Code that is wider gets a statement of its own. */
+const MAX_OPERAND_WIDTH = 44;
 
 function hasNoEffect({ type }: ast.Expression): boolean {
-  return type === "Literal" || type === "Name" || type === "Field" || type === "StaticField" || type === "This";
+  return type === "Name" || type === "Literal" || type === "Field" || type === "StaticField" || type === "This";
 }
 
-/** Whether evaluating a node again, after the others, is cheap and gives the same value. */
-function isStable(node: ast.Expression, isBeforeEffect: boolean, scope: FunctionScope): boolean {
-  if (node.type === "Literal" || node.type === "This") return true;
-  if (node.type !== "Name" && node.type !== "StaticField") return false;
-  const { kind, isReassigned, isCaptured, isAssignedMidExpression, isUsedEarly } = scope.symbols.variableOf(node);
-  if (kind === "evaluated") return false;
-  const canChange = isUsedEarly || (isReassigned && (isCaptured || isAssignedMidExpression));
-  return !canChange || !isBeforeEffect;
+export function isSimple({ type }: js.Expression): boolean {
+  return type === "Identifier" || type === "Literal" || type === "ThisExpression";
 }
 
-/** Evaluates nodes in order, into temporaries where needed, and then builds an expression from their values. */
-export function withOperands<const Nodes extends readonly ast.Expression[]>(
+/** The first `simpleCount` results are names or literals. With `isReadLate`, no later Wren code can change one. */
+export function lowerInOrder(
+  nodes: readonly ast.Expression[],
+  scope: FunctionScope,
+  simpleCount = 0,
+  isReadLate = false,
+): js.Expression[] {
+  const { statements } = scope;
+  const values: js.Expression[] = [];
+  const ends: number[] = [];
+  for (let index = 0; index < nodes.length; index++) {
+    values.push(lowerExpression(nodes[index] as ast.Expression, scope));
+    ends.push(statements.length);
+  }
+
+  let isBeforeEffect = isReadLate;
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    const node = nodes[index] as ast.Expression;
+    const value = values[index] as js.Expression;
+    const end = ends[index] as number;
+    const isOvertaken = isReadLate || end < statements.length;
+    const needsName = isSimple(value)
+      ? isOvertaken && isBeforeEffect && b.mayChange(value)
+      : isOvertaken || index < simpleCount || isWiderThan(value, MAX_OPERAND_WIDTH);
+    if (needsName) {
+      const name = scope.temporary(wordFor(node));
+      statements.splice(end, 0, b.declareOne("const", name, value));
+      values[index] = name;
+    }
+    isBeforeEffect ||= !hasNoEffect(node);
+  }
+  return values;
+}
+
+export function lowerOperands<const Nodes extends readonly ast.Expression[]>(
   nodes: Nodes,
   scope: FunctionScope,
-  build: (operands: { [Index in keyof Nodes]: Operand }) => js.Expression,
-  /** Whether the built expression may run Wren code before it has read all of them. */
-  readsLate = false,
-): js.Expression {
-  return scope.withTemporaries(() => {
-    const steps: js.Expression[] = [];
-    const lastWithEffect = nodes.findLastIndex((node) => !hasNoEffect(node));
-    const operands = nodes.map((node, index): Operand => {
-      const type = scope.typeOf(node);
-      const value = lowerExpression(node, scope);
-      if (isStable(node, readsLate || index < lastWithEffect, scope)) return { value, type };
-      const temporary = scope.temporary();
-      steps.push(b.assign(temporary, value));
-      return { value: temporary, type };
-    });
-    return b.after(steps, build(operands as { [Index in keyof Nodes]: Operand }));
-  });
+  isReadLate = false,
+): { [Index in keyof Nodes]: Operand } {
+  const values = lowerInOrder(nodes, scope, nodes.length, isReadLate);
+  const operands = values.map((value, index) => ({ value, types: scope.typesOf(nodes[index] as ast.Expression) }));
+  return operands as { [Index in keyof Nodes]: Operand };
 }
 
-/** Uses a value twice in a row: `first` evaluates it, and `again` reads it back before anything else runs. */
-export function evaluateOnce(
-  value: js.Expression,
-  scope: FunctionScope,
-  build: (first: js.Expression, again: js.Expression) => js.Expression,
-): js.Expression {
-  if (value.type === "Identifier" || value.type === "Literal" || value.type === "ThisExpression") {
-    return build(value, value);
-  }
-  return scope.withTemporaries(() => {
-    const temporary = scope.temporary();
-    return build(b.assign(temporary, value), temporary);
-  });
+/** The receiver of a send, and then its arguments. */
+export function operandsOf(node: ast.Send, scope: FunctionScope): readonly [Operand, ...Operand[]] {
+  return lowerOperands([node.receiver, ...node.arguments], scope);
+}
+
+/** Whether `asReceiver` reads its value more than once. */
+export function needsTestToReceive(types: Types): boolean {
+  return (types & OBJECT) !== 0 && !isOnly(types, OBJECT);
 }
 
 /** The object that receives a value's messages. The test is at the site, since V8 learns types by site. */
-export function asReceiver({ value, type }: Operand, scope: FunctionScope): js.Expression {
-  if (isObject(type)) return value;
-  if (type === "Num" || type === "String") return b.construct(scope.helper(`$${type}`), [value]);
-  if (type !== undefined) return scope.callHelper("$box", [value]);
-  return evaluateOnce(value, scope, (first, again) =>
-    b.conditional(b.hasType(first, "object"), again, scope.callHelper("$box", [again])),
-  );
+export function asReceiver({ value, types }: Operand, scope: FunctionScope): js.Expression {
+  if (isOnly(types, OBJECT)) return value;
+  if (types === NUM || types === STRING) return b.construct(scope.helper(types === NUM ? "$Num" : "$String"), [value]);
+  const boxed = scope.callHelper("$box", [value]);
+  return types & OBJECT ? b.conditional(b.hasType(value, "object"), value, boxed) : boxed;
 }
 
 /** Like `asReceiver`, but shorter, for a branch that is seldom taken. */
 export function asRareReceiver(operand: Operand, scope: FunctionScope): js.Expression {
-  return operand.type === undefined ? scope.callHelper("$box", [operand.value]) : asReceiver(operand, scope);
+  return needsTestToReceive(operand.types) ? scope.callHelper("$box", [operand.value]) : asReceiver(operand, scope);
 }

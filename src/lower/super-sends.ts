@@ -1,43 +1,48 @@
 import type * as js from "estree";
 import { ancestryOf } from "../analyze/ancestry.js";
-import type { ClassInfo } from "../analyze/symbols.js";
+import type { ClassInfo, FunctionInfo } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import { methodsClassName } from "./class-names.js";
-import type { FunctionScope } from "./context.js";
-import { type Dispatch, dispatch, maySuspend } from "./dispatch.js";
-import { lowerExpression } from "./expressions.js";
-import { withOperands } from "./operands.js";
+import { wordFor } from "./names.js";
+import { lowerInOrder } from "./operands.js";
+import { completeCall } from "./pausing/sites.js";
+import type { FunctionScope } from "./scope.js";
 
-function holderOf(
-  node: ast.SuperSend,
-  methods: js.Identifier,
-  scope: FunctionScope,
-): Pick<Dispatch, "holder" | "self"> {
-  if (node.startsIn === "own class") return { holder: b.member(methods, "prototype"), self: scope.self() };
-  if (scope.hasLexicalThis) return { holder: { type: "Super" } };
-  return { holder: scope.callHelper("$superOf", [methods]), self: scope.self() };
+/** JavaScript's `super` only works inside its class, and neither a rest nor a lazy method stands there. */
+function staysInItsClass(scope: FunctionScope): boolean {
+  for (let fn: FunctionInfo | undefined = scope.fn; fn?.parent !== undefined; fn = fn.parent) {
+    if (scope.facts.mayPause(fn)) return false;
+    if (fn.block === undefined) break;
+  }
+  return !scope.home.isLazy;
+}
+
+function holderOf(node: ast.SuperSend, methods: js.Identifier, scope: FunctionScope): js.Expression | js.Super {
+  if (node.startsIn === "own class") return b.member(methods, "prototype");
+  return staysInItsClass(scope) ? { type: "Super" } : scope.callHelper("$superOf", [methods]);
 }
 
 function isCertainlyDefined({ signature, startsIn }: ast.SuperSend, { fn, symbols }: FunctionScope): boolean {
   if (startsIn === "own class") return true;
-  const defines = ({ node }: ClassInfo): boolean =>
-    node.methods.some((method) => !method.isStatic && method.signature.text === signature.text);
+  const defines = ({ instanceSide }: ClassInfo): boolean => instanceSide.has(signature.text);
   return !fn.method?.isStatic && ancestryOf(fn.enclosingClass as ClassInfo, symbols).known.some(defines);
 }
 
 export function lowerSuperSend(node: ast.SuperSend, scope: FunctionScope): js.Expression {
-  const name = scope.selector(node.signature);
+  const name = scope.module.selector(node.signature);
   const origin = scope.origin(node, node.selector);
   const methods = b.id(methodsClassName(scope.fn, scope.symbols));
-  const found = holderOf(node, methods, scope);
-  const invoke = (args: js.Expression[]): js.Expression =>
-    dispatch({ site: node, name, origin, args, ...found }, scope);
+  const holder = holderOf(node, methods, scope);
   const isDefined = isCertainlyDefined(node, scope);
-  if (isDefined && !maySuspend(node, scope))
-    return invoke(node.arguments.map((value) => lowerExpression(value, scope)));
-
+  const args = lowerInOrder(node.arguments, scope, isDefined ? 0 : node.arguments.length);
   // The stub for a missing method would name the receiver's class, where Wren names the superclass.
-  const checks = isDefined ? [] : [scope.callHelper("$checkSuper", [b.member(found.holder, name), methods], origin)];
-  return withOperands(node.arguments, scope, (operands) => b.after(checks, invoke(operands.map(({ value }) => value))));
+  if (!isDefined) scope.emit(b.statement(scope.callHelper("$checkSuper", [b.member(holder, name), methods], origin)));
+
+  const call =
+    holder.type === "Super"
+      ? b.call(b.member(holder, name, origin), args)
+      : b.call(b.member(b.member(holder, name), "call", origin), [b.THIS, ...args]);
+  const handling = scope.facts.handlingOf(node);
+  return completeCall({ call, handling, origin, word: wordFor(node), destination: scope.destinationOf(node) }, scope);
 }

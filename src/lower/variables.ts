@@ -1,51 +1,130 @@
+// Most variables are JavaScript's own. The others live in a cell, or are copied to one for other code to read.
 import type * as js from "estree";
-import type { ClassInfo, Variable } from "../analyze/symbols.js";
+import type { ClassInfo, FunctionInfo, Variable } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
-import { fieldName } from "./class-names.js";
-import type { FunctionScope } from "./context.js";
+import { fieldOf } from "./class-names.js";
+import type { Chunk } from "./context.js";
+import { variableName } from "./names.js";
+import type { FunctionScope } from "./scope.js";
 
-type Place = js.Identifier | js.MemberExpression;
+/**
+ * - "plain": a JavaScript variable.
+ * - "published": the same, and each value is also stored in its cell. Hot code then still reads a register.
+ * - "cell": only in its cell of the module.
+ * - "boxed": a local in an object of its own, which a paused call and a closure can share.
+ */
+type Storage = "plain" | "published" | "cell" | "boxed";
 
-export function placeOf(variable: Variable, scope: FunctionScope, origin?: b.Origin): Place {
-  if (variable.kind === "temporary") return scope.stepTemporaries.get(variable) as js.Identifier;
-  if (variable.kind === "evaluated") return b.member(b.member(b.id("$module"), "variables"), variable.name, origin);
-  if (variable.kind === "core") scope.helper(variable.name);
+export const MODULE = b.id("$module");
+
+function mayPauseWith(variable: Variable, fn: FunctionInfo, scope: FunctionScope): boolean {
+  if (fn.parent !== undefined && scope.facts.mayPause(fn)) return true;
+  return fn.children.some((child) => child.captures.has(variable) && mayPauseWith(variable, child, scope));
+}
+
+function isBoxed(variable: Variable, scope: FunctionScope): boolean {
+  const { boxedLocals } = scope.module;
+  if (!boxedLocals.has(variable)) boxedLocals.set(variable, mayPauseWith(variable, variable.owner, scope));
+  return boxedLocals.get(variable) as boolean;
+}
+
+export function storageOf(variable: Variable, scope: FunctionScope): Storage {
+  const { kind, isCaptured, isReassigned } = variable;
+  if (kind === "local") return isCaptured && isReassigned && isBoxed(variable, scope) ? "boxed" : "plain";
+  const { isLazy, isPublished } = scope.input;
+  if (kind === "static field") return isLazy && variable.ownerClass?.variable.kind === "module" ? "cell" : "plain";
+  if (kind === "core" && !isReassigned) return "plain";
+  if (kind === "evaluated" || variable.isOpenToEvaluation) return "cell";
+  if (isLazy && isCaptured) return isReassigned || variable.isUsedEarly ? "cell" : "published";
+  if (!isPublished(variable)) return "plain";
+  return isCaptured && isReassigned ? "cell" : "published";
+}
+
+function cellKeyOf(variable: Variable, { symbols }: Names): string {
+  return variable.kind === "static field" ? variableName(variable, symbols) : variable.name;
+}
+
+function inCell(variable: Variable, scope: FunctionScope, origin?: b.Origin): js.MemberExpression {
+  scope.home.chunk.cells.add(variable);
+  return b.member(b.id(`${scope.nameOf(variable)}$cell`, origin), cellKeyOf(variable, scope));
+}
+
+type Names = Pick<FunctionScope, "symbols">;
+
+function fetch(variable: Variable, suffix: string, method: string, names: Names): js.Statement {
+  const value = b.call(b.member(MODULE, method), [b.literal(cellKeyOf(variable, names))]);
+  return b.declareOne("const", b.id(variableName(variable, names.symbols) + suffix), value);
+}
+
+/** What a chunk must start with to reach the cells that it uses. */
+export function fetchCells({ cells }: Chunk, names: Names): js.Statement[] {
+  return [...cells].map((variable) => fetch(variable, "$cell", "cell", names));
+}
+
+export function fetchConstants({ constants }: Chunk, names: Names): js.Statement[] {
+  return [...constants].map((variable) => fetch(variable, "", "read", names));
+}
+
+function placeOf(variable: Variable, scope: FunctionScope, origin: b.Origin): js.Identifier | js.MemberExpression {
+  const storage = storageOf(variable, scope);
+  if (storage === "cell") return inCell(variable, scope, origin);
+  const { kind, isReassigned, isCaptured } = variable;
+  if (kind === "core" && !isReassigned) return scope.helper(variable.name, origin);
+  if (storage === "published" && isCaptured && scope.fn.parent) scope.home.chunk.constants.add(variable);
   const name = b.id(scope.nameOf(variable), origin);
-  return variable.isCaptured && scope.module.cells.has(variable) ? b.member(name, "value") : name;
+  if (storage === "boxed") return b.member(name, "value");
+  return variable.isUsedEarly || (isReassigned && (isCaptured || variable.isAssignedMidExpression))
+    ? b.changing(name)
+    : name;
 }
 
-function newCell(value: js.Expression = b.UNDEFINED): js.Expression {
-  return b.object([b.property("value", value)]);
+export function lowerRead(node: ast.Name | ast.Field | ast.StaticField, scope: FunctionScope): js.Expression {
+  if (node.type === "Field") return fieldOf(node.name, scope.fn.enclosingClass as ClassInfo, scope, scope.origin(node));
+  const variable = scope.symbols.variableOf(node);
+  if (variable.kind === "temporary") return scope.stepValues?.get(variable) as js.Expression;
+  return placeOf(variable, scope, scope.origin(node));
 }
 
-/** For the start of a function: moves into its cell each parameter that needs one. */
-export function wrapParameters(parameters: ast.Parameter[], scope: FunctionScope): js.Statement[] {
-  const variables = parameters.map((parameter) => scope.symbols.variableOf(parameter));
-  const names = variables
-    .filter((variable) => scope.module.cells.has(variable))
-    .map((cell) => b.id(scope.nameOf(cell)));
-  return names.map((name) => b.statement(b.assign(name, newCell(name))));
-}
-
-export function lowerPlace(node: ast.Name | ast.Field | ast.StaticField, scope: FunctionScope): Place {
-  if (node.type !== "Field") return placeOf(scope.symbols.variableOf(node), scope, scope.origin(node));
-  const name = fieldName(node.name, scope.fn.enclosingClass as ClassInfo, scope.symbols, scope.input.source.module);
-  return b.member(scope.self(), name, scope.origin(node));
+export function assignTo({ target }: ast.Assignment, value: js.Expression, scope: FunctionScope): js.Expression {
+  const assignment = b.assign(lowerRead(target, scope) as js.Identifier | js.MemberExpression, value);
+  const variable = target.type === "Field" ? undefined : scope.symbols.variableOf(target);
+  return variable && storageOf(variable, scope) === "published"
+    ? b.assign(inCell(variable, scope), assignment)
+    : assignment;
 }
 
 /** Whether a variable is declared at the top of its module, so that it reads as null until it is defined. */
 export function isHoisted(variable: Variable, scope: FunctionScope): boolean {
-  return variable.kind === "module" && (variable.isUsedEarly || scope.input.exposureOf(variable) === "settled");
+  return variable.kind === "module" && variable.isUsedEarly && storageOf(variable, scope) !== "cell";
+}
+
+/** For the start of a function: moves each parameter that needs it into an object. */
+export function boxParameters(parameters: ast.Parameter[], scope: FunctionScope): void {
+  for (const parameter of parameters) {
+    const variable = scope.symbols.variableOf(parameter);
+    if (storageOf(variable, scope) !== "boxed") continue;
+    const name = b.id(scope.nameOf(variable));
+    scope.emit(b.statement(b.assign(name, b.object([b.property("value", name)]))));
+  }
 }
 
 /** A variable that never changes is a `const`, which V8 folds into the functions that use it. */
-export function define(node: ast.Identifier, value: js.Expression | undefined, scope: FunctionScope): js.Statement {
-  const variable = scope.symbols.variableOf(node);
-  if (scope.module.cells.has(variable)) return b.declare("const", [b.id(scope.nameOf(variable)), newCell(value)]);
-  const place = placeOf(variable, scope, scope.origin(node));
-  if (place.type !== "Identifier" || isHoisted(variable, scope)) {
-    return b.statement(b.assign(place, value ?? b.UNDEFINED));
+export function define(variable: Variable, value: js.Expression | undefined, scope: FunctionScope): void {
+  const storage = storageOf(variable, scope);
+  if (storage === "cell") {
+    scope.emit(b.statement(b.assign(inCell(variable, scope), value ?? b.UNDEFINED)));
+    return;
   }
-  return b.declare(variable.isReassigned || value === undefined ? "let" : "const", [place, value]);
+  const name = b.id(scope.nameOf(variable));
+  if (storage === "boxed")
+    scope.emit(b.declareOne("const", name, b.object([b.property("value", value ?? b.UNDEFINED)])));
+  else if (isHoisted(variable, scope)) scope.emit(b.statement(b.assign(name, value ?? b.UNDEFINED)));
+  else scope.emit(b.declareOne(variable.isReassigned || value === undefined ? "let" : "const", name, value));
+
+  if (storage !== "published") return;
+  const publish = variable.isReassigned
+    ? b.assign(inCell(variable, scope), name)
+    : b.call(b.member(MODULE, "define"), [b.literal(variable.name), name]);
+  scope.emit(b.statement(publish));
 }

@@ -1,16 +1,19 @@
 import { type EmittedModule, type EntryPlan, emitEsModule } from "../emit/es-module.js";
-import { LIBRARY_SUMMARIES } from "../generated/library-summaries.js";
 import type { ImportLink } from "../lower/context.js";
 import type { ModuleGraph } from "./graph.js";
 import type { Target } from "./link-checks.js";
 import { type BuiltInModule, isBuiltIn, needsNode, type RuntimePart } from "./module-names.js";
 import type { CompilerOptions } from "./options.js";
 import { Program } from "./program.js";
+import { SUMMARIES } from "./summaries.js";
 import type { Unit } from "./unit.js";
+import { mayWaitAsItLoads } from "./waiting.js";
 
 export interface EsOptions extends CompilerOptions {
   target?: Target;
   stackSizeMb?: number | undefined;
+  /** The only variables that the entries export, if not all. */
+  exported?: readonly string[] | undefined;
   /** Whether each module is compiled apart, as for the loader and the plugins. */
   isOpen?: boolean;
 }
@@ -38,7 +41,7 @@ export class EsProgram {
     private readonly options: EsOptions,
   ) {
     const exports = options.isOpen ? "all" : "entries";
-    this.program = new Program(graph, LIBRARY_SUMMARIES, {
+    this.program = new Program(graph, SUMMARIES, {
       ...options,
       exports,
       linkKind: (name) => this.linkKind(name),
@@ -55,10 +58,11 @@ export class EsProgram {
   }
 
   entryPlan(unit: Unit, knowsItsUrl: boolean): EntryPlan {
+    const { exported } = this.options;
     return {
       name: unit.source.module,
-      variables: [...(unit.symbols?.moduleVariables.keys() ?? [])],
-      isAsync: this.program.isAsync(unit),
+      variables: [...(unit.symbols?.moduleVariables.keys() ?? [])].filter((name) => exported?.includes(name) ?? true),
+      isAsync: mayWaitAsItLoads(unit, this.program, this.options.isOpen === true),
       knowsItsUrl,
       stackSizeMb: this.options.stackSizeMb,
     };

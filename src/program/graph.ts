@@ -24,19 +24,29 @@ export class ModuleGraph {
     readonly read: ModuleReader,
     readonly options: UnitOptions,
   ) {
-    const add = (found: ModuleSource): Unit => {
-      const unit = this.units.get(found.source.module) ?? compileUnit(found, options);
-      this.units.set(found.source.module, unit);
-      return unit;
-    };
-    this.entries = [...new Set(entries.map(add))];
+    this.entries = [...new Set(entries.map((entry) => this.add(entry)))];
+    this.followImports();
+  }
 
+  /** Takes in a module that only evaluated code imports. */
+  include(found: ModuleSource): void {
+    this.add(found);
+    this.followImports();
+  }
+
+  private add(found: ModuleSource): Unit {
+    const unit = this.units.get(found.source.module) ?? compileUnit(found, this.options);
+    this.units.set(found.source.module, unit);
+    return unit;
+  }
+
+  private followImports(): void {
     for (const { source, symbols } of this.units.values()) {
       for (const node of symbols?.imports ?? []) {
         const name = importedName(node, source.module);
         const wanted = this.importedVariables.get(name) ?? new Set();
-        const found = this.importedVariables.has(name) || this.units.has(name) ? undefined : read(name);
-        if (found !== undefined) add(found);
+        const found = this.importedVariables.has(name) || this.units.has(name) ? undefined : this.read(name);
+        if (found !== undefined) this.add(found);
         else if (isBuiltIn(name) && !this.units.has(name)) this.builtIns.add(name);
         for (const { imported } of node.variables) wanted.add(imported.name);
         this.importedVariables.set(name, wanted);

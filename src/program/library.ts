@@ -1,6 +1,7 @@
 // Compiles the parts of the runtime that are written in Wren. The project's build calls it.
 import { CORE_NAMES } from "../../runtime/core/names.js";
-import { type LibraryMethod, summarize } from "../analyze/library-summary.js";
+import { LibraryIndex, type LibraryMethod } from "../analyze/library-index.js";
+import { summarize } from "../analyze/library-summary.js";
 import { renderDiagnostics } from "../diagnostics/render.js";
 import { SourceText, toSourceBytes } from "../diagnostics/source-text.js";
 import { emitEsModule } from "../emit/es-module.js";
@@ -18,16 +19,17 @@ export function compileLibraryModule(name: string, text: string): { code: string
   const unit = graph.entries[0] as Unit;
   if (unit.symbols === undefined) throw new Error(renderDiagnostics(unit.reporter.diagnostics));
 
-  const program = new Program(
-    graph,
-    {},
-    { linkKind: () => "linked", exports: "all", hidesImports: true, isOpen: true },
-  );
+  const program = new Program(graph, () => new LibraryIndex([], () => false), {
+    linkKind: () => "linked",
+    exports: "all",
+    isLibrary: true,
+    isOpen: true,
+  });
   const { code } = emitEsModule(program.lower(unit), {
     runtimeSpecifier: isCore ? "../primitives.js" : "../index.js",
     specifierOf: (imported) => `../modules/${imported.slice("./".length)}.js`,
     isImported: true,
     frames: false,
   });
-  return { code, summary: summarize(unit.symbols) };
+  return { code, summary: summarize(unit.symbols, program.factsFor(unit)) };
 }

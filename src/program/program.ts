@@ -1,19 +1,14 @@
-import type { AnalyzedModule } from "../analyze/analyzed-module.js";
-import { Level } from "../analyze/call-graph.js";
-import { Callables } from "../analyze/callables.js";
-import type { LibrarySummaries } from "../analyze/library-summary.js";
-import { findReachable } from "../analyze/reachability.js";
-import { allowEvaluatedCode } from "../analyze/reflection.js";
-import { Suspension } from "../analyze/suspension.js";
-import type { FunctionInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
-import { Twins } from "../analyze/twins.js";
-import { type MayDefine, Types } from "../analyze/types.js";
-import type { ImportLink, LoweringInput } from "../lower/context.js";
+import { Facts } from "../analyze/facts.js";
+import type { ProgramModule } from "../analyze/program-module.js";
+import { allowEvaluatedCode, hasEvaluatingSite } from "../analyze/reflection.js";
+import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
+import { markUnfinishedModules } from "../analyze/unfinished-modules.js";
+import type { ImportLink } from "../lower/context.js";
 import { type LoweredModule, lowerModule } from "../lower/module.js";
-import { constructorOf } from "../syntax/signature.js";
 import { importedName, type ModuleGraph } from "./graph.js";
-import { CORE_MODULES } from "./module-names.js";
+import { BUILT_IN_MODULES } from "./module-names.js";
 import { type CompilerOptions, languageOptionsOf } from "./options.js";
+import type { Summaries } from "./summaries.js";
 import type { Unit } from "./unit.js";
 
 export interface ProgramOptions extends CompilerOptions {
@@ -21,114 +16,140 @@ export interface ProgramOptions extends CompilerOptions {
   linkKind(name: string): ImportLink["kind"];
   /** Whose variables JavaScript can import. */
   exports: "none" | "entries" | "all";
-  /** Whether the variables that a module imports stay private, as the native helpers of a built-in module do. */
-  hidesImports?: boolean;
-  /** Whether modules that were compiled apart from these may join the program. */
+  /** The only ones of the entries' variables that it can, if not all. */
+  exported?: readonly string[] | undefined;
+  /** Whether this is a part of the runtime. The native helpers that it imports stay private. */
+  isLibrary?: boolean;
+  /** Whether each module is compiled apart, and may meet modules that are not in the graph. */
   isOpen?: boolean;
   /** Whether the entry is code for `Meta` or the REPL. */
   isEvaluated?: boolean;
+  /** Whether methods are left to be compiled when they are first called. */
+  isLazy?: boolean;
 }
 
-const NO_TYPES: AnalyzedModule["types"] = { of: () => undefined };
+const EVERY_BUILT_IN: ReadonlySet<string> = new Set(BUILT_IN_MODULES);
 
-function definedSignatures(modules: Iterable<ModuleSymbols>): Set<string> {
-  const defined = new Set<string>();
-  for (const { classes } of modules) {
-    for (const { signature } of [...classes.keys()].flatMap(({ methods }) => methods)) {
-      defined.add((signature.kind === "initializer" ? constructorOf(signature) : signature).text);
-    }
-  }
-  return defined;
-}
-
-/** Analyses the modules of a graph together, and lowers each on demand. */
+/** Analyses the modules of a graph, together if it can, and lowers each on demand. */
 export class Program {
-  private readonly analyzed = new Map<Unit, AnalyzedModule>();
-  private readonly suspension: Suspension;
-  private readonly mayDefine: MayDefine;
-  private readonly reachable: ReadonlySet<FunctionInfo> | undefined;
+  /** Whether it may compile code as it runs. */
+  readonly evaluatesCode: boolean;
+  private readonly modules = new Map<Unit, ProgramModule>();
   private readonly hasMeta: boolean;
-  private readonly isOpen: boolean;
+  private readonly isApart: boolean;
+  private shared: Facts | undefined;
 
   constructor(
     readonly graph: ModuleGraph,
-    library: LibrarySummaries,
+    private readonly summaries: Summaries,
     private readonly options: ProgramOptions,
   ) {
-    const units = [...graph.units.values()];
-    this.hasMeta = graph.builtIns.has("meta") || options.isEvaluated === true;
-    this.isOpen = this.hasMeta || options.isOpen === true;
-    const modules = units.flatMap(({ symbols }) => symbols ?? []);
-    const defined = definedSignatures(modules);
-    this.mayDefine = (signature) => this.isOpen || defined.has(signature);
+    this.isApart = options.isOpen === true || options.isEvaluated === true;
+    this.hasMeta = graph.builtIns.has("meta");
+    for (const unit of graph.units.values())
+      if (unit.symbols) this.modules.set(unit, this.describe(unit, unit.symbols));
+    const modules = [...this.modules.values()];
+    const evaluating = modules.filter(({ symbols }) => this.maySendToMeta(symbols));
+    for (const { symbols } of evaluating) allowEvaluatedCode(symbols);
+    this.evaluatesCode = this.hasMeta && evaluating.length > 0;
 
-    for (const unit of units) if (unit.symbols) this.analyzed.set(unit, this.analyze(unit, unit.symbols));
-    const libraryMethods = [...CORE_MODULES, ...graph.builtIns].flatMap((name) => library[name] ?? []);
-    const isSealed = !this.isOpen && options.exports === "none" && units.every(({ foreign }) => foreign === undefined);
-    const prunes = isSealed && options.optimize !== false;
-    this.reachable = prunes ? findReachable(modules, libraryMethods) : undefined;
-    this.suspension = new Suspension({
-      modules: [...this.analyzed.values()],
-      library: libraryMethods,
-      builtIns: graph.builtIns,
-      asyncSignatures: units.flatMap(({ asyncSignatures }) => asyncSignatures),
-    });
+    for (const [unit, module] of this.modules) this.findImportTargets(unit, module);
+    if (!options.isEvaluated)
+      markUnfinishedModules(modules, this.isApart || this.evaluatesCode || graph.entries.length > 1);
   }
 
-  /** Whether the body of an entry may wait for the event loop. */
-  isAsync({ symbols }: Unit): boolean {
-    return this.suspension.waits && !!symbols && this.suspension.levelOfFunction(symbols.root) === Level.Suspends;
+  /** What is known of the program around a module. */
+  factsFor(unit: Unit): Facts {
+    if (this.isApart) return this.analyze([unit]);
+    this.shared ??= this.analyze([...this.modules.keys()]);
+    return this.shared;
   }
 
   /** The unit must have no errors. */
-  lower(unit: Unit): LoweredModule {
-    const { graph, options, isOpen } = this;
-    const module = this.analyzed.get(unit) as AnalyzedModule;
-    const name = unit.source.module;
-    const isRootOnly = !graph.importedVariables.has(name) && options.exports !== "all";
+  lower(unit: Unit, breaksAtStart = false): LoweredModule {
+    const { graph, options } = this;
+    const { symbols } = this.modules.get(unit) as ProgramModule;
     return lowerModule({
-      ...module,
       source: unit.source,
-      twins: new Twins(module, this.suspension, { isOpen, isRootOnly }),
-      mayDefine: this.mayDefine,
+      symbols,
+      facts: this.factsFor(unit),
       optimizes: options.optimize ?? true,
-      mayRun: (fn) => this.reachable?.has(fn) ?? true,
       linkOf: (node) => {
-        const imported = importedName(node, name);
-        return { name: imported, kind: options.linkKind(imported) };
+        const name = importedName(node, unit.source.module);
+        const theirs = graph.units.get(name)?.symbols?.coreVariables;
+        return { name, kind: options.linkKind(name), reassigns: (core) => theirs?.get(core)?.isReassigned === true };
       },
-      exposureOf: (variable) => this.exposureOf(variable, unit),
-      metaOptions: this.hasMeta ? languageOptionsOf(options) : undefined,
+      isPublished: (variable) => this.isPublished(variable, unit),
+      metaOptions: this.maySendToMeta(symbols) ? languageOptionsOf(options) : undefined,
+      heldModules: graph.entries.includes(unit)
+        ? this.heldModules.filter((name) => options.linkKind(name) === "linked")
+        : [],
       isExact: options.exact === true,
       hasForeignCode: unit.foreign !== undefined,
       isEvaluated: options.isEvaluated === true,
+      isLazy: options.isLazy === true,
+      breaksAtStart,
     });
   }
 
-  private analyze(unit: Unit, symbols: ModuleSymbols): AnalyzedModule {
-    if (this.hasMeta) allowEvaluatedCode(symbols);
-    const importTargets = new Map(
-      symbols.imports.flatMap((node) => {
-        const target = this.graph.units.get(importedName(node, unit.source.module))?.symbols;
-        return target === undefined ? [] : [[node, { symbols: target }] as const];
-      }),
-    );
-    return {
-      symbols,
-      types: this.options.optimize === false ? NO_TYPES : new Types(symbols, this.mayDefine),
-      callables: new Callables(symbols, (variable) => this.exposureOf(variable, unit) !== "none"),
-      importTargets,
-    };
+  /** The modules that evaluated code can import by name, even if nothing else has. */
+  get heldModules(): string[] {
+    const { entries } = this.graph;
+    const held = this.evaluatesCode ? [...this.modules.keys()].filter((unit) => !entries.includes(unit)) : [];
+    return held.map(({ source }) => source.module);
   }
 
-  private exposureOf(variable: Variable, unit: Unit): ReturnType<LoweringInput["exposureOf"]> {
-    const { graph, options } = this;
-    if (variable.kind !== "module" && !(variable.kind === "core" && variable.isReassigned)) return "none";
-    if (options.isEvaluated || (options.hidesImports && variable.sources[0] === "unknown")) return "none";
-    if (this.hasMeta || graph.importedVariables.get(unit.source.module)?.has(variable.name)) return "live";
-    const isExported = options.exports === "all" || (options.exports === "entries" && graph.entries.includes(unit));
-    if (!isExported || variable.kind === "core") return "none";
-    // An accessor would move a counter of a hot top-level loop to the heap.
-    return variable.isReassigned && !variable.isCaptured ? "settled" : "live";
+  /** A module that is compiled apart may be handed `Meta` by one that it does not know. */
+  private maySendToMeta(symbols: ModuleSymbols): boolean {
+    return (this.hasMeta || this.isApart) && !this.options.isLibrary && hasEvaluatingSite(symbols);
   }
+
+  private describe(unit: Unit, symbols: ModuleSymbols): ProgramModule {
+    const isExported = (variable: Variable): boolean =>
+      this.evaluatesCode ? this.isPublished(variable, unit) : this.isExported(variable, unit);
+    return { symbols, importTargets: new Map(), mayBeUnfinished: true, isExported };
+  }
+
+  private findImportTargets(unit: Unit, { symbols, importTargets }: ProgramModule): void {
+    for (const node of this.options.isEvaluated ? [] : symbols.imports) {
+      const name = importedName(node, unit.source.module);
+      const imported = this.isApart ? undefined : this.graph.units.get(name);
+      const target = this.graph.builtIns.has(name) ? "built-in" : imported && this.modules.get(imported);
+      if (target !== undefined) importTargets.set(node, target);
+    }
+  }
+
+  private analyze(units: Unit[]): Facts {
+    const { graph, options } = this;
+    const isOpen = this.isApart || this.evaluatesCode || options.optimize === false;
+    const builtIns = isOpen ? EVERY_BUILT_IN : graph.builtIns;
+    return new Facts({
+      modules: units.flatMap((unit) => this.modules.get(unit) ?? []),
+      entries: graph.entries.flatMap((unit) => this.modules.get(unit) ?? []),
+      library: this.summaries(builtIns),
+      builtIns,
+      asyncSignatures: units.flatMap(({ asyncSignatures }) => asyncSignatures),
+      hasForeignCode: units.some(({ foreign }) => foreign !== undefined),
+      isOpen,
+      isLibrary: options.isLibrary === true,
+      tracksTypes: options.optimize !== false,
+    });
+  }
+
+  private isExported(variable: Variable, unit: Unit): boolean {
+    const { exports, exported, isLibrary } = this.options;
+    if (exports === "all") return canBePublished(variable) && !(isLibrary && variable.importedAs !== undefined);
+    const isEntry = exports === "entries" && this.graph.entries.includes(unit);
+    return isEntry && variable.kind === "module" && (exported?.includes(variable.name) ?? true);
+  }
+
+  private isPublished(variable: Variable, unit: Unit): boolean {
+    if (!canBePublished(variable) || this.options.isEvaluated) return false;
+    const isImported = this.graph.importedVariables.get(unit.source.module)?.has(variable.name) === true;
+    return this.hasMeta || isImported || this.isExported(variable, unit);
+  }
+}
+
+function canBePublished({ kind, isReassigned }: Variable): boolean {
+  return kind === "module" || (kind === "core" && isReassigned);
 }

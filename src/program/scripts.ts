@@ -1,70 +1,92 @@
-import type { FrameTable } from "../../runtime/trace/frames.js";
-import { renderDiagnostics } from "../diagnostics/render.js";
-import { frameTableOf } from "../emit/frame-table.js";
+// Runs a program where it was compiled, as `run`, the API and the REPL do.
+import { encodeText } from "../../runtime/core/utf8.js";
+import type { Rest } from "../../runtime/fibers/state.js";
+import { findBuiltInModule } from "../../runtime/modules/built-in.js";
+import { abortForImport, importModule } from "../../runtime/program/imports.js";
+import type { ModuleDefinition } from "../../runtime/program/module.js";
+import type { Realm } from "../../runtime/program/realm.js";
 import { emitScript, type Script } from "../emit/script.js";
-import { LIBRARY_SUMMARIES } from "../generated/library-summaries.js";
+import { runScript } from "./evaluate.js";
 import { ModuleGraph, type ModuleReader } from "./graph.js";
+import { LazyCode } from "./lazy-code.js";
 import type { CompilerOptions } from "./options.js";
 import { Program } from "./program.js";
+import { SUMMARIES } from "./summaries.js";
 import type { Unit } from "./unit.js";
-
-/** A module's code, or its rendered errors, or nothing if the program has no such module. */
-export type FoundScript = { code: string } | { errors: string } | undefined;
-
-/** Where a loader gets its code. It deals only in plain data, so it can be in another thread. */
-export interface ScriptSource {
-  scriptOf(name: string): FoundScript;
-  frameTableOf(name: string): FrameTable;
-}
 
 export interface ScriptOptions extends CompilerOptions {
   /** Whether the host will read the entry's variables. */
   exportsVariables?: boolean;
   /** Whether code that is compiled later will import these modules, as in the REPL. */
   isOpen?: boolean;
+  /** The report for a module that does not compile. */
+  reportErrors(unit: Unit, graph: ModuleGraph): string;
+  foreignCodeOf?(name: string): object | undefined;
+  /** For a debugger: compiles whole modules, and gives the comment that holds a script's source map. */
+  sourceMapFor?: ((script: Script) => string) | undefined;
+  /** The module whose first statement a debugger stops at. */
+  breaksIn?: string | undefined;
 }
 
-/** Compiles the modules of a program that is about to run, each when it is first asked for. */
-export class ScriptCompiler implements ScriptSource {
-  private readonly modules = new Map<string, { unit: Unit; program: Program; script?: Script }>();
-  private hasMeta = false;
+/** Finds a realm's modules. Each is compiled when an import first reaches it. */
+export class ScriptLoader {
+  private readonly modules = new Map<string, { unit: Unit; program: Program }>();
+  private readonly definitions = new Map<string, ModuleDefinition>();
+  private mayGrow: boolean;
 
   constructor(
+    private readonly realm: Realm,
     private readonly read: ModuleReader,
     private readonly options: ScriptOptions,
-  ) {}
-
-  /** Takes in a graph, and says whether its entry may wait for the event loop. */
-  add(graph: ModuleGraph, isOpen = false): { isAsync: boolean } {
-    const exports = isOpen ? "all" : this.options.exportsVariables ? "entries" : "none";
-    const options = { ...this.options, linkKind: () => "by name" as const, exports, isOpen } as const;
-    const program = new Program(graph, LIBRARY_SUMMARIES, options);
-    for (const [name, unit] of graph.units) if (!this.modules.has(name)) this.modules.set(name, { unit, program });
-    this.hasMeta ||= graph.builtIns.has("meta");
-    return { isAsync: program.isAsync(graph.entries[0] as Unit) };
+  ) {
+    this.mayGrow = options.isOpen === true;
+    realm.loadModule = (name) => this.definitions.get(name) ?? this.load(name);
   }
 
-  scriptOf(name: string): FoundScript {
+  add(graph: ModuleGraph, isOpen = this.options.isOpen === true): Program {
+    const { options } = this;
+    const exports = isOpen ? "all" : options.exportsVariables ? "entries" : "none";
+    const isLazy = options.optimize !== false && options.sourceMapFor === undefined;
+    const program = new Program(graph, SUMMARIES, { ...options, linkKind: () => "by name", exports, isOpen, isLazy });
+    for (const [name, unit] of graph.units) if (!this.modules.has(name)) this.modules.set(name, { unit, program });
+    this.mayGrow ||= program.evaluatesCode;
+    return program;
+  }
+
+  /** It rejects with what the realm throws. */
+  async run(name: string): Promise<void> {
+    // V8 throws twice as fast in a microtask, where it prepares no report for a debugger.
+    await undefined;
+    await this.realm.start(() => importModule(name));
+  }
+
+  private load(name: string): ModuleDefinition | undefined {
     if (!this.modules.has(name)) this.readLate(name);
-    const module = this.modules.get(name);
-    if (module === undefined) return undefined;
-    const { unit, program } = module;
+    const found = this.modules.get(name);
+    const definition = found === undefined ? findBuiltInModule(name) : this.compile(name, found.unit, found.program);
+    if (definition !== undefined) this.definitions.set(name, definition);
+    return definition;
+  }
+
+  private compile(name: string, unit: Unit, program: Program): ModuleDefinition {
+    const { realm, options } = this;
     if (unit.symbols === undefined) {
       // In the REPL, the file can be mended and imported again.
-      if (this.options.isOpen) this.modules.delete(name);
-      return { errors: renderDiagnostics(unit.reporter.diagnostics) };
+      if (options.isOpen) this.modules.delete(name);
+      realm.host.writeError(encodeText(options.reportErrors(unit, program.graph)));
+      abortForImport(name, "compile");
     }
-    module.script ??= emitScript(program.lower(unit));
-    return { code: module.script.code };
-  }
-
-  frameTableOf(name: string): FrameTable {
-    return this.modules.get(name)?.script?.frameTable() ?? frameTableOf([]);
+    const lowered = program.lower(unit, name === options.breaksIn);
+    const script = emitScript(lowered);
+    return (module) => {
+      const { around } = new LazyCode(lowered, { realm, module, foreign: options.foreignCodeOf?.(name) });
+      return runScript(script, around, undefined, options.sourceMapFor?.(script)) as Rest | undefined;
+    };
   }
 
   /** Evaluated code can import a module that nothing else does. Only an open program can take one in. */
   private readLate(name: string): void {
-    const found = this.hasMeta || this.options.isOpen ? this.read(name) : undefined;
+    const found = this.mayGrow ? this.read(name) : undefined;
     if (found !== undefined) this.add(new ModuleGraph([found], this.read, this.options), true);
   }
 }

@@ -4,6 +4,7 @@ import { emitScript, type Script } from "../emit/script.js";
 import { ModuleGraph } from "./graph.js";
 import type { LanguageOptions } from "./options.js";
 import { Program } from "./program.js";
+import { SUMMARIES } from "./summaries.js";
 import type { Unit } from "./unit.js";
 
 export interface SnippetOptions extends LanguageOptions {
@@ -14,7 +15,8 @@ export interface SnippetOptions extends LanguageOptions {
 export interface CompiledSnippet {
   /** Missing if there are errors. */
   script: Script | undefined;
-  newVariables: string[];
+  /** Those of the module that it uses or declares. */
+  variables: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -22,17 +24,21 @@ export interface CompiledSnippet {
 export function compileSnippet(
   bytes: string,
   module: string,
-  variables: string[],
+  existingNames: ReadonlySet<string>,
   options: SnippetOptions,
 ): CompiledSnippet {
   const source = new SourceText(module, "<evaluated>", bytes);
-  const existingNames = new Set(variables);
   const graph = new ModuleGraph([{ source }], () => undefined, { ...options, existingNames });
   const unit = graph.entries[0] as Unit;
   const { diagnostics } = unit.reporter;
-  if (unit.symbols === undefined) return { script: undefined, newVariables: [], diagnostics };
+  if (unit.symbols === undefined) return { script: undefined, variables: [], diagnostics };
 
-  const newVariables = [...unit.symbols.moduleVariables.keys()].filter((name) => !existingNames.has(name));
-  const program = new Program(graph, {}, { ...options, linkKind: () => "by name", exports: "none", isEvaluated: true });
-  return { script: emitScript(program.lower(unit)), newVariables, diagnostics };
+  const variables = [...unit.symbols.moduleVariables.keys()];
+  const program = new Program(graph, SUMMARIES, {
+    ...options,
+    linkKind: () => "by name",
+    exports: "none",
+    isEvaluated: true,
+  });
+  return { script: emitScript(program.lower(unit)), variables, diagnostics };
 }

@@ -9,7 +9,7 @@ import { linesOf, runWren } from "../support/run-wren.js";
 const SNAPSHOTS = join(ROOT, "test", "snapshots");
 
 /** The module's function, without the imports before it and the frame table after it. */
-const bodyOf = (source, options) => /^function\*? main\$module.*?^}$/ms.exec(compile(source, options).code)[0];
+const bodyOf = (source, options) => /^function\*? main\$body.*?^}$/ms.exec(compile(source, options).code)[0];
 
 test.each(readdirSync(SNAPSHOTS).filter((name) => name.endsWith(".wren")))("the code for %s", async (name) => {
   const body = bodyOf(readFileSync(join(SNAPSHOTS, name)));
@@ -32,13 +32,30 @@ describe("sugar costs nothing", () => {
   });
 });
 
-test("only code that may suspend becomes a generator", () => {
-  const hot = "class Hot {\n static work(n) { n < 2 ? n : work(n - 1) }\n}\n";
-  expect(bodyOf(`${hot}Fiber.new { Hot.work(9) }.try()`)).not.toMatch(/yield|function\*/);
-  expect(bodyOf(`import "io" for Stdin\n${hot}Hot.work(Stdin.readLine().count)`)).not.toMatch(/yield|function\*/);
-  const yielding = bodyOf(`${hot}Fiber.new { Fiber.yield(Hot.work(9)) }.call()`);
-  expect(yielding).toContain("function*");
-  expect(yielding).not.toContain("$$work_1");
+describe("only code that may pause is tested, or gets a generator", () => {
+  const PAUSING = /=== null|function\*|\$stack/;
+  const loop = "class Hot {\n static work(n) {\n for (i in 0...n) n = n + i\n return n\n }\n}\n";
+  test.each([
+    ["under try", `${loop}Fiber.new { Hot.work(9) }.try()`],
+    ["beside input", `import "io" for Stdin\n${loop}Hot.work(Stdin.readLine().count)`],
+    ["beside a Meta that compiles nothing", `import "meta" for Meta\n${loop}Hot.work(9)`],
+  ])("not %s", (_, source) => {
+    expect(bodyOf(source)).not.toMatch(PAUSING);
+  });
+
+  test("not what a yielding fiber merely calls", () => {
+    const body = bodyOf(`${loop}Fiber.new { System.print(Fiber.yield(Hot.work(9))) }.call()`);
+    expect(body).toContain("function* block$rest");
+    expect(/work_1\(n\) \{.*?^ {4}}/ms.exec(body)[0]).not.toMatch(PAUSING);
+  });
+
+  test("a recursive method, but not its caller", () => {
+    const body = bodyOf(
+      "class A {\n static down(n) { n < 1 ? 0 : 1 + down(n - 1) }\n static top { down(9) }\n}\nA.top",
+    );
+    expect(body).toContain("function* down_1$rest");
+    expect(body).not.toContain("$get_top$rest");
+  });
 });
 
 describe("assert modes", () => {

@@ -1,28 +1,37 @@
-function main$module($module) {
-  $sends("$get_area $init_new_1 $init_new$side $mul new$side print_1");
-  $module.variables = {
-    get Shape() {
-      return Shape;
-    },
-    get Square() {
-      return Square;
-    }
-  };
-  const Shape = $class("Shape", class Shape$instance {
+function main$body($module, $box, $capture, $class, $done, $inherit, $overflow, $resumed, $sends, $showOrPause, $stack, System) {
+  $sends("$get_area $init_new_1 $init_new$side $mul print_1 new$side");
+  $module.declare("Shape Square");
+  class Shape$instance {
     $init_new_1(name) {
       this._name = name;
       return this;
     }
     $get_toString() {
-      let $1, $2;
-      return ($1 = this._name, $2 = this.$get_area(), $show($1) + " of area " + $show($2));
+      if (($stack.room -= 36) < 0) {
+        return $overflow($get_toString$rest.call(this, 0), 36);
+      }
+      const $name2 = this._name;
+      const $area1 = this.$get_area();
+      const $text3 = $showOrPause($name2);
+      if ($text3 === null) {
+        return $capture($get_toString$rest.call(this, 1, $area1), 36);
+      }
+      const $text4 = $showOrPause($area1);
+      if ($text4 === null) {
+        return $capture($get_toString$rest.call(this, 2, $text3), 36);
+      }
+      $stack.room += 36;
+      return $text3 + " of area " + $text4;
     }
-  }, class Shape$static {
+  }
+  class Shape$static {
     new_1(name) {
       return new this.Instance().$init_new_1(name);
     }
-  });
-  const Square = $class("Square", class Square$instance extends $inherit("Square", Shape) {
+  }
+  const Shape = $class("Shape", Shape$instance, Shape$static);
+  $module.define("Shape", Shape);
+  class Square$instance extends $inherit("Square", Shape) {
     $init_new$side(side) {
       super.$init_new_1("square");
       this._side$Square = side;
@@ -34,16 +43,41 @@ function main$module($module) {
       return this;
     }
     $get_area() {
-      let $1, $2;
-      return ($1 = this._side$Square, $2 = this._side$Square, typeof $1 === "number" && typeof $2 === "number" ? $1 * $2 : $box($1).$mul($2));
+      const $side2 = this._side$Square;
+      const $side1 = this._side$Square;
+      return typeof $side2 === "number" && typeof $side1 === "number" ? $side2 * $side1 : $box($side2).$mul($side1);
     }
-  }, class Square$static {
+  }
+  class Square$static {
     new$side(side) {
       return new this.Instance().$init_new$side(side);
     }
     new_0() {
       return new this.Instance().$init_new_0();
     }
-  });
-  System.print_1(Square.new$side(2));
+  }
+  const Square = $class("Square", Square$instance, Square$static);
+  $module.define("Square", Square);
+  $done(System.print_1(Square.new$side(2)));
+  function* $get_toString$rest($at, $1) {
+    let $name2, $area1 = $1, $text3 = $1, $text4;
+    if ($at === 0) {
+      $name2 = this._name;
+      $area1 = this.$get_area();
+      $text3 = $showOrPause($name2);
+      if ($text3 === null) $text3 = $resumed(yield);
+    } else if ($at === 1) {
+      $at = 0;
+      $text3 = $resumed();
+    }
+    if ($at === 0) {
+      $text4 = $showOrPause($area1);
+      if ($text4 === null) $text4 = $resumed(yield);
+    } else if ($at === 2) {
+      $at = 0;
+      $text4 = $resumed();
+    }
+    $stack.room += 36;
+    return $text3 + " of area " + $text4;
+  }
 }

@@ -1,22 +1,34 @@
-function main$module($module) {
-  $sends("add_1 $mod print_1");
-  let $1;
+function main$body($module, $List, $box, $done, $notNumber, $remainder, $sends, System) {
+  $sends("$through add_1 $mul $eq $mod $add $gt $get_floor $div print_1 iterate_1 iteratorValue_1");
   {
     const squares = new $List([]);
     for (let n = 1; n <= 10; ++n) {
-      ($1 = n * n, squares.items.length < 100000000 ? (squares.items.push($1), $1) : squares.add_1($1));
+      const $product1 = n * n;
+      const $items2 = squares.items;
+      if ($items2.length < 100000000) {
+        $items2.push($product1);
+      } else {
+        squares.add_1($product1);
+      }
     }
     let total = 0;
-    for (let square$items = squares.items, square$index = 0; square$index < square$items.length; ++square$index) {
-      const square = square$items[square$index];
-      if ((typeof square === "number" ? square <= 2147483647 ? square % 2 : $remainder(square, 2) : $box(square).$mod(2)) === 0) {
+    const $items3 = squares.items;
+    for (let square$index = 0; square$index < $items3.length; ) {
+      const square = $items3[square$index++];
+      let $remainder4;
+      if (typeof square === "number") {
+        $remainder4 = square <= 2147483647 ? square % 2 : $remainder(square, 2);
+      } else {
+        $remainder4 = $box(square).$mod(2);
+      }
+      if ($remainder4 === 0) {
         continue;
       }
-      total = total + (typeof square === "number" ? square : $notNumber());
+      total = typeof square === "number" ? total + square : $notNumber();
     }
     while (total > 9) {
       total = Math.floor(total / 2);
     }
-    System.print_1(total);
+    $done(System.print_1(total));
   }
 }

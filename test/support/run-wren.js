@@ -3,8 +3,7 @@ import { Halt } from "../../dist/runtime/fibers/abort.js";
 import { Realm } from "../../dist/runtime/program/realm.js";
 import { Failure } from "../../dist/runtime/trace/failure.js";
 import { HostSources } from "../../dist/src/api/sources.js";
-import { loaderFor, runEntry } from "../../dist/src/program/loader.js";
-import { ScriptCompiler } from "../../dist/src/program/scripts.js";
+import { ScriptLoader } from "../../dist/src/program/scripts.js";
 
 /** Runs a program in this process, compiled as `wren2js run` compiles it. `bytes` is the undecoded output. */
 export async function runWren(source, options = {}) {
@@ -24,9 +23,9 @@ export async function runWren(source, options = {}) {
       flush() {},
       arguments: [],
     });
-    const scripts = new ScriptCompiler(sources.read, options);
-    realm.loadModule = loaderFor(realm, scripts);
-    await runEntry(realm, entry.module, scripts.add(graph, options.isOpen).isAsync).catch((thrown) => {
+    const loader = new ScriptLoader(realm, sources.read, { ...options, reportErrors: () => "" });
+    loader.add(graph);
+    await loader.run(entry.module).catch((thrown) => {
       if (thrown instanceof Failure) failure = thrown;
       else if (!(thrown instanceof Halt)) throw thrown;
     });

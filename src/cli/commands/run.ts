@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { languageOptionsOf } from "../../program/options.js";
 import * as flags from "../flags.js";
-import { DEFAULT_STACK_SIZE_MB, runCommand } from "../run/command.js";
+import { runCommand } from "../run/command.js";
 import type { RunWords } from "../run/script-arguments.js";
 import { type Definition, usageError } from "./definition.js";
 import { COMMANDS } from "./names.js";
@@ -16,13 +16,18 @@ export const defineRun =
         command.usage("$0 run [flags] FILE [ARGS...]\n\nEverything after FILE belongs to the script.").options({
           eval: { alias: "e", type: "string", describe: "Run this code instead of a file" },
           ...flags.language,
-          "stack-size": { ...flags.stackSize, default: DEFAULT_STACK_SIZE_MB },
+          "stack-size": flags.stackSize,
+          inspect: { type: "string", describe: "Let a debugger attach, at --inspect=[HOST:]PORT if given" },
+          "inspect-brk": { type: "string", describe: "The same, and wait for it before the first statement" },
         }),
-      async ({ stackSize, ...options }) => {
+      async ({ stackSize, inspect: port, inspectBrk, ...options }) => {
         const { input = usageError("Name a file to run."), scriptArguments = [] } = run ?? {};
         if ("path" in input && COMMANDS.includes(input.path) && !existsSync(input.path)) {
           usageError(`Flags go after the command: wren2js ${input.path} [flags].`);
         }
-        finish(await runCommand({ input, scriptArguments, options: languageOptionsOf(options) }, stackSize));
+        const address = inspectBrk ?? port;
+        const inspect = address === undefined ? undefined : { address, breaksAtStart: inspectBrk !== undefined };
+        const job = { input, scriptArguments, options: languageOptionsOf(options), stackSizeMb: stackSize, inspect };
+        finish(await runCommand(job));
       },
     );

@@ -11,12 +11,12 @@ function receiverOf(text: string, module: WrenModule): { value: Value } | undefi
   if (text.endsWith('"')) return { value: "" };
   const [, word = ""] = /(?<![\w.])(\w+)$/.exec(text) ?? [];
   if (/^\d/.test(word)) return { value: 0 };
-  if (Object.hasOwn(module.variables, word)) return { value: module.variables[word] };
+  if (module.names.has(word)) return { value: module.read(word) };
   return CORE_NAMES.includes(word) ? { value: Reflect.get(runtime, word) } : undefined;
 }
 
 function candidatesAfter(before: string, module: WrenModule): string[] {
-  if (!before.endsWith(".")) return [...Object.keys(module.variables), ...CORE_NAMES, ...KEYWORDS];
+  if (!before.endsWith(".")) return [...module.names, ...CORE_NAMES, ...KEYWORDS];
   const receiver = receiverOf(before.slice(0, -1), module);
   runtime.$includeMath();
   const signatures = receiver ? [...listMethods(box(receiver.value)).values()] : [];

@@ -1,26 +1,29 @@
 import { Script } from "node:vm";
 import type { WrenFn } from "../../../runtime/core/fn.js";
 import { System } from "../../../runtime/core/library.js";
-import { send } from "../../../runtime/core/methods.js";
+import { sendOrPause } from "../../../runtime/core/methods.js";
 import { encodeText } from "../../../runtime/core/utf8.js";
-import { resumed } from "../../../runtime/fibers/driver.js";
-import { type Frame, running } from "../../../runtime/fibers/state.js";
+import { andThen, dropCaptured } from "../../../runtime/fibers/capture.js";
+import { type Result, running } from "../../../runtime/fibers/state.js";
 import type { Host } from "../../../runtime/host/host.js";
 import { errorCode } from "../../../runtime/host/node-builtins.js";
 import { WrenModule } from "../../../runtime/program/module.js";
-import { Realm, type Task } from "../../../runtime/program/realm.js";
+import { Realm } from "../../../runtime/program/realm.js";
+import type { Task } from "../../../runtime/program/task.js";
 import { toHostError } from "../../../runtime/program/wren-error.js";
 import { Failure } from "../../../runtime/trace/failure.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { renderDiagnostics } from "../../diagnostics/render.js";
 import { SourceFiles } from "../../integrations/source-files.js";
+import { errorsOf, graphOfInput, reportAbort } from "../../program/diagnose.js";
 import { evaluateSnippet } from "../../program/evaluate-snippet.js";
-import { loaderFor } from "../../program/loader.js";
+import type { ModuleGraph } from "../../program/graph.js";
 import type { LanguageOptions } from "../../program/options.js";
-import { ScriptCompiler } from "../../program/scripts.js";
+import { ScriptLoader } from "../../program/scripts.js";
+import type { Unit } from "../../program/unit.js";
+import { paletteFor } from "../colour.js";
+import { widenInlining } from "../run/inlining.js";
 
-/** An import of anything else may bring in `Timer`, which needs a root fiber that can wait. That one is slower. */
-const MAY_WAIT = /\bimport\s+"(?!(io|os|random)")/;
 /** These print their argument, and showing their result would print it again. */
 const PRINTS = /^\s*(System|Stderr)\.(print|write)/;
 const INTERRUPTED = "ERR_SCRIPT_EXECUTION_INTERRUPTED";
@@ -29,11 +32,15 @@ function isUnfinished({ headline, message }: Diagnostic): boolean {
   return headline.includes("Error at end of file") || /^Unterminated (string|raw|block)/.test(message);
 }
 
+function reportErrors(unit: Unit, graph: ModuleGraph): string {
+  return renderDiagnostics(errorsOf(unit, graph), paletteFor(2));
+}
+
 /** The state that lasts from one input of the REPL to the next. */
 export class Session {
   readonly module = new WrenModule("./repl");
   private readonly realm: Realm;
-  private mayWait = false;
+  private readonly files = new SourceFiles(".");
 
   constructor(
     host: Host,
@@ -41,10 +48,8 @@ export class Session {
   ) {
     this.realm = new Realm(host);
     this.realm.modules.set(() => undefined, this.module);
-    this.realm.loadModule = loaderFor(
-      this.realm,
-      new ScriptCompiler(new SourceFiles(".").read, { ...options, isOpen: true }),
-    );
+    new ScriptLoader(this.realm, this.files.read, { ...options, isOpen: true, reportErrors });
+    widenInlining();
   }
 
   /** Runs an input and shows its value or its error. Gives false, and does nothing, if it is only the start of one. */
@@ -59,24 +64,26 @@ export class Session {
     const { fn, diagnostics } = expression.fn ? expression : compile(false);
     if (fn === undefined) {
       if (mayContinue && [diagnostics, expression.diagnostics].some((found) => found.some(isUnfinished))) return false;
-      this.realm.host.writeError(encodeText(renderDiagnostics(diagnostics)));
+      const graph = this.graphOf(text);
+      this.realm.host.writeError(encodeText(reportErrors(graph.entries[0] as Unit, graph)));
       return true;
     }
-    this.mayWait ||= MAY_WAIT.test(text);
-    await this.run(fn, fn === expression.fn && !PRINTS.test(text));
+    await this.run(fn, text, fn === expression.fn && !PRINTS.test(text));
     return true;
   }
 
-  private async run(fn: WrenFn, showsValue: boolean): Promise<void> {
+  private graphOf(text: string): ModuleGraph {
+    return graphOfInput(encodeText(text), this.module.name, [...this.module.names], this.files.read, this.options);
+  }
+
+  private async run(fn: WrenFn, text: string, showsValue: boolean): Promise<void> {
     const { realm } = this;
-    const show = (value: ReturnType<WrenFn["call_0"]>): undefined =>
-      void (showsValue && send(System, "print_1", [value]));
     let task: Task | undefined;
-    function* body(): Frame {
+    const body = (): Result => {
       ({ task } = realm);
-      return show(resumed(yield fn.twin?.()));
-    }
-    const action = (): unknown => (this.mayWait ? realm.start(body) : realm.call(() => show(fn.call_0())));
+      return andThen(fn.call_0(), (value) => (showsValue ? sendOrPause(System, "print_1", [value]) : undefined));
+    };
+    const action = (): unknown => realm.start(body);
     const before = { ...running };
     // While the input sleeps, no script is running that Ctrl-C could break.
     const stopWaiting = (): void => {
@@ -89,7 +96,8 @@ export class Session {
     } catch (thrown) {
       // An interruption skips every `finally`.
       Object.assign(running, before);
-      if (thrown instanceof Failure) realm.host.writeError(thrown.report);
+      dropCaptured();
+      if (thrown instanceof Failure) realm.host.writeError(reportAbort(thrown, this.graphOf(text), paletteFor(2)));
       else if (errorCode(thrown) === INTERRUPTED) realm.host.writeError("Interrupted.\n");
       else throw toHostError(thrown, realm);
     } finally {

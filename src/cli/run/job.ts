@@ -1,24 +1,28 @@
+import type { Failure } from "../../../runtime/trace/failure.js";
+import type { ModuleGraph } from "../../program/graph.js";
 import type { LanguageOptions } from "../../program/options.js";
-import type { ScriptSource } from "../../program/scripts.js";
-import type { ChannelEnd } from "./channel.js";
+import type { Unit } from "../../program/unit.js";
 
 export interface RunJob {
   /** A path, or `-` for standard input, or the code itself. */
   input: { path: string } | { code: string };
   scriptArguments: string[];
   options: LanguageOptions;
+  stackSizeMb?: number | undefined;
+  /** The `[host:]port` for a debugger, or "" for the usual one. */
+  inspect?: { address: string; breaksAtStart: boolean } | undefined;
 }
 
-export interface WorkerJob {
-  allArguments: string[];
-  channel: ChannelEnd;
+export interface Reports {
+  ofErrors(unit: Unit, graph: ModuleGraph): string;
+  /** It gives bytes. */
+  ofAbort(failure: Failure, graph: ModuleGraph): string;
 }
 
-export type Start =
-  | { entry: string; isAsync: boolean; foreignPaths: [module: string, path: string][] }
-  | { refusal: string; exitCode: number };
-
-/** What the worker can ask of the thread that compiles. */
-export interface ProgramService extends ScriptSource {
-  start(): Start;
+/** What a run needs from outside its bundle. */
+export interface Services {
+  /** A script that is loaded from bytecode cannot import. */
+  importJs(url: string): Promise<object>;
+  /** They are loaded only when there is something to report. */
+  reports(): Reports;
 }

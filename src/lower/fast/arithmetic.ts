@@ -1,22 +1,28 @@
 // Operators on numbers, and `+` on strings, as JavaScript's own.
 // Sound because nothing can override a method of Num or String, and any other receiver gets the ordinary send.
 import type * as js from "estree";
+import { NUM, STRING, type Types } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
-import type { FunctionScope } from "../context.js";
-import { lowerExpression } from "../expressions.js";
-import { evaluateOnce, withOperands } from "../operands.js";
-import { sendOperands } from "../sends.js";
+import { lowerInOrder, operandsOf } from "../operands.js";
+import type { FunctionScope } from "../scope.js";
+import { guardSend } from "../sends.js";
 import { BITWISE, bitsOf } from "./bit-operands.js";
 import { isWideRemainder, wideRemainder } from "./wide-remainders.js";
 
 const PLAIN = new Set(["+", "-", "*", "/", "%", "<", ">", "<=", ">="]);
 const RANGES = new Set(["..", "..."]);
 
+export const ARITHMETIC_SIGNATURES = [...[...PLAIN, ...BITWISE, ...RANGES].map((name) => `${name}(_)`), "-", "~"];
+
 const unsigned = (value: js.Expression): js.Expression => b.binary(value, ">>>", b.literal(0));
 
-function operate(node: ast.Send, left: js.Expression, right: js.Expression, scope: FunctionScope): js.Expression {
+function operate(node: ast.Send, [first, right]: js.Expression[], scope: FunctionScope): js.Expression {
   const { name } = node.signature;
+  const left = first as js.Expression;
+  if (right === undefined) {
+    return name === "-" ? b.unary("-", left) : unsigned(b.unary("~", bitsOf(left, node.receiver, scope)));
+  }
   if (isWideRemainder(node, scope)) return wideRemainder(left, right, scope);
   if (PLAIN.has(name)) return b.binary(left, name as js.BinaryOperator, right);
   if (RANGES.has(name)) return b.construct(scope.helper("$Range"), [left, right, b.literal(name === "..")]);
@@ -27,56 +33,31 @@ function operate(node: ast.Send, left: js.Expression, right: js.Expression, scop
 }
 
 /** With the receiver's class known, all that can go wrong is the type of the argument. */
-function lowerWithKnownLeft(
-  node: ast.Send,
-  right: ast.Expression,
-  type: "Num" | "String",
-  scope: FunctionScope,
-): js.Expression {
-  const left = lowerExpression(node.receiver, scope);
-  const value = lowerExpression(right, scope);
-  if (scope.typeOf(right) === type) return operate(node, left, value, scope);
+function lowerWithKnownLeft(node: ast.Send, type: Types, scope: FunctionScope): js.Expression {
+  const [left, right] = operandsOf(node, scope).map(({ value }) => value) as [js.Expression, js.Expression];
   const what = RANGES.has(node.signature.name) ? [b.literal("Right hand side of range")] : [];
-  const fail = scope.callHelper(type === "Num" ? "$notNumber" : "$notString", what, scope.origin(node, node.selector));
-  const checked = evaluateOnce(value, scope, (first, again) =>
-    b.conditional(b.hasType(first, type === "Num" ? "number" : "string"), again, fail),
-  );
-  return operate(node, left, checked, scope);
-}
-
-function lowerBinary(node: ast.Send, right: ast.Expression, scope: FunctionScope): js.Expression | undefined {
-  const isAddition = node.signature.name === "+";
-  const leftType = scope.typeOf(node.receiver);
-  const rightType = scope.typeOf(right);
-  const isKnown = (leftType === "Num" && !isWideRemainder(node, scope)) || (leftType === "String" && isAddition);
-  if (isKnown) return lowerWithKnownLeft(node, right, leftType, scope);
-  const isConcatenation = isAddition && rightType === "String";
-  if ((leftType ?? "Num") !== "Num" || (rightType !== undefined && rightType !== "Num" && !isConcatenation))
-    return undefined;
-
-  return withOperands([node.receiver, right], scope, (operands) => {
-    const unknown = operands.filter(({ type }) => type === undefined);
-    const fast = operate(node, operands[0].value, operands[1].value, scope);
-    if (unknown.length === 0) return fast;
-    const guard = b.and(...unknown.map(({ value }) => b.hasType(value, isConcatenation ? "string" : "number")));
-    return b.conditional(guard, fast, sendOperands(node, operands, scope));
-  });
-}
-
-function lowerUnary(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
-  const negate = (value: js.Expression): js.Expression =>
-    node.signature.name === "-" ? b.unary("-", value) : unsigned(b.unary("~", bitsOf(value, node.receiver, scope)));
-  const type = scope.typeOf(node.receiver);
-  if (type !== undefined) return type === "Num" ? negate(lowerExpression(node.receiver, scope)) : undefined;
-  return withOperands([node.receiver], scope, (operands) => {
-    const [{ value }] = operands;
-    return b.conditional(b.hasType(value, "number"), negate(value), sendOperands(node, operands, scope));
-  });
+  const fail = scope.callHelper(type === NUM ? "$notNumber" : "$notString", what, scope.origin(node, node.selector));
+  return b.conditional(b.hasType(right, type === NUM ? "number" : "string"), operate(node, [left, right], scope), fail);
 }
 
 export function lowerArithmetic(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
-  const { name } = node.signature;
   const [right] = node.arguments;
-  if (right === undefined) return name === "-" || name === "~" ? lowerUnary(node, scope) : undefined;
-  return PLAIN.has(name) || BITWISE.has(name) || RANGES.has(name) ? lowerBinary(node, right, scope) : undefined;
+  const leftTypes = scope.typesOf(node.receiver);
+  const rightTypes = right === undefined ? leftTypes : scope.typesOf(right);
+  const shared = leftTypes & rightTypes;
+  const type = shared & NUM || (node.signature.name === "+" ? shared & STRING : 0);
+  if (type === 0) return undefined;
+  if (leftTypes === type && rightTypes === type) {
+    const nodes = [node.receiver, ...node.arguments];
+    return operate(node, lowerInOrder(nodes, scope, isWideRemainder(node, scope) ? 2 : 0), scope);
+  }
+  if (leftTypes === type) return lowerWithKnownLeft(node, type, scope);
+
+  const operands = operandsOf(node, scope);
+  const values = operands.map(({ value }) => value);
+  const unknown = operands.filter(
+    ({ value, types }, index) => types !== type && !b.isSameName(value, values[index - 1]),
+  );
+  const test = b.and(...unknown.map(({ value }) => b.hasType(value, type === NUM ? "number" : "string")));
+  return guardSend(node, operands, test, operate(node, values, scope), scope);
 }

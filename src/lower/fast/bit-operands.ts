@@ -2,8 +2,9 @@
 // Sound because bit operations give 32 bits, and steps of 1 make no difference to a number past 2 ** 53.
 import type * as js from "estree";
 import type { ValueSource, Variable } from "../../analyze/symbols.js";
+import { NUM } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
-import type { FunctionScope } from "../context.js";
+import type { FunctionScope } from "../scope.js";
 import { isRange } from "./counting-loops.js";
 
 export const BITWISE: ReadonlySet<string> = new Set(["&", "|", "^", "<<", ">>"]);
@@ -22,15 +23,16 @@ function dependenciesOf(source: ValueSource, scope: FunctionScope, seen: Set<Var
     // A counter moves by steps from the start of its range.
     return isRange(sequence, scope) ? [sequence.receiver] : undefined;
   }
-  if (scope.typeOf(source) !== "Num") return undefined;
+  if (scope.typesOf(source) !== NUM) return undefined;
   if (source.type === "Literal") return Number(source.value) < 2 ** 63 ? [] : undefined;
   if (source.type === "Name") {
     const variable = scope.symbols.variableOf(source);
+    if (variable.kind === "evaluated") return undefined;
     if (seen.has(variable)) return [];
     seen.add(variable);
     return variable.sources;
   }
-  if (source.type !== "Send") return undefined;
+  if (source.type !== "Send" || scope.facts.mayReachProgram(source)) return undefined;
   if (BITWISE.has(source.signature.name) || source.signature.text === "~") return [];
   return isStep(source) ? [source.receiver] : undefined;
 }

@@ -3,9 +3,9 @@
 import type * as js from "estree";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
-import type { FunctionScope } from "../context.js";
-import { lowerExpression } from "../expressions.js";
 import { type Loop, loopVariable } from "../loops.js";
+import { lowerInOrder } from "../operands.js";
+import type { FunctionScope } from "../scope.js";
 
 /** How many variables a bound is followed through. */
 const MAX_DEPTH = 4;
@@ -24,14 +24,15 @@ function lowerBound(node: ast.Expression | ast.For | undefined, scope: FunctionS
   if (node === undefined || depth > MAX_DEPTH) return NaN;
   if (node.type === "Literal") return typeof node.value === "number" ? node.value : NaN;
   if (node.type === "Name") return lowerBound(onlySourceOf(node, scope), scope, depth + 1);
-  if (node.type === "Send") return node.signature.text === "count" && scope.typeOf(node) === "Num" ? 0 : NaN;
+  if (node.type === "Send") return node.signature.text === "count" && !scope.facts.mayReachProgram(node) ? 0 : NaN;
   if (node.type !== "For" || !isRange(node.sequence, scope)) return NaN;
   const ends = [node.sequence.receiver, ...node.sequence.arguments];
   return Math.min(...ends.map((end) => lowerBound(end, scope, depth + 1)));
 }
 
 export function isRange(node: ast.Expression, scope: FunctionScope): node is ast.Send {
-  return node.type === "Send" && /^\.\.\.?\(_\)$/.test(node.signature.text) && scope.typeOf(node) === "Range";
+  if (node.type !== "Send" || (node.signature.text !== "..(_)" && node.signature.text !== "...(_)")) return false;
+  return !scope.facts.mayReachProgram(node);
 }
 
 /** A range counts down if its ends are the other way round, so it only goes up for certain from a literal. */
@@ -48,9 +49,10 @@ export function countOverRange(node: ast.For, scope: FunctionScope): Loop | unde
   // Assigning to the loop variable does not move the loop.
   const variable = scope.symbols.variableOf(node.variable);
   const counter = variable.isReassigned ? loopVariable(node, "counter", scope) : b.id(scope.nameOf(variable));
-  const element = variable.isReassigned ? counter : undefined;
-  const variables: Loop["variables"] = [[counter, lowerExpression(range.receiver, scope)]];
-  let end: js.Expression = lowerExpression(to, scope);
+  const advance = variable.isReassigned ? () => counter : undefined;
+  const [start, last] = lowerInOrder([range.receiver, to], scope);
+  const variables: Loop["variables"] = [[counter, start]];
+  let end = last as js.Expression;
   if (to.type !== "Literal") {
     const held = loopVariable(node, "end", scope);
     variables.push([held, end]);
@@ -58,7 +60,7 @@ export function countOverRange(node: ast.For, scope: FunctionScope): Loop | unde
   }
   const isBeforeEnd = b.binary(counter, isInclusive ? "<=" : "<", end);
   if (isAscending(range.receiver, to, scope)) {
-    return { variables, test: isBeforeEnd, update: b.update("++", counter), element };
+    return { variables, test: isBeforeEnd, update: b.update("++", counter), advance };
   }
 
   const step = loopVariable(node, "step", scope);
@@ -66,5 +68,5 @@ export function countOverRange(node: ast.For, scope: FunctionScope): Loop | unde
   variables.push([step, scope.callHelper("$step", [counter, end, b.literal(isInclusive)], origin)]);
   const isAfterEnd = b.unary("!", b.binary(counter, isInclusive ? "<" : "<=", end));
   const test = b.conditional(b.binary(step, ">", b.literal(0)), isBeforeEnd, isAfterEnd);
-  return { variables, test, update: b.assign(counter, step, "+="), element };
+  return { variables, test, update: b.assign(counter, step, "+="), advance };
 }

@@ -1,33 +1,32 @@
 // Each fast path is a shorter way to what the ordinary send would do, and gives nothing where it does not apply.
 import type * as js from "estree";
 import type * as ast from "../../syntax/ast.js";
-import type { FunctionScope } from "../context.js";
-import { lowerArithmetic } from "./arithmetic.js";
+import type { FunctionScope } from "../scope.js";
+import { ARITHMETIC_SIGNATURES, lowerArithmetic } from "./arithmetic.js";
 import { lowerCoreStatic } from "./core-statics.js";
-import { lowerEquality, lowerInstanceTest, lowerNot, lowerTypeTest } from "./equality.js";
-import { lowerListAddition } from "./list-additions.js";
+import { lowerEquality, lowerNot } from "./equality.js";
+import { lowerListAddition, lowerListCount } from "./list-methods.js";
 import { lowerListSubscript } from "./list-subscripts.js";
-import { lowerNumberMethod, lowerStringMethod } from "./primitive-methods.js";
+import { lowerPrimitiveMethod } from "./primitive-methods.js";
+import { lowerTypeTest } from "./type-tests.js";
 
 type FastPath = (node: ast.Send, scope: FunctionScope) => js.Expression | undefined;
 
-const PATHS: FastPath[] = [
-  lowerArithmetic,
-  lowerEquality,
-  lowerNot,
-  lowerTypeTest,
-  lowerInstanceTest,
-  lowerListSubscript,
-  lowerListAddition,
-  lowerCoreStatic,
-  lowerNumberMethod,
-  lowerStringMethod,
-];
+const BY_SIGNATURE = new Map<string, FastPath>([
+  ...ARITHMETIC_SIGNATURES.map((text) => [text, lowerArithmetic] as const),
+  ["==(_)", lowerEquality],
+  ["!=(_)", lowerEquality],
+  ["!", lowerNot],
+  ["is(_)", lowerTypeTest],
+  ["[_]", lowerListSubscript],
+  ["[_]=(_)", lowerListSubscript],
+  ["add(_)", lowerListAddition],
+  ["count", lowerListCount],
+  ["new(_)", lowerCoreStatic],
+  ["filled(_,_)", lowerCoreStatic],
+  ["abort(_)", lowerCoreStatic],
+]);
 
 export function lowerFastSend(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
-  for (const path of PATHS) {
-    const lowered = path(node, scope);
-    if (lowered !== undefined) return lowered;
-  }
-  return undefined;
+  return BY_SIGNATURE.get(node.signature.text)?.(node, scope) ?? lowerPrimitiveMethod(node, scope);
 }

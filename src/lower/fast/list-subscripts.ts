@@ -2,30 +2,25 @@
 // method, V8 would see lists of integers, floats and objects together, and slow down for all.
 // Sound because only a List has `items`, and every index but a whole one in bounds gets the ordinary send.
 import type * as js from "estree";
+import { LIST, NULL, NUM } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
-import type { FunctionScope } from "../context.js";
-import { type Operand, withOperands } from "../operands.js";
-import { sendOperands } from "../sends.js";
-
-/** `this` is a list only in the core library. */
-export function mayBeList(node: ast.Expression, scope: FunctionScope): boolean {
-  return node.type === "This" ? scope.input.source.module === "core" : (scope.typeOf(node) ?? "List") === "List";
-}
+import { type Operand, operandsOf } from "../operands.js";
+import type { FunctionScope } from "../scope.js";
+import { guardSend } from "../sends.js";
 
 /** The array of a value, and what must hold for it to have one. */
 export function itemsOf(
-  { value, type }: Operand,
+  { value, types }: Operand,
   scope: FunctionScope,
 ): { items: js.Expression; guards: js.Expression[] } {
-  if (type === "List") return { items: b.member(value, "items"), guards: [] };
-  const items = scope.temporary();
-  return { items, guards: [b.binary(b.assign(items, b.optionalMember(value, "items")), "!==", b.UNDEFINED)] };
+  const items = scope.hold(types & NULL ? b.optionalMember(value, "items") : b.member(value, "items"), "items");
+  return { items, guards: types === LIST ? [] : [b.binary(items, "!==", b.UNDEFINED)] };
 }
 
 function mayBeIndex(node: ast.Expression, scope: FunctionScope): boolean {
   const isNegated = node.type === "Send" && node.signature.text === "-";
-  return !isNegated && (scope.typeOf(node) ?? "Num") === "Num";
+  return !isNegated && (scope.typesOf(node) & NUM) !== 0;
 }
 
 function isWholeLiteral(node: ast.Expression): boolean {
@@ -33,22 +28,15 @@ function isWholeLiteral(node: ast.Expression): boolean {
 }
 
 export function lowerListSubscript(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
-  const { receiver, signature } = node;
-  const [subscript] = node.arguments;
-  if ((signature.text !== "[_]" && signature.text !== "[_]=(_)") || subscript === undefined) return undefined;
-  if (!mayBeList(receiver, scope) || !mayBeIndex(subscript, scope)) return undefined;
+  const subscript = node.arguments[0] as ast.Expression;
+  if (!(scope.typesOf(node.receiver) & LIST) || !mayBeIndex(subscript, scope)) return undefined;
 
-  return withOperands([receiver, subscript, ...node.arguments.slice(1)], scope, (operands) => {
-    const [list, { value: index, type: indexType }, stored] = operands;
-    const { items, guards } = itemsOf(list, scope);
-    if (indexType === undefined) guards.push(b.hasType(index, "number"));
-    if (!isWholeLiteral(subscript)) guards.push(b.binary(b.binary(index, ">>>", b.literal(0)), "===", index));
-    guards.push(b.binary(index, "<", b.member(items, "length")));
-    const slot = b.element(items, index);
-    return b.conditional(
-      b.and(...guards),
-      stored ? b.assign(slot, stored.value) : slot,
-      sendOperands(node, operands, scope, "rare"),
-    );
-  });
+  const operands = operandsOf(node, scope);
+  const [list, { value: index, types } = list, stored] = operands;
+  const { items, guards } = itemsOf(list, scope);
+  if (types !== NUM) guards.push(b.hasType(index, "number"));
+  if (!isWholeLiteral(subscript)) guards.push(b.binary(b.binary(index, ">>>", b.literal(0)), "===", index));
+  guards.push(b.binary(index, "<", b.member(items, "length")));
+  const slot = b.element(items, index);
+  return guardSend(node, operands, b.and(...guards), stored ? b.assign(slot, stored.value) : slot, scope, false);
 }

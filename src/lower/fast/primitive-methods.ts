@@ -1,47 +1,46 @@
 // Methods of Num and String. A box that is made at the site, in a branch of its own, is one that V8 can remove.
-// Sound because the box is the same one that the ordinary send would make.
+// Sound because the box is the same one that the ordinary send would make, and these methods are native.
 import type * as js from "estree";
 import { MATH_SIGNATURES } from "../../../runtime/core/names.js";
+import { NUM, OBJECT, STRING } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
-import type { FunctionScope } from "../context.js";
 import { lowerExpression } from "../expressions.js";
-import { withOperands } from "../operands.js";
-import { sendOperands } from "../sends.js";
+import { asReceiver, operandsOf } from "../operands.js";
+import type { FunctionScope } from "../scope.js";
+import { guardSend } from "../sends.js";
 
 /** The getters that are exactly the function of the same name in `Math`. */
 const MATH_FUNCTIONS = new Set("abs acos asin atan ceil floor sqrt tan".split(" "));
 const NUMBER_METHODS = new Set([
+  ...MATH_FUNCTIONS,
   ...MATH_SIGNATURES,
   ..."cbrt log2 round fraction sign truncate isInteger isNan isInfinity toString".split(" "),
   ..."min(_) max(_) clamp(_,_) atan(_)".split(" "),
 ]);
 const STRING_METHODS = new Set(["count", "bytes", "codePoints", "startsWith(_)", "endsWith(_)"]);
-
-function withPrimitiveBranch(node: ast.Send, type: "Num" | "String", scope: FunctionScope): js.Expression {
-  return withOperands([node.receiver, ...node.arguments], scope, (operands) => {
-    const [{ value }, ...rest] = operands;
-    const onPrimitive = MATH_FUNCTIONS.has(node.signature.text)
-      ? callMath(node, value)
-      : sendOperands(node, [{ value, type }, ...rest], scope);
-    const otherwise = sendOperands(node, operands, scope, node.signature.text === "count" ? "common" : undefined);
-    return b.conditional(b.hasType(value, type === "Num" ? "number" : "string"), onPrimitive, otherwise);
-  });
-}
+/** These are only worth a branch where the receiver can be no object. */
+const SHARED_METHODS = new Set(["[_]", "contains(_)", "indexOf(_)", "isEmpty"]);
 
 function callMath({ signature }: ast.Send, value: js.Expression): js.Expression {
   return b.call(b.member(b.id("Math"), signature.name), [value]);
 }
 
-export function lowerNumberMethod(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
+export function lowerPrimitiveMethod(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
   const { text } = node.signature;
-  const type = scope.typeOf(node.receiver);
-  if (type === "Num" && MATH_FUNCTIONS.has(text)) return callMath(node, lowerExpression(node.receiver, scope));
-  const isNumberMethod = MATH_FUNCTIONS.has(text) || NUMBER_METHODS.has(text);
-  return type === undefined && isNumberMethod ? withPrimitiveBranch(node, "Num", scope) : undefined;
-}
+  const types = scope.typesOf(node.receiver);
+  const isStringMethod = STRING_METHODS.has(text) || (!(types & OBJECT) && SHARED_METHODS.has(text));
+  const type = types & (NUMBER_METHODS.has(text) ? NUM : isStringMethod ? STRING : 0);
+  if (type === 0) return undefined;
+  if (types === type)
+    return MATH_FUNCTIONS.has(text) ? callMath(node, lowerExpression(node.receiver, scope)) : undefined;
 
-export function lowerStringMethod(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
-  const applies = STRING_METHODS.has(node.signature.text) && scope.typeOf(node.receiver) === undefined;
-  return applies ? withPrimitiveBranch(node, "String", scope) : undefined;
+  const operands = operandsOf(node, scope);
+  const [value = b.UNDEFINED, ...args] = operands.map((operand) => operand.value);
+  const origin = scope.origin(node, node.selector);
+  const onPrimitive = MATH_FUNCTIONS.has(text)
+    ? callMath(node, value)
+    : b.call(b.member(asReceiver({ value, types: type }, scope), scope.module.selector(node.signature), origin), args);
+  const test = b.hasType(value, type === NUM ? "number" : "string");
+  return guardSend(node, operands, test, onPrimitive, scope, text === "count" || undefined);
 }

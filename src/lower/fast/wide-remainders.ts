@@ -1,12 +1,13 @@
 // `%` on a number past 32 bits, as in a hash or a search for factors, which V8 leaves to C's slow `fmod`.
 // Sound because `$remainder` gives what `%` gives.
 import type * as js from "estree";
+import { NUM } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
-import type { FunctionScope } from "../context.js";
+import type { FunctionScope } from "../scope.js";
 
 function isLoopCounter(node: ast.Expression, scope: FunctionScope): boolean {
-  if (node.type !== "Name" || scope.typeOf(node) !== "Num") return false;
+  if (node.type !== "Name" || scope.typesOf(node) !== NUM) return false;
   return scope.symbols.variableOf(node).sources.every((source) => typeof source === "object" && source.type === "For");
 }
 

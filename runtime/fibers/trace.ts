@@ -1,0 +1,43 @@
+// Puts a fiber's paused calls into a trace, which starts with only those on the host's stack.
+import { type CallSite, captureCallSites, MAX_CALL_SITES } from "../trace/call-sites.js";
+import type { Abort } from "./abort.js";
+import { PROBE } from "./capture.js";
+import { type Frame, running, type TailCall } from "./state.js";
+
+/** Lies under the frames that are being finished for a caller which is still on the host's stack. */
+export const SETTLING: TailCall = () => {};
+
+/** A frame does not say where it is, so it is resumed just far enough to capture a stack. */
+function positionOf(frame: Frame): CallSite[] {
+  running.value = PROBE;
+  let stack: unknown;
+  try {
+    stack = typeof frame === "function" ? frame(captureCallSites) : frame.next();
+  } catch (thrown) {
+    stack = thrown;
+  }
+  return Array.isArray(stack) ? stack : [];
+}
+
+const boundary = {
+  probeFrame(frame: Frame): CallSite[] {
+    return untilBoundary(positionOf(frame));
+  },
+};
+
+/** Takes the calls up to the next driver off a stack. */
+function untilBoundary(stack: CallSite[]): CallSite[] {
+  const end = stack.findIndex(({ functionName }) => functionName === "runFibers" || functionName === "probeFrame");
+  return end < 0 ? stack.splice(0) : stack.splice(0, end + 1).slice(0, -1);
+}
+
+/** The fibers that called the one that aborted add nothing, so only the first call has an effect. */
+export function completeTrace(error: Abort): void {
+  const stack = error.callSites;
+  if (error.isTraced || stack === undefined) return;
+  error.isTraced = true;
+  const frames = running.fiber?.frames?.slice(-MAX_CALL_SITES).reverse() ?? [];
+  const innermost = untilBoundary(stack);
+  const outer = frames.flatMap((frame) => (frame === SETTLING ? untilBoundary(stack) : boundary.probeFrame(frame)));
+  error.callSites = [...innermost, ...outer].slice(0, MAX_CALL_SITES);
+}

@@ -1,0 +1,70 @@
+import { Fn0 } from "../core/fn.js";
+import { encodeText } from "../core/utf8.js";
+import { abort } from "../fibers/abort.js";
+import { andThen, capture, overflow } from "../fibers/capture.js";
+import { type Rest, type Result, running } from "../fibers/state.js";
+import { canWait, wait } from "../fibers/waiting.js";
+import { type ModuleDefinition, WrenModule } from "./module.js";
+import type { Task } from "./task.js";
+
+/** The words of stack that evaluated code is taken to need. */
+const EVALUATED_ROOM = 100;
+
+export function abortForImport(name: string, step: "load" | "compile"): never {
+  abort(`Could not ${step} module '${encodeText(name)}'.`);
+}
+
+function runBody(body: Rest): Result {
+  const step = body.next();
+  return step.done ? step.value : capture(body);
+}
+
+/** Makes a function of evaluated code that may pause. It may also call itself, to any depth. */
+export function runAsFn(start: () => Rest): Fn0 {
+  return new Fn0(() => {
+    if (running.room < 0) return overflow(start(), 0);
+    running.room -= EVALUATED_ROOM;
+    const result = runBody(start());
+    running.room += EVALUATED_ROOM;
+    return result;
+  });
+}
+
+function isWaitingFor(task: Task | undefined, other: Task): boolean {
+  return task !== undefined && (task === other || isWaitingFor(task.awaited, other));
+}
+
+/** Two entries may load at once. A module that the other is running is no cyclic import, and is waited for. */
+function awaitModule(module: WrenModule): Result {
+  const { task } = running.realm;
+  const owner = module.runningIn;
+  if (task === undefined || owner === undefined || isWaitingFor(owner, task) || !canWait()) return module;
+  task.awaited = owner;
+  const paused = wait((resume) => void owner.ending.catch(() => {}).then(() => resume()));
+  return andThen(paused, () => {
+    task.awaited = undefined;
+    return module;
+  });
+}
+
+function findDefinition(name: string): ModuleDefinition {
+  const { modules, heldModules, loadModule } = running.realm;
+  const found = heldModules.get(name) ?? loadModule?.(name);
+  return found ?? [...modules].find(([, module]) => module.name === name)?.[0] ?? abortForImport(name, "load");
+}
+
+/** Runs a module the first time that it is reached, and gives it. Without a definition, it is found by name. */
+export function importModule(name: string, define = findDefinition(name)): Result {
+  const { modules, task } = running.realm;
+  const existing = modules.get(define);
+  if (existing !== undefined) return awaitModule(existing);
+  const module = new WrenModule(name);
+  modules.set(define, module);
+  const body = define(module);
+  if (body === undefined) return module;
+  module.runningIn = task;
+  return andThen(runBody(body), () => {
+    module.runningIn = undefined;
+    return module;
+  });
+}

@@ -1,0 +1,87 @@
+// All that is known of a program as a whole. It is computed once, and code generation only asks.
+import type * as ast from "../syntax/ast.js";
+import { analyzeFlows, type FlowInput } from "./flow/analysis.js";
+import type { Routine } from "./flow/routine.js";
+import type { Findings } from "./flow/walker.js";
+import { Handling, Pauses } from "./pauses.js";
+import type { FunctionInfo, Site } from "./symbols.js";
+import { ANY, BOOL, NULL, NUM, STRING, type Types } from "./value-types.js";
+
+function typeOfLiteral({ value }: ast.Literal): Types {
+  if (typeof value === "number") return NUM;
+  if (typeof value === "string") return STRING;
+  return value === null ? NULL : BOOL;
+}
+
+export class Facts {
+  private readonly findings: Findings;
+  private readonly pauses: Pauses;
+  private readonly tracksTypes: boolean;
+
+  constructor(input: FlowInput) {
+    this.tracksTypes = input.tracksTypes;
+    this.findings = analyzeFlows(input);
+    this.pauses = new Pauses(this.findings, input.isOpen, !input.isLibrary);
+  }
+
+  /** Whether the program may wait for the event loop, by what it imports. */
+  get waits(): boolean {
+    return this.pauses.waits;
+  }
+
+  /** Whether any code may run more than a few times. */
+  get mayRunLong(): boolean {
+    return this.findings.hasLoops || this.pauses.hasRecursion;
+  }
+
+  /** Whether any class outside the runtime may define a signature. */
+  mayDefine(signature: string): boolean {
+    return this.findings.targets.defines(signature);
+  }
+
+  typesOf(node: ast.Expression): Types {
+    if (!this.tracksTypes) return ANY;
+    return node.type === "Literal" ? typeOfLiteral(node) : this.findings.values.get(node)?.types || ANY;
+  }
+
+  resultOf(fn: FunctionInfo): Types {
+    return this.routineOf(fn)?.result.types ?? 0;
+  }
+
+  handlingOf(site: Site): Handling {
+    const call = this.findings.calls.get(site);
+    return call === undefined ? Handling.None : this.pauses.handlingOf(call);
+  }
+
+  /** Whether a send may reach a method that the program defines. */
+  mayReachProgram(site: Site): boolean {
+    return this.findings.calls.get(site)?.callees.some(({ kind }) => kind !== "library") ?? false;
+  }
+
+  mayRun(fn: FunctionInfo): boolean {
+    return this.routineOf(fn)?.isReached ?? false;
+  }
+
+  maySuspend(fn: FunctionInfo): boolean {
+    const routine = this.routineOf(fn);
+    return routine !== undefined && this.pauses.maySuspend(routine);
+  }
+
+  mayRecurse(fn: FunctionInfo): boolean {
+    const routine = this.routineOf(fn);
+    return routine !== undefined && this.pauses.mayRecurse(routine);
+  }
+
+  mayPause(fn: FunctionInfo): boolean {
+    return this.maySuspend(fn) || this.mayRecurse(fn);
+  }
+
+  abortsByReturning(fn: FunctionInfo): boolean {
+    const routine = this.routineOf(fn);
+    return routine !== undefined && this.pauses.abortsByReturning(routine);
+  }
+
+  private routineOf(fn: FunctionInfo): Routine | undefined {
+    return this.findings.targets.functions.get(fn);
+  }
+}

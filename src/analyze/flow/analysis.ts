@@ -1,0 +1,110 @@
+// Follows values through the whole program. It finds their types, and with those, what each site may call.
+// It is sound because no class can inherit from, or add methods to, the core classes that it reasons about.
+import { FieldInitialization } from "../field-initialization.js";
+import { Hierarchy } from "../hierarchy.js";
+import type { LibraryIndex } from "../library-index.js";
+import { CALLBACK_RECEIVERS } from "../library-summary.js";
+import type { ProgramModule } from "../program-module.js";
+import type { ClassInfo, FunctionInfo } from "../symbols.js";
+import { INSTANCE, OBJECT } from "../value-types.js";
+import { type Flow, fixedFlow } from "./flow.js";
+import type { RoutineKind } from "./routine.js";
+import { Targets } from "./targets.js";
+import { type Findings, flowOfVariable, Walker } from "./walker.js";
+
+export interface FlowInput {
+  modules: readonly ProgramModule[];
+  /** The modules that run without an import. */
+  entries: readonly ProgramModule[];
+  library: LibraryIndex;
+  builtIns: ReadonlySet<string>;
+  /** The signatures of the foreign methods that are `async`. */
+  asyncSignatures: readonly string[];
+  hasForeignCode: boolean;
+  isOpen: boolean;
+  isLibrary: boolean;
+  /** False hides the types from code generation, which the tests compare with. */
+  tracksTypes: boolean;
+}
+
+/** The runtime asks these of an object that poses as a count. */
+const COUNT_SIGNATURES = ["is(_)", "isInteger", "<(_)"];
+const ANY_INSTANCE = fixedFlow(INSTANCE);
+
+function effectsOf({ builtIns, asyncSignatures, isOpen }: FlowInput): Map<string, RoutineKind> {
+  const groups: [RoutineKind, string[]][] = [
+    ["yield", ["yield()", "yield(_)"]],
+    ["transfer", ["transfer()", "transfer(_)", "transferError(_)", "suspend()"]],
+    ["wait", builtIns.has("timer") || builtIns.has("scheduler") ? ["sleep_(_)", "passOn_()"] : []],
+    // Input and output only wait when there is a scheduled fiber to run meanwhile.
+    ["wait", builtIns.has("scheduler") || isOpen ? ["finish_(_)", "fill_()", "path(_)"] : []],
+    ["wait", asyncSignatures.map((text) => `foreign ${text}`)],
+  ];
+  return new Map(groups.flatMap(([kind, signatures]) => signatures.map((text) => [text, kind] as const)));
+}
+
+export function analyzeFlows(input: FlowInput): Findings {
+  const { modules, library, isOpen, isLibrary, builtIns } = input;
+  const hierarchy = new Hierarchy(modules, isOpen);
+  const classes = modules.flatMap(({ symbols }) => [...symbols.classes.values()]);
+  const mentions = (text: string): boolean =>
+    modules.some(({ symbols }) => symbols.sent.has(text) || symbols.coreVariables.has(text));
+  const exported = modules.flatMap(({ symbols, isExported }) =>
+    [...symbols.moduleVariables.values(), ...symbols.coreVariables.values()].filter(isExported),
+  );
+  const meetsJavaScript = input.hasForeignCode || exported.length > 0;
+  const effects = effectsOf(input);
+  const targets = new Targets({ classes, hierarchy, library, isOpen, isLibrary, meetsJavaScript, effects, mentions });
+
+  function selfOf(info: ClassInfo): Flow {
+    const receivers = isLibrary ? CALLBACK_RECEIVERS[info.name] : undefined;
+    if (receivers !== undefined) return fixedFlow(receivers);
+    return hierarchy.isLeaf(info) ? targets.valuesOf(info).instance : ANY_INSTANCE;
+  }
+  const findings: Findings = {
+    targets,
+    library,
+    initialization: new FieldInitialization(hierarchy),
+    values: new Map(),
+    variables: new Map(),
+    fields: new Map(),
+    calls: new Map(),
+    selfOf,
+    repeatsTries: isOpen,
+    hasLoops: false,
+  };
+
+  const byRoot = new Map(modules.map((module) => [module.symbols.root, module]));
+  let walked = 0;
+  function solve(): void {
+    for (targets.solver.spread(); walked < targets.reached.length; targets.solver.spread()) {
+      for (const routine of targets.reached.slice(walked)) {
+        walked++;
+        if (routine.fn !== undefined)
+          new Walker(routine, byRoot.get(routine.fn.root) as ProgramModule, findings).walk();
+      }
+    }
+  }
+  function exposeMethods(isWanted: (fn: FunctionInfo) => boolean): void {
+    for (const { instanceSide, staticFunctions } of classes) {
+      for (const fn of instanceSide.values()) if (isWanted(fn)) targets.expose(targets.routineOf(fn));
+      for (const fn of staticFunctions.values()) if (isWanted(fn)) targets.expose(targets.routineOf(fn));
+    }
+  }
+
+  for (const { symbols } of isOpen ? modules : input.entries) targets.reach(targets.routineOf(symbols.root));
+  for (const variable of exported) targets.solver.escape(flowOfVariable(variable, findings));
+  // The report of an abort shows the error's `toString`.
+  const sentByRuntime = ["toString", ...(targets.defines("is(_)") ? COUNT_SIGNATURES : [])];
+  exposeMethods(({ method }) => isOpen || sentByRuntime.includes(method?.signature.text ?? ""));
+  if (builtIns.has("io") || builtIns.has("scheduler")) targets.addLibraryFiber();
+  solve();
+
+  const exportsObjects = exported.some((variable) => flowOfVariable(variable, findings).types & OBJECT);
+  if (!isOpen && (input.hasForeignCode || exportsObjects)) {
+    exposeMethods(() => true);
+    targets.exposeLibrary();
+    solve();
+  }
+  return findings;
+}

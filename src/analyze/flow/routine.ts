@@ -1,0 +1,40 @@
+import type { FunctionInfo } from "../symbols.js";
+import { Flow } from "./flow.js";
+
+/**
+ * - "function": of the program.
+ * - "library": a method of the runtime that is written in Wren, and may pause.
+ * - "choice": all the methods, blocks or fibers that one kind of send may reach.
+ * - "fiber": a call of a fiber, which a yield or an abort inside it does not pass.
+ * - "yield", "transfer" and "wait": the native methods that suspend.
+ * - "outside": code that the analysis does not see.
+ */
+export type RoutineKind = "function" | "library" | "choice" | "fiber" | "yield" | "transfer" | "wait" | "outside";
+
+/** A node of the call graph. */
+export class Routine {
+  readonly parameters: Flow[] = [];
+  readonly result = new Flow();
+  readonly callees: Routine[] = [];
+  readonly callers: Routine[] = [];
+  isReached = false;
+  /** Whether it sends `Fiber.abort(_)` itself. */
+  hasAbort = false;
+
+  constructor(
+    readonly kind: RoutineKind,
+    readonly fn?: FunctionInfo,
+  ) {}
+
+  calls(callee: Routine): void {
+    this.callees.push(callee);
+    callee.callers.push(this);
+  }
+}
+
+/** One place in a routine that may run others. */
+export class Call {
+  readonly callees: Routine[] = [];
+
+  constructor(readonly caller: Routine) {}
+}

@@ -1,0 +1,223 @@
+// The routines that sends can reach, each made when it is first wanted.
+import type { Hierarchy, Superclass } from "../hierarchy.js";
+import type { Answer, LibraryIndex, LibraryMethod } from "../library-index.js";
+import type { ClassInfo, FunctionInfo } from "../symbols.js";
+import { ANY, CLASS, INSTANCE, PRIMITIVE, STRING, type Types } from "../value-types.js";
+import { ANYTHING, Flow, fixedFlow, type Identity, Solver } from "./flow.js";
+import { Call, Routine, type RoutineKind } from "./routine.js";
+import { Send } from "./send.js";
+
+export interface World {
+  classes: readonly ClassInfo[];
+  hierarchy: Hierarchy;
+  library: LibraryIndex;
+  /** Whether code that the analysis does not see may define methods and blocks, and call any. */
+  isOpen: boolean;
+  /** Whether this is the library itself, whose methods in Wren are not summarised yet. */
+  isLibrary: boolean;
+  meetsJavaScript: boolean;
+  /** The signatures of the native and foreign methods that suspend. */
+  effects: ReadonlyMap<string, RoutineKind>;
+  /** Whether the program names a class or sends a signature. */
+  mentions(text: string): boolean;
+}
+
+const NO_ARGUMENTS: Flow[] = [];
+
+function memoized<Key, Made>(made: Map<Key, Made>, key: Key, make: () => Made): Made {
+  return made.get(key) ?? (made.set(key, make()).get(key) as Made);
+}
+
+export class Targets {
+  readonly solver = new Solver((identity) => this.admit(identity));
+  readonly hierarchy: Hierarchy;
+  readonly functions = new Map<FunctionInfo, Routine>();
+  /** In the order in which they were found. */
+  readonly reached: Routine[] = [];
+  readonly anyFiber: Routine;
+  private readonly outside = new Routine("outside");
+  private readonly others = new Map<string | LibraryMethod | number, Routine>();
+  private readonly bySignature = new Map<string, FunctionInfo[]>();
+  private readonly fibers: Routine[] = [];
+  private hasAnyFiber = false;
+  private readonly escapedBlocks: Routine[] = [];
+  private readonly blockChoices: [count: number, choice: Routine][] = [];
+  private readonly values = new Map<ClassInfo, { class: Flow; instance: Flow }>();
+
+  constructor(private readonly world: World) {
+    this.hierarchy = world.hierarchy;
+    this.solver.add(this.outside.result, ANY);
+    this.anyFiber = world.isOpen ? this.outside : new Routine("fiber");
+    for (const { instanceSide, staticFunctions } of world.isOpen ? [] : world.classes) {
+      for (const [text, fn] of instanceSide) memoized(this.bySignature, text, () => []).push(fn);
+      for (const [text, fn] of staticFunctions) memoized(this.bySignature, `static ${text}`, () => []).push(fn);
+    }
+  }
+
+  defines(signature: string): boolean {
+    return this.world.isOpen || this.bySignature.has(signature) || this.bySignature.has(`static ${signature}`);
+  }
+
+  /** The class as a value, and exactly its own instances. */
+  valuesOf(info: ClassInfo): { class: Flow; instance: Flow } {
+    return memoized(this.values, info, () => ({
+      class: fixedFlow(CLASS, { kind: "class", info }),
+      instance: fixedFlow(INSTANCE, { kind: "instance", info }),
+    }));
+  }
+
+  routineOf(fn: FunctionInfo): Routine {
+    let routine = this.functions.get(fn);
+    if (routine !== undefined) return routine;
+    routine = new Routine("function", fn);
+    this.functions.set(fn, routine);
+    const count = fn.block?.parameters.length ?? (fn.parent && fn.method?.parameters.length) ?? 0;
+    // A default stands in for what is left out.
+    const types = fn.block !== undefined && fn.block.arity < count ? ANY : 0;
+    while (routine.parameters.length < count) routine.parameters.push(new Flow());
+    if (types !== 0) for (const parameter of routine.parameters) this.solver.add(parameter, types);
+    return routine;
+  }
+
+  reach(routine: Routine): void {
+    if (routine.isReached) return;
+    routine.isReached = true;
+    this.reached.push(routine);
+  }
+
+  /** Lets code that the analysis does not follow call a routine. */
+  expose(routine: Routine): void {
+    this.reach(routine);
+    for (const parameter of routine.parameters) this.solver.add(parameter, ANY);
+    this.solver.escape(routine.result);
+  }
+
+  link(caller: Routine, callee: Routine, args: readonly Flow[], result: Flow | undefined): void {
+    caller.calls(callee);
+    this.reach(callee);
+    for (let index = 0; index < args.length; index++) {
+      const parameter = callee.parameters[index];
+      if (parameter === undefined) this.solver.escape(args[index] as Flow);
+      else this.solver.connect(args[index] as Flow, parameter);
+    }
+    if (result !== undefined) this.solver.connect(callee.result, result);
+  }
+
+  /** The method that an instance of exactly this class has, or the kind of ancestor at which the search ends. */
+  lookUp(info: ClassInfo, signature: string): Routine | Exclude<Superclass, ClassInfo> {
+    let owner: Superclass = info;
+    for (; typeof owner === "object"; owner = this.hierarchy.superclassOf(owner)) {
+      const fn = owner.instanceSide.get(signature);
+      if (fn !== undefined) return this.routineOf(fn);
+    }
+    return owner;
+  }
+
+  staticMethod(info: ClassInfo, signature: string): Routine | undefined {
+    const fn = info.staticFunctions.get(signature);
+    return fn && this.routineOf(fn);
+  }
+
+  anyMethod(signature: string, isStatic: boolean): Routine | undefined {
+    if (this.world.isOpen) return this.outside;
+    const key = isStatic ? `static ${signature}` : signature;
+    const members = this.bySignature.get(key);
+    if (members === undefined || members.length === 1) return members && this.routineOf(members[0] as FunctionInfo);
+    return memoized(this.others, key, () => {
+      const choice = new Routine("choice");
+      for (const _ of this.routineOf(members[0] as FunctionInfo).parameters) choice.parameters.push(new Flow());
+      for (const fn of members) this.link(choice, this.routineOf(fn), choice.parameters, choice.result);
+      return choice;
+    });
+  }
+
+  /** The escaped blocks that take this many arguments, or fewer. */
+  anyBlock(count: number): Routine {
+    if (this.world.isOpen) return this.outside;
+    return memoized(this.others, count, () => {
+      const choice = new Routine("choice");
+      this.solver.add(choice.result, ANY);
+      this.blockChoices.push([count, choice]);
+      for (const block of this.escapedBlocks) this.offer(block, count, choice);
+      return choice;
+    });
+  }
+
+  addFiber(fiber: Routine): void {
+    this.reach(fiber);
+    this.fibers.push(fiber);
+    if (this.hasAnyFiber) this.anyFiber.calls(fiber);
+  }
+
+  /** For a program that can come by a fiber in a way that is not followed, as through `Fiber.current`. */
+  allowAnyFiber(): void {
+    if (this.world.isOpen || this.hasAnyFiber || !this.world.mentions("Fiber")) return;
+    this.hasAnyFiber = true;
+    this.reach(this.anyFiber);
+    this.link(this.anyFiber, this.anyBlock(1), NO_ARGUMENTS, undefined);
+    for (const fiber of this.fibers) this.anyFiber.calls(fiber);
+  }
+
+  /** The built-in modules run some of the blocks that they are given in fibers of their own. */
+  addLibraryFiber(): void {
+    const fiber = new Routine("fiber");
+    this.link(fiber, this.anyBlock(1), NO_ARGUMENTS, undefined);
+    this.addFiber(fiber);
+  }
+
+  /** JavaScript may call any method of the library, which may in turn transfer to a fiber or run a block. */
+  exposeLibrary(): void {
+    if (this.fibers.length > 0 || this.hasAnyFiber) this.allowAnyFiber();
+  }
+
+  /** What an import may run, where its module is not one of the program's. */
+  unknownModule(target: "built-in" | undefined): Routine | undefined {
+    return target === undefined && this.world.isOpen && !this.world.isLibrary ? this.outside : undefined;
+  }
+
+  answersTo(signature: string, types: Types): readonly Answer[] {
+    const answers = this.world.library.answersTo(signature);
+    if (!this.world.isLibrary || !(types & (~PRIMITIVE | STRING))) return answers;
+    if (answers.some(({ receivers }) => receivers === types)) return answers;
+    const method = { signature, receivers: ANY, result: ANY, mayPause: true, sends: [] };
+    return [{ receivers: ANY, result: ANY, argument: ANY, method }];
+  }
+
+  libraryMethod(method: LibraryMethod): Routine | undefined {
+    if (!method.mayPause) return undefined;
+    if (this.world.isOpen) return this.outside;
+    // Where the program makes no such object, JavaScript still may, but with functions that cannot suspend.
+    const isUsed = method.neededFor?.some(this.world.mentions) ?? true;
+    if (!isUsed && !this.world.meetsJavaScript) return undefined;
+    const known = this.others.get(method);
+    if (known !== undefined) return known;
+    const routine = new Routine("library");
+    this.others.set(method, routine);
+    for (const [signature, receivers] of isUsed ? method.sends : []) {
+      const count = signature.match(/_(?=[,)\]])/g)?.length ?? 0;
+      const result = new Flow();
+      result.escapes = true;
+      new Send(this, new Call(routine), signature, fixedFlow(receivers), Array(count).fill(ANYTHING), result).start();
+    }
+    return routine;
+  }
+
+  nativeEffect(signature: string): Routine | undefined {
+    const kind = this.world.effects.get(signature);
+    return kind && memoized(this.others, kind, () => new Routine(kind));
+  }
+
+  private offer(block: Routine, count: number, choice: Routine): void {
+    if ((block.fn?.block?.arity ?? 0) <= count) choice.calls(block);
+  }
+
+  private admit({ kind, routine }: Identity & { routine: Routine }): void {
+    this.expose(routine);
+    if (kind === "fiber") {
+      if (!this.world.isOpen) this.anyFiber.calls(routine);
+      return;
+    }
+    this.escapedBlocks.push(routine);
+    for (const [count, choice] of this.blockChoices) this.offer(routine, count, choice);
+  }
+}

@@ -1,0 +1,79 @@
+import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { NodeHost } from "../../../runtime/host/node-host.js";
+import { EXIT_RUNTIME_ERROR, reportLateAborts, reportOutcome } from "../../../runtime/program/outcome.js";
+import { Realm } from "../../../runtime/program/realm.js";
+import type { Failure } from "../../../runtime/trace/failure.js";
+import { allowTypeScript } from "../../integrations/node/allow-typescript.js";
+import { SourceFiles } from "../../integrations/source-files.js";
+import { ModuleGraph } from "../../program/graph.js";
+import { ScriptLoader } from "../../program/scripts.js";
+import type { Unit } from "../../program/unit.js";
+import { CommandError, EXIT_COMPILE_ERROR, exitCodeOf } from "../exit-codes.js";
+import { openInspector, sourceMapsFrom } from "./debugging.js";
+import { readEntry } from "./entry-source.js";
+import { widenInlining } from "./inlining.js";
+import type { RunJob, Services } from "./job.js";
+
+async function loadForeignCode({ units }: ModuleGraph, { importJs }: Services): Promise<Map<string, object>> {
+  const paths = [...units].flatMap(([name, { symbols, foreign }]) =>
+    symbols && foreign?.path !== undefined ? [[name, foreign.path] as const] : [],
+  );
+  allowTypeScript(paths.map(([, path]) => path));
+  const loaded = new Map<string, object>();
+  for (const [name, path] of paths) {
+    const exports = await importJs(pathToFileURL(path).href).catch((error) => {
+      throw new CommandError(`Could not load ${path}: ${error?.message ?? error}`, EXIT_RUNTIME_ERROR);
+    });
+    loaded.set(name, exports);
+  }
+  return loaded;
+}
+
+async function run(job: RunJob, services: Services): Promise<void> {
+  const { input, scriptArguments, options, inspect } = job;
+  const script = "path" in input ? input.path : "-e";
+  const files = new SourceFiles("path" in input ? dirname(script) : ".");
+  const graph = new ModuleGraph([readEntry(job, files)], files.read, options);
+  const entry = graph.entries[0] as Unit;
+  const reportErrors = (unit: Unit, around: ModuleGraph): string => services.reports().ofErrors(unit, around);
+  if (entry.symbols === undefined) throw new CommandError(reportErrors(entry, graph).trimEnd(), EXIT_COMPILE_ERROR);
+
+  if (inspect !== undefined) openInspector(inspect);
+  // JavaScript sees the Wren file as the script, as it would see a bundle.
+  process.argv.splice(1, Infinity, "path" in input && script !== "-" ? resolve(script) : script, ...scriptArguments);
+  const foreignCode = await loadForeignCode(graph, services);
+  const realm = new Realm(new NodeHost(["wren2js", script, ...scriptArguments]));
+  realm.allowStack(job.stackSizeMb ?? 0);
+  const loader = new ScriptLoader(realm, files.read, {
+    ...options,
+    reportErrors,
+    foreignCodeOf: (name) => foreignCode.get(name),
+    sourceMapFor: inspect && sourceMapsFrom(files),
+    breaksIn: inspect?.breaksAtStart ? entry.source.module : undefined,
+  });
+  if (loader.add(graph).factsFor(entry).mayRunLong) widenInlining();
+
+  const describe = (failure: Failure): string => services.reports().ofAbort(failure, graph);
+  reportLateAborts(realm.host, describe);
+  await loader.run(entry.source.module).catch((thrown) => process.exit(reportOutcome(thrown, realm.host, describe)));
+}
+
+/** Gives the exit code once the program's own fibers are done. JavaScript that it started may keep Node running. */
+export async function runProgram(job: RunJob, services: Services): Promise<number> {
+  const failAsStuck = (): never =>
+    process.exit(
+      exitCodeOf(
+        new CommandError("The program is waiting for a promise that nothing will settle.", EXIT_RUNTIME_ERROR),
+      ),
+    );
+  process.on("beforeExit", failAsStuck);
+  try {
+    await run(job, services);
+    return Number(process.exitCode ?? 0);
+  } catch (error) {
+    return exitCodeOf(error);
+  } finally {
+    process.off("beforeExit", failAsStuck);
+  }
+}

@@ -1,0 +1,35 @@
+// `list.add(value)` as a push at the site, where V8 sees only that list's kind of elements, and `list.count`.
+// Sound because only a List has `items`, and one that is about to be too large gets the ordinary send.
+import type * as js from "estree";
+import { MAX_LIST_LENGTH } from "../../../runtime/core/limits.js";
+import { isOnly, LIST, NULL } from "../../analyze/value-types.js";
+import type * as ast from "../../syntax/ast.js";
+import * as b from "../builders.js";
+import { lowerExpression } from "../expressions.js";
+import { type Operand, operandsOf } from "../operands.js";
+import type { FunctionScope } from "../scope.js";
+import { guardSend } from "../sends.js";
+import { itemsOf } from "./list-subscripts.js";
+
+export function lowerListAddition(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
+  if (!(scope.typesOf(node.receiver) & LIST)) return undefined;
+  const operands = operandsOf(node, scope);
+  const { value } = operands[1] as Operand;
+  const { items, guards } = itemsOf(operands[0], scope);
+  const hasRoom = b.binary(b.member(items, "length"), "<", b.literal(MAX_LIST_LENGTH));
+  const push = (): js.Expression => {
+    scope.emit(b.statement(b.call(b.member(items, "push"), [value])));
+    return value;
+  };
+  return guardSend(node, operands, b.and(...guards, hasRoom), push, scope, false);
+}
+
+export function lowerListCount(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
+  const types = scope.typesOf(node.receiver);
+  const lengthOf = (list: js.Expression): js.Expression => b.member(b.member(list, "items"), "length");
+  if (types === LIST) return lengthOf(lowerExpression(node.receiver, scope));
+  if (types === NULL || !isOnly(types, LIST | NULL)) return undefined;
+  const operands = operandsOf(node, scope);
+  const [{ value }] = operands;
+  return guardSend(node, operands, b.binary(value, "!==", b.UNDEFINED), lengthOf(value), scope);
+}

@@ -1,0 +1,174 @@
+// Finds the sites at which a function may pause, and the variables that it still needs after each.
+// Lowering never lets one variable hide another, so a name is enough to tell them apart.
+import type * as js from "estree";
+import { isPauseSite, type PauseSite } from "./sites.js";
+
+/** Positions count the sites that come before. A variable is needed at the sites after `from`, up to `to`. */
+export interface Local {
+  name: string;
+  from: number;
+  to: number;
+  /** How many loops are around its declaration. */
+  loopDepth: number;
+  /** The last loop that uses it and was entered after its declaration, and that may so use it again. */
+  lastLoop: Loop | undefined;
+}
+
+interface Loop {
+  end: number;
+}
+
+export class Liveness {
+  /** Site 1 is the first. A site whose value is returned at once is not among them. */
+  readonly sites: PauseSite[] = [];
+  readonly tailSites: PauseSite[] = [];
+  readonly locals: Local[] = [];
+  readonly declared = new Map<js.VariableDeclarator, Local>();
+  /** For each statement with a site in it, the number of the last. */
+  readonly lastSiteIn = new Map<js.Statement, number>();
+  readonly listsThatReturn: js.Statement[][] = [];
+  usesThis = false;
+  mostInScope = 0;
+  private readonly inScope = new Map<string, Local>();
+  private readonly loops: Loop[] = [];
+
+  constructor(inputs: readonly string[], body: js.Statement[]) {
+    for (const name of inputs) this.declare(name, -1);
+    this.list(body, undefined);
+    for (const local of this.locals) if (local.lastLoop) local.to = Math.max(local.to, local.lastLoop.end);
+  }
+
+  private declare(name: string, from: number): Local {
+    const local = { name, from, to: from, loopDepth: this.loops.length, lastLoop: undefined };
+    this.locals.push(local);
+    this.inScope.set(name, local);
+    this.mostInScope = Math.max(this.mostInScope, this.inScope.size);
+    return local;
+  }
+
+  private leaveScope(localCount: number): void {
+    for (let index = localCount; index < this.locals.length; index++)
+      this.inScope.delete((this.locals[index] as Local).name);
+  }
+
+  /** `next` is the statement that runs after the last. */
+  private list(statements: js.Statement[], next: js.Statement | undefined): void {
+    const localCount = this.locals.length;
+    let hasReturn = false;
+    for (let index = 0; index < statements.length; index++) {
+      const statement = statements[index] as js.Statement;
+      hasReturn ||= statement.type === "ReturnStatement";
+      this.statement(statement, statements[index + 1] ?? next);
+    }
+    if (hasReturn) this.listsThatReturn.push(statements);
+    this.leaveScope(localCount);
+  }
+
+  private statement(node: js.Statement, next: js.Statement | undefined): void {
+    const siteCount = this.sites.length;
+    switch (node.type) {
+      case "VariableDeclaration":
+        for (const declarator of node.declarations) {
+          if (declarator.init) this.mentions(declarator.init);
+          this.declared.set(declarator, this.declare((declarator.id as js.Identifier).name, siteCount));
+        }
+        break;
+      case "IfStatement":
+        this.mentions(node.test);
+        if (isPauseSite(node)) this.site(node, next);
+        else this.statement(node.consequent, next);
+        if (node.alternate) this.statement(node.alternate, next);
+        break;
+      case "BlockStatement":
+        this.list(node.body, next);
+        break;
+      case "LabeledStatement":
+        this.statement(node.body, next);
+        break;
+      case "ForStatement":
+      case "WhileStatement":
+        this.loop(node);
+        break;
+      default:
+        this.mentions(node);
+    }
+    if (this.sites.length > siteCount) this.lastSiteIn.set(node, this.sites.length);
+  }
+
+  private site(node: PauseSite, next: js.Statement | undefined): void {
+    const { target } = node.pause;
+    if (target !== undefined && next?.type === "ReturnStatement" && next.argument === target) {
+      this.tailSites.push(node);
+      return;
+    }
+    const number = this.sites.push(node);
+    // The call's result replaces what its target holds.
+    const local = target && this.inScope.get(target.name);
+    if (local?.from === number - 1) local.from = number;
+  }
+
+  private loop(node: js.ForStatement | js.WhileStatement): void {
+    const localCount = this.locals.length;
+    if (node.type === "ForStatement" && node.init) this.statement(node.init as js.VariableDeclaration, undefined);
+    const loop = { end: 0 };
+    this.loops.push(loop);
+    if (node.test) this.mentions(node.test);
+    if (node.type === "ForStatement" && node.update) this.mentions(node.update);
+    this.statement(node.body, undefined);
+    this.loops.pop();
+    loop.end = this.sites.length;
+    this.leaveScope(localCount);
+  }
+
+  /** A function in it is searched too. Its own variables can only make one of these seem needed for longer. */
+  private mentions(node: js.Node | null | undefined): void {
+    if (!node) return;
+    switch (node.type) {
+      case "Identifier": {
+        const local = this.inScope.get(node.name);
+        if (local === undefined) return;
+        local.to = this.sites.length;
+        local.lastLoop = this.loops[local.loopDepth] ?? local.lastLoop;
+        return;
+      }
+      case "Literal":
+        return;
+      case "ThisExpression":
+        this.usesThis = true;
+        return;
+      case "MemberExpression":
+        this.mentions(node.object);
+        if (node.computed) this.mentions(node.property);
+        return;
+      case "CallExpression":
+      case "NewExpression":
+        this.mentions(node.callee);
+        for (let index = 0; index < node.arguments.length; index++) this.mentions(node.arguments[index]);
+        return;
+      case "BinaryExpression":
+      case "LogicalExpression":
+      case "AssignmentExpression":
+        this.mentions(node.left);
+        this.mentions(node.right);
+        return;
+      case "UnaryExpression":
+      case "ReturnStatement":
+        this.mentions(node.argument);
+        return;
+      case "ExpressionStatement":
+        this.mentions(node.expression);
+        return;
+      default:
+        this.mentionsInChildren(node);
+    }
+  }
+
+  private mentionsInChildren(node: js.Node): void {
+    for (const key in node) {
+      const child: unknown = Reflect.get(node, key);
+      if (typeof child !== "object" || key === "loc" || key === "pause") continue;
+      if (Array.isArray(child)) for (const item of child) this.mentions(item);
+      else this.mentions(child as js.Node);
+    }
+  }
+}

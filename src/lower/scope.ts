@@ -1,0 +1,97 @@
+import type * as js from "estree";
+import type { Facts } from "../analyze/facts.js";
+import type { FunctionInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
+import type { Types } from "../analyze/value-types.js";
+import type { Span } from "../diagnostics/source-text.js";
+import type * as ast from "../syntax/ast.js";
+import * as b from "./builders.js";
+import type { Home, LoweringInput, ModuleContext } from "./context.js";
+import { variableName } from "./names.js";
+
+/** Where the value of an expression is wanted. An expression that takes statements may put it there itself. */
+export interface Destination {
+  node: ast.Expression;
+  /** There is none if the value is not used. */
+  target: js.Identifier | undefined;
+  /** Set if the target is still to be declared. */
+  declareAs?: "let" | "const";
+}
+
+/** The state of lowering one function. An expression adds the steps that it needs to `statements`. */
+export class FunctionScope {
+  readonly input: LoweringInput;
+  readonly symbols: ModuleSymbols;
+  readonly facts: Facts;
+  statements: js.Statement[] = [];
+  destination: Destination | undefined = undefined;
+  hasPauseSites = false;
+  temporaryCount = 0;
+  /** The value of each binding of the `Steps` in progress. */
+  stepValues: Map<Variable, js.Expression> | undefined = undefined;
+  /** How many rests its home had before those of the blocks in it. */
+  readonly firstRest: number;
+  private readonly traceName: string;
+
+  constructor(
+    readonly module: ModuleContext,
+    readonly fn: FunctionInfo,
+    readonly home: Home,
+  ) {
+    this.traceName = fn.traceName;
+    this.firstRest = home.rests.length;
+    this.input = module.input;
+    this.symbols = module.input.symbols;
+    this.facts = module.input.facts;
+  }
+
+  typesOf(node: ast.Expression): Types {
+    return this.facts.typesOf(node);
+  }
+
+  origin({ start, end }: Span, offset = start): b.Origin {
+    return new b.Origin(this.input.source, offset, end > start ? end - 1 : start, this.traceName);
+  }
+
+  helper(name: string, origin?: b.Origin): js.Identifier {
+    this.home.chunk.helpers.add(name);
+    return b.id(name, origin);
+  }
+
+  callHelper(name: string, args: js.Expression[], origin?: b.Origin): js.Expression {
+    return b.call(this.helper(name, origin), args);
+  }
+
+  nameOf(variable: Variable): string {
+    return variableName(variable, this.symbols);
+  }
+
+  emit(statement: js.Statement): void {
+    this.statements.push(statement);
+  }
+
+  /** Gives the statements that `build` emits, for a block of their own. */
+  nested(build: () => void): js.Statement[] {
+    const outer = this.statements;
+    const inner: js.Statement[] = [];
+    this.statements = inner;
+    build();
+    this.statements = outer;
+    return inner;
+  }
+
+  /** A new name, such as `$sum3`. No helper's name is a lowercase word and a number. */
+  temporary(word: string): js.Identifier {
+    return b.id(`$${word}${++this.temporaryCount}`);
+  }
+
+  /** Evaluates a value now, and gives a name for it. */
+  hold(value: js.Expression, word: string): js.Identifier {
+    const name = this.temporary(word);
+    this.emit(b.declareOne("const", name, value));
+    return name;
+  }
+
+  destinationOf(node: object): Destination | undefined {
+    return this.destination?.node === node ? this.destination : undefined;
+  }
+}
