@@ -1,39 +1,47 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, extname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compare } from "../dist/src/cli/bench/compare.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const SCRATCH = mkdtempSync(join(tmpdir(), "wren2js-bench-"));
-const BIN = join(ROOT, "bin", "wren2js.js");
+export const INTERPRETER = "Interpreter";
 
-export const nodeCommand = (path) => [process.execPath, path];
-export const runCommand = (path) => [process.execPath, BIN, "run", path];
-export const programPath = (name) => join(ROOT, "benchmarks", "programs", `${name}.wren`);
+export const nodeCommand = (...args) => [process.execPath, ...args];
+export const benchmarkPath = (...parts) => join(ROOT, "benchmarks", ...parts);
+export const programPath = (name) => benchmarkPath("programs", `${name}.wren`);
 
 /** The names, without extensions, of the files in a folder of benchmarks/. */
 export function namesIn(folder) {
-  const files = readdirSync(join(ROOT, "benchmarks", folder)).filter(extname);
+  const files = readdirSync(benchmarkPath(folder)).filter(extname);
   return files.map((file) => basename(file, extname(file))).sort();
 }
 
-export function writeScratch(name, content) {
-  writeFileSync(join(SCRATCH, name), content);
-  return join(SCRATCH, name);
+/** A path in a new folder of its own. */
+export function scratchPath(name) {
+  return join(mkdtempSync(join(SCRATCH, "part-")), name);
 }
 
-export function bundle(path, ...flags) {
-  const output = join(SCRATCH, `${basename(path, ".wren")}${flags.join("")}.mjs`);
-  execFileSync(process.execPath, [BIN, "build", path, "--bundle", "-o", output, ...flags]);
-  return output;
+export function writeFile(path, content) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, content);
+  return path;
 }
+
+export const writeScratch = (name, content) => writeFile(scratchPath(name), content);
+
+/** The interpreter's command for a program by its heading, if there is an interpreter. */
+export const interpreted = (path, { interpreter }) => interpreter && { [INTERPRETER]: [interpreter, path] };
 
 /** Times commands in turn. A figure for commands that fail, or print different things, would mean nothing. */
-export async function timeInTurn(title, commands, runs, mustAgree = true) {
+export async function timeInTurn(title, commands, { runs, interpreterRuns = runs, mustAgree = true }) {
   console.error(`Timing ${title}`);
-  const { timings, outputsAgree, failures } = await compare(Object.entries(commands), runs);
+  const entries = Object.entries(commands).map((entry) => [
+    ...entry,
+    entry[0] === INTERPRETER ? interpreterRuns : runs,
+  ]);
+  const { timings, outputsAgree, failures } = await compare(entries, Math.max(runs, interpreterRuns));
   if (failures.length > 0) throw new Error(`${title}: ${failures.join(", ")}.`);
   if (mustAgree && !outputsAgree) throw new Error(`${title}: the outputs differ.`);
   return timings;

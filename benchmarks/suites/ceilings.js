@@ -1,29 +1,26 @@
 // What Wren costs over plain JavaScript, and what a fiber costs over no fiber.
-import { join } from "node:path";
 import { geometricMean } from "../../dist/src/cli/bench/compare.js";
 import { megabytes } from "../../dist/src/cli/bench/table.js";
 import {
-  bundle,
+  benchmarkPath,
   markdownTable,
   namesIn,
   nodeCommand,
   programPath,
-  ROOT,
-  runCommand,
   seconds,
   timeInTurn,
   times,
 } from "../tools.js";
 
-async function compareWithJavaScript(runs) {
+async function compareWithJavaScript(names, checkout, runs) {
   const results = [];
-  for (const name of namesIn("javascript")) {
+  for (const name of names) {
     const commands = {
-      plain: nodeCommand(join(ROOT, "benchmarks", "javascript", `${name}.js`)),
-      run: runCommand(programPath(name)),
-      bundled: nodeCommand(bundle(programPath(name))),
+      plain: nodeCommand(benchmarkPath("javascript", `${name}.js`)),
+      run: checkout.run(programPath(name)),
+      bundled: checkout.bundle(programPath(name)),
     };
-    const { plain, run, bundled } = await timeInTurn(`${name} against JavaScript`, commands, runs);
+    const { plain, run, bundled } = await timeInTurn(`${name} against JavaScript`, commands, { runs });
     const ratios = [run, bundled].flatMap((ours) => [
       ours.medianSeconds / plain.medianSeconds,
       ours.peakBytes / plain.peakBytes,
@@ -41,17 +38,21 @@ async function compareWithJavaScript(runs) {
   );
 }
 
-async function compareWithNoFiber(runs) {
+async function compareWithNoFiber(checkout, runs) {
   const commands = {
-    inside: runCommand(programPath("work-in-fiber")),
-    outside: runCommand(programPath("work-outside-fiber")),
+    inside: checkout.run(programPath("work-in-fiber")),
+    outside: checkout.run(programPath("work-outside-fiber")),
   };
-  const { inside, outside } = await timeInTurn("work in and outside a fiber", commands, runs);
+  const { inside, outside } = await timeInTurn("work in and outside a fiber", commands, { runs });
   const ratio = times(inside.medianSeconds / outside.medianSeconds);
   return `Work in a yielding fiber: ${seconds(inside)}, against ${seconds(outside)} outside one, or ${ratio}.`;
 }
 
 /** These runs are short, and their ratios small, so they get more of them. */
-export async function measureCeilings({ runs }) {
-  return `${await compareWithJavaScript(3 * runs)}\n\n${await compareWithNoFiber(3 * runs)}`;
+export async function measureCeilings({ runs, includes, checkouts: [checkout] }) {
+  const names = namesIn("javascript").filter(includes);
+  const parts = [];
+  if (names.length > 0) parts.push(await compareWithJavaScript(names, checkout, 3 * runs));
+  if (includes("work-in-fiber")) parts.push(await compareWithNoFiber(checkout, 3 * runs));
+  return parts.join("\n\n");
 }

@@ -1,23 +1,11 @@
 // The compiler's own speed, once V8 has optimised it.
 import { readFileSync } from "node:fs";
-import { HostSources } from "../../dist/src/api/sources.js";
 import { median } from "../../dist/src/cli/bench/compare.js";
-import { compile } from "../../dist/src/index.js";
-import { ScriptCompiler } from "../../dist/src/program/scripts.js";
-import { markdownTable, namesIn, programPath, times } from "../tools.js";
+import { commandsFor } from "../checkout.js";
+import { interpreted, markdownTable, namesIn, programPath, timeInTurn, times, writeScratch } from "../tools.js";
 
 const SMALL = 5000;
-
-const COMPILERS = {
-  "To JavaScript, as for `run`"(source) {
-    const sources = new HostSources({});
-    // With its variables exported, no method is left out as unused.
-    const scripts = new ScriptCompiler(sources.read, { exportsVariables: true });
-    scripts.add(sources.graphOf(source));
-    return scripts.scriptOf("./main").code;
-  },
-  "With a source map, as for `build`": (source) => compile(source).code,
-};
+const SNIPPETS = 20_000;
 
 /** The benchmark programs over and over, each copy with top-level names of its own. */
 function sourceOfLength(lineCount) {
@@ -38,26 +26,52 @@ function sourceOfLength(lineCount) {
   return { text: lines.join("\n"), lineCount: lines.length };
 }
 
-function secondsPerLine(compileText, { text, lineCount }, repeats) {
+function secondsPerLine(compile, { text, lineCount }, repeats) {
   const started = performance.now();
   for (let repeat = 0; repeat < repeats; repeat++) {
-    if (compileText(text) === undefined) throw new Error("The source for the compiler benchmark has errors.");
+    if (compile(text).code === undefined) throw new Error("The source for the compiler benchmark has errors.");
   }
   return (performance.now() - started) / 1000 / lineCount / repeats;
 }
 
-export function measureCompiler({ runs }) {
+async function measureBuilding({ runs, checkouts }) {
   const [small, large] = [sourceOfLength(SMALL), sourceOfLength(10 * SMALL)];
-  const rows = Object.entries(COMPILERS).map(([name, compileText]) => {
+  const rows = [];
+  for (const checkout of checkouts) {
+    const name = checkout.titled("With a source map, as for `build`");
     console.error(`Timing the compiler: ${name}`);
-    secondsPerLine(compileText, small, 40);
-    const rounds = Array.from({ length: 3 * runs }, () => [
-      secondsPerLine(compileText, small, 10),
-      secondsPerLine(compileText, large, 1),
+    const { compile } = await import(checkout.urlOf("index.js"));
+    secondsPerLine(compile, small, 20);
+    const rounds = Array.from({ length: runs }, () => [
+      secondsPerLine(compile, small, 10),
+      secondsPerLine(compile, large, 1),
     ]);
     const perLine = [0, 1].map((size) => median(rounds.map((round) => round[size])));
     const rates = perLine.map((time) => `${Math.round(1 / time / 1000)},000 lines/s`);
-    return [name, ...rates, times((10 * perLine[1]) / perLine[0], 1)];
-  });
+    rows.push([name, ...rates, times((10 * perLine[1]) / perLine[0], 1)]);
+  }
   return markdownTable(["Compiling", "5,000 lines", "50,000 lines", "Time for ten times the source"], rows);
+}
+
+/** The time that more snippets add to a process, which leaves out its start. */
+async function measureSnippets(options) {
+  const timeFor = async (count) => {
+    const path = writeScratch(
+      "snippets.wren",
+      `import "meta" for Meta
+var total = 0
+for (cell in 0..${count}) total = Meta.compileExpression("(total + %(cell)) / 2").call()
+System.print(total)
+`,
+    );
+    const commands = { ...interpreted(path, options), ...(await commandsFor(path, ["run"], options.checkouts)) };
+    return timeInTurn(`${count} snippets`, commands, options);
+  };
+  const [few, many] = [await timeFor(0), await timeFor(SNIPPETS)];
+  const each = (name) => `${Math.round(((many[name].medianSeconds - few[name].medianSeconds) / SNIPPETS) * 1e6)} µs`;
+  return markdownTable(["`Meta`", ...Object.keys(many)], [["A small expression", ...Object.keys(many).map(each)]]);
+}
+
+export async function measureCompiler(options) {
+  return `${await measureBuilding(options)}\n\n${await measureSnippets(options)}`;
 }

@@ -1,24 +1,47 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { bundle, markdownTable, nodeCommand, runCommand, timeInTurn, times, writeScratch } from "../tools.js";
+import { writeLargeProgram } from "../large-program.js";
+import { markdownTable, nodeCommand, ROOT, timeInTurn, times, writeScratch } from "../tools.js";
 
-export async function measureStartUp({ runs }) {
-  const hello = writeScratch("hello.wren", 'System.print("Hello, world!")\n');
+const writeHello = () => writeScratch("hello.wren", 'System.print("Hello, world!")\n');
+
+export async function measureStartUp({ runs, checkouts, interpreter }) {
+  const [hello, large] = [writeHello(), writeLargeProgram(10_000)];
+  const cases = {
+    "Hello world, bundled": (checkout) => checkout.bundle(hello),
+    "Hello world, under `run`": (checkout) => checkout.run(hello),
+    "Hello world, under `check`": (checkout) => checkout.command("check", hello),
+    "Hello world, through the loader": (checkout) => checkout.loader(hello),
+    "10,000 lines that run a fifth of their code, under `run`": (checkout) => checkout.run(large),
+  };
   const commands = {
     "An empty script": nodeCommand(writeScratch("empty.cjs", "")),
     "An empty ES module": nodeCommand(writeScratch("empty.mjs", "")),
-    "Hello world, bundled": nodeCommand(bundle(hello)),
-    "Hello world, under `run`": runCommand(hello),
   };
-  const timings = await timeInTurn("start-up", commands, 30 * runs, false);
-  const [script, module] = Object.values(timings);
+  for (const [title, commandIn] of Object.entries(cases)) {
+    for (const checkout of checkouts) commands[checkout.titled(title)] = commandIn(checkout);
+  }
+  if (interpreter) commands["The same 10,000 lines, on the interpreter"] = [interpreter, large];
+
+  const timings = await timeInTurn("start-up", commands, { runs: 10 * runs, mustAgree: false });
+  const [script] = Object.values(timings);
   const rows = Object.entries(timings).map(([name, { medianSeconds }]) => [
     name,
     `${Math.round(medianSeconds * 1000)} ms`,
     times(medianSeconds / script.medianSeconds),
-    times(medianSeconds / module.medianSeconds),
   ]);
-  const { length } = gzipSync(readFileSync(bundle(hello, "--minify")));
-  const table = markdownTable(["Process", "Time", "Against the script", "Against the module"], rows);
-  return `${table}\n\nHello world, bundled and minified: ${length.toLocaleString("en")} bytes gzipped.`;
+  return markdownTable(["Process", "Time", "Against the script"], rows);
+}
+
+export function measureSizes({ checkouts }) {
+  const programs = { "Hello world": writeHello(), "queens.wren": join(ROOT, "examples", "queens.wren") };
+  const sizeOf = (path, checkout) => gzipSync(readFileSync(checkout.writeBundle(path, "--minify"))).length;
+  return markdownTable(
+    ["Bundled and minified", ...checkouts.map((checkout) => checkout.titled("Bytes gzipped"))],
+    Object.entries(programs).map(([name, path]) => [
+      name,
+      ...checkouts.map((checkout) => sizeOf(path, checkout).toLocaleString("en")),
+    ]),
+  );
 }

@@ -34,15 +34,16 @@ function summarize(runs: Run[]): Timing {
   return { medianSeconds, spread, peakBytes: peaks.length > 0 ? median(peaks) : null, seconds };
 }
 
-/** Runs the commands in turn, so that a change in the machine's load falls on all of them alike. */
+/** Runs the commands in turn, so that a change in the machine's load falls on all alike. A slow one may run less. */
 export async function compare<Name extends string>(
-  commands: [Name, string[]][],
+  commands: [name: Name, command: string[], mostRounds?: number][],
   rounds: number,
   onStart: (name: Name, round: number) => void = () => {},
 ): Promise<Comparison<Name>> {
   const runs = new Map<Name, Run[]>(commands.map(([name]) => [name, []]));
   for (let round = 1; round <= rounds; round++) {
-    for (const [name, command] of commands) {
+    for (const [name, command, mostRounds = rounds] of commands) {
+      if (round > mostRounds) continue;
       onStart(name, round);
       runs.get(name)?.push(await measure(command));
     }

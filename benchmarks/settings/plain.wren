@@ -1,0 +1,3 @@
+import "./shared/inventory" for Inventory
+
+System.print(Inventory.audit())
