@@ -5,7 +5,7 @@ import { importedName, type ModuleGraph } from "./graph.js";
 import type { Unit } from "./unit.js";
 
 /** The TypeScript declarations of an entry. Sources are parsed again, since desugaring has changed their trees. */
-export function declarationsOf(entry: Unit, graph: ModuleGraph): string {
+export function declarationsOf(entry: Unit, graph: ModuleGraph, exported?: readonly string[]): string {
   const declared = new Map<Unit, DeclaredModule>();
   function declare(unit: Unit): DeclaredModule {
     const module = declared.get(unit) ?? {
@@ -20,5 +20,9 @@ export function declarationsOf(entry: Unit, graph: ModuleGraph): string {
     declared.set(unit, module);
     return module;
   }
-  return emitDeclarations(declare(entry), [...(entry.symbols?.moduleVariables.keys() ?? [])]);
+  const variables = [...(entry.symbols?.moduleVariables.keys() ?? [])];
+  return emitDeclarations(
+    declare(entry),
+    variables.filter((name) => exported?.includes(name) ?? true),
+  );
 }

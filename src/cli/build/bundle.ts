@@ -28,6 +28,7 @@ export interface BundleBuild {
   minify: boolean;
   dts: boolean;
   external: string[];
+  exported: string[] | undefined;
 }
 
 function serve(modules: ReadonlyMap<string, EmittedModule>): Plugin {
@@ -84,6 +85,7 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
     [file, complete + sourceMapComment(pathToUrl(`${basename(file)}.map`))],
     [`${file}.map`, JSON.stringify({ ...map, file: basename(file) })],
   ]);
-  if (options.dts) outputs.set(file.replace(/(?:\.(m?)js)?$/, ".d.$1ts"), declarationsOf(entry, program.graph));
+  if (options.dts)
+    outputs.set(file.replace(/(?:\.(m?)js)?$/, ".d.$1ts"), declarationsOf(entry, program.graph, options.exported));
   return { folder: dirname(file), files: outputs, foreignInputs: inputs };
 }

@@ -10,6 +10,7 @@ import { type CheckOptions, readProgram, report } from "../check.js";
 import { CommandError } from "../exit-codes.js";
 import { buildFolder } from "./folder.js";
 import { type Outputs, refuseToWrite, writeOutputs } from "./outputs.js";
+import { checkExports, includeFiles } from "./program-edges.js";
 import { nextChange } from "./watch.js";
 
 export interface BuildOptions extends CheckOptions {
@@ -20,6 +21,9 @@ export interface BuildOptions extends CheckOptions {
   dts: boolean;
   dtsBeside: boolean;
   external: string[];
+  include: string[];
+  /** Missing if the entries export all their variables. */
+  exported: string[] | undefined;
   watch: boolean;
   stackSizeMb: number | undefined;
 }
@@ -45,8 +49,10 @@ function declarationsBeside(graph: ModuleGraph, sources: SourceFiles): Outputs[]
 
 async function buildOnce(paths: string[], sources: SourceFiles, options: BuildOptions): Promise<number> {
   const graph = readProgram(paths, sources, options);
-  const exitCode = report([...checkProgram(graph, options.target), ...warningsOf(graph)], options);
+  const includedErrors = includeFiles(options.include, graph, sources);
+  const exitCode = report([...includedErrors, ...checkProgram(graph, options.target), ...warningsOf(graph)], options);
   if (exitCode !== 0) return exitCode;
+  checkExports(options.exported ?? [], graph);
 
   const made = options.dtsBeside ? declarationsBeside(graph, sources) : [];
   if (options.output !== undefined) {

@@ -21,6 +21,7 @@ export interface FolderBuild {
   target: Target;
   dts: boolean;
   external: string[];
+  exported: string[] | undefined;
 }
 
 export function urlBetween(from: string, to: string): string {
@@ -89,7 +90,10 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
     if (map !== undefined) outputs.files.set(join(folder, `${path}.map`), JSON.stringify(map));
   }
   for (const [entry, path] of options.dts ? layout.entryPaths : []) {
-    outputs.files.set(join(folder, path.replace(/\.js$/, ".d.ts")), declarationsOf(entry, program.graph));
+    outputs.files.set(
+      join(folder, path.replace(/\.js$/, ".d.ts")),
+      declarationsOf(entry, program.graph, options.exported),
+    );
   }
   addRuntime(program, outputs);
   addPackageJson(outputs);

@@ -23,13 +23,15 @@ export const defineBuild: Definition = (parser, finish) =>
         dts: flags.toggle("Write TypeScript declarations too"),
         "dts-beside": flags.toggle("Write NAME.d.wren.ts beside each file, for TypeScript that imports it"),
         external: repeated("A JavaScript package or file to leave out of the output"),
+        include: repeated("A module to hold for evaluated code, though nothing else imports it"),
+        exports: repeated("The only variables to export, as a,b; or none. The program may then run faster"),
         strict: flags.toggle("Fail if there is a warning"),
         watch: flags.toggle("Build again when a source changes"),
         target: flags.target,
         ...flags.language,
         "stack-size": flags.stackSize,
       }),
-    async ({ files, stackSize, external = [], ...options }) => {
+    async ({ files, stackSize, external = [], include = [], exports, ...options }) => {
       const { output = "" } = options;
       const needsOutput = !options.dtsBeside || options.bundle || options.dts;
       if (options.output === undefined && needsOutput) usageError("Missing required argument: output");
@@ -40,7 +42,10 @@ export const defineBuild: Definition = (parser, finish) =>
       if (options.bundle && /^-$|[/\\]$/.test(output)) usageError("With --bundle, -o names a file.");
       if (options.minify && !options.bundle) usageError("--minify needs --bundle.");
       if (stackSize && options.target === "browser") usageError("--stack-size needs Node, so not --target browser.");
+      const names = exports?.flatMap((list) => list.split(",").map((name) => name.trim()));
+      if (names?.includes("")) usageError("--exports needs names with commas between them, or none.");
+      const exported = names?.join() === "none" ? [] : names;
       const { buildCommand } = await import("../build/command.js");
-      finish(await buildCommand(files, { ...options, external, stackSizeMb: stackSize }));
+      finish(await buildCommand(files, { ...options, external, include, exported, stackSizeMb: stackSize }));
     },
   );
