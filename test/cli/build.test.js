@@ -41,7 +41,7 @@ test("a bundle holds only what the program can use", () => {
     Well512: 'import "random"',
     parseModule: 'import "meta"',
     "Cannot call root fiber": "Fiber.current",
-    hashFloat: "System.print({})",
+    MapIndex: "System.print({})",
     shiftedSine: "1.sin",
     wrapObject: "var exported",
   };
@@ -53,17 +53,14 @@ test("a bundle holds only what the program can use", () => {
   expect(gzipSync(bundleOf('System.print("Hello")', "--minify")).length).toBeLessThan(15_000);
 });
 
-test("--stack-size gives a built program a deep stack", () => {
+test("a built program recurses deeply, with or without --stack-size", () => {
   const project = new Project({
     "main.wren": "var f\nf = Fn.new {|n| n == 0 ? 0 : f.call(n - 1) + 1 }\nSystem.print(f.call(200000))",
   });
-  project.wren2js(["build", "main.wren", "-o", "shallow"]);
-  project.wren2js(["build", "main.wren", "-o", "deep", "--stack-size", "128"]);
-  expect(project.node(["shallow/main.js"])).toMatchObject({
-    status: 70,
-    stderr: expect.stringMatching(/^Stack overflow\./),
-  });
-  expect(project.node(["deep/main.js"])).toEqual(success("200000\n"));
+  for (const flags of [[], ["--stack-size", "128"]]) {
+    expect(project.wren2js(["build", "main.wren", "-o", "out", ...flags])).toEqual(success(""));
+    expect(project.node(["out/main.js"])).toEqual(success("200000\n"));
+  }
 });
 
 test("entries that import one another each run alone", () => {
