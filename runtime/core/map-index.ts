@@ -1,6 +1,6 @@
 import { MAX_MAP_SLOTS } from "./limits.js";
 import { type DirectKeys, directKeysFor, zeroedWords } from "./map-direct.js";
-import { expectKey, isPlainNumber, REMOVED } from "./map-keys.js";
+import { expectKey, isNonzeroInteger, isPlainNumber, REMOVED } from "./map-keys.js";
 import type { Value } from "./object.js";
 
 /** Up to this length, hashing a string here is as fast as a JavaScript Map, and faster if the string is new. */
@@ -87,8 +87,8 @@ export class MapIndex {
   /** The slot of a key, or -1. */
   find(key: Value): number {
     if (typeof key === "string") return this.findString(key);
-    if (this.direct?.covers(key)) return this.direct.find(key);
-    return isHashed(key) ? this.findNumber(key as number) : this.findOther(key);
+    if (!isNonzeroInteger(key)) return this.findOther(key);
+    return this.direct?.covers(key) ? this.direct.find(key) : this.findNumber(key | 0, key | 0);
   }
 
   get(key: Value): Value {
@@ -133,12 +133,11 @@ export class MapIndex {
   /** Integers that are close get cells that are close and never the same. The high bits only move the whole run. */
   private homeOf(hash: number): number {
     const { bits } = this;
-    return (hash + (Math.imul(hash >> bits, GOLDEN_RATIO) >>> (32 - bits))) & ((1 << bits) - 1);
+    return (hash + (Math.imul(hash >> bits, GOLDEN_RATIO) >> (32 - bits))) & ((1 << bits) - 1);
   }
 
-  private findNumber(key: number): number {
+  private findNumber(key: number, hash: number): number {
     const { cells, slots } = this;
-    const hash = hashNumber(key);
     for (let at = this.homeOf(hash), tried = 1; ; at = nextCell(at, tried++, hash, cells)) {
       const cell = cells[at] as number;
       if (cell === EMPTY) return -1;
@@ -170,6 +169,7 @@ export class MapIndex {
   }
 
   private findOther(key: Value): number {
+    if (isHashed(key)) return this.findNumber(key as number, hashOf(key));
     const native = nativeKey(key);
     return this.others?.get(native) ?? -1;
   }

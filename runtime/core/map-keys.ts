@@ -16,9 +16,14 @@ export function isPlainNumber(key: Value): key is number {
   return typeof key === "number" && (key > 0 || key < 0);
 }
 
+/** Of 32 bits. Zero is left out because `|` takes -0 for it. */
+export function isNonzeroInteger(key: Value): key is number {
+  return typeof key === "number" && (key | 0) === key && key !== 0;
+}
+
 /** The same key. V8 may hold an integer that arithmetic made in a box, which a large map would pay for at each look. */
 export function unboxed(key: Value): Value {
-  return typeof key === "number" && (key | 0) === key && key !== 0 ? key | 0 : key;
+  return isNonzeroInteger(key) ? key | 0 : key;
 }
 
 /** The slot before `end` that holds a key, or -1. Each kind of key has its own loop, so that V8 sees one type in it. */
