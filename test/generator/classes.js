@@ -1,7 +1,7 @@
 // The two classes of a generated program.
 import { BURN } from "./statements.js";
 
-export const METHOD_COUNT = 3;
+export const METHOD_COUNT = 2;
 
 const number = (name) => ({ name, kind: "num" });
 

@@ -11,11 +11,13 @@ import { generateProgram } from "./programs.js";
 export const WAYS = ["closed", "unoptimised", "open", "modules", "loader"];
 
 const RUNNER = fileURLToPath(new URL("runner.js", import.meta.url));
+/** The compiler makes much garbage, which a larger young generation collects faster. */
+const NODE = [process.execPath, "--max-semi-space-size=64"];
 const STALL_MS = 15_000;
 const CRASHED = "The process crashed or hung.";
 
-/** A shell starts processes many times faster than Node does. It prints what the runner would. */
-const INTERPRET = `wren=$1; shift; ulimit -t 5
+/** A shell starts processes faster than Node does. It prints what the runner would, and cuts huge repeats short. */
+const INTERPRET = `wren=$1; shift; ulimit -t 5; ulimit -v 500000
 for seed; do
   "$wren" "$seed/main.wren" 2>errors
   if [ $? -gt 128 ]; then message="${CRASHED}"; else IFS= read -r message <errors; fi
@@ -73,7 +75,7 @@ function describeDifference(expected, found) {
  * interpreter's if there is one, and the others must match it.
  */
 export async function compareFolder(folder, seeds, { ways = WAYS, interpreter, exact = false }) {
-  const commands = ways.map((way) => [way, [process.execPath, RUNNER, way, exact ? "exact" : "plain", folder]]);
+  const commands = ways.map((way) => [way, [...NODE, RUNNER, way, exact ? "exact" : "plain", folder]]);
   if (interpreter) commands.unshift(["the interpreter", ["sh", "-c", INTERPRET, "sh", interpreter]]);
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   const results = [];

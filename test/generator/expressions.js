@@ -1,6 +1,9 @@
 // Expressions that mostly have the kind asked for. A few do not, so that guards and errors get their turn.
 export const KINDS = ["num", "num", "num", "text", "bool", "list", "thing", "fn", "map"];
 
+/** Only under `--exact` does a map print as it does on the interpreter. */
+export const printableKinds = (exact) => (exact ? KINDS : KINDS.filter((kind) => kind !== "map"));
+
 const LEAVES = {
   num: "0 1 2 3 5 7 -1 0.5 2.25 255 1e10 4294967295 -0",
   text: '"" "a" "wren" "é1" "b,c"',
@@ -126,8 +129,10 @@ export class Scope {
   expression(wanted, depth = 2) {
     const { choices, traits } = this;
     if (wanted === "key") return this.expand(choices.pick(traits.exact ? KEYS : KEYS.slice(0, -1)), depth);
-    const kind = wanted === "any" ? choices.pick(KINDS.filter((other) => traits.exact || other !== "map")) : wanted;
-    return choices.oneIn(traits.strayOdds) ? choices.word(STRAYS) : this.maybePause(this.ofKind(kind, depth));
+    const kind = wanted === "any" ? choices.pick(printableKinds(traits.exact)) : wanted;
+    if (choices.oneIn(traits.strayOdds)) return choices.word(STRAYS);
+    // A pause can hand its value to code that prints it.
+    return traits.exact || kind !== "map" ? this.maybePause(this.ofKind(kind, depth)) : this.ofKind(kind, depth);
   }
 
   ofKind(kind, depth) {

@@ -14,7 +14,7 @@ export class Statements {
   sequence(start, depth, place = {}) {
     const { isTopLevel = false, ...inner } = place;
     let scope = start;
-    const lines = this.choices.times(isTopLevel ? 3 : 1, isTopLevel ? 6 : 4, () => {
+    const lines = this.choices.times(isTopLevel ? 2 : 1, isTopLevel ? 5 : 3, () => {
       if (!this.choices.oneIn(isTopLevel ? 2 : 3)) return this.statement(scope, depth, inner);
       const name = `${isTopLevel ? "V" : "v"}${this.nameCount++}`;
       const kind = this.choices.pick(this.traits.exact ? [...KINDS, "map", "map", "map"] : KINDS);

@@ -1,4 +1,4 @@
-import { KINDS } from "./expressions.js";
+import { printableKinds } from "./expressions.js";
 
 const PAUSES = ["yield", "transfer", "sleep", "abort"];
 
@@ -21,6 +21,6 @@ export function chooseTraits(choices, exact) {
     isDeep: choices.oneIn(10),
     isRecursive: choices.oneIn(4),
     /** The usual kind of each field that has a getter, a setter and the like. */
-    memberKinds: choices.times(1, 3, () => choices.pick(KINDS)),
+    memberKinds: choices.times(1, 2, () => choices.pick(printableKinds(exact))),
   };
 }
