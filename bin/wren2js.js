@@ -1,6 +1,19 @@
 #!/usr/bin/env node
-const { main } = require("../dist/fast-start/main.cjs");
+const MAIN = "../dist/fast-start/main.cjs";
 
-main(process.argv.slice(2)).then((exitCode) => {
-  process.exitCode = exitCode;
-});
+function load() {
+  try {
+    return require(MAIN);
+  } catch (error) {
+    // pnpm links a clone without running its scripts.
+    if (require("node:fs").existsSync(`${__dirname}/${MAIN}`)) throw error;
+    console.error(`wren2js is not built. Run "npm ci" in ${require("node:path").dirname(__dirname)}.`);
+    process.exit(69);
+  }
+}
+
+load()
+  .main(process.argv.slice(2))
+  .then((exitCode) => {
+    process.exitCode = exitCode;
+  });
