@@ -1,3 +1,5 @@
+import { isNode, url } from "../host/node-builtins.js";
+
 export const MAX_CALL_SITES = 1000;
 
 /** One frame of a JavaScript stack. Lines count from 1, and columns from 0. */
@@ -6,30 +8,53 @@ export interface CallSite {
   line: number;
   column: number;
   functionName: string;
+  /** Set where the host has applied a source map already, as Deno does. The position is then in that Wren file. */
+  wrenFile?: string | undefined;
 }
 
-/** An error's stack. Only V8 tells, so it is empty on other engines. */
+/** Bun names a module by its path, and the others by its URL. */
+function asUrl(file: string): string {
+  return /^(\/|\w:\\)/.test(file) && isNode() ? url().pathToFileURL(file).href : file;
+}
+
+function siteAt(file: string, mappedFile: string, line: number, column: number, functionName: string): CallSite {
+  // Under the loader, the JavaScript itself has the URL of a .wren file.
+  const wrenFile = mappedFile.endsWith(".wren") && asUrl(mappedFile) !== file ? mappedFile : undefined;
+  return { file: asUrl(file), line, column: column - 1, functionName, wrenFile };
+}
+
+function parseStack(stack: string): CallSite[] {
+  const lines = stack.matchAll(/^ +at (?:(?:\S*\.)?(\S+).*? \()?(.+):(\d+):(\d+)\)?$/gm);
+  return [...lines].map(([, name = "", file = "", line, column]) =>
+    siteAt(file, "", Number(line), Number(column), name),
+  );
+}
+
+/** An error's stack. It is empty on engines that do not follow V8. Where `Error` is frozen, only its text tells. */
 export function callSitesOf(error: unknown): CallSite[] {
   if (!(error instanceof Error)) return [];
   const previous = Object.getOwnPropertyDescriptor(Error, "prepareStackTrace");
-  Error.prepareStackTrace = (_, sites) => sites;
+  Reflect.set(Error, "prepareStackTrace", (_: Error, sites: NodeJS.CallSite[]) => sites);
   const stack: unknown = error.stack;
   if (previous === undefined) Reflect.deleteProperty(Error, "prepareStackTrace");
   else Object.defineProperty(Error, "prepareStackTrace", previous);
-  if (!Array.isArray(stack)) return [];
+  if (!Array.isArray(stack)) return parseStack(`${stack}`);
 
-  return stack.map((site: NodeJS.CallSite) => ({
-    file: site.getScriptNameOrSourceURL() ?? "",
-    line: site.getLineNumber() ?? 0,
-    column: (site.getColumnNumber() ?? 1) - 1,
-    functionName: site.getFunctionName() ?? "",
-  }));
+  return stack.map((site: NodeJS.CallSite) =>
+    siteAt(
+      site.getScriptNameOrSourceURL() ?? "",
+      site.getFileName() ?? "",
+      site.getLineNumber() ?? 0,
+      site.getColumnNumber() ?? 1,
+      site.getFunctionName() ?? "",
+    ),
+  );
 }
 
 export function captureCallSites(): CallSite[] {
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = MAX_CALL_SITES;
+  Reflect.set(Error, "stackTraceLimit", MAX_CALL_SITES);
   const error = new Error();
-  Error.stackTraceLimit = stackTraceLimit;
+  Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
   return callSitesOf(error);
 }

@@ -34,6 +34,16 @@ function guessFromName({ functionName }: CallSite): WrenFrame | undefined {
   return name === undefined ? undefined : { name };
 }
 
+/** One Wren line can hold several functions, and one bundle several modules with that line. */
+function lookUpMapped({ functions, stretches }: Rows, site: CallSite): WrenFrame | undefined {
+  const path = site.wrenFile?.replaceAll("\\", "/") ?? "";
+  const frames = stretches.flatMap(([, , index = -1, line]) => {
+    const [module, name = ""] = functions[index] ?? [];
+    return line === site.line && path.endsWith(`/${module?.split("/").at(-1)}.wren`) ? { module, line, name } : [];
+  });
+  return frames.find(({ name }) => name === guessFromName(site)?.name) ?? frames.at(-1);
+}
+
 export function toWrenFrames(sites: CallSite[], tables: FrameTables): WrenFrame[] {
   if (tables.size === 0) return sites.flatMap((site) => guessFromName(site) ?? []);
   const parsed = new Map<string, Rows>();
@@ -42,7 +52,7 @@ export function toWrenFrames(sites: CallSite[], tables: FrameTables): WrenFrame[
     if (table === undefined) return [];
     const rows: Rows = parsed.get(site.file) ?? JSON.parse(table());
     parsed.set(site.file, rows);
-    return lookUp(rows, site) ?? [];
+    return (site.wrenFile === undefined ? lookUp(rows, site) : lookUpMapped(rows, site)) ?? [];
   });
 }
 
