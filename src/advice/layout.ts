@@ -192,7 +192,7 @@ function missingOperator(place: Place): Advice | undefined {
   )
     return undefined;
   const [start, rest] = [text.slice(0, column).trim(), text.slice(column, mask.trimEnd().length)];
-  if (before.endsWith('"') && /^[\w."·]+$/.test(after))
+  if (before.endsWith('"') && /^[\w."\xb7]+$/.test(after))
     return { says: "Strings are joined with '+', or by interpolation.", write: `${start} + ${rest}` };
   if (/^[A-Za-z]\w*(\.[a-z]\w*)+$/.test(before))
     return { says: "Arguments are in parentheses.", write: `${start}(${rest})` };

@@ -1,6 +1,9 @@
 // Small pieces of English and of Wren, from which advice is put together.
 export { didYouMean } from "../../runtime/trace/nearest-signatures.js";
 
+export const NO_FORMAT_STRINGS = "Wren has no format strings: put each value in the string, inside %( ).";
+const MAX_QUOTED = 160;
+
 export function capitalised(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
@@ -63,6 +66,21 @@ export function asOperand(code: string): string {
 export function interpolated(parts: readonly string[], separator = ""): string {
   const isString = (part: string): boolean => /^"(?!"")[\s\S]*"$/.test(part) && /^_+$/.test(outermostOf(part));
   return `"${parts.map((part) => (isString(part) ? part.slice(1, -1) : `%(${part})`)).join(separator)}"`;
+}
+
+/** A format string with a value in each of its slots, if they are as many. */
+export function interleaved(format: string, slot: RegExp, values: readonly string[]): string | undefined {
+  const texts = format.slice(1, -1).split(slot);
+  if (texts.length !== values.length + 1) return undefined;
+  return interpolated(texts.flatMap((text, index) => [`"${text}"`, ...values.slice(index, index + 1)]));
+}
+
+/** Cuts code down to one line, for showing. */
+export function abridged(code: string): string {
+  const line = code
+    .replace(/(\{(?:\s*\|[^|\n]*\|)?)\s*\n[\s\S]*\}/, "$1 … }")
+    .replace(/\s*\n\s*(\.?)/g, (_, dot) => dot || " ");
+  return line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED / 4)} … ${line.slice(-MAX_QUOTED / 4)}` : line;
 }
 
 /** Fills `$1` and the like. One that a dot or a subscript follows, or a range operator touches, is made an operand. */

@@ -1,3 +1,4 @@
+import type { Advice } from "../advice/advice.js";
 import type { KnownClass, Receiver } from "../advice/facts/classes.js";
 import type { Facts } from "../advice/facts/facts.js";
 import { isSend, type Site, selectorOf, sitesOf } from "../advice/facts/sites.js";
@@ -12,6 +13,14 @@ function isOwnAssert({ node }: Site): boolean {
   return (
     node.type === "Send" && node.signature.name === "assert" && !node.isBare && node.selector === node.receiver.start
   );
+}
+
+function instantiatedClasses({ program, classes, inference }: Facts): Set<KnownClass> {
+  const constructors = new Set(classes.flatMap((known) => known.constructors));
+  const sends = [...program.modules.values()].flatMap(sitesOf).filter(isSend);
+  const constructions = sends.filter(({ node }) => constructors.has(node.signature.text));
+  const receivers = constructions.flatMap(({ node, module }) => inference.receiversOf(node.receiver, module) ?? []);
+  return new Set(receivers.map(({ owner }) => owner));
 }
 
 /** Finds the sends that nothing can answer. */
@@ -38,7 +47,7 @@ export class MissingMethods {
     const send = new FailedSend(this.facts, site.node.signature, receiver, site);
     if (this.mayBeAbstract(send) && !isSlipOnThis(send)) return undefined;
     const message = `${receiver.name} does not implement '${text}'.`;
-    return { code: "missing-method", span: selectorOf(site), message, advice: adviseOnSend(send) };
+    return { code: "missing-method", span: selectorOf(site), message, advise: () => adviseOnSend(send) };
   }
 
   private receiversOf(site: Site): Receiver[] | undefined {
@@ -49,20 +58,12 @@ export class MissingMethods {
   }
 
   /** A class that the program never makes may be there for subclasses, which define what it sends to `this`. */
-  private mayBeAbstract({ target, receiver, site }: FailedSend): boolean {
+  private mayBeAbstract({ target, receiver, site, signature }: FailedSend): boolean {
     if (target !== "this" || receiver?.isStatic !== false || site === undefined) return false;
-    const { facts } = this;
-    this.instantiated ??= new Set(
-      [...facts.program.modules.values()].flatMap(sitesOf).flatMap(({ node, module }) => {
-        const [known] = node.type === "Send" ? (facts.inference.receiversOf(node.receiver, module) ?? []) : [];
-        return known?.isStatic && known.owner.constructors.includes(node.signature.text) ? [known.owner] : [];
-      }),
-    );
-    if (
-      facts.classes.some(({ instances }) => instances.next === "unknown" && instances.own.has(site.node.signature.text))
-    )
-      return true;
-    if (this.isInScript(site) && receiver.owner.constructors.length > 0 && !facts.program.isOpen) return false;
+    const { classes, program } = this.facts;
+    if (classes.some(({ instances }) => instances.next === "unknown" && instances.own.has(signature.text))) return true;
+    if (this.isInScript(site) && receiver.owner.constructors.length > 0 && !program.isOpen) return false;
+    this.instantiated ??= instantiatedClasses(this.facts);
     return ![receiver.owner, ...receiver.owner.descendants].some((known) => this.instantiated?.has(known));
   }
 
@@ -76,7 +77,7 @@ export class MissingMethods {
     if (program.isOpen || !isSend(site) || signature.name.endsWith("_")) return undefined;
     const isOwnCode = this.isInScript(site) || (program.entries.includes(site.module) && site.fn.method === undefined);
     if (!isOwnCode && !isSlipInLibrary(signature, this.defined)) return undefined;
-    const advice = adviseOnSend(new FailedSend(this.facts, signature, undefined, site));
-    return { code: "unknown-method", span: selectorOf(site), message: `No class defines '${signature.text}'.`, advice };
+    const advise = (): Advice | undefined => adviseOnSend(new FailedSend(this.facts, signature, undefined, site));
+    return { code: "unknown-method", span: selectorOf(site), message: `No class defines '${signature.text}'.`, advise };
   }
 }

@@ -1,48 +1,43 @@
+// Sends that exist, but must fail or be false with these arguments.
 import { joiningAdvice, tooFewArguments } from "../advice/aborts/operands.js";
 import type { Receiver } from "../advice/facts/classes.js";
 import type { Facts } from "../advice/facts/facts.js";
 import { codeOf, isSend, type Site, selectorOf } from "../advice/facts/sites.js";
 import { bareClassRule, withArguments } from "../advice/sends/classes.js";
-import type { Expression } from "../syntax/ast.js";
+import type { Expression, Send } from "../syntax/ast.js";
 import type { Warning } from "./warning.js";
 
-/** Finds the sends that exist, but must fail or be false with these arguments. */
-export function checkOperands(site: Site, facts: Facts): Warning | undefined {
-  if (!isSend(site)) return undefined;
-  const { node, module } = site;
-  const [right] = node.arguments;
-  const certainly = (value: Expression | undefined): Receiver | undefined => {
-    const [only, other] = (value && facts.inference.receiversOf(value, module)) ?? [];
-    return other === undefined ? only : undefined;
-  };
+type ClassOf = (node: Expression | undefined) => Receiver | undefined;
 
-  if (node.signature.text === "is(_)" && right !== undefined) {
-    const owner = certainly(right)?.owner;
-    if (owner?.builds === undefined) return undefined;
-    const advice = { says: bareClassRule(owner), write: `${codeOf(module, node.receiver)} is ${withArguments(owner)}` };
-    return {
-      code: "bare-class",
-      span: right,
-      message: `Nothing is an instance of the bare name '${owner.name}'.`,
-      advice,
-    };
-  }
-  if (node.signature.name === "call") {
-    const advice = tooFewArguments(site);
-    return (
-      advice && {
-        code: "too-few-arguments",
-        span: selectorOf(site),
-        message: "Function expects more arguments.",
-        advice,
-      }
-    );
-  }
-  if (node.signature.text !== "+(_)") return undefined;
-  const [left, added] = [certainly(node.receiver)?.name, certainly(right)?.name];
-  if ((left !== "String" && left !== "Num") || added === undefined || added === left || added === "Null")
-    return undefined;
+function checkIs({ node, module }: Site<Send>, classOf: ClassOf): Warning | undefined {
+  const [span] = node.arguments;
+  const owner = classOf(span)?.owner;
+  if (span === undefined || owner?.builds === undefined) return undefined;
+  const message = `Nothing is an instance of the bare name '${owner.name}'.`;
+  const write = `${codeOf(module, node.receiver)} is ${withArguments(owner)}`;
+  return { code: "bare-class", span, message, advise: () => ({ says: bareClassRule(owner), write }) };
+}
+
+function checkCall(site: Site<Send>): Warning | undefined {
+  const advice = tooFewArguments(site);
+  const message = "Function expects more arguments.";
+  return advice && { code: "too-few-arguments", span: selectorOf(site), message, advise: () => advice };
+}
+
+function checkSum(site: Site<Send>, classOf: ClassOf): Warning | undefined {
+  const left = classOf(site.node.receiver)?.name;
+  const right = left === "String" || left === "Num" ? classOf(site.node.arguments[0])?.name : undefined;
+  if (right === undefined || right === left || right === "Null") return undefined;
   const message = `Right operand must be a ${left === "Num" ? "number" : "string"}.`;
-  const advice = left === "String" || added === "String" ? joiningAdvice(site) : undefined;
-  return { code: "wrong-operand", span: selectorOf(site), message, advice };
+  const advise: Warning["advise"] = () => ([left, right].includes("String") ? joiningAdvice(site) : undefined);
+  return { code: "wrong-operand", span: selectorOf(site), message, advise };
+}
+
+export function checkOperands(site: Site, { inference }: Facts): Warning | undefined {
+  if (!isSend(site)) return undefined;
+  const classOf: ClassOf = (node) => node && inference.soleReceiverOf(node, site.module);
+  const { name, text } = site.node.signature;
+  if (name === "call") return checkCall(site);
+  if (text === "is(_)") return checkIs(site, classOf);
+  return text === "+(_)" ? checkSum(site, classOf) : undefined;
 }

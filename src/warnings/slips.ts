@@ -5,11 +5,11 @@ import { firstAdvice } from "../advice/advice.js";
 import { otherSide } from "../advice/sends/classes.js";
 import type { FailedSend } from "../advice/sends/failed-send.js";
 import { nearLocal, THIS_RULES } from "../advice/sends/implicit-this.js";
-import { otherShape } from "../advice/sends/signatures.js";
+import { otherShape } from "../advice/sends/shapes.js";
 import type { Signature } from "../syntax/signature.js";
 
-/** The names of other languages that no library would choose for a protocol of its own. */
-const FOREIGN_METHODS = /^(forEach|toUpperCase|toLowerCase|hasOwnProperty|toFixed)$/;
+/** The names of other languages that hardly a library would choose for a protocol of its own. */
+const FOREIGN_METHODS = /^(length|(push|includes|forEach|hasOwnProperty|toFixed)\(_\)|to(Upper|Lower)Case\(\))$/;
 const FOREIGN_WORDS = /^(self|console|nil|undefined|(print|println|puts|len|str|range)\(_.*)$/;
 const GETTERS_CALLED = /^(count|toString|toList|isEmpty)\(\)$/;
 
@@ -24,7 +24,7 @@ function isMisspelt({ name, text }: Signature, known: Iterable<string>, shortest
 
 /** For a send to an object that a library is given. */
 export function isSlipInLibrary(signature: Signature, defined: Iterable<string>): boolean {
-  const isForeign = FOREIGN_METHODS.test(signature.name) || GETTERS_CALLED.test(signature.text);
+  const isForeign = FOREIGN_METHODS.test(signature.text) || GETTERS_CALLED.test(signature.text);
   return isForeign || isMisspelt(signature, [...defined, "length"], 5);
 }
 

@@ -13,5 +13,5 @@ export interface Warning {
     | "too-few-arguments";
   span: Span;
   message: string;
-  advice: Advice | undefined;
+  advise(): Advice | undefined;
 }

@@ -11,10 +11,13 @@ import { checkOperands } from "./operands.js";
 import { withoutSilenced } from "./silencing.js";
 import type { Warning } from "./warning.js";
 
+/** Of one module. Advice costs more than the warning, and nobody reads so far. */
+const MAX_ADVISED = 100;
+
 function checkSuperLoop(site: Site, facts: Facts): Warning | undefined {
   const advice = superLoop(site, facts);
   const message = `This 'super' call comes back to '${site.fn.traceName}' for ever.`;
-  return advice && { code: "super-loop", span: selectorOf(site), message, advice };
+  return advice && { code: "super-loop", span: selectorOf(site), message, advise: () => advice };
 }
 
 /** In source order, module by module. */
@@ -33,8 +36,11 @@ export function findWarnings(program: KnownProgram): Diagnostic[] {
     const reporter = new Reporter(module.source);
     const diagnostics = [...distinct.values()]
       .sort((left, right) => left.span.start - right.span.start)
-      .map(({ code, span, message, advice }) =>
-        withAdvice({ ...reporter.describe("warning", span, message, { foundAt: span.start }), code }, advice),
+      .map(({ code, span, message, advise }, index) =>
+        withAdvice(
+          { ...reporter.describe("warning", span, message, { foundAt: span.start }), code },
+          index < MAX_ADVISED ? advise() : undefined,
+        ),
       );
     return withoutSilenced(diagnostics, module.source);
   });

@@ -2,10 +2,10 @@ import type { Advice } from "../advice.js";
 import type { Receiver } from "../facts/classes.js";
 import { codeOf, functionsOf, isSend, type Site } from "../facts/sites.js";
 import { bareSuperclassAdvice } from "../sends/classes.js";
-import { abridged, FailedSend, parseSignature } from "../sends/failed-send.js";
+import { FailedSend, parseSignature } from "../sends/failed-send.js";
 import { whyNull } from "../sends/nulls.js";
 import { adviseOnSend } from "../sends/sends.js";
-import { fill } from "../wording.js";
+import { abridged, fill } from "../wording.js";
 import type { Scene } from "./scene.js";
 
 /** The receiver that an error names. It is missing if the program has no such class, or two. */

@@ -3,10 +3,9 @@ import { extentOf } from "../../diagnostics/diagnostic.js";
 import type { Expression, Send } from "../../syntax/ast.js";
 import type { Advice } from "../advice.js";
 import { codeOf, type Site } from "../facts/sites.js";
-import { abridged } from "../sends/failed-send.js";
 import { whyNull } from "../sends/nulls.js";
 import { isStage, NEEDS_PLACEHOLDER } from "../sends/pipes.js";
-import { asOperand, counted, fill, interpolated } from "../wording.js";
+import { abridged, asOperand, counted, fill, interpolated } from "../wording.js";
 import type { Scene } from "./scene.js";
 
 const isSum = (node: Expression): node is Send => node.type === "Send" && node.signature.text === "+(_)";

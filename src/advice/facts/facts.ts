@@ -4,6 +4,9 @@ import { type FieldUses, fieldUsesOf } from "./fields.js";
 import { Inference } from "./inference.js";
 import type { KnownModule, KnownProgram } from "./known-program.js";
 
+/** Past this many, a superclass counts as unknown. */
+const MAX_ANCESTORS = 32;
+
 /** The method that some code is in. */
 export interface Home {
   owner: KnownClass;
@@ -76,10 +79,11 @@ export class Facts {
 
   private inherit(known: KnownClass, module: KnownModule, inference: Inference): void {
     const written = known.declared?.info.node.superclass;
-    const [parent, other] = written ? (inference.receiversOf(written, module) ?? []) : [this.core("Object").statics];
-    if (!parent?.isStatic || other !== undefined) return;
+    const parent = written ? inference.soleReceiverOf(written, module) : this.core("Object").statics;
+    if (!parent?.isStatic) return;
     if (parent.owner.builds) known.bareSuperclass = parent.owner;
-    if (parent.owner.builds || parent.owner.instances.lineage.includes(known.instances)) return;
+    const { lineage } = parent.owner.instances;
+    if (parent.owner.builds || lineage.includes(known.instances) || lineage.length > MAX_ANCESTORS) return;
     known.instances.next = parent.owner.instances;
     parent.owner.subclasses.push(known);
   }

@@ -68,6 +68,12 @@ export class Inference {
     }
   }
 
+  /** What an expression is, if it can be only one thing. */
+  soleReceiverOf(node: Expression, module: KnownModule): Receiver | undefined {
+    const receivers = this.receiversOf(node, module);
+    return receivers?.length === 1 ? receivers[0] : undefined;
+  }
+
   ofVariable(variable: Variable, module: KnownModule): Receivers {
     return this.once(variable, () => {
       const { kind, name, sources } = variable;

@@ -43,6 +43,8 @@ function construction(name: string, list: string, { draft }: Place, rule: string
 function bareCall([, name = "", list = "", after = ""]: string[], place: Place): Mend | undefined {
   const { draft, methodBrace, ownClass } = place;
   const asCall = (says: string): Mend => ({ says, write: `${name}.call(${list})${after}` });
+  // On the line of a class that did not parse, this is the head of a method.
+  if (!methodBrace && /\bclass\s/.test(place.mask)) return undefined;
   if (name.startsWith("_")) return asCall(`'${name}' is a field. To call a function in it, use '.call'.`);
   if (/^(super|assert|this)$/.test(name) || new RegExp(`\\|>\\s*${name}\\(`).test(place.mask)) return undefined;
 

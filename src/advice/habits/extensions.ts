@@ -118,7 +118,7 @@ export const labelHabits = (): Habit[] => [
       draft.hasLabel(name) ? { says: `${LABELS}, with no braces. Braces make a map.`, write: list.trim() } : undefined,
   ],
   [
-    /(?<=\.\w+\((?:<item>,)* )"(·+)" :/,
+    /(?<=\.\w+\((?:<item>,)* )"(<text>)" :/,
     ([, name = ""], { draft }) =>
       draft.hasLabel(name) ? { says: `${LABELS}, with no quotes.`, write: `${name}:` } : undefined,
   ],

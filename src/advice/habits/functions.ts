@@ -1,6 +1,6 @@
 import type { Place } from "../source/place.js";
 import { capitalised, itemsOf } from "../wording.js";
-import type { Habit, Mend } from "./habit.js";
+import { type Habit, type Mend, when } from "./habit.js";
 
 const C_TYPES = /^(int|long|short|float|double|char|bool|boolean|byte|string|void|float64|const|final|[A-Z])/;
 
@@ -117,8 +117,7 @@ export const functionHabits = (): Habit[] => [
   [/-> \(([\w\s,]*)\) \{/, ([, list = ""]) => ({ says: BLOCK, write: `Fn.new ${opening(list)}` })],
   [
     /(?<![\w.])(?:lambda|proc|Proc\.new|Fn|Function) (?=\{)/,
-    (_, { before }) =>
-      /\bis\s+Fn$|\bclass\b/.test(before) ? undefined : { says: "A function is made with Fn.new.", write: "Fn.new " },
+    when(({ before }) => !/\bis\s+Fn$|\bclass\b/.test(before), "A function is made with Fn.new.", "Fn.new "),
   ],
   [/(?<![\w.])Fiber (?=\{)/, "A fiber is made with Fiber.new.", "Fiber.new "],
   [/(?<=\S\s+)do(?: (\|[^|]*\|))?$/, "A block is in braces, and ends with '}'.", "{$1"],
@@ -133,10 +132,11 @@ export const functionHabits = (): Habit[] => [
   [/(?<=(?:[=(,:[]|\breturn) )\{(?= \|)/, "By itself, '{' starts a map. A function is made with Fn.new.", "Fn.new {"],
   [
     /(?<=\bvar \w+ = )\{(?= <operand> \})/,
-    (_, { error }) =>
-      error.message.includes("map key")
-        ? { says: "By itself, '{' starts a map. A function is made with Fn.new.", write: "Fn.new {" }
-        : undefined,
+    when(
+      ({ error }) => error.message.includes("map key"),
+      "By itself, '{' starts a map. A function is made with Fn.new.",
+      "Fn.new {",
+    ),
   ],
   [/(?<=\bFn\.new )\{ \((<name>(?:, <name>)+)\)(?! [|=-])/, "A block's parameters are between bars.", "{|$1|"],
   [/\{ \(?(<name>(?:, <name>)*)\)? (?:->|=>|\bin\b)(?=\s|$)/, "A block's parameters are between bars.", "{|$1|"],

@@ -1,4 +1,6 @@
+import { FILLER } from "../source/mask.js";
 import type { Place } from "../source/place.js";
+import { fill } from "../wording.js";
 
 /** What a habit says, and does to the line. */
 export interface Mend {
@@ -26,21 +28,29 @@ export const instead =
   (says: string, shows = ""): Mender =>
   () => ({ says, shows });
 
+/** For a pattern that good Wren can match too, and so needs a look at its place. */
+export const when =
+  (applies: (place: Place, groups: string[]) => unknown, says: string, write: string): Mender =>
+  (groups, place) =>
+    applies(place, groups) ? { says, write: fill(write, groups) } : undefined;
+
 const nested = (inner: string): string => `(?:[^()\\[\\]{}]|[(\\[{]${inner}[)\\]}])*`;
 const INSIDE = nested(nested(nested("[^()\\[\\]{}]*")));
 const BRACKETS = `[(\\[{]${INSIDE}[)\\]}]`;
-const STRING = `"(?:·|\\(${INSIDE}\\))*"`;
+const STRING = `"(?:${FILLER}|\\(${INSIDE}\\))*"`;
 const KEYWORD = "(?:if|else|while|for|in|is|return|var|class|import|static|construct|foreign|and|or|not)\\b";
 const NAME = `(?!${KEYWORD})[A-Za-z_]\\w*`;
 
 const PARTS: Readonly<Record<string, string>> = {
   name: `\\b${NAME}\\b`,
   string: STRING,
+  /** What is between quotes. */
+  text: `${FILLER}*`,
   /** Anything with its brackets balanced, and the same with no comma outside them. */
   inside: INSIDE,
   item: `(?:[^()\\[\\]{},;]|${BRACKETS})*(?:[^()\\[\\]{},;\\s]|${BRACKETS})`,
   /** A value with its sends and subscripts, and no operator. */
-  operand: `(?<![\\w."·])(?:\\b${NAME}|\\d+(?:\\.\\d+)?|${STRING}|[(\\[]${INSIDE}[)\\]])(?:\\.\\w+|[(\\[]${INSIDE}[)\\]])*(?!\\w)`,
+  operand: `(?<![\\w."${FILLER}])(?:\\b${NAME}|\\d+(?:\\.\\d+)?|${STRING}|[(\\[]${INSIDE}[)\\]])(?:\\.\\w+|[(\\[]${INSIDE}[)\\]])*(?!\\w)`,
   /** A type, as C, Java or TypeScript has it. */
   type: `(?:(?:unsigned|const|struct)\\s+)?\\b${NAME}(?:::\\w+)?(?:<[\\w\\s,<>?]*>)?(?:\\[\\])*`,
   /** Where a statement can start, and where it can end. */

@@ -7,10 +7,12 @@ import { classHabits, memberHabits } from "./classes.js";
 import { controlHabits } from "./control.js";
 import { declarationHabits } from "./declarations.js";
 import { extensionHabits, headHabits, labelHabits } from "./extensions.js";
+import { fieldHabits } from "./fields.js";
 import { functionHabits, oneLineHabits } from "./functions.js";
 import { type Habit, type Mend, patternOf } from "./habit.js";
 import { importHabits } from "./imports.js";
 import { literalHabits, quotingHabits, semicolonHabits } from "./literals.js";
+import { loopHabits } from "./loops.js";
 import { operatorHabits } from "./operators.js";
 
 const MAX_LINE = 240;
@@ -22,12 +24,14 @@ const codeHabits = (): Habit[] => [
   ...importHabits(),
   ...classHabits(),
   ...controlHabits(),
+  ...loopHabits(),
   ...semicolonHabits(),
   ...labelHabits(),
   ...functionHabits(),
   ...declarationHabits(),
   ...extensionHabits(),
   ...literalHabits(),
+  ...fieldHabits(),
   ...operatorHabits(),
   ...callHabits(),
   ...oneLineHabits(),

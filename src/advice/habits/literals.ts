@@ -1,7 +1,8 @@
 // Comments, strings, semicolons, numbers and collections.
 import { FILLER, maskOf } from "../source/mask.js";
 import type { Place } from "../source/place.js";
-import { interpolated, itemsOf } from "../wording.js";
+import { FORMAT_SLOT } from "../vocabulary/functions.js";
+import { interleaved, itemsOf, NO_FORMAT_STRINGS } from "../wording.js";
 import type { Habit, Mend } from "./habit.js";
 
 const INTERPOLATION = "A value goes into a string inside %( ).";
@@ -26,7 +27,7 @@ function stringContents([string = ""]: string[], { draft }: Place): Mend | undef
   if (interpolating) return { says: INTERPOLATION, write: interpolating };
   const unescaped = changed(/\\'/, () => "'");
   if (unescaped) return { says: "A single quote needs no escape.", write: unescaped };
-  if (changed(/%[-\d.]*[dfs]\b/, () => "")) return { says: `Wren has no format strings. ${INTERPOLATION}` };
+  if (changed(/%[-\d.]*[dfs]\b/, () => "")) return { says: NO_FORMAT_STRINGS };
   const write = changed(/%(?!\()/, () => "\\%");
   const says = "In a string, '%(' starts an interpolation. Write '\\%' for a percent sign, or %(name) for a value.";
   return write === undefined ? undefined : { says, write };
@@ -34,7 +35,7 @@ function stringContents([string = ""]: string[], { draft }: Place): Mend | undef
 
 /** These come first, since they decide what on a line is code. */
 export const quotingHabits = (): Habit[] => [
-  [/'''(·*)'''/, "A string of several lines is in three double quotes.", '"""$1"""'],
+  [/'''(<text>)'''/, "A string of several lines is in three double quotes.", '"""$1"""'],
   [
     /^# include\b.*/,
     ([all = ""]) => ({
@@ -48,14 +49,14 @@ export const quotingHabits = (): Habit[] => [
   [/(?<=\S\s+)#(\w+)$/, "A comment starts with '//'. In Wren, '#' starts an attribute.", "// $1"],
   [/(?<=^|\S\s+)--(\s.*|\[\[.*|\w+\s\w.*)/, "A comment starts with '//', or goes between '/*' and '*/'.", "//$1"],
   [
-    /`·*`/,
+    /`<text>`/,
     ([all = ""]) => ({
       says: `A string is in double quotes. ${INTERPOLATION}`,
       write: doubleQuoted(all.slice(1, -1)).replace(/\$\{([^{}]*)\}/g, "%($1)"),
     }),
   ],
   [
-    /'·*'/,
+    /'<text>'/,
     ([all = ""]) => ({
       says: "A string is in double quotes, even of one character.",
       write: doubleQuoted(all.slice(1, -1)),
@@ -68,7 +69,7 @@ export const quotingHabits = (): Habit[] => [
       write: string.replace(/\{([^{}:]*)[^{}]*\}/g, "%($1)"),
     }),
   ],
-  [/\br"(·*)"/, "A raw string is in three double quotes.", '"""$1"""'],
+  [/\br"(<text>)"/, "A raw string is in three double quotes.", '"""$1"""'],
 ];
 
 export const semicolonHabits = (): Habit[] => [
@@ -84,11 +85,8 @@ export const semicolonHabits = (): Habit[] => [
 ];
 
 function formatOperator([, format = "", list = ""]: string[]): Mend | undefined {
-  const values = itemsOf(list.replace(/^\((.*)\)$/, "$1"));
-  const texts = format.slice(1, -1).split(/%[-\d.]*[dfs]/);
-  if (texts.length !== values.length + 1) return undefined;
-  const write = interpolated(texts.flatMap((text, index) => [`"${text}"`, ...values.slice(index, index + 1)]));
-  return { says: `Wren has no format strings. ${INTERPOLATION}`, write };
+  const write = interleaved(format, FORMAT_SLOT, itemsOf(list.replace(/^\((.*)\)$/, "$1")));
+  return write === undefined ? undefined : { says: NO_FORMAT_STRINGS, write };
 }
 
 export const literalHabits = (): Habit[] => [

@@ -1,10 +1,21 @@
+import type { Place } from "../source/place.js";
 import { asOperand } from "../wording.js";
-import type { Habit, Mend } from "./habit.js";
+import { type Habit, type Mend, type Mender, when } from "./habit.js";
 
-function compoundAssignment([, target = "", operator = "", value = ""]: string[]): Mend {
+/** Wren does not reserve the word, so a program may have a use of its own for it. */
+function logical(word: string, write: string): Mender {
+  const says = "The logical operators are '&&', '||' and '!'.";
+  return when(({ draft }) => !draft.declares(word) && !draft.defines(word), says, write);
+}
+
+function compoundAssignment([, target = "", operator = "", rest = ""]: string[]): Mend {
+  const [value = ""] = rest.split(/\s+else\b/);
   const right = /^[\w.]+ [*/] [\w.]+$/.test(value) && "+-".includes(operator) ? value : asOperand(value);
   const plain = { "**": `${target}.pow(${value})`, "??": `${target} || ${right}` }[operator];
-  return { says: `Wren has no '${operator}='.`, write: `${target} = ${plain ?? `${target} ${operator} ${right}`}` };
+  return {
+    says: `Wren has no '${operator}='.`,
+    write: `${target} = ${plain ?? `${target} ${operator} ${right}`}${rest.slice(value.length)}`,
+  };
 }
 
 function step(target = "", operator = ""): Mend {
@@ -24,6 +35,12 @@ function slice([, list, from, to, stride]: string[]): Mend {
   return stride ? { says: `${says} It has no step.` } : { says, write: `${list}[${start}${to ? `...${to}` : "..-1"}]` };
 }
 
+function membership([, item, not, list = ""]: string[], { draft }: Place): Mend {
+  const method = draft.valueOf(list)?.name === "Map" ? "containsKey" : "contains";
+  const says = "'in' belongs to 'for' alone. A sequence has 'contains', and a map 'containsKey'.";
+  return { says, write: `${not ? "!" : ""}${asOperand(list)}.${method}(${item})` };
+}
+
 export const operatorHabits = (): Habit[] => [
   [/(<operand>) (\*\*|<<|>>|&&|\|\||\?\?|[-+*/%&|^])= (<item>)/, compoundAssignment],
   [/<start>(<operand>) (\+\+|--)<end>/, ([, target, operator]) => step(target, operator)],
@@ -39,37 +56,11 @@ export const operatorHabits = (): Habit[] => [
   [/(?<=\S\s+)is\s+(?:None|nil)\b/, "Null is tested with '=='. 'is' tests the class of a value.", "== null"],
   [/(<operand>)\s+(?:is\s+not|!is|isnt)\s+([A-Z]\w*)/, "Wren has no 'is not'.", "!($1 is $2)"],
   [/(?<=\S\s+)is\s+not\b/, "Values are compared with '!='.", "!="],
-  [
-    /(<operand>)\s+(not\s+)?in\s+(<operand>(?: \.\.\.? <operand>)?)/,
-    ([all = "", item, not, list = ""], { mask, draft }) => {
-      if (
-        (/\bfor\b/.test(mask) && new RegExp(`\\bfor\\b[^)]*\\b${all.match(/\w+/)?.[0]}\\s+(in|of|:)`).test(mask)) ||
-        /^for/.test(mask.trim())
-      )
-        return undefined;
-      const method = /^\w+$/.test(list) && draft.valueOf(list)?.name === "Map" ? "containsKey" : "contains";
-      return {
-        says: "'in' belongs to 'for' alone. A sequence has 'contains', and a map 'containsKey'.",
-        write: `${not ? "!" : ""}${asOperand(list)}.${method}(${item})`,
-      };
-    },
-  ],
-  [
-    /(?<=[\w)\]"]\s+)(?<!\b(?:var|return|in|is)\s+)and(?=\s+[^\s=.]|\(|$)/,
-    "The logical operators are '&&', '||' and '!'.",
-    "&&",
-  ],
-  [
-    /(?<=[\w)\]"]\s+)(?<!\b(?:var|return|in|is)\s+)or(?=\s+[^\s=.]|\(|$)/,
-    "The logical operators are '&&', '||' and '!'.",
-    "||",
-  ],
-  [/(?<![\w.])not\s+(<operand> (?:[=!<>]=|[<>]) <operand>)/, "The logical operators are '&&', '||' and '!'.", "!($1)"],
-  [
-    /(?<![\w.])not(?:\s+(?=[\w"[])| (?=\())/,
-    (_, { draft }) =>
-      draft.defines("not") ? undefined : { says: "The logical operators are '&&', '||' and '!'.", write: "!" },
-  ],
+  [/(?<!\bfor \(? )(<operand>)\s+(not\s+)?in\s+(<operand>(?: \.\.\.? <operand>)?)/, membership],
+  [/(?<=[\w)\]"]\s+)and(?=\s+[^\s=.]|\(|$)/, logical("and", "&&")],
+  [/(?<=[\w)\]"]\s+)or(?=\s+[^\s=.]|\(|$)/, logical("or", "||")],
+  [/(?<![\w.])not\s+(<operand> (?:[=!<>]=|[<>]) <operand>)/, logical("not", "!($1)")],
+  [/(?<![\w.])not(?:\s+(?=[\w"[])| (?=\())/, logical("not", "!")],
   [/(?<=[\w)\]"]\s+)mod(?=\s+[\w(])/, "The remainder is '%'.", "%"],
   [/(<operand>)\s+div\s+(<operand>)/, "Wren has no integer division.", "($1 / $2).floor"],
   [/(?<=\S\s+)instanceof\b/, "Wren's word for 'instanceof' is 'is'.", "is"],
@@ -98,10 +89,11 @@ export const operatorHabits = (): Habit[] => [
   [/(?<=\w)(?:::|->)(?=[a-z_]\w*)|(?<=\w)::(?=[A-Z])/, "A method is sent with a dot, static or not.", "."],
   [
     /(?<=^\w+|[(=] \w+):(?=[a-z]\w*\()/,
-    (_, { error }) =>
-      /end of file|newline after|Expect '\)' after expression/.test(error.message)
-        ? { says: "A method is sent with a dot.", write: "." }
-        : undefined,
+    when(
+      ({ error }) => /end of file|newline after|Expect '\)' after expression/.test(error.message),
+      "A method is sent with a dot.",
+      ".",
+    ),
   ],
   [
     /(<operand>)\[ (-?[\w.+ -]*?) : (-?[\w.+ -]*?) (?:: (-?\w*))?\]/,
@@ -117,37 +109,19 @@ export const operatorHabits = (): Habit[] => [
   ],
   [/\((?:int|long)\) (<operand>)/, "Wren has no casts. A number has 'truncate', 'floor' and 'round'.", "$1.truncate"],
   [/\((?:float|double)\) (?=[\w(])/, "Wren has no casts, and every number is a double.", ""],
-  [/(?<=\bthis\.)#(?=\w)/, "A field's name starts with an underscore, and is always private.", "_"],
-  [/\bsuper\(.*?\)\.__init__(?=\()/, "A constructor calls that of its superclass with just 'super'.", "super"],
-  [/\b(?:this|self)\.(?=_)/, "A field is written by itself, with no 'this'.", ""],
-  [
-    /(<operand>)\.(__?)([A-Za-z]\w*)( =(?!=))?/,
-    ([, owner, marks, name, assigns]) => ({
-      says: `Fields are private, even from other objects of their class. Give the class ${assigns ? `a setter, ${name}=(value) { ${marks}${name} = value }` : `a getter, ${marks === "__" ? "static " : ""}${name} { ${marks}${name} }`}, and send that.`,
-      write: `${owner}.${name}${assigns}`,
-      isPartial: true,
-    }),
-  ],
-  [
-    /@(@?)(<name>)/,
-    ([, isStatic, name]) => ({
-      says: "A field's name starts with an underscore, and a static field's with two.",
-      write: `${isStatic ? "__" : "_"}${name}`,
-    }),
-  ],
   [/\$(?=[A-Za-z])/, "A variable's name has no '$'.", ""],
   [/(?<=[\w)\]"]\s+)xor(?=\s+[\w(])/, "The operator is '^' for the bits of numbers, and '!=' for Bools.", "^"],
   [/(?<=\s)=!(?=\s)/, "The operator for 'not equal' is '!='.", "!="],
   [
     /(?<=[\w)\]]\s+)=>(?=\s+[\w(])/,
-    (_, { error }) =>
-      /condition|arguments/.test(error.message) ? { says: "The operator is '>='.", write: ">=" } : undefined,
+    when(({ error }) => /condition|arguments/.test(error.message), "The operator is '>='.", ">="),
   ],
   [
     /(?<=\b(?:if|while) \([^=]*[\w)\]"] )=(?![=>])/,
-    (_, { error, token }) =>
-      token === "=" && /condition|setter/.test(error.message)
-        ? { says: "'=' assigns, and '==' compares.", write: "==" }
-        : undefined,
+    when(
+      ({ error, token }) => token === "=" && /condition|setter/.test(error.message),
+      "'=' assigns, and '==' compares.",
+      "==",
+    ),
   ],
 ];

@@ -5,9 +5,9 @@ import type { Advice } from "../advice.js";
 import type { Member, Receiver } from "../facts/classes.js";
 import type { Facts, Home } from "../facts/facts.js";
 import { codeOf, isSend, type Site } from "../facts/sites.js";
-import { asOperand, uncapitalised } from "../wording.js";
+import { abridged, asOperand, itemsOf, uncapitalised, upToCloser } from "../wording.js";
 
-const MAX_QUOTED = 90;
+const MAX_LOOKAHEAD = 200;
 
 /** The inverse of a signature's `text`. */
 export function parseSignature(text: string): Signature {
@@ -17,16 +17,6 @@ export function parseSignature(text: string): Signature {
   const call = parameters === undefined ? "getter" : init ? "initializer" : setter ? "setter" : "method";
   const subscript = parameters === undefined ? "subscript" : setter ? "subscript setter" : "subscript call";
   return signature(indexes === undefined ? call : subscript, name, labelsOf(parameters), labelsOf(indexes));
-}
-
-/** Cuts code down to one line, for showing. */
-export function abridged(code: string): string {
-  const line = code
-    .replace(/(\{(?:\s*\|[^|\n]*\|)?)\s*\n[\s\S]*\}/, "$1 … }")
-    .replace(/\s*\n\s*(\.?)/g, (_, dot) => dot || " ");
-  return line.length > MAX_QUOTED
-    ? line.replace(/^(.{30}).*?(.{50})$/, (all, start, end) => (all.length > 160 ? `${start} … ${end}` : all))
-    : line;
 }
 
 /** How a method is declared, without its body: `move(by, to:)`. */
@@ -87,10 +77,23 @@ export class FailedSend {
     return receiver?.isStatic === false && receiver.owner.declared === undefined ? receiver.name : undefined;
   }
 
+  /** The sends that follow it on its line, as `.log("hi")` follows `console`. */
+  get next(): { path: string; values: string[] } | undefined {
+    const { node, module } = this.site ?? {};
+    const [line = ""] =
+      node && module ? codeOf(module, { start: node.end, end: node.end + MAX_LOOKAHEAD }).split("\n") : [];
+    const [, path, rest = ""] = /^((?:\.\w+)+)(?:\((.*))?/.exec(line) ?? [];
+    return path === undefined ? undefined : { path, values: itemsOf(upToCloser(rest)) };
+  }
+
   /** The same send, to another receiver or with another signature that takes as many values. */
-  spelt(target = this.isBare ? "" : this.target, { kind, name, parameters, indexes } = this.signature): string {
+  spelt(
+    target = this.isBare ? "" : this.target,
+    { kind, name, parameters, indexes } = this.signature,
+    values = this.values,
+  ): string {
     const labels = [...indexes, ...parameters];
-    const given = this.values.map((value, index) => (labels[index] ? `${labels[index]}: ${value}` : value));
+    const given = values.map((value, index) => (labels[index] ? `${labels[index]}: ${value}` : value));
     const rest = given.slice(indexes.length);
     const receiver = target === "" ? "" : asOperand(target);
     const start =
@@ -101,7 +104,7 @@ export class FailedSend {
     if (kind.endsWith("setter"))
       return `${start} = ${rest.length === 1 && !parameters[0] ? rest[0] : `(${rest.join(", ")})`}`;
     if (this.site?.node.arguments.at(-1)?.type !== "Block") return `${start}(${rest.join(", ")})`;
-    return `${start}${rest.length > 1 ? `(${rest.slice(0, -1).join(", ")})` : ""} ${this.values.at(-1)}`;
+    return `${start}${rest.length > 1 ? `(${rest.slice(0, -1).join(", ")})` : ""} ${values.at(-1)}`;
   }
 
   /** Advice to write other code in the place of the send. */

@@ -63,39 +63,36 @@ function ownField(send: FailedSend): Advice | undefined {
   return send.mend(`${says} A function in it needs '.call'.`, `${field}.call(${values.join(", ")})`);
 }
 
-export function foreignWord(send: FailedSend): Advice | undefined {
-  const { name, signature, values, site, home } = send;
-  if (!send.isBare || site === undefined) return undefined;
-  if (signature.kind === "getter") {
-    const member = /^self\.([a-z]\w*)\b(?!\()/.exec(
-      site.module.source.bytes.slice(site.node.start, site.node.end + 70),
-    )?.[1];
-    if (member && home?.self.lacks(member)) {
-      const { source } = site.module;
-      const line = decodeText(source.lineBytes(source.lineOf(site.node.start))).trim();
-      const write = line.replaceAll(`self.${member}`, `_${member}`);
-      return { says: "Wren's word for 'self' is 'this', but a field needs only an underscore before its name.", write };
-    }
-    const word = wrenWordFor(name);
-    const sent =
-      /^\.\w+(\([^()\n]*\))?/.exec(site.module.source.bytes.slice(site.node.end, site.node.end + 70))?.[0] ?? "";
-    if (word === "this" || (word !== undefined && sent === "")) {
-      return { ...send.mend(`Wren's word for '${name}' is '${word}'.`, word), write: word + decodeText(sent) };
-    }
-    const after = site.module.source.bytes.slice(site.node.end, site.node.end + 200);
-    const [, path = "", list] = /^((?:\.\w+)+)(?:\((.*)\))?/.exec(after) ?? [];
-    const qualified = path && translateFunction(name + path, list ? [list] : []);
-    if (qualified) return { says: withNote(lackOfFunction(name + path), qualified.note), write: qualified.code };
+function foreignSelf(send: FailedSend): Advice | undefined {
+  const { signature, site, home, next } = send;
+  if (!send.isBare || signature.text !== "self" || site === undefined) return undefined;
+  const { source } = site.module;
+  const line = decodeText(source.lineBytes(source.lineOf(site.node.start))).trim();
+  const [, member = ""] = next?.path.split(".") ?? [];
+  if (member === "" || line.includes(`self.${member}(`) || !home?.self.lacks(member)) {
+    return { ...send.mend("Wren's word for 'self' is 'this'.", "this"), write: line.replace(/\bself\b/g, "this") };
   }
-  const statement = statementAdvice(name);
-  if (statement !== undefined || signature.kind !== "method") return statement;
+  const says = "Wren's word for 'self' is 'this', but a field needs only an underscore before its name.";
+  return { says, write: line.replaceAll(`self.${member}`, `_${member}`) };
+}
+
+/** `nil`, or the `console` of `console.log("hi")`. */
+function foreignWord(send: FailedSend): Advice | undefined {
+  const { name, signature, next } = send;
+  if (!send.isBare || signature.kind !== "getter") return undefined;
+  const word = wrenWordFor(name);
+  if (next === undefined)
+    return word ? send.mend(`Wren's word for '${name}' is '${word}'.`, word) : statementAdvice(name);
+  const found = translateFunction(name + next.path, next.values);
+  return found && { says: withNote(lackOfFunction(name + next.path), found.note), write: found.code };
+}
+
+function foreignFunction(send: FailedSend): Advice | undefined {
+  const { name, signature, values } = send;
+  if (!send.isBare || signature.kind !== "method") return undefined;
   const { code, note, isComplete } = translateFunction(name, values) ?? {};
-  if (code === undefined) return undefined;
-  return send.mend(
-    `Wren has no function '${name}', so this is a send to 'this'.${note ? ` ${note}` : ""}`,
-    code,
-    isComplete,
-  );
+  if (code === undefined) return statementAdvice(name);
+  return send.mend(withNote(`Wren has no function '${name}', so this is a send to 'this'.`, note), code, isComplete);
 }
 
 export function nearLocal({ isBare, name, signature, site, home }: FailedSend): Advice | undefined {
@@ -124,3 +121,4 @@ export function outOfScope({ isBare, name, signature, site, home }: FailedSend):
 }
 
 export const THIS_RULES = [mapKey, labelForName, moduleVariable, ownField];
+export const FOREIGN_WORD_RULES = [foreignSelf, foreignWord, foreignFunction];

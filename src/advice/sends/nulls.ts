@@ -6,8 +6,8 @@ import type { KnownClass } from "../facts/classes.js";
 import type { Facts } from "../facts/facts.js";
 import type { KnownModule } from "../facts/known-program.js";
 import { codeOf, isSend } from "../facts/sites.js";
-import { didYouMean } from "../wording.js";
-import { abridged, type FailedSend } from "./failed-send.js";
+import { abridged, didYouMean } from "../wording.js";
+import type { FailedSend } from "./failed-send.js";
 import { PLACEHOLDER_RULE } from "./pipes.js";
 
 const MAX_STEPS = 4;
@@ -64,9 +64,9 @@ const NO_RETURN =
   "A body of several lines gives null unless it has a 'return'. Only a body on one line gives its value.";
 
 function nullResult(facts: Facts, node: Send, module: KnownModule, steps: number): Advice | undefined {
-  const [receiver, other] = facts.inference.receiversOf(node.receiver, module) ?? [];
+  const [receiver] = facts.inference.receiversOf(node.receiver, module) ?? [];
   const code = abridged(codeOf(module, node));
-  if (node.signature.kind === "subscript" && receiver?.name === "Map" && other === undefined) {
+  if (node.signature.kind === "subscript" && receiver?.name === "Map") {
     return {
       says: `${code} is null. A map gives null for a key that it lacks: test with 'containsKey', or add a default with '||'.`,
     };

@@ -5,8 +5,8 @@ import { signature } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
 import type { KnownModule } from "../facts/known-program.js";
 import { codeOf, isSend } from "../facts/sites.js";
-import { upToCloser } from "../wording.js";
-import { abridged, type FailedSend, parseSignature } from "./failed-send.js";
+import { abridged, upToCloser } from "../wording.js";
+import { type FailedSend, parseSignature } from "./failed-send.js";
 
 export const PLACEHOLDER_RULE =
   "'_' is the placeholder only as a whole argument of a stage's outermost call. Anywhere else it is a field.";

@@ -1,11 +1,13 @@
 import { type Advice, firstAdvice } from "../advice.js";
 import { CONSTRUCTOR_RULES, otherSide, privateField } from "./classes.js";
-import { foreignMethod, LAST_RULES, misspeltForeignMethod, TRAP_RULES } from "./core-classes.js";
+import { LAST_RULES, TRAP_RULES } from "./core-classes.js";
 import type { FailedSend } from "./failed-send.js";
-import { foreignWord, nearLocal, outOfScope, THIS_RULES } from "./implicit-this.js";
+import { FOREIGN_RULES, misspeltForeignMethod } from "./foreign-methods.js";
+import { FOREIGN_WORD_RULES, nearLocal, outOfScope, THIS_RULES } from "./implicit-this.js";
+import { accessorStyle, listOfMethods, nearName } from "./near-names.js";
 import { nullReceiver } from "./nulls.js";
 import { PIPE_RULES } from "./pipes.js";
-import { accessorStyle, listOfMethods, nearName, otherShape } from "./signatures.js";
+import { otherShape } from "./shapes.js";
 
 /** The surest come first. */
 const RULES = [
@@ -13,13 +15,13 @@ const RULES = [
   nullReceiver,
   ...CONSTRUCTOR_RULES,
   ...THIS_RULES,
-  foreignMethod,
+  ...FOREIGN_RULES,
   otherSide,
   privateField,
   accessorStyle,
   ...TRAP_RULES,
   otherShape,
-  foreignWord,
+  ...FOREIGN_WORD_RULES,
   nearLocal,
   nearName,
   misspeltForeignMethod,

@@ -1,6 +1,6 @@
 // What other languages call their functions, constants and classes. A test runs the code of each row.
 import { CORE_NAMES } from "../../../runtime/core/names.js";
-import { interpolated } from "../wording.js";
+import { interleaved, interpolated, NO_FORMAT_STRINGS } from "../wording.js";
 import { type Phrase, plainSpelling, type Translation, translate } from "./phrase.js";
 
 const RANDOM = 'It needs: import "random" for Random.';
@@ -15,6 +15,8 @@ const PRINT =
 const WRITE = "io.write System.out.print process.stdout.write sys.stdout.write fmt.Print Console.Write";
 const FORMAT = "printf System.out.printf System.printf fmt.Printf sprintf fmt.Sprintf String.format";
 
+export const FORMAT_SLOT = /%[-+\d.]*l*[dfisgv]/;
+
 /** The functions of `Math`, with and without that name, which are methods of a number in Wren. */
 const math = (names: string): string => names.replace(/\S+/g, "$& Math.$& Num.$&");
 const SAME_IN_NUM = "abs acos asin atan cbrt ceil cos exp floor log log2 round sign sin sqrt tan";
@@ -24,7 +26,7 @@ export const functionPhrases = (): Phrase[] => [
   [PRINT, "System.print()"],
   [WRITE, "System.write($1)"],
   ["console.error System.err.println", "Stderr.print($1)", 'It needs: import "io" for Stderr.'],
-  [FORMAT, 'System.print("Hello, %(name)")', "Wren has no format strings: put each value inside %( )."],
+  [FORMAT, 'System.print("Hello, %(name)")', NO_FORMAT_STRINGS],
   ...SAME_IN_NUM.split(" ").map((name): Phrase => [math(name), `$1.${name}`]),
   [math("fabs"), "$1.abs"],
   [math("trunc"), "$1.truncate"],
@@ -147,22 +149,14 @@ export function lackOfFunction(name: string): string {
   return /^[a-z]\w*$/.test(name) ? `Wren has no function '${name}'.` : `Wren has no '${name}'.`;
 }
 
-/** `printf("%d of %s\n", a, b)` as an interpolated string. */
-function formatted([format = "", ...values]: readonly string[]): string | undefined {
-  const slots = /%[-+\d.]*l*[dfisgv]/g;
-  if (!/^".*"$/.test(format) || (format.match(slots)?.length ?? 0) !== values.length) return undefined;
-  const rest = [...values];
-  return format.replace(slots, () => `%(${rest.shift()})`);
-}
-
 /** Wren's way to write a call of another language's function, such as `len` or `Math.floor`. */
 export function translateFunction(name: string, values: readonly string[]): Translation | undefined {
   const isAmong = (names: string): boolean => plainSpelling(names).split(" ").includes(plainSpelling(name));
-  const text = isAmong(FORMAT) ? formatted(values) : undefined;
+  const [format = "", ...rest] = values;
+  const text = isAmong(FORMAT) && /^".*"$/.test(format) ? interleaved(format, FORMAT_SLOT, rest) : undefined;
   if (text !== undefined) {
     const line = text.endsWith('\\n"') ? `System.print(${text.slice(0, -3)}")` : `System.write(${text})`;
-    const note = "Wren has no format strings: put each value inside %( ).";
-    return { code: /sprintf|format/i.test(name) ? text : line, note, isComplete: true };
+    return { code: /sprintf|format/i.test(name) ? text : line, note: NO_FORMAT_STRINGS, isComplete: true };
   }
   const isSeveral = values.length > 1 && isAmong(`${PRINT} System.print System.write ${WRITE}`);
   if (!isSeveral) return translate(functionPhrases(), name, "", values);

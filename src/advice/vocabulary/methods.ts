@@ -1,8 +1,8 @@
 // What other languages call the methods of the core classes. A test runs the code of each row.
+import { NO_FORMAT_STRINGS } from "../wording.js";
 import type { Phrase } from "./phrase.js";
 
 const FIRST_MATCH = "This aborts if nothing matches.";
-const NO_FORMAT = "Wren has no format strings: put each value in the string, inside %( ).";
 const ASCII_ONLY = "Wren has no conversion of case. This does it for ASCII letters.";
 const changeCase = (from: number, to: number, change: string): string =>
   `$0.bytes.map {|b| String.fromByte(b >= ${from} && b <= ${to} ? b ${change} 32 : b) }.join()`;
@@ -118,7 +118,7 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["padStart padLeft rjust", '" " * ($1 - $0.count).max(0) + $0'],
     ["padEnd padRight ljust", '$0 + " " * ($1 - $0.count).max(0)'],
     ["isDigit isNumeric", '$0.all {|c| "0123456789".contains(c) }'],
-    ["format formatted", '"Hello, %(name)"', NO_FORMAT],
+    ["format formatted", '"Hello, %(name)"', NO_FORMAT_STRINGS],
     ["match test matches", "", "Wren has no regular expressions. Use 'contains', 'indexOf' or 'startsWith'."],
   ],
   Num: [

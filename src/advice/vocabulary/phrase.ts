@@ -34,6 +34,11 @@ export function namesIn(phrases: readonly Phrase[]): string[] {
   return phrases.flatMap(([names]) => names.split(" "));
 }
 
+/** Whether one has just this spelling, and this many arguments. */
+export function hasPhrase(phrases: readonly Phrase[], name: string, arity: number): boolean {
+  return phrases.some((phrase) => namesIn([phrase]).includes(name) && arityOf(phrase) === arity);
+}
+
 export function translate(
   phrases: readonly Phrase[],
   name: string,
