@@ -12,20 +12,19 @@ const TYPICAL_CALL = 24;
 /** Handed to a paused call to make it tell where it is. */
 export const PROBE: Value = new WrenObject();
 
-/** The innermost first. It is empty but for the moment in which a pause climbs. */
-const captured: Frame[] = [];
-let hasOverflowed = false;
+/** The calls that have paused, the innermost first. It is empty but for the moment in which a pause climbs. */
+const climbing = { frames: [undefined] as (Frame | undefined)[], count: 0, hasOverflowed: false };
 
 /** `room` is what the call had taken of the stack. */
 export function capture(frame: Frame, room = 0): Paused {
-  captured.push(frame);
+  climbing.frames[climbing.count++] = frame;
   running.room += room;
   return PAUSED;
 }
 
 /** For a call that finds the stack full as it starts. */
 export function overflow(frame: Rest, room: number): Paused {
-  hasOverflowed = true;
+  climbing.hasOverflowed = true;
   return capture(frame, room);
 }
 
@@ -38,38 +37,33 @@ export function resumed(): Value {
 
 /** Moves the calls that have just paused to their fiber. */
 export function takeCaptured(fiber: WrenFiber): void {
-  const count = captured.length;
+  const { frames, count } = climbing;
   if (count === 0) return;
-  fiber.frames ??= [];
-  const { frames } = fiber;
-  for (let left = count; left > 0; left--) frames.push(captured.pop() as Frame);
-
-  const size = hasOverflowed && count > 100 ? Math.max(1, STACK_ROOM / count / TYPICAL_CALL) : 1;
-  if (frames.length * size > running.realm.maxCalls) {
-    // The call that found no room has not started, so it has no position to tell.
-    if (hasOverflowed) frames.pop();
-    running.fiber = fiber;
-    abort("Stack overflow.");
+  for (let index = count - 1; index >= 0; index--) {
+    fiber.push(frames[index] as Frame);
+    frames[index] = undefined;
   }
-  hasOverflowed = false;
+  climbing.count = 0;
+  if (climbing.hasOverflowed || fiber.depth > running.realm.maxCalls) checkDepth(fiber, count);
+}
+
+function checkDepth(fiber: WrenFiber, newCount: number): void {
+  const { hasOverflowed } = climbing;
+  climbing.hasOverflowed = false;
+  const size = hasOverflowed && newCount > 100 ? Math.max(1, STACK_ROOM / newCount / TYPICAL_CALL) : 1;
+  if (fiber.depth * size <= running.realm.maxCalls) return;
+  // The call that found no room has not started, so it has no position to tell.
+  if (hasOverflowed) fiber.pop();
+  running.fiber = fiber;
+  abort("Stack overflow.");
 }
 
 export function dropCaptured(): void {
-  while (captured.length > 0) captured.pop();
-  hasOverflowed = running.isAborting = false;
-}
-
-// biome-ignore lint/correctness/useYield: a frame is a generator, even one that never pauses again
-function* continuation(next: (value: Value) => Result): Rest {
-  return next(resumed());
+  while (climbing.count > 0) climbing.frames[--climbing.count] = undefined;
+  climbing.hasOverflowed = running.isAborting = false;
 }
 
 /** For native code that has more to do after a call of Wren code. */
 export function andThen(result: Result, next: (value: Value) => Result): Result {
-  return result === PAUSED ? capture(continuation(next)) : next(result);
-}
-
-/** Pauses the running fiber only to get off the host's stack, and then goes on with `action`. */
-export function later(action: () => Result): Paused {
-  return capture(continuation(action));
+  return result === PAUSED ? capture(() => next(resumed())) : next(result);
 }

@@ -23,26 +23,26 @@ const boundary = {
       if (fiber.error !== undefined) abort(fiber.error);
       running.room = room;
 
-      const { body, frames } = fiber;
+      const { frame } = fiber;
       let result: Result = PAUSED;
-      if (body !== undefined) {
-        fiber.body = undefined;
-        result = body(running.value);
-      } else if (frames === undefined || frames.length === 0) {
-        finish(fiber);
-        continue;
-      } else {
-        const frame = frames[frames.length - 1];
-        if (typeof frame === "function") {
-          frames.pop();
-          if (frame === SETTLING) return true;
-          continue;
-        }
+      if (typeof frame === "object") {
         const step = resume.call(frame);
         if (step.done) {
-          frames.pop();
+          fiber.pop();
           result = step.value;
         }
+      } else if (frame !== undefined) {
+        fiber.pop();
+        if (frame === SETTLING) return true;
+        result = frame();
+      } else {
+        const { body } = fiber;
+        fiber.body = undefined;
+        if (body === undefined) {
+          finish(fiber);
+          continue;
+        }
+        result = body(running.value);
       }
 
       if (result !== PAUSED) running.value = result;
@@ -65,7 +65,8 @@ function abortFibers(error: Value, home: WrenFiber | undefined): boolean {
   for (let { fiber } = running; fiber !== home && fiber !== undefined; fiber = running.fiber) {
     fiber.error = error;
     running.fiber = fiber.caller;
-    fiber.caller = fiber.frames = undefined;
+    fiber.caller = fiber.frame = fiber.outerFrames = undefined;
+    fiber.depth = 0;
     if (fiber.role === "tried" && running.fiber !== undefined) return true;
   }
   return false;
@@ -107,8 +108,7 @@ function settle(): Value {
     throw new Abort(running.value, undefined);
   }
   const fiber = currentFiber();
-  fiber.frames ??= [];
-  fiber.frames.push(SETTLING);
+  fiber.push(SETTLING);
   takeCaptured(fiber);
   if (drive(fiber)) return running.value;
   running.fiber = fiber;

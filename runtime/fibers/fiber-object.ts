@@ -7,8 +7,12 @@ export interface WrenFiber extends WrenObject {}
 
 /** The state of a fiber. Its Wren methods are in `fiber.ts`, which a program with no `Fiber` leaves out. */
 export class WrenFiber {
-  /** Its paused calls, the innermost last. A stack resumes in constant time, where a chain of `yield*` does not. */
-  frames: Frame[] | undefined = undefined;
+  /** The innermost of its paused calls. */
+  frame: Frame | undefined = undefined;
+  /** The others, the outermost first. A stack resumes in constant time, where a chain of `yield*` does not. */
+  outerFrames: (Frame | undefined)[] | undefined = undefined;
+  /** How many there are in all. */
+  depth = 0;
   caller: WrenFiber | undefined = undefined;
   error: Value = undefined;
   /** How it was last started or resumed. */
@@ -19,6 +23,24 @@ export class WrenFiber {
 
   /** The body is dropped when it starts. */
   constructor(public body: FiberBody | undefined) {}
+
+  push(frame: Frame): void {
+    if (this.depth > 0) {
+      this.outerFrames ??= [undefined];
+      this.outerFrames[this.depth - 1] = this.frame;
+    }
+    this.frame = frame;
+    this.depth++;
+  }
+
+  pop(): void {
+    const { outerFrames } = this;
+    if (--this.depth === 0 || outerFrames === undefined) this.frame = undefined;
+    else {
+      this.frame = outerFrames[this.depth - 1];
+      outerFrames[this.depth - 1] = undefined;
+    }
+  }
 }
 
 export function newRootFiber(body: FiberBody): WrenFiber {

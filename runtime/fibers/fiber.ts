@@ -2,7 +2,7 @@ import { defineBuiltIn, include } from "../core/classes.js";
 import { expectFn } from "../core/fn.js";
 import type { Value, WrenClass } from "../core/object.js";
 import { abort } from "./abort.js";
-import { later } from "./capture.js";
+import { andThen } from "./capture.js";
 import { driveFrom } from "./driver.js";
 import { WrenFiber } from "./fiber-object.js";
 import { currentFiber, PAUSED, type Paused, type Result, running } from "./state.js";
@@ -19,8 +19,8 @@ function given(fiber: WrenFiber, value: Value): Value {
   return value;
 }
 
-function callLater(target: WrenFiber, value: Value, isTry: boolean): Paused {
-  return later(() => {
+function callLater(target: WrenFiber, value: Value, isTry: boolean): Result {
+  return andThen(PAUSED, () => {
     callFiber(target, value, isTry);
     return PAUSED;
   });

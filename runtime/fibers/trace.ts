@@ -1,18 +1,18 @@
 // Puts a fiber's paused calls into a trace, which starts with only those on the host's stack.
-import { type CallSite, captureCallSites, MAX_CALL_SITES } from "../trace/call-sites.js";
+import { type CallSite, MAX_CALL_SITES } from "../trace/call-sites.js";
 import type { Abort } from "./abort.js";
 import { PROBE } from "./capture.js";
-import { type Frame, running, type TailCall } from "./state.js";
+import { type Frame, running } from "./state.js";
 
 /** Lies under the frames that are being finished for a caller which is still on the host's stack. */
-export const SETTLING: TailCall = () => {};
+export const SETTLING: Frame = () => undefined;
 
 /** A frame does not say where it is, so it is resumed just far enough to capture a stack. */
 function positionOf(frame: Frame): CallSite[] {
   running.value = PROBE;
   let stack: unknown;
   try {
-    stack = typeof frame === "function" ? frame(captureCallSites) : frame.next();
+    stack = typeof frame === "function" ? frame() : frame.next();
   } catch (thrown) {
     stack = thrown;
   }
@@ -36,7 +36,9 @@ export function completeTrace(error: Abort): void {
   const stack = error.callSites;
   if (error.isTraced || stack === undefined) return;
   error.isTraced = true;
-  const frames = running.fiber?.frames?.slice(-MAX_CALL_SITES).reverse() ?? [];
+  const { frame: top, outerFrames = [], depth = 0 } = running.fiber ?? {};
+  const below = outerFrames.slice(Math.max(0, depth - MAX_CALL_SITES), Math.max(0, depth - 1));
+  const frames = [top, ...below.reverse()].filter((frame) => frame !== undefined);
   const innermost = untilBoundary(stack);
   const outer = frames.flatMap((frame) => (frame === SETTLING ? untilBoundary(stack) : boundary.probeFrame(frame)));
   error.callSites = [...innermost, ...outer].slice(0, MAX_CALL_SITES);

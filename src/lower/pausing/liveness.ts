@@ -14,14 +14,16 @@ export interface Local {
   lastLoop: Loop | undefined;
 }
 
+const END: js.Statement = { type: "ReturnStatement" };
+
 interface Loop {
   end: number;
 }
 
 export class Liveness {
-  /** Site 1 is the first. A site whose value is returned at once is not among them. */
+  /** Site 1 is the first. A site after which the function just returns is not among them. */
   readonly sites: PauseSite[] = [];
-  readonly tailSites: PauseSite[] = [];
+  readonly tailSites: { site: PauseSite; returnsItsValue: boolean }[] = [];
   readonly locals: Local[] = [];
   readonly declared = new Map<js.VariableDeclarator, Local>();
   /** For each statement with a site in it, the number of the last. */
@@ -34,7 +36,7 @@ export class Liveness {
 
   constructor(inputs: readonly string[], body: js.Statement[]) {
     for (const name of inputs) this.declare(name, -1);
-    this.list(body, undefined);
+    this.list(body, END);
     for (const local of this.locals) if (local.lastLoop) local.to = Math.max(local.to, local.lastLoop.end);
   }
 
@@ -97,8 +99,8 @@ export class Liveness {
 
   private site(node: PauseSite, next: js.Statement | undefined): void {
     const { target } = node.pause;
-    if (target !== undefined && next?.type === "ReturnStatement" && next.argument === target) {
-      this.tailSites.push(node);
+    if (next?.type === "ReturnStatement" && (!next.argument || next.argument === target)) {
+      this.tailSites.push({ site: node, returnsItsValue: !!next.argument });
       return;
     }
     const number = this.sites.push(node);

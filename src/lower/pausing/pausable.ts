@@ -40,10 +40,15 @@ export function makePausable({ parts, captures, stem, origin }: Pausable, scope:
   const words = b.literal((FRAME_WORDS + liveness.mostInScope) * (isCalledThrough ? 2 : 1));
   if (isCounted) countStack(body, liveness, words, scope);
 
-  for (const site of liveness.tailSites) {
-    const probe = b.id("$probe");
-    const position = b.arrow({ params: [probe], body: [b.returning(b.call(b.id(probe.name, site.pause.origin), []))] });
-    site.consequent = b.statement(scope.callHelper("$capture", [position]));
+  const giveUpWith = (helper: string, frame: js.Expression): js.Statement =>
+    b.returning(scope.callHelper(helper, isCounted ? [frame, words] : [frame]));
+
+  for (const { site, returnsItsValue } of liveness.tailSites) {
+    const ending = b.id(scope.module.uniqueName(stem, "rest"));
+    const value = scope.callHelper("$resumed", [], site.pause.origin);
+    const step = returnsItsValue ? b.returning(value) : b.statement(value);
+    scope.home.rests.push(b.functionDeclaration(ending, { params: [], body: [step] }));
+    site.consequent = giveUpWith("$capture", ending);
   }
   if (!isCounted && liveness.sites.length === 0) return parts;
 
@@ -54,7 +59,7 @@ export function makePausable({ parts, captures, stem, origin }: Pausable, scope:
     const rest = liveness.usesThis
       ? b.call(b.member(b.id(name), "call"), [b.THIS, b.literal(site), ...saved])
       : b.call(b.id(name), [b.literal(site), ...saved]);
-    return b.returning(scope.callHelper(helper, isCounted ? [rest, words] : [rest]));
+    return giveUpWith(helper, rest);
   };
   liveness.sites.forEach((site, index) => {
     site.consequent = b.block([giveUp("$capture", index + 1)]);
