@@ -22,6 +22,8 @@ export class LazyCode {
     for (const part of this.lowered.lazyParts[group] ?? []) {
       const get = (): Compiled => {
         const value = this.compile(part, owner);
+        // Changing the accessor in place would leave the prototype a slow dictionary for good.
+        Reflect.deleteProperty(owner.prototype, part.name);
         Object.defineProperty(owner.prototype, part.name, { value, writable: true, configurable: true });
         return value;
       };
