@@ -21,7 +21,7 @@ function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resum
   $module.define("Walk", Walk);
   const walker = new $Fiber(() => {
     const $over1 = Walk.over_1(new $List([1, 2]));
-    if ($over1 === null) $capture($probe => $probe());
+    if ($over1 === null) return $capture(block$rest);
     return $over1;
   });
   $module.define("walker", walker);
@@ -42,5 +42,8 @@ function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resum
         $resumed();
       }
     }
+  }
+  function block$rest() {
+    return $resumed();
   }
 }
