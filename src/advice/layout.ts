@@ -51,6 +51,17 @@ function operatorStartsLine(place: Place): Advice | undefined {
   };
 }
 
+function forOnNewLine(place: Place): Advice | undefined {
+  const above = place.neighbour(-1);
+  if (place.before !== "for" || !/^import\s*".*"$/.test(place.codeOn(above))) return undefined;
+  return joined(
+    place,
+    above,
+    place.line,
+    "An import's 'for' must be on the line of its module. A line can break after 'for'.",
+  );
+}
+
 function braceOnNewLine(place: Place): Advice | undefined {
   const says = "The '{' must be on the same line as what it belongs to.";
   const below = place.neighbour(1);
@@ -232,6 +243,6 @@ function misplacedWord({ token, error, before, after, mask }: Place): Advice | u
 }
 
 /** These explain an error whatever else is on its line. */
-export const LINE_END_RULES = [elseOnNewLine, braceOnNewLine, operatorStartsLine, braceEndsStatement];
+export const LINE_END_RULES = [elseOnNewLine, forOnNewLine, braceOnNewLine, operatorStartsLine, braceEndsStatement];
 /** These are for a line that has no habit of another language. */
 export const LAST_LAYOUT_RULES = [lineEndsEarly, unmatchedBracket, missingComma, misplacedWord, missingOperator];

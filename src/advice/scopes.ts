@@ -19,6 +19,7 @@ function redeclared(place: Place): Advice {
     first < 0
       ? `'${token}' already exists here, as a parameter or an import.`
       : `'${token}' is already declared, on line ${first + 1}.`;
+  if (before.startsWith("import")) return { says: `${says} Remove one, or import it under another name with 'as'.` };
   if (before !== "var" || !after.includes("=")) return { says: `${says} Choose another name.` };
   return { says: `${says} To assign to it, drop the 'var'.`, write: place.codeOn(line).replace(/^var\s+/, "") };
 }

@@ -59,7 +59,7 @@ export function itemsOf(code: string): string[] {
 
 /** Puts code in parentheses, if a dot or an operator beside it would take only a part. */
 export function asOperand(code: string): string {
-  return /^(?:\w|\.(?!\.)| (?=_))*$/.test(outermostOf(code)) ? code : `(${code})`;
+  return /^(?:\w|\.(?!\.)| (?=_)|\s+(?=\.\w))*$/.test(outermostOf(code)) ? code : `(${code})`;
 }
 
 /** The string literal that joins these expressions. */

@@ -70,7 +70,7 @@ export function notString(scene: Scene): Advice | undefined {
     ({ node }) => isSum(node) && scene.mayBe(node.receiver, "String") && !scene.is(node.arguments[0], "String"),
   );
   const site = sums.find(({ node }) => scene.is(node.receiver, "String")) ?? sums.at(-1);
-  return site && joiningAdvice(site);
+  return site && (nullOperand(scene, site) ?? joiningAdvice(site));
 }
 
 export function notNumber(scene: Scene): Advice | undefined {
@@ -94,7 +94,7 @@ export function notNumber(scene: Scene): Advice | undefined {
   if (!scene.is(right, "String"))
     return (
       nullOperand(scene, site) ?? {
-        says: `${abridged(code)} is not a number here. If it is a number's text, convert it with Num.fromString.`,
+        says: `${abridged(code)} is not a number here. Convert a number's text with Num.fromString, or join by interpolation, %( ).`,
       }
     );
   const isText = right.type === "Interpolation" || (right.type === "Literal" && Number.isNaN(Number(right.value)));

@@ -116,7 +116,9 @@ function qualifiedCall(
   if (parentheses) return foreignFunction(owner + path, list, after);
   // Only the start of `Math.PI.floor` is the constant.
   const [member = "", ...rest] = path.split(/(?=\.)/);
-  return owner === "System" ? undefined : foreignFunction(owner + member, "", rest.join("") + after);
+  const mend = owner === "System" ? undefined : foreignFunction(owner + member, "", rest.join("") + after);
+  const lacksArguments = translateFunction(owner + member, ["x"])?.isComplete;
+  return mend && lacksArguments ? { says: mend.says, shows: `{|a| ${mend.write} }` } : mend;
 }
 
 function withoutParentheses([, name = "", list = ""]: string[], place: Place): Mend | undefined {

@@ -107,7 +107,7 @@ export const memberHabits = (): Habit[] => [
     "A method's body goes between '{', at the end of this line, and '}'.",
     "$1 {",
   ],
-  [/(?<=^[^{]*\{<inside>\})\s+(?=\w)/, "Each method needs a line of its own.", "\n"],
+  [/(?<=^[^{]*\{<inside>\})[\s;,]+(?=\w)/, "Each method needs a line of its own.", "\n"],
   [
     /^@\w+$/,
     instead(

@@ -165,4 +165,18 @@ export const oneLineHabits = (): Habit[] => [
       write: `${open}\n  ${statement.trim()}\n}`,
     }),
   ],
+  [
+    /(\{(?: \|[^|]*\|)?) (\w+ = <operand>(?:(?: , |\s+)\w+ = <operand>)+) \}/,
+    ([, open, list = ""]) => ({
+      says: `${ONE_LINE}. For several, start a new line after '{', and give each its own.`,
+      write: `${open}\n  ${list.split(/,?\s+(?=\w+\s*=)/).join("\n  ")}\n}`,
+    }),
+  ],
+  [
+    /(\{(?: \|[^|]*\|)?) ((if|for|while|var|return)\b<inside>)$/,
+    ([, open, statement, keyword]) => ({
+      says: `Code on the line of a '{' is a single expression, and '${keyword}' starts a statement. Start a new line after '{'.`,
+      write: `${open}\n  ${statement}`,
+    }),
+  ],
 ];

@@ -11,6 +11,7 @@ import { fieldHabits } from "./fields.js";
 import { functionHabits, oneLineHabits } from "./functions.js";
 import { type Habit, type Mend, patternOf } from "./habit.js";
 import { importHabits } from "./imports.js";
+import { keywordHabits } from "./keywords.js";
 import { literalHabits, quotingHabits, semicolonHabits } from "./literals.js";
 import { loopHabits } from "./loops.js";
 import { operatorHabits } from "./operators.js";
@@ -100,7 +101,7 @@ export function adviseOnHabits(place: Place, word?: string): Advice | undefined 
   const original = text.slice(start, /#|--/.test(mask) ? undefined : end);
 
   const mending = new Mending(original, place);
-  mending.apply(quotingHabits());
+  mending.apply([...quotingHabits(), ...keywordHabits()]);
   if (place.startsMember) mending.apply([...memberHabits(), ...headHabits()]);
   mending.apply(codeHabits(), (code) => (place.startsMember ? code.search(/\{|$/) : 0));
 

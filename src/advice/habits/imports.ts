@@ -49,6 +49,11 @@ export const importHabits = (): Habit[] => [
     /^import (<string>) (?:for \*|as\s+\w+|for \{(.*)\}|\{(.*)\}|(?!for\b)(\w[\w\s,]*));?$/,
     ([, path = "", ...names], place) => importOf(path, names.join(""), place, EACH_NAME),
   ],
+  [
+    /^import (<string>) for (\([\w\s,]+\)|\w+(?:\s+(?!as\b)\w+)+)$/,
+    ([, path = "", names = ""], place) =>
+      importOf(path, names.replace(/[\s,]+/g, ","), place, "The names after 'for' are separated by commas alone."),
+  ],
   [/^import \((<string>)\)/, ([, path = ""], place) => importOf(path, "", place)],
   [/^package\s+[\w.]+;?$/, instead("Wren has no packages to declare: each file is a module. Remove the line.")],
   [

@@ -134,7 +134,7 @@ export function privateField(send: FailedSend): Advice | undefined {
   const holder = receiver.lineage.find(({ owner }) => facts.fieldsOf(owner).has(field))?.owner;
   if (signature.kind === "setter" && send.values.length === 1) {
     const hasGetter = receiver.find(name) !== undefined;
-    if (!holder && !hasGetter && receiver.signatures.some((text) => text.includes("=("))) return undefined;
+    if (!holder && !hasGetter && receiver.signatures.some((text) => /^\w+=\(/.test(text))) return undefined;
     const says = holder || hasGetter ? "Fields are private" : "An object cannot gain a property from outside";
     const write = `${prefix}${name}=(value) { ${field} = value }`;
     return { says: `${says}, so ${(holder ?? receiver.owner).name} needs a setter for this.`, write };

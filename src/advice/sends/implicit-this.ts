@@ -1,6 +1,8 @@
 // In a method, a lowercase name that is no local variable is a send to `this`.
 import { decodeText } from "../../../runtime/core/utf8.js";
 import { nearSpellings } from "../../../runtime/trace/spelling.js";
+import type { Variable } from "../../analyze/symbols.js";
+import { isLowercase } from "../../syntax/token.js";
 import type { Advice } from "../advice.js";
 import { lackOfFunction, translateFunction, wrenWordFor } from "../vocabulary/functions.js";
 import { statementAdvice } from "../vocabulary/statements.js";
@@ -95,14 +97,20 @@ function foreignFunction(send: FailedSend): Advice | undefined {
   return send.mend(withNote(`Wren has no function '${name}', so this is a send to 'this'.`, note), code, isComplete);
 }
 
-export function nearLocal({ isBare, name, signature, site, home }: FailedSend): Advice | undefined {
+function nearVariable(send: FailedSend, isCandidate: (variable: Variable) => boolean): Advice | undefined {
+  const { isBare, name, signature, site } = send;
   if (!isBare || signature.kind === "method") return undefined;
-  const locals = site?.module.symbols?.allVariables.filter(({ owner }) => owner.method === home?.method) ?? [];
-  const [nearest] = nearSpellings(
-    name,
-    locals.map((local) => local.name),
-  );
+  const names = site?.module.symbols?.allVariables.filter(isCandidate).map((variable) => variable.name) ?? [];
+  const [nearest] = nearSpellings(name, names);
   return nearest === undefined || nearest === name ? undefined : { says: didYouMean([nearest]) };
+}
+
+export function nearLocal(send: FailedSend): Advice | undefined {
+  return nearVariable(send, ({ owner }) => owner.method === send.home?.method);
+}
+
+export function nearModuleVariable(send: FailedSend): Advice | undefined {
+  return nearVariable(send, ({ kind, name }) => kind === "module" && !isLowercase(name));
 }
 
 /** The last resort, when nothing is near. */

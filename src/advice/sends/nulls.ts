@@ -90,6 +90,11 @@ function nullResult(facts: Facts, node: Send, module: KnownModule, steps: number
   if (!Array.isArray(body)) return whyNull(facts, body, home, steps + 1);
   const last = body.at(-1);
   if (last === undefined || last.type === "Return") return undefined;
+  const previous = body.at(-2);
+  if (previous?.type === "Return" && previous.value === undefined) {
+    const says = `${code} is null. A 'return' that ends its line gives null, so the value must start on the same line.`;
+    return { says, write: `return ${abridged(codeOf(home, last))}` };
+  }
   if (last.type !== "ExpressionStatement") return { says: `${code} is null. ${NO_RETURN}` };
   return {
     says: `${code} is null. ${NO_RETURN} Its last line may need one.`,

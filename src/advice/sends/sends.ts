@@ -3,7 +3,7 @@ import { CONSTRUCTOR_RULES, otherSide, privateField } from "./classes.js";
 import { LAST_RULES, TRAP_RULES } from "./core-classes.js";
 import type { FailedSend } from "./failed-send.js";
 import { FOREIGN_RULES, misspeltForeignMethod } from "./foreign-methods.js";
-import { FOREIGN_WORD_RULES, nearLocal, outOfScope, THIS_RULES } from "./implicit-this.js";
+import { FOREIGN_WORD_RULES, nearLocal, nearModuleVariable, outOfScope, THIS_RULES } from "./implicit-this.js";
 import { accessorStyle, listOfMethods, nearName } from "./near-names.js";
 import { nullReceiver } from "./nulls.js";
 import { PIPE_RULES } from "./pipes.js";
@@ -24,6 +24,7 @@ const RULES = [
   ...FOREIGN_WORD_RULES,
   nearLocal,
   nearName,
+  nearModuleVariable,
   misspeltForeignMethod,
   ...LAST_RULES,
   outOfScope,

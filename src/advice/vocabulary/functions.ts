@@ -75,7 +75,7 @@ export const functionPhrases = (): Phrase[] => [
   ["List.new Array.new Array", "List.filled($1, null)"],
   ["List.new Array.new List.fill", "List.filled($1, $2)"],
   ["List.of Array.of Arrays.asList", "[…]", "A list is written in square brackets."],
-  ["dict Map HashMap Hash.new Dictionary", "{}"],
+  ["dict Object Map HashMap Hash.new Dictionary", "{}"],
   ["set Set HashSet Set.new", "{}", "Wren has no sets. Use the keys of a map."],
   ["String.new StringBuilder", '""', "Strings are written in quotes, and joined with '+'."],
   ["sum", "$1.reduce(0) {|sum, n| sum + n }"],
