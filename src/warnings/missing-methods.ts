@@ -4,6 +4,7 @@ import type { Facts } from "../advice/facts/facts.js";
 import { isSend, type Site, selectorOf, sitesOf } from "../advice/facts/sites.js";
 import { FailedSend } from "../advice/sends/failed-send.js";
 import { adviseOnSend } from "../advice/sends/sends.js";
+import type { Send } from "../syntax/ast.js";
 import { isScript } from "./intent.js";
 import { isSlipInLibrary, isSlipOnThis } from "./slips.js";
 import type { Warning } from "./warning.js";
@@ -71,11 +72,20 @@ export class MissingMethods {
     return this.facts.program.entries.includes(module) && isScript(module);
   }
 
+  /** Whether it is in an entry, and outside its methods or in one that the code outside them sends to. */
+  private isCalledFromTop({ module, fn: { method } }: Site): boolean {
+    const { program, inference } = this.facts;
+    const callsIt = ({ node, fn }: Site<Send>): boolean =>
+      fn.method === undefined &&
+      inference.soleReceiverOf(node.receiver, module)?.find(node.signature.text)?.node === method;
+    return program.entries.includes(module) && (method === undefined || sitesOf(module).filter(isSend).some(callsIt));
+  }
+
   private checkUnknown(site: Site): Warning | undefined {
     const { signature } = site.node;
     const { program } = this.facts;
     if (program.isOpen || !isSend(site) || signature.name.endsWith("_")) return undefined;
-    const isOwnCode = this.isInScript(site) || (program.entries.includes(site.module) && site.fn.method === undefined);
+    const isOwnCode = this.isInScript(site) || this.isCalledFromTop(site);
     if (!isOwnCode && !isSlipInLibrary(signature, this.defined)) return undefined;
     const advise = (): Advice | undefined => adviseOnSend(new FailedSend(this.facts, signature, undefined, site));
     return { code: "unknown-method", span: selectorOf(site), message: `No class defines '${signature.text}'.`, advise };

@@ -25,7 +25,10 @@ function isMisspelt({ name, text }: Signature, known: Iterable<string>, shortest
 /** For a send to an object that a library is given. */
 export function isSlipInLibrary(signature: Signature, defined: Iterable<string>): boolean {
   const isForeign = FOREIGN_METHODS.test(signature.text) || GETTERS_CALLED.test(signature.text);
-  return isForeign || isMisspelt(signature, [...defined, "length"], 5);
+  const hasOtherLabels =
+    signature.parameters.some(Boolean) &&
+    [...defined].some((text) => baseName(text) === signature.name && text.includes(":"));
+  return isForeign || hasOtherLabels || isMisspelt(signature, [...defined, "length"], 5);
 }
 
 /** For a send to `this` in a class that may be abstract. */

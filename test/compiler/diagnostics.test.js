@@ -109,6 +109,12 @@ describe("without the extensions", () => {
     ]);
   });
 
+  test("advice suggests none of them", () => {
+    const source = inClass("size(): Num { 1 }");
+    expect(diagnose(source)[0].hint).toContain("->");
+    expect(diagnose(source, { extensions: false })[0].hint).toBeUndefined();
+  });
+
   test("a function has at most the interpreter's 255 locals", () => {
     const withLocals = (count) => `{\n${Array.from({ length: count }, (_, index) => `var v${index}\n`).join("")}}`;
     expect(diagnose(withLocals(255), { extensions: false })).toEqual([]);

@@ -21,16 +21,16 @@ const MAX_MATCHES = 8;
 const MAX_RULES_SHOWN = 4;
 
 /** Each works on what those before it have written, so the shape of a statement comes before its parts. */
-const codeHabits = (): Habit[] => [
+const codeHabits = (allowsExtensions: boolean): Habit[] => [
   ...importHabits(),
   ...classHabits(),
   ...controlHabits(),
   ...loopHabits(),
   ...semicolonHabits(),
-  ...labelHabits(),
+  ...(allowsExtensions ? labelHabits() : []),
   ...functionHabits(),
   ...declarationHabits(),
-  ...extensionHabits(),
+  ...(allowsExtensions ? extensionHabits() : []),
   ...literalHabits(),
   ...fieldHabits(),
   ...operatorHabits(),
@@ -100,10 +100,11 @@ export function adviseOnHabits(place: Place, word?: string): Advice | undefined 
       : whole.endColumn - 1;
   const original = text.slice(start, /#|--/.test(mask) ? undefined : end);
 
+  const { allowsExtensions } = place.draft.program;
   const mending = new Mending(original, place);
   mending.apply([...quotingHabits(), ...keywordHabits()]);
-  if (place.startsMember) mending.apply([...memberHabits(), ...headHabits()]);
-  mending.apply(codeHabits(), (code) => (place.startsMember ? code.search(/\{|$/) : 0));
+  if (place.startsMember) mending.apply([...memberHabits(), ...(allowsExtensions ? headHabits() : [])]);
+  mending.apply(codeHabits(allowsExtensions), (code) => (place.startsMember ? code.search(/\{|$/) : 0));
 
   const { code, found, example } = mending;
   if (word !== undefined && !found.some(({ match }) => match.match(/\w+|\S/g)?.includes(word))) return undefined;

@@ -74,7 +74,7 @@ export const quotingHabits = (): Habit[] => [
 
 export const semicolonHabits = (): Habit[] => [
   [/ ;+(?= (?:$|\}))/, `${SEMICOLON}, so remove it.`, ""],
-  [/^([^{;]+?) ; (?=\S)/, `${SEMICOLON}, so give each its own.`, "$1\n"],
+  [/^(<item>(?:,<item>)*) ; (?=\S)/, `${SEMICOLON}, so give each its own.`, "$1\n"],
   [
     /(\{(?: \|[^|]*\|)?) (<item>(?: ; <item>)+) \}/,
     ([, open, body = ""]) => ({

@@ -127,7 +127,8 @@ export function otherSide(send: FailedSend): Advice | undefined {
 }
 
 export function privateField(send: FailedSend): Advice | undefined {
-  const { receiver, name, signature, facts } = send;
+  const { name, signature, facts } = send;
+  const { receiver = facts.classes.find((known) => facts.fieldsOf(known).has(`_${name}`))?.instances } = send;
   if (receiver?.owner.declared === undefined || !/^\w/.test(name)) return undefined;
   const field = `${receiver.isStatic ? "__" : "_"}${name}`;
   const prefix = receiver.isStatic ? "static " : "";
