@@ -69,7 +69,7 @@ function redirect(filter, result) {
   return { name: `redirect ${filter}`, setup: (plugin) => plugin.onResolve({ filter }, () => result) };
 }
 
-/** `run` and `check` start in few files, since Node spends most of a small program's time loading modules. */
+/** `run`, `check` and the loader start in few files, since Node spends most of a small program's time loading modules. */
 function bundleForFastStart() {
   const forNode = {
     ...COMMON,
@@ -95,17 +95,21 @@ function bundleForFastStart() {
     }),
     build({
       ...forCache,
-      entryPoints: { run: "src/cli/fast-start/run-bundle.ts", check: "src/cli/fast-start/check-bundle.ts" },
+      entryPoints: {
+        run: "src/cli/fast-start/run-bundle.ts",
+        check: "src/cli/fast-start/check-bundle.ts",
+        loader: "src/integrations/node/compiler.ts",
+      },
     }),
   ]);
 }
 
 async function cacheBytecode() {
   const { bundlePathOf, bytecodePathOf, HASH_LENGTH, makeBytecode } = await import(
-    "../dist/src/cli/fast-start/bundles.js"
+    "../dist/src/integrations/fast-start/bundles.js"
   );
   copyFileSync("scripts/warm-up.wren", "dist/fast-start/warm-up.wren");
-  for (const name of ["run", "check"]) {
+  for (const name of ["run", "check", "loader"]) {
     const hash = createHash("sha256")
       .update(readFileSync(bundlePathOf(name)))
       .digest("hex");

@@ -1,5 +1,6 @@
+import { loadBundle } from "../integrations/fast-start/bundles.js";
 import { COMMANDS } from "./commands/names.js";
-import { loadBundle } from "./fast-start/bundles.js";
+import type * as CheckBundle from "./fast-start/check-bundle.js";
 import { runCommand } from "./run/command.js";
 
 const isFlag = (word: string): boolean => word.startsWith("-");
@@ -11,7 +12,8 @@ export async function main(words: string[]): Promise<number> {
   if (path !== undefined && !isFlag(path) && (words[0] === "run" || !COMMANDS.includes(path))) {
     return runCommand({ input: { path }, scriptArguments: rest, options: {} });
   }
-  if (path === "check" && rest.length > 0 && !rest.some(isFlag)) return loadBundle("check").check(rest);
+  if (path === "check" && rest.length > 0 && !rest.some(isFlag))
+    return loadBundle<typeof CheckBundle>("check").check(rest);
   const { parseAndRun } = await import("./command-line.js");
   return parseAndRun(words);
 }

@@ -1,5 +1,5 @@
 // V8 inlines by the size of bytecode, and type guards make Wren's several times that of the same JavaScript.
-import { cached } from "../fast-start/cache-folder.js";
+import { cached } from "../../integrations/fast-start/cache-folder.js";
 
 const FLAGS = ["--max-inlined-bytecode-size=900", "--max-inlined-bytecode-size-cumulative=2500"];
 /** Every V8 up to this one is known to have the flags, and so need not be asked. */

@@ -21,3 +21,7 @@ export function loadWren(url: URL, options: LanguageOptions): LoadFnOutput {
   if (code === undefined) throw new WrenCompileError(diagnostics);
   return moduleFrom(code, map && JSON.stringify(map));
 }
+
+export function warmUp(path: string): void {
+  for (const query of ["", `?${DEFINITION_QUERY}`]) loadWren(new URL(query, pathToFileURL(path)), {});
+}

@@ -11,7 +11,7 @@ export interface Hooks<Data> {
 }
 
 /** The path of a bundle that scripts/build-integrations.js makes from a file of this folder. */
-export function bundlePath(name: string): string {
+function bundlePath(name: string): string {
   return join(PACKAGE_FOLDER, "dist", "loader", name);
 }
 

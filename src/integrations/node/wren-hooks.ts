@@ -1,10 +1,12 @@
-import { createRequire, type LoadHook, type ResolveHook } from "node:module";
+import type { LoadHook, ResolveHook } from "node:module";
 import type { LanguageOptions } from "../../program/options.js";
+import { loadBundle } from "../fast-start/bundles.js";
 import { DEFINITION_QUERY } from "../requests.js";
-import { bundlePath } from "./install-hooks.js";
+import type * as Compiler from "./compiler.js";
 import * as typeScript from "./typescript-hooks.js";
 
 let options: LanguageOptions = {};
+let compiler: typeof Compiler | undefined;
 
 function isWren(url: string): boolean {
   return /^file:[^?#]*\.wren([?#]|$)/.test(url);
@@ -25,6 +27,6 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
 export const load: LoadHook = (url, context, nextLoad) => {
   if (!isWren(url)) return typeScript.load(url, context, nextLoad);
   // Loaded late, since a process may inherit the loader and never need it.
-  const compiler: typeof import("./compiler.js") = createRequire(import.meta.url)(bundlePath("compiler.cjs"));
+  compiler ??= loadBundle<typeof Compiler>("loader");
   return compiler.loadWren(new URL(url), options);
 };
