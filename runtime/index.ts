@@ -24,6 +24,13 @@ export { beExact as $beExact } from "./exact/index.js";
 export { Fiber, FiberWithMethods as $Fiber } from "./fibers/fiber.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";
+export {
+  checkJsImport as $checkJs,
+  importExport as $jsExport,
+  importGlobal as $jsGlobal,
+  importJsModule as $importJs,
+  useJs as $useJs,
+} from "./js/imports.js";
 export { includeMath as $includeMath } from "./math/methods.js";
 export * from "./primitives.js";
 export { registerFrames as $frames, start as $start, startAsync as $startAsync } from "./program/entry.js";

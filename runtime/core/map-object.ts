@@ -131,10 +131,6 @@ export class WrenMap {
     for (const [position, key] of this.column(0).entries()) yield [key, values[position]];
   }
 
-  get table(): WrenMap {
-    return this;
-  }
-
   protected holdsEntry(slot: number): boolean {
     return this.slots[slot] !== REMOVED;
   }

@@ -7,6 +7,9 @@ import { signatureOf } from "./signatures.js";
 
 export type Method = (this: WrenObject, ...values: Value[]) => Result;
 
+/** A JavaScript value has a method for any name. */
+type Answering = WrenObject & { answerMissing?(name: string, values: Value[]): Result };
+
 /** A stub knows the name that it stands in for. */
 type MethodOrStub = Method & { missingName?: string };
 
@@ -21,8 +24,8 @@ export function abortForMissingMethod(receiver: WrenObject, name: string): never
 export function declareSends(names: string): void {
   for (const name of names.split(" ")) {
     if (name in WrenObject.prototype) continue;
-    const stub: MethodOrStub = function () {
-      abortForMissingMethod(this, name);
+    const stub: MethodOrStub = function (this: Answering, ...values) {
+      return this.answerMissing ? this.answerMissing(name, values) : abortForMissingMethod(this, name);
     };
     stub.missingName = name;
     Reflect.set(WrenObject.prototype, name, stub);

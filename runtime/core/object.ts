@@ -31,7 +31,7 @@ export class WrenObject {
   $get_toString(): Value {
     return `instance of ${this.$class.name}`;
   }
-  $get_type(): WrenClass {
+  $get_type(): Value {
     return this.$class;
   }
 }

@@ -1,22 +1,49 @@
 // Calls from Wren into JavaScript.
 import type { Value } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
-import { abort, Halt } from "../fibers/abort.js";
+import { Abort, abort, Halt } from "../fibers/abort.js";
 import { andThen } from "../fibers/capture.js";
 import { type Result, running } from "../fibers/state.js";
 import { abortForUrgentWait, canWait, wait } from "../fibers/waiting.js";
-import type { Realm } from "../program/realm.js";
 import { failures } from "../program/wren-error.js";
 import { toJs, toWren } from "./convert.js";
 
 export type JsAction = (args: unknown[]) => unknown;
 
 /** What a fiber aborts with when JavaScript throws. It is never null, which would be no abort. */
-function abortValueFor(thrown: unknown, realm: Realm): Value {
-  if (!(thrown instanceof Error)) return toWren(thrown, realm) ?? "JavaScript threw null.";
+function abortValueFor(thrown: unknown, prefix: string): Value {
+  if (!(thrown instanceof Error)) return toWren(thrown, running.realm) ?? "JavaScript threw null.";
   if (thrown instanceof RangeError && /call stack/.test(thrown.message)) return "Stack overflow.";
-  return failures.get(thrown)?.value ?? encodeText(thrown.message);
+  return failures.get(thrown)?.value ?? encodeText(prefix + thrown.message);
 }
+
+/** The calls of JavaScript's own in an error's stack. The one just above `sendToJs` is the runtime's. */
+function originOf(error: Error): string {
+  const calls = `${error.stack}`.split("\n").filter((line) => /^\s+at /.test(line));
+  const end = calls.findIndex((line) => line.includes("sendToJs"));
+  const own = (end < 0 ? calls : calls.slice(0, Math.max(end - 1, 0))).filter(
+    (line) => !line.includes("node:internal"),
+  );
+  return `${[`Caused by ${error.name}: ${error.message}`, ...own].join("\n")}\n`;
+}
+
+/** Aborts the fiber for what JavaScript has thrown, which stays the cause of the abort. */
+export function abortForThrown(thrown: unknown, prefix = ""): never {
+  if (thrown instanceof Halt || thrown instanceof Abort) throw thrown;
+  try {
+    abort(abortValueFor(thrown, prefix));
+  } catch (error) {
+    if (error instanceof Abort && error.callSites !== undefined) {
+      const inner = failures.get(thrown as object);
+      const origin = inner ? inner.origin : thrown instanceof Error ? encodeText(originOf(thrown)) : "";
+      Object.assign(error, { cause: thrown, origin });
+    }
+    throw error;
+  }
+}
+
+/** The name of this method survives minifying. */
+const boundary = { sendToJs: (action: JsAction, args: unknown[]): unknown => action(args) };
 
 /** Runs an action with converted arguments, and gives its result as it is. */
 export function invokeJs(values: Value[], action: JsAction, isForeign: boolean): unknown {
@@ -25,10 +52,9 @@ export function invokeJs(values: Value[], action: JsAction, isForeign: boolean):
   // JavaScript may print too.
   realm.host.flush();
   try {
-    return action(args);
+    return boundary.sendToJs(action, args);
   } catch (thrown) {
-    if (thrown instanceof Halt) throw thrown;
-    abort(abortValueFor(thrown, realm));
+    abortForThrown(thrown);
   }
 }
 
@@ -36,23 +62,30 @@ export function callJs(values: Value[], action: JsAction, isForeign = false): Va
   return toWren(invokeJs(values, action, isForeign), running.realm);
 }
 
-/** A call to an `async` method, which pauses the fiber until the promise settles. */
-export function awaitJs(values: Value[], action: JsAction): Result {
+/** Pauses the fiber until what `start` gives has settled. It is not called if the fiber cannot wait. */
+export function awaitPromise<Settled>(start: () => Settled, convert: (result: Awaited<Settled>) => Value): Result {
   if (!canWait()) abortForUrgentWait();
-  const { realm } = running;
-  const promise = Promise.resolve(invokeJs(values, action, true));
+  const promise = Promise.resolve(start());
   let outcome: () => Value = () => undefined;
   const paused = wait((resume) => {
     promise.then(
       (result) => {
-        outcome = () => toWren(result, realm);
+        outcome = () => convert(result);
         resume();
       },
       (thrown) => {
-        outcome = () => abort(abortValueFor(thrown, realm));
+        outcome = () => abortForThrown(thrown);
         resume();
       },
     );
   });
   return andThen(paused, () => outcome());
+}
+
+/** A call to an `async` method. */
+export function awaitJs(values: Value[], action: JsAction): Result {
+  return awaitPromise(
+    () => invokeJs(values, action, true),
+    (result) => toWren(result, running.realm),
+  );
 }

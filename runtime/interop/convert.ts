@@ -1,6 +1,6 @@
 import { WrenFn } from "../core/fn.js";
 import { WrenList } from "../core/list.js";
-import { WrenMap } from "../core/map.js";
+import { newMap, WrenMap } from "../core/map.js";
 import type { Value, WrenObject } from "../core/object.js";
 import { decodeText, encodeText } from "../core/utf8.js";
 import type { Realm } from "../program/realm.js";
@@ -9,7 +9,7 @@ import { adoptFunction, adoptObject } from "./js-values.js";
 import { wrapFunction, wrapObject } from "./wrappers.js";
 
 /** The copies made so far, which keep cycles and sharing. Filling them waits in a list, so depth is no limit. */
-class Copies<Original, Copy> {
+export class Copies<Original, Copy> {
   private readonly made = new Map<Original, Copy>();
   private readonly unfilled: (() => void)[] = [];
 
@@ -27,6 +27,10 @@ class Copies<Original, Copy> {
   }
 }
 
+export type Convert = (value: Value) => unknown;
+/** Converts some objects in a way of its own, and gives nothing for the rest. */
+type Exception = (value: WrenObject, copies: Copies<WrenObject, unknown>, convert: Convert) => unknown;
+
 function primitiveToJs(value: Exclude<Value, object>): unknown {
   return typeof value === "string" ? decodeText(value) : (value ?? null);
 }
@@ -35,13 +39,16 @@ function primitiveToJs(value: Exclude<Value, object>): unknown {
  * Converts a Wren value for JavaScript. An instance of a foreign class has two faces: foreign code
  * gets its own object back, and any other code gets a wrapper, which also has the methods written in Wren.
  */
-export function toJs(root: Value, realm: Realm, isForForeignCode = false): unknown {
+export function toJs(root: Value, realm: Realm, isForForeignCode = false, exception?: Exception): unknown {
   if (typeof root !== "object") return primitiveToJs(root);
   const { jsFaces, foreignObjects } = identitiesOf(realm);
   const copies = new Copies<WrenObject, unknown>();
 
   const convert = (value: Value): unknown => {
     if (typeof value !== "object") return primitiveToJs(value);
+    if ("jsValue" in value) return value.jsValue;
+    const special = exception?.(value, copies, convert);
+    if (special !== undefined) return special;
     if (value instanceof WrenList) {
       return copies.of(value, [] as unknown[], (array) => {
         for (const item of value.items) array.push(convert(item));
@@ -49,7 +56,7 @@ export function toJs(root: Value, realm: Realm, isForForeignCode = false): unkno
     }
     if (value instanceof WrenMap) {
       return copies.of(value, new Map(), (map) => {
-        for (const [key, item] of value.table.entries()) map.set(convert(key), convert(item));
+        for (const [key, item] of value.entries()) map.set(convert(key), convert(item));
       });
     }
     const known = (isForForeignCode ? foreignObjects.get(value) : undefined) ?? jsFaces.get(value);
@@ -69,18 +76,19 @@ export function toWren(root: unknown, realm: Realm): Value {
     if (typeof value === "number" || typeof value === "boolean") return value;
     if (typeof value === "string") return encodeText(value);
     if (typeof value === "bigint") return Number(value);
+    const known = wrenFaces.get(value);
+    if (known !== undefined) return known;
     if (Array.isArray(value)) {
       return copies.of(value, new WrenList([]), (list) => {
         for (const item of value) list.add_1(convert(item));
       });
     }
     if (value instanceof Map) {
-      return copies.of(value, new WrenMap(), (map) => {
-        for (const [key, item] of value) map.table.set(convert(key), convert(item));
+      return copies.of(value, newMap(), (map) => {
+        for (const [key, item] of value) map.set(convert(key), convert(item));
       });
     }
-    const known = wrenFaces.get(value);
-    return known ?? (typeof value === "function" ? adoptFunction(value, realm) : adoptObject(value, realm));
+    return typeof value === "function" ? adoptFunction(value, realm) : adoptObject(value, realm);
   };
   return copies.complete(convert(root));
 }

@@ -6,12 +6,13 @@ import type { Realm } from "../program/realm.js";
 import { callJs } from "./call-js.js";
 import { identitiesOf } from "./identities.js";
 
-/** Wren can hold any other JavaScript value and hand it back, but can do nothing else with it. */
+/** Unless it imports `js`, Wren can hold any other JavaScript value and hand it back, but can do nothing else with it. */
 class OpaqueObject extends WrenObject {}
 defineBuiltIn("JavaScriptObject", OpaqueObject);
 
 /** Unlike a Wren block, it takes any number of arguments, so its `arity` is 0. */
-export function adoptFunction(target: CallableFunction, realm: Realm): WrenFn {
+export function adoptFunction(target: CallableFunction, realm: Realm): WrenObject {
+  if (realm.wrapJs) return realm.wrapJs(target);
   const fn = new WrenFn();
   fn.arity = 0;
   const call = (...values: Value[]): Value => callJs(values, (args) => Reflect.apply(target, undefined, args));
@@ -33,6 +34,7 @@ export function adoptObject(target: NonNullable<unknown>, realm: Realm): WrenObj
     identities.pairForeign(instance, target);
     return instance;
   }
+  if (realm.wrapJs) return realm.wrapJs(target);
   const opaque = new OpaqueObject();
   identities.pair(opaque, target);
   return opaque;

@@ -1,11 +1,12 @@
 import "../core/library.js";
-import type { Value } from "../core/object.js";
+import type { Value, WrenObject } from "../core/object.js";
 import type { Exactness } from "../exact/index.js";
 import { abort, Halt, toAbort } from "../fibers/abort.js";
 import { drive } from "../fibers/driver.js";
 import { newRootFiber, type WrenFiber } from "../fibers/fiber-object.js";
 import { type Result, running } from "../fibers/state.js";
 import type { Host } from "../host/host.js";
+import type { JsModules } from "../js/imports.js";
 import { Failure } from "../trace/failure.js";
 import type { FrameTables } from "../trace/frames.js";
 import type { ModuleDefinition, WrenModule } from "./module.js";
@@ -33,6 +34,11 @@ export class Realm {
   /** The modules that a build holds for evaluated code, by name. */
   readonly heldModules = new Map<string, ModuleDefinition>();
   metaSender: { module: WrenModule; options: object } | undefined;
+  /** Set once the program has JavaScript values that answer sends. It makes one. */
+  declare wrapJs?: (value: NonNullable<unknown>) => WrenObject;
+  /** Set by a host that keeps Wren to what it binds. */
+  declare refusesJs?: boolean;
+  declare jsModules?: JsModules;
 
   constructor(public host: Host) {}
 
@@ -97,7 +103,7 @@ export class Realm {
       running.fiber = undefined;
       return abort("Cannot switch to a fiber that is waiting for a call into JavaScript.");
     } catch (thrown) {
-      throw thrown instanceof Halt ? thrown : new Failure(toAbort(thrown), this.frameTables);
+      throw thrown instanceof Halt ? thrown : new Failure(toAbort(thrown), this);
     } finally {
       if (outer.fiber !== undefined) outer.fiber.isOnStack = false;
       Object.assign(running, outer);

@@ -2,7 +2,8 @@ import type { Value } from "../core/object.js";
 import { decodeText } from "../core/utf8.js";
 import { Halt } from "../fibers/abort.js";
 import { Failure } from "../trace/failure.js";
-import { formatFrame, type WrenFrame } from "../trace/frames.js";
+import type { WrenFrame } from "../trace/frames.js";
+import { stackLinesOf } from "../trace/stack.js";
 import type { Realm } from "./realm.js";
 
 /** What JavaScript catches when Wren code aborts. */
@@ -20,11 +21,9 @@ export class WrenError extends Error {
     readonly value: unknown,
     /** The Wren calls that were in progress, the innermost first. */
     readonly wrenStack: WrenFrame[],
+    options?: ErrorOptions,
   ) {
-    super(message);
-    const wrenLines = wrenStack.map((frame) => `    ${formatFrame(frame)}`);
-    const hostLines = this.stack?.split("\n").filter((line) => /^\s+at /.test(line)) ?? [];
-    this.stack = [`WrenError: ${message}`, ...wrenLines, ...hostLines].join("\n");
+    super(message, options);
   }
 }
 
@@ -35,9 +34,13 @@ export const failures = new WeakMap<object, Failure>();
 export function toHostError(thrown: unknown, realm: Realm, toJs?: (value: Value, realm: Realm) => unknown): unknown {
   if (thrown instanceof Halt) realm.host.exit?.(thrown.exitCode);
   if (!(thrown instanceof Failure)) return thrown;
-  const { value, frames } = thrown;
+  const { value, frames, abort } = thrown;
   const message = decodeText(thrown.message);
-  const error = new WrenError(message, typeof value === "string" ? message : (toJs?.(value, realm) ?? value), frames);
+  const converted = typeof value === "string" ? message : (toJs?.(value, realm) ?? value);
+  const error = new WrenError(message, converted, frames, abort);
+  const hostLines = `${error.stack}`.split("\n").filter((line) => /^\s+at /.test(line));
+  const wrenLines = stackLinesOf(abort.callSites ?? [], realm.frameTables);
+  error.stack = [`WrenError: ${message}`, ...wrenLines, ...hostLines].join("\n");
   failures.set(error, thrown);
   return error;
 }

@@ -10,6 +10,8 @@ export interface CallSite {
   functionName: string;
   /** Set where the host has applied a source map already, as Deno does. The position is then in that Wren file. */
   wrenFile?: string | undefined;
+  /** The engine's own object, which a host's hook for source maps takes. */
+  native?: NodeJS.CallSite;
 }
 
 /** Bun names a module by its path, and the others by its URL. */
@@ -40,15 +42,16 @@ export function callSitesOf(error: unknown): CallSite[] {
   else Object.defineProperty(Error, "prepareStackTrace", previous);
   if (!Array.isArray(stack)) return parseStack(`${stack}`);
 
-  return stack.map((site: NodeJS.CallSite) =>
-    siteAt(
+  return stack.map((site: NodeJS.CallSite) => ({
+    native: site,
+    ...siteAt(
       site.getScriptNameOrSourceURL() ?? "",
       site.getFileName() ?? "",
       site.getLineNumber() ?? 0,
       site.getColumnNumber() ?? 1,
       site.getFunctionName() ?? "",
     ),
-  );
+  }));
 }
 
 export function captureCallSites(): CallSite[] {

@@ -1,29 +1,53 @@
+import { showOrPause } from "../core/box.js";
 import type { Value } from "../core/object.js";
-import { encodeText } from "../core/utf8.js";
+import { decodeText, encodeText } from "../core/utf8.js";
 import type { Abort } from "../fibers/abort.js";
-import { type FrameTables, formatFrame, toWrenFrames, type WrenFrame } from "./frames.js";
+import type { Realm } from "../program/realm.js";
+import { formatFrame, toWrenFrames, type WrenFrame } from "./frames.js";
 import { suggestMethods } from "./nearest-methods.js";
+
+/** What an abort holds if JavaScript's exception caused it. `origin` is the bytes of the lines that report that. */
+interface Caused {
+  cause?: unknown;
+  origin?: string;
+}
 
 /** An abort that no fiber caught, as a realm throws it to its host. */
 export class Failure {
   readonly value: Value;
   readonly frames: WrenFrame[];
-  readonly hint: string | undefined;
+  readonly origin: string;
 
-  constructor({ value, callSites = [], missingMethod, note }: Abort, tables: FrameTables) {
-    this.value = value;
-    this.frames = toWrenFrames(callSites, tables);
-    this.hint = missingMethod ? suggestMethods(missingMethod) : note;
+  constructor(
+    readonly abort: Abort & Caused,
+    private readonly realm: Realm,
+  ) {
+    this.value = abort.value;
+    this.frames = toWrenFrames(abort.callSites ?? [], realm.frameTables);
+    this.origin = abort.origin ?? "";
   }
 
-  /** The bytes of the message. As in the interpreter, `toString` is not called. */
+  /** The bytes of the message. As in the interpreter, it does not show an object. */
   get message(): string {
     return typeof this.value === "string" ? this.value : "[error object]";
   }
 
+  /** The line under the message. It may run an object's `toString`, so only a report asks for it. */
+  get hint(): string | undefined {
+    const { value, missingMethod, note } = this.abort;
+    if (typeof value === "string") return missingMethod ? suggestMethods(missingMethod) : note;
+    try {
+      const text = this.realm.call(() => showOrPause(value))?.result;
+      return typeof text === "string" ? decodeText(text) : undefined;
+    } catch {
+      // The error to report is the first one.
+      return undefined;
+    }
+  }
+
   /** The bytes that a program prints when it ends this way. */
   get report(): string {
-    const details = [...(this.hint === undefined ? [] : [this.hint]), ...this.frames.map(formatFrame)];
-    return `${[this.message, ...details.map(encodeText)].join("\n")}\n`;
+    const details = [this.hint ?? [], this.frames.map(formatFrame)].flat();
+    return `${[this.message, ...details.map(encodeText)].join("\n")}\n${this.origin}`;
   }
 }

@@ -20,6 +20,8 @@ export interface RunOptions extends SourceOptions {
   writeError?: (text: string) => void;
   /** For each module, an object with the classes that its `foreign` declarations bind to. */
   foreign?: ByModule<object>;
+  /** Whether the program may import `js` and `js:…`, and so reach all that JavaScript can. Default: false. */
+  js?: boolean;
   /** What `Process.arguments` gives. */
   args?: readonly string[];
 }
@@ -55,6 +57,7 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
   if (entry.symbols === undefined) throw new WrenCompileError(errorsOf(entry, graph));
 
   const realm = new Realm(hostFor(options));
+  realm.refusesJs = options.js !== true;
   const loader = new ScriptLoader(realm, sources.read, {
     ...languageOptionsOf(options),
     exportsVariables: true,

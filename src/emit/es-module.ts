@@ -22,6 +22,8 @@ export interface EntryPlan {
 export interface EsModulePlan {
   runtimeSpecifier: string;
   specifierOf(moduleName: string): string;
+  /** For an import with `js:`. Default: as it is written. */
+  jsSpecifierOf?: ((specifier: string) => string) | undefined;
   foreignSpecifier?: string | undefined;
   isImported: boolean;
   entry?: EntryPlan | undefined;
@@ -40,6 +42,10 @@ const META_URL = b.member({ type: "MetaProperty", meta: b.id("import"), property
 
 function importFrom(specifier: string, specifiers: js.ImportDeclaration["specifiers"]): js.ImportDeclaration {
   return { type: "ImportDeclaration", specifiers, source: b.literal(specifier), attributes: [] };
+}
+
+function importAll(specifier: string, local: string): js.ImportDeclaration {
+  return importFrom(specifier, [{ type: "ImportNamespaceSpecifier", local: b.id(local) }]);
 }
 
 function importNames(specifier: string, names: [imported: string, local: string][]): Body {
@@ -110,23 +116,34 @@ export function emitEsModule(lowered: LoweredModule, plan: EsModulePlan): Emitte
   const { definitionName, helpers, dependencies } = lowered;
   const { entry, frames, foreignSpecifier } = plan;
   const allHelpers = [...helpers, ...(frames ? ["$frames"] : []), ...(entry ? entryHelpers(entry) : [])];
-  const foreignImport = { type: "ImportNamespaceSpecifier", local: b.id(FOREIGN_EXPORTS) } as const;
   const head = printWithMappings([
     ...importHelpers(plan.runtimeSpecifier, allHelpers),
     ...[...dependencies].flatMap(([name, local]) => importNames(plan.specifierOf(name), [[DEFINITION, local]])),
-    ...(foreignSpecifier === undefined ? [] : [importFrom(foreignSpecifier, [foreignImport])]),
+    ...(foreignSpecifier === undefined ? [] : [importAll(foreignSpecifier, FOREIGN_EXPORTS)]),
+    ...[...lowered.jsDependencies].map(([written, local]) =>
+      importAll(plan.jsSpecifierOf?.(written) ?? written, local),
+    ),
     ...defineModule(lowered),
   ]);
   // The table describes the code before it, so the rest is printed apart.
   const { mappings } = head;
   mappings.push({ line: head.code.split("\n").length, column: 0, origin: undefined });
-  const table = typeof frames === "object" ? frames.marker : frames && frameTableOf(mappings);
+  const table = typeof frames === "object" ? frames.marker : frames && frameTableOf(mappings, true);
   const tail = print([
     ...(plan.isImported ? [exportNames([[definitionName, DEFINITION]])] : []),
     ...(table ? [b.statement(b.call(b.id("$frames"), [META_URL, b.literal(table)]))] : []),
     ...(entry ? startEntry(entry, definitionName) : []),
   ]);
   return { code: head.code + tail, mappings };
+}
+
+/** Passes on some exports of an ES module. One that it lacks is undefined, which `export … from` would not allow. */
+export function emitExportsOf(specifier: string, names: string[]): string {
+  return print([
+    importAll(specifier, "all"),
+    ...names.map((name) => b.declareOne("const", b.id(`${name}$export`), b.member(b.id("all"), name))),
+    exportNames(names.map((name) => [`${name}$export`, name])),
+  ]);
 }
 
 /** An entry whose module is in another file, so that Wren code can import that one without starting it. */

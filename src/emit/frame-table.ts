@@ -2,8 +2,13 @@ import type { FrameTable, Rows } from "../../runtime/trace/frames.js";
 import type { Origin } from "../lower/builders.js";
 import type { Mapping } from "./print.js";
 
-/** What lets the runtime turn a JavaScript stack into a Wren one, with no source map at hand. */
-export function frameTableOf(mappings: Iterable<Mapping>): FrameTable {
+/** It counts from 1. A call over several lines is reported where it ends. */
+function columnOf({ source, offset, traceOffset }: Origin, line: number): number {
+  return source.positionOf(offset >= 0 && source.lineOf(offset) === line ? offset : traceOffset).column + 1;
+}
+
+/** What lets the runtime turn a JavaScript stack into a Wren one, with no source map at hand. Columns make it larger. */
+export function frameTableOf(mappings: Iterable<Mapping>, hasColumns = false): FrameTable {
   const rows: Rows = { functions: [], stretches: [] };
   const indexes = new Map<string, number>();
   const indexOf = (module: string, name: string): number => {
@@ -22,8 +27,9 @@ export function frameTableOf(mappings: Iterable<Mapping>): FrameTable {
     }
     const { source, traceName, traceOffset } = origin;
     const wrenLine = source.lineOf(traceOffset);
-    if (wrenLine === lastLine && traceName === last?.traceName && source === last.source) continue;
-    rows.stretches.push([line, column, indexOf(source.module, traceName), wrenLine]);
+    const columns = hasColumns ? [columnOf(origin, wrenLine)] : [];
+    if (!hasColumns && wrenLine === lastLine && traceName === last?.traceName && source === last.source) continue;
+    rows.stretches.push([line, column, indexOf(source.module, traceName), wrenLine, ...(columns as [number?])]);
     last = origin;
     lastLine = wrenLine;
   }

@@ -24,5 +24,5 @@ export function emitScript({ body, isGenerator, helpers }: LoweredCode, owner = 
   const params = [...FIXED_PARAMETERS, b.id(owner), ...helpers.map((name) => b.id(name))];
   const program: js.Statement[] = [STRICT, b.statement(b.functionExpression({ params, body, generator: isGenerator }))];
   const mappings = (): Mapping[] => printWithMappings(program).mappings;
-  return { code: print(program), helpers, mappings, frameTable: () => frameTableOf(mappings()) };
+  return { code: print(program), helpers, mappings, frameTable: () => frameTableOf(mappings(), true) };
 }

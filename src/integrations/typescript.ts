@@ -23,7 +23,7 @@ export function stripTypes(path: string, sourceName = path): { code: string; map
   }
 }
 
-/** The foreign files in TypeScript, and the TypeScript that they import. The rest of a project is left to its own tools. */
+/** The foreign files in TypeScript, and the TypeScript that they or Wren import. The rest of a project is left to its own tools. */
 export class ForeignTypeScript {
   private readonly imported = new Set<string>();
 
@@ -33,7 +33,7 @@ export class ForeignTypeScript {
 
   /** TypeScript lets `./tools.js`, and in some projects `./tools`, mean `./tools.ts`. */
   resolve(specifier: string, importer: string): string | undefined {
-    if (!this.has(importer) || !/^\.\.?(\/|$)/.test(specifier)) return undefined;
+    if (!(this.has(importer) || importer.endsWith(".wren")) || !/^\.\.?(\/|$)/.test(specifier)) return undefined;
     const named = join(dirname(importer), specifier);
     const completed = [".ts", ".js", "/index.ts", "/index.js"].map((ending) => join(named + ending));
     const candidates = [named, named.replace(/(?<=\.m?)js$/, "ts"), ...completed];

@@ -12,6 +12,8 @@ import { moduleStem } from "./names.js";
 export interface ImportLink {
   name: string;
   kind: "linked" | "by name" | "broken";
+  /** Whether it is `js`, or an ES module. */
+  isJavaScript: boolean;
   /** Whether that module assigns to one of the core's names. */
   reassigns(coreName: string): boolean;
 }
@@ -31,6 +33,8 @@ export interface LoweringInput {
   heldModules: readonly string[];
   isExact: boolean;
   hasForeignCode: boolean;
+  /** Whether any module of the program imports JavaScript. */
+  usesJavaScript: boolean;
   /** Whether this is code for `Meta` or the REPL, which becomes a function in a running module. */
   isEvaluated: boolean;
   /** Whether methods are left to be compiled when they are first called. */
@@ -62,6 +66,8 @@ export interface LazyPart {
 export class ModuleContext {
   /** The variable that holds the definition of each linked module, by the module's name. */
   readonly dependencies = new Map<string, string>();
+  /** The variable that holds the exports of each linked ES module, by its specifier. */
+  readonly jsDependencies = new Map<string, string>();
   /** In groups, such as the methods of one class, which the code refers to by number. */
   readonly lazyParts: LazyPart[][] = [];
   /** The locals that closures share through an object. */
@@ -90,6 +96,12 @@ export class ModuleContext {
   dependency(moduleName: string): js.Identifier {
     const name = this.dependencies.get(moduleName) ?? this.uniqueName(moduleStem(moduleName), "module");
     this.dependencies.set(moduleName, name);
+    return b.id(name);
+  }
+
+  jsDependency(specifier: string): js.Identifier {
+    const name = this.jsDependencies.get(specifier) ?? this.uniqueName(moduleStem(specifier), "exports");
+    this.jsDependencies.set(specifier, name);
     return b.id(name);
   }
 

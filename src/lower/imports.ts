@@ -3,6 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import { deliver } from "./choices.js";
 import type { ImportLink } from "./context.js";
+import { lowerJsImport } from "./javascript.js";
 import { isSimple } from "./operands.js";
 import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
@@ -20,6 +21,10 @@ function runModule(node: ast.Import, { name, kind }: ImportLink, scope: Function
 /** An import copies the values that the variables have at that moment. */
 export function lowerImport(node: ast.Import, scope: FunctionScope): void {
   const link = scope.input.linkOf(node);
+  if (link.isJavaScript) {
+    lowerJsImport(node, link, scope);
+    return;
+  }
   // Every module holds the core classes, but only publishes those that it assigns to.
   const isCoreClass = ({ name }: ast.Identifier): boolean =>
     scope.symbols.coreVariables.has(name) && !link.reassigns(name);

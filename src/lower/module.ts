@@ -2,6 +2,7 @@ import type * as js from "estree";
 import { MATH_SIGNATURES } from "../../runtime/core/names.js";
 import * as b from "./builders.js";
 import { Chunk, type LazyPart, type LoweringInput, ModuleContext } from "./context.js";
+import { announceJavaScript } from "./javascript.js";
 import { ITERATE, ITERATOR_VALUE } from "./loops.js";
 import { moduleStem } from "./names.js";
 import { pauseInPlace } from "./pausing/pausable.js";
@@ -22,6 +23,8 @@ export interface LoweredModule extends LoweredCode {
   bodyName: string;
   /** The variable that must hold each linked module's definition, by the module's name. */
   dependencies: ReadonlyMap<string, string>;
+  /** The same for the exports of each ES module, by its specifier. */
+  jsDependencies: ReadonlyMap<string, string>;
   /** The mangled names that it sends. */
   sent: string[];
   /** Lowering one part may add more. */
@@ -43,6 +46,7 @@ function announce(scope: FunctionScope, sent: string[]): js.Statement[] {
   return [
     ...b.inLines(sent).map((names) => scope.callHelper("$sends", [names])),
     ...(MATH_SIGNATURES.some((text) => symbols.sent.has(text)) ? [scope.callHelper("$includeMath", [])] : []),
+    ...(input.usesJavaScript ? [announceJavaScript(scope)] : []),
     ...(input.isExact ? [scope.callHelper("$beExact", [])] : []),
     ...b.inLines(published).map((names) => tell("declare", [names])),
     ...input.heldModules.map((name) => tell("hold", [b.literal(name), module.dependency(name)])),
@@ -89,6 +93,7 @@ export function lowerModule(input: LoweringInput): LoweredModule {
     definitionName,
     bodyName: module.uniqueName(moduleStem(input.source.module), "body"),
     dependencies: module.dependencies,
+    jsDependencies: module.jsDependencies,
     sent,
     lazyParts: module.lazyParts,
     lowerPart(part) {

@@ -23,6 +23,8 @@ export interface Specifiers {
   runtime(part: RuntimePart): string;
   module(unit: Unit): string;
   foreign(path: string): string;
+  /** For an import with `js:`. Default: as it is written. */
+  javaScript?: ((specifier: string) => string) | undefined;
 }
 
 export interface EmitOptions {
@@ -77,6 +79,7 @@ export class EsProgram {
         const imported = units.get(name);
         return imported === undefined ? specifiers.runtime(name as BuiltInModule) : specifiers.module(imported);
       },
+      jsSpecifierOf: specifiers.javaScript,
       foreignSpecifier: foreignPath && specifiers.foreign(foreignPath),
       isImported: !starts || importedVariables.has(unit.source.module),
       entry: starts ? this.entryPlan(unit, true) : undefined,

@@ -1,6 +1,6 @@
 import { decodeText } from "../../runtime/core/utf8.js";
 import type { Import } from "../syntax/ast.js";
-import { isBuiltIn, resolveImport } from "./module-names.js";
+import { isBuiltIn, isJavaScript, resolveImport } from "./module-names.js";
 import { compileUnit, type ModuleSource, type Unit, type UnitOptions } from "./unit.js";
 
 /** Gives the source of a module, if there is one. It is asked first, so it can replace a built-in module. */
@@ -10,11 +10,19 @@ export function importedName(node: Import, importer: string): string {
   return node.module ?? resolveImport(importer, decodeText(node.path.value));
 }
 
+/** An import of an ES module, whose specifier means what it would in the importer's file. */
+export interface JsImport {
+  specifier: string;
+  importer: Unit;
+  names: string[];
+}
+
 /** Every module that the entries may come to import. */
 export class ModuleGraph {
   /** By name. */
   readonly units = new Map<string, Unit>();
   readonly entries: Unit[];
+  /** With the imports of JavaScript. */
   readonly builtIns = new Set<string>();
   /** The variables that are imported from each module that is imported at all, by its name. */
   readonly importedVariables = new Map<string, Set<string>>();
@@ -26,6 +34,24 @@ export class ModuleGraph {
   ) {
     this.entries = [...new Set(entries.map((entry) => this.add(entry)))];
     this.followImports();
+  }
+
+  get usesJavaScript(): boolean {
+    return [...this.builtIns].some(isJavaScript);
+  }
+
+  get jsImports(): JsImport[] {
+    return [...(this.usesJavaScript ? this.units.values() : [])].flatMap((importer) =>
+      (importer.symbols?.imports ?? []).flatMap((node) => {
+        const name = importedName(node, importer.source.module);
+        if (!name.startsWith("js:") || !this.builtIns.has(name)) return [];
+        return {
+          specifier: name.slice("js:".length),
+          importer,
+          names: node.variables.map((each) => each.imported.name),
+        };
+      }),
+    );
   }
 
   /** Takes in a module that only evaluated code imports. */
@@ -47,7 +73,7 @@ export class ModuleGraph {
         const wanted = this.importedVariables.get(name) ?? new Set();
         const found = this.importedVariables.has(name) || this.units.has(name) ? undefined : this.read(name);
         if (found !== undefined) this.add(found);
-        else if (isBuiltIn(name) && !this.units.has(name)) this.builtIns.add(name);
+        else if ((isBuiltIn(name) || isJavaScript(name)) && !this.units.has(name)) this.builtIns.add(name);
         for (const { imported } of node.variables) wanted.add(imported.name);
         this.importedVariables.set(name, wanted);
       }

@@ -10,6 +10,11 @@ export function isBuiltIn(name: string): name is BuiltInModule {
   return BUILT_IN_MODULES.some((builtIn) => builtIn === name);
 }
 
+/** `js` has the globals, and `js:` goes before the specifier of an ES module. */
+export function isJavaScript(name: string): boolean {
+  return name === "js" || name.startsWith("js:");
+}
+
 export function needsNode(name: string): boolean {
   return name === "io" || name === "os";
 }

@@ -21,6 +21,8 @@ export interface FolderOptions {
   sourceUrl(unit: Unit, from: string): string;
   runtimeSpecifier(part: RuntimePart, from: string): string;
   foreignSpecifier(path: string, from: string): string;
+  /** For an import with `js:`. Default: as it is written. */
+  jsSpecifier?(specifier: string, importer: Unit, from: string): string;
 }
 
 /** Stands for `..`, so that a module from outside the entries' folder still lands inside the output. */
@@ -71,6 +73,7 @@ export class OutputFolder {
       runtime: (part) => options.runtimeSpecifier(part, path),
       module: (imported) => specifierBetween(path, this.definitionPaths.get(imported) as string),
       foreign: (foreignPath) => options.foreignSpecifier(foreignPath, path),
+      javaScript: (specifier) => options.jsSpecifier?.(specifier, unit, path) ?? specifier,
     };
     const { code, mappings } = this.program.emit(unit, { specifiers, starts, frames: true });
     const map = { ...sourceMapOf(mappings, () => options.sourceUrl(unit, path)), file: baseNameOf(path) };

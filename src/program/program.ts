@@ -6,7 +6,7 @@ import { markUnfinishedModules } from "../analyze/unfinished-modules.js";
 import type { ImportLink } from "../lower/context.js";
 import { type LoweredModule, lowerModule } from "../lower/module.js";
 import { importedName, type ModuleGraph } from "./graph.js";
-import { BUILT_IN_MODULES } from "./module-names.js";
+import { BUILT_IN_MODULES, isJavaScript } from "./module-names.js";
 import { type CompilerOptions, languageOptionsOf } from "./options.js";
 import type { Summaries } from "./summaries.js";
 import type { Unit } from "./unit.js";
@@ -77,7 +77,12 @@ export class Program {
       linkOf: (node) => {
         const name = importedName(node, unit.source.module);
         const theirs = graph.units.get(name)?.symbols?.coreVariables;
-        return { name, kind: options.linkKind(name), reassigns: (core) => theirs?.get(core)?.isReassigned === true };
+        return {
+          name,
+          kind: options.linkKind(name),
+          isJavaScript: isJavaScript(name) && graph.builtIns.has(name),
+          reassigns: (core) => theirs?.get(core)?.isReassigned === true,
+        };
       },
       isPublished: (variable) => this.isPublished(variable, unit),
       metaOptions: this.maySendToMeta(symbols) ? languageOptionsOf(options) : undefined,
@@ -86,6 +91,7 @@ export class Program {
         : [],
       isExact: options.exact === true,
       hasForeignCode: unit.foreign !== undefined,
+      usesJavaScript: graph.usesJavaScript,
       isEvaluated: options.isEvaluated === true,
       isLazy: options.isLazy === true,
       breaksAtStart,
@@ -114,14 +120,16 @@ export class Program {
     for (const node of this.options.isEvaluated ? [] : symbols.imports) {
       const name = importedName(node, unit.source.module);
       const imported = this.isApart ? undefined : this.graph.units.get(name);
-      const target = this.graph.builtIns.has(name) ? "built-in" : imported && this.modules.get(imported);
+      const isLibrary = this.graph.builtIns.has(name) && !isJavaScript(name);
+      const target = isLibrary ? "built-in" : imported && this.modules.get(imported);
       if (target !== undefined) importTargets.set(node, target);
     }
   }
 
   private analyze(units: Unit[]): Facts {
     const { graph, options } = this;
-    const isOpen = this.isApart || this.evaluatesCode || options.optimize === false;
+    // A JavaScript value answers any send, with anything.
+    const isOpen = this.isApart || this.evaluatesCode || graph.usesJavaScript || options.optimize === false;
     const builtIns = isOpen ? EVERY_BUILT_IN : graph.builtIns;
     return new Facts({
       modules: units.flatMap((unit) => this.modules.get(unit) ?? []),

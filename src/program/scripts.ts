@@ -5,9 +5,11 @@ import { findBuiltInModule } from "../../runtime/modules/built-in.js";
 import { abortForImport, importModule } from "../../runtime/program/imports.js";
 import type { ModuleDefinition } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
+import type { SourceText } from "../diagnostics/source-text.js";
 import { emitScript, type Script } from "../emit/script.js";
 import { runScript } from "./evaluate.js";
 import { ModuleGraph, type ModuleReader } from "./graph.js";
+import { JsModuleLoader } from "./js-modules.js";
 import { LazyCode } from "./lazy-code.js";
 import type { CompilerOptions } from "./options.js";
 import { Program } from "./program.js";
@@ -22,6 +24,8 @@ export interface ScriptOptions extends CompilerOptions {
   /** The report for a module that does not compile. */
   reportErrors(unit: Unit, graph: ModuleGraph): string;
   foreignCodeOf?(name: string): object | undefined;
+  /** The file that a module's `js:` imports start from. Default: the one that messages name. */
+  pathOf?(source: SourceText): string;
   /** For a debugger: compiles whole modules, and gives the comment that holds a script's source map. */
   sourceMapFor?: ((script: Script) => string) | undefined;
   /** The module whose first statement a debugger stops at. */
@@ -32,6 +36,7 @@ export interface ScriptOptions extends CompilerOptions {
 export class ScriptLoader {
   private readonly modules = new Map<string, { unit: Unit; program: Program }>();
   private readonly definitions = new Map<string, ModuleDefinition>();
+  private readonly jsModules: JsModuleLoader;
   private mayGrow: boolean;
 
   constructor(
@@ -41,6 +46,7 @@ export class ScriptLoader {
   ) {
     this.mayGrow = options.isOpen === true;
     realm.loadModule = (name) => this.definitions.get(name) ?? this.load(name);
+    realm.jsModules = this.jsModules = new JsModuleLoader((name) => this.pathOf(name), options.isOpen === true);
   }
 
   add(graph: ModuleGraph, isOpen = this.options.isOpen === true): Program {
@@ -56,8 +62,14 @@ export class ScriptLoader {
   /** It rejects with what the realm throws. */
   async run(name: string): Promise<void> {
     // V8 throws twice as fast in a microtask, where it prepares no report for a debugger.
-    await undefined;
+    const graph = this.modules.get(name)?.program.graph;
+    await (graph === undefined || this.realm.refusesJs ? undefined : this.jsModules.preload(graph));
     await this.realm.start(() => importModule(name));
+  }
+
+  private pathOf(name: string): string {
+    const source = this.modules.get(name)?.unit.source;
+    return source === undefined ? `${name}.wren` : (this.options.pathOf?.(source) ?? source.file);
   }
 
   private load(name: string): ModuleDefinition | undefined {

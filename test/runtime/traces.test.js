@@ -27,6 +27,7 @@ fiber.call()
 fiber.call()`;
   expect(await reportOf(source)).toEqual([
     "[error object]",
+    "1",
     "[./main line 5] in inner()",
     "[./main line 2] in outer()",
     "[./main line 8] in new(_) block argument",

@@ -5,7 +5,7 @@ import type { RawSourceMap } from "source-map";
 import type { EmittedModule } from "../../emit/es-module.js";
 import { frameTableOf } from "../../emit/frame-table.js";
 import { pathToUrl, sourceMapComment } from "../../emit/source-map.js";
-import { PACKAGE_FOLDER, runtimePath } from "../../integrations/installation.js";
+import { runtimePath } from "../../integrations/installation.js";
 import type { SourceFiles } from "../../integrations/source-files.js";
 import { quote } from "../../lower/builders.js";
 import { moduleStem } from "../../lower/names.js";
@@ -31,14 +31,15 @@ export interface BundleBuild {
   exported: string[] | undefined;
 }
 
-function serve(modules: ReadonlyMap<string, EmittedModule>): Plugin {
+/** A module's `folder` is where its imports of JavaScript start from. */
+function serve(modules: ReadonlyMap<string, EmittedModule & { folder: string }>): Plugin {
   return {
     name: "wren2js",
     setup(build): void {
       build.onResolve({ filter: /^wren:/ }, ({ path }) => ({ path: path.slice("wren:".length), namespace: NAMESPACE }));
       build.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
         contents: modules.get(`wren:${path}`)?.code,
-        resolveDir: PACKAGE_FOLDER,
+        resolveDir: modules.get(`wren:${path}`)?.folder,
       }));
     },
   };
@@ -56,9 +57,10 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   };
   const emit = (unit: Unit): EmittedModule =>
     program.emit(unit, { specifiers, starts: unit === entry, frames: unit === entry && { marker: MARKER } });
-  const modules = new Map(units.map((unit) => [specifiers.module(unit), emit(unit)]));
+  const folderOf = ({ source }: Unit): string => dirname(sources.pathOf(source));
+  const modules = new Map(units.map((unit) => [specifiers.module(unit), { ...emit(unit), folder: folderOf(unit) }]));
 
-  const hasForeignCode = units.some(({ foreign }) => foreign !== undefined);
+  const hasForeignCode = program.graph.jsImports.length > 0 || units.some(({ foreign }) => foreign !== undefined);
   const { files, inputs } = await runEsbuild(
     {
       entryPoints: [specifiers.module(entry)],

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import type { Plugin } from "esbuild";
 import { pathToUrl } from "../../emit/source-map.js";
 import { toSlashes } from "../../integrations/disk.js";
 import { FOREIGN_EXTENSION } from "../../integrations/foreign-files.js";
@@ -11,6 +12,7 @@ import type { EsProgram } from "../../program/es-program.js";
 import type { Target } from "../../program/link-checks.js";
 import { OutputFolder, specifierBetween } from "../../program/output-folder.js";
 import type { Bundling } from "./esbuild.js";
+import { JsEntries } from "./js-entries.js";
 import { type Outputs, refuseToWrite } from "./outputs.js";
 
 const RUNTIME_FOLDER = "wren2js-runtime";
@@ -47,12 +49,20 @@ function addPackageJson({ folder, files }: Outputs): void {
 }
 
 /** Foreign code is bundled with what it imports, so that the folder needs nothing installed. */
-async function addForeignCode(names: Map<string, string>, outputs: Outputs, bundling: Bundling): Promise<void> {
+async function addForeignCode(
+  names: Map<string, string>,
+  plugin: Plugin,
+  outputs: Outputs,
+  bundling: Bundling,
+): Promise<void> {
   if (names.size === 0) return;
   const { runEsbuild } = await import("./esbuild.js");
   const entryPoints = [...names].map(([path, name]) => ({ in: path, out: name }));
   const outdir = join(outputs.folder, FOREIGN_FOLDER);
-  const { files, inputs } = await runEsbuild({ entryPoints, outdir, splitting: true, sourcemap: true }, bundling);
+  const { files, inputs } = await runEsbuild(
+    { entryPoints, outdir, splitting: true, sourcemap: true, plugins: [plugin] },
+    bundling,
+  );
   for (const [path, contents] of files) outputs.files.set(path, contents);
   outputs.foreignInputs.push(...inputs);
 }
@@ -70,17 +80,22 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
   const { base } = sources.finder;
   const outputs: Outputs = { folder, files: new Map(), foreignInputs: [] };
   const foreignNames = new Map<string, string>();
+  const jsEntries = new JsEntries(program.graph, sources);
+  const bundled = (entry: string, stem: string, identity: string, from: string): string => {
+    const hash = createHash("sha256").update(identity).digest("hex").slice(0, 8);
+    foreignNames.set(entry, `${stem.replace(/\W/g, "_")}-${hash}`);
+    return specifierBetween(from, `${FOREIGN_FOLDER}/${foreignNames.get(entry)}.js`);
+  };
   const layout = new OutputFolder(program, {
     locate: ({ source }) => toSlashes(sources.pathOf(source)),
     sourceUrl: ({ source }, from) => urlBetween(join(folder, from), sources.pathOf(source)),
     runtimeSpecifier: (part, from) => specifierBetween(from, `${RUNTIME_FOLDER}/${part}.js`),
-    foreignSpecifier(path, from): string {
-      const hash = createHash("sha256")
-        .update(toSlashes(relative(base, path)))
-        .digest("hex")
-        .slice(0, 8);
-      foreignNames.set(path, `${basename(path).replace(FOREIGN_EXTENSION, "").replace(/\W/g, "_")}-${hash}`);
-      return specifierBetween(from, `${FOREIGN_FOLDER}/${foreignNames.get(path)}.js`);
+    foreignSpecifier: (path, from) =>
+      bundled(path, basename(path).replace(FOREIGN_EXTENSION, ""), toSlashes(relative(base, path)), from),
+    jsSpecifier(specifier, importer, from): string {
+      if (specifier.startsWith("node:") && options.target === "node") return specifier;
+      const entry = jsEntries.entryFor(specifier, importer);
+      return bundled(entry, basename(specifier), entry, from);
     },
   });
 
@@ -97,6 +112,6 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
   }
   addRuntime(program, outputs);
   addPackageJson(outputs);
-  await addForeignCode(foreignNames, outputs, { ...options, base, hasForeignCode: true });
+  await addForeignCode(foreignNames, jsEntries.plugin, outputs, { ...options, base, hasForeignCode: true });
   return outputs;
 }

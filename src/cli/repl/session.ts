@@ -48,7 +48,12 @@ export class Session {
   ) {
     this.realm = new Realm(host);
     this.realm.modules.set(() => undefined, this.module);
-    new ScriptLoader(this.realm, this.files.read, { ...options, isOpen: true, reportErrors });
+    new ScriptLoader(this.realm, this.files.read, {
+      ...options,
+      isOpen: true,
+      reportErrors,
+      pathOf: (source) => this.files.pathOf(source),
+    });
     widenInlining();
   }
 
@@ -97,8 +102,9 @@ export class Session {
       // An interruption skips every `finally`.
       Object.assign(running, before);
       dropCaptured();
-      if (thrown instanceof Failure) realm.host.writeError(reportAbort(thrown, this.graphOf(text), paletteFor(2)));
-      else if (errorCode(thrown) === INTERRUPTED) realm.host.writeError("Interrupted.\n");
+      if (thrown instanceof Failure) {
+        realm.host.writeError(reportAbort(thrown, this.graphOf(text), paletteFor(2)) + thrown.origin);
+      } else if (errorCode(thrown) === INTERRUPTED) realm.host.writeError("Interrupted.\n");
       else throw toHostError(thrown, realm);
     } finally {
       process.off("SIGINT", stopWaiting);

@@ -15,11 +15,14 @@ import { readEntry } from "./entry-source.js";
 import { widenInlining } from "./inlining.js";
 import type { RunJob, Services } from "./job.js";
 
-async function loadForeignCode({ units }: ModuleGraph, { importJs }: Services): Promise<Map<string, object>> {
+async function loadForeignCode(
+  { units, jsImports }: ModuleGraph,
+  { importJs }: Services,
+): Promise<Map<string, object>> {
   const paths = [...units].flatMap(([name, { symbols, foreign }]) =>
     symbols && foreign?.path !== undefined ? [[name, foreign.path] as const] : [],
   );
-  allowTypeScript(paths.map(([, path]) => path));
+  allowTypeScript([...paths.map(([, path]) => path), ...jsImports.map(({ specifier }) => specifier)]);
   const loaded = new Map<string, object>();
   for (const [name, path] of paths) {
     const exports = await importJs(pathToFileURL(path).href).catch((error) => {
@@ -48,13 +51,14 @@ async function run(job: RunJob, services: Services): Promise<void> {
   const loader = new ScriptLoader(realm, files.read, {
     ...options,
     reportErrors,
+    pathOf: (source) => files.pathOf(source),
     foreignCodeOf: (name) => foreignCode.get(name),
     sourceMapFor: inspect && sourceMapsFrom(files),
     breaksIn: inspect?.breaksAtStart ? entry.source.module : undefined,
   });
   if (loader.add(graph).factsFor(entry).mayRunLong) widenInlining();
 
-  const describe = (failure: Failure): string => services.reports().ofAbort(failure, graph);
+  const describe = (failure: Failure): string => services.reports().ofAbort(failure, graph) + failure.origin;
   reportLateAborts(realm.host, describe);
   await loader.run(entry.source.module).catch((thrown) => process.exit(reportOutcome(thrown, realm.host, describe)));
 }

@@ -1,0 +1,89 @@
+// `import "js"` and `import "js:…"`, and what they switch on in a realm.
+import { box } from "../core/box.js";
+import { type Value, WrenObject } from "../core/object.js";
+import { encodeText } from "../core/utf8.js";
+import { abort, abortWithNote } from "../fibers/abort.js";
+import { type Result, running } from "../fibers/state.js";
+import { abortForThrown, awaitPromise } from "../interop/call-js.js";
+import { toJs } from "../interop/convert.js";
+import { didYouMean } from "../trace/nearest-signatures.js";
+import { nearSpellings } from "../trace/spelling.js";
+import type { Access } from "./accesses.js";
+import { attempt, fromJs } from "./crossing.js";
+import { Js } from "./js-class.js";
+import { defineCalls, defineMembers } from "./members.js";
+import { isJsValue, JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
+
+/** Finds the ES modules of a program that is not linked by a bundler or by JavaScript's own imports. */
+export interface JsModules {
+  /** The outcome of an import, or a promise of it until it has one. */
+  find(specifier: string, importer: string): Loaded | Promise<Loaded>;
+}
+export type Loaded = { exports: Record<string, unknown> } | { error: unknown };
+
+function wrap(value: NonNullable<unknown>): WrenObject {
+  if (typeof value === "function") return new JsFunction(value);
+  if (!ArrayBuffer.isView(value) || value instanceof DataView) return new JsObject(value);
+  const isBig = value instanceof BigInt64Array || value instanceof BigUint64Array;
+  return isBig ? new JsBigIntArray(value) : new JsTypedArray(value);
+}
+
+const PRIMITIVE_CLASSES = [0, "", true, undefined].map((value) => box(value).$class);
+let isPrepared = false;
+
+/** Any value may be tested against a JavaScript class. No other program can come by one, so none sees the change. */
+function allowInstanceof(): void {
+  const { $is } = WrenObject.prototype;
+  WrenObject.prototype.$is = function (this: WrenObject, other: Value): boolean {
+    if (!(other instanceof JsFunction)) return $is.call(this, other);
+    if (PRIMITIVE_CLASSES.includes(this.$class)) return false;
+    const value = isJsValue(this) ? this.jsValue : toJs(this, running.realm, true);
+    return attempt(() => value instanceof other.jsValue);
+  };
+}
+
+/** Each module of a program with such an import starts with this, so that no value crosses too early to answer. */
+export function useJs(accesses: Record<string, Access>): void {
+  const { realm } = running;
+  if (realm.refusesJs) return;
+  realm.wrapJs = wrap;
+  if (!isPrepared) {
+    isPrepared = true;
+    defineCalls();
+    allowInstanceof();
+  }
+  defineMembers(accesses);
+}
+
+export function checkJsImport(module: string): undefined {
+  if (running.realm.refusesJs) {
+    abort(`Could not load module '${encodeText(module)}'. The host allows JavaScript only with 'js: true'.`);
+  }
+}
+
+function abortForMissing(message: string, name: string, holder: object | undefined): never {
+  const near = nearSpellings(name, Object.getOwnPropertyNames(holder ?? {})).slice(0, 3);
+  abortWithNote(encodeText(message), (near[0] && didYouMean(near)) as string);
+}
+
+export function importGlobal(name: string): Value {
+  if (name === "Js") return Js;
+  if (!(name in globalThis)) abortForMissing(`Could not find a JavaScript global named '${name}'.`, name, globalThis);
+  return fromJs(attempt(() => Reflect.get(globalThis, name)));
+}
+
+/** The compiled code reads the export itself, by name, so that a bundler can leave out the others. */
+export function importExport(value: unknown, name: string, module: string): Value {
+  if (value === undefined) abort(encodeText(`Could not find an export named '${name}' in module '${module}'.`));
+  return fromJs(value);
+}
+
+/** Gives the module's exports, in `jsValue`. */
+export function importJsModule(module: string, importer: string): Result {
+  const problem = `Could not load module '${module}'`;
+  const modules = running.realm.jsModules ?? abort(encodeText(`${problem}. Evaluated code in a build has only 'js'.`));
+  const open = (loaded: Loaded): Value =>
+    "exports" in loaded ? new JsObject(loaded.exports) : abortForThrown(loaded.error, `${problem}: `);
+  const found = modules.find(module.slice("js:".length), importer);
+  return found instanceof Promise ? awaitPromise(() => found, open) : open(found);
+}

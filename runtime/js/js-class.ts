@@ -1,0 +1,76 @@
+// `Js`, which has what no send can say.
+import { defineStatics } from "../core/classes.js";
+import { WrenList } from "../core/list.js";
+import { newMap, WrenMap } from "../core/map.js";
+import type { Value, WrenClass } from "../core/object.js";
+import { encodeText } from "../core/utf8.js";
+import { abort } from "../fibers/abort.js";
+import type { Result } from "../fibers/state.js";
+import { awaitPromise } from "../interop/call-js.js";
+import { accessFor } from "./accesses.js";
+import { attempt, fromJs, keepLive, toArgument } from "./crossing.js";
+import { isJsValue, JsObject } from "./objects.js";
+
+function expectList(value: Value): Value[] {
+  return value instanceof WrenList ? value.items : abort("Argument must be a list.");
+}
+
+function expectJsValue(value: Value): JsObject {
+  return isJsValue(value) ? value : abort("Argument must be a JavaScript object.");
+}
+
+class JsStatics {
+  await_1(value: Value): Result {
+    return awaitPromise(() => (isJsValue(value) ? value.jsValue : undefined), isJsValue(value) ? fromJs : () => value);
+  }
+
+  typeof_1(value: Value): string {
+    return typeof toArgument(value);
+  }
+  $get_undefined(): Value {
+    return new JsObject(undefined);
+  }
+
+  global_1(name: Value): Value {
+    return fromJs(attempt(() => Reflect.get(globalThis, toArgument(name))));
+  }
+  has_2(object: Value, key: Value): boolean {
+    const { jsValue } = expectJsValue(object);
+    return attempt(() => toArgument(key) in jsValue);
+  }
+  delete_2(object: Value, key: Value): boolean {
+    const { jsValue } = expectJsValue(object);
+    return attempt(() => Reflect.deleteProperty(jsValue, toArgument(key)));
+  }
+  send_3(object: Value, name: Value, args: Value): Value {
+    const { jsValue } = expectJsValue(object);
+    const values = [name, ...expectList(args)].map(toArgument);
+    return fromJs(attempt(() => accessFor("[_]()", false)?.(jsValue, ...values)));
+  }
+
+  live_2(object: Value, key: Value): Value {
+    const { jsValue } = expectJsValue(object);
+    return keepLive(attempt(() => jsValue[toArgument(key)]));
+  }
+  array_1(list: Value): Value {
+    return keepLive(expectList(list).map(toArgument));
+  }
+  map_1(map: Value): Value {
+    if (!(map instanceof WrenMap)) abort("Argument must be a map.");
+    return keepLive(new Map([...map.entries()].map(([key, item]) => [toArgument(key), toArgument(item)])));
+  }
+
+  toMap_1(object: Value): Value {
+    if (object instanceof WrenMap) return object;
+    const { jsValue } = expectJsValue(object);
+    if (jsValue instanceof Map) return fromJs(new Map(jsValue));
+    return newMap(attempt(() => Object.entries(jsValue)).flatMap(([key, item]) => [encodeText(key), fromJs(item)]));
+  }
+  toList_1(iterable: Value): Value {
+    if (iterable instanceof WrenList) return iterable;
+    const { jsValue } = expectJsValue(iterable);
+    return fromJs(attempt(() => Array.from(jsValue)));
+  }
+}
+
+export const Js: WrenClass = defineStatics("Js", JsStatics);
