@@ -15,7 +15,6 @@ export {
   newFieldName as $field,
   ObjectClass as Object,
   overridden as $overridden,
-  superOf as $superOf,
 } from "./core/classes.js";
 export { stepBetween as $step } from "./core/counting.js";
 export {
@@ -38,6 +37,6 @@ export {
 } from "./core/string.js";
 export { notNumber as $notNumber, notString as $notString } from "./core/validate.js";
 export { abort as $abort, abortByReturning as $abortByReturning } from "./fibers/abort.js";
-export { capture as $capture, overflow as $overflow, resumed as $resumed } from "./fibers/capture.js";
+export { capture as $capture, goOn as $goOn, resumed as $resumed } from "./fibers/capture.js";
 export { done as $done, doneOrAborted as $doneOrAborted } from "./fibers/driver.js";
 export { running as $stack } from "./fibers/state.js";

@@ -34,6 +34,8 @@ export function defineClass(name: string, Instance: Methods, Statics: Methods = 
     Object.setPrototypeOf(instances, WrenObject.prototype);
   }
   Object.setPrototypeOf(statics, WrenClass.prototype);
+  // For `super` in code that stands outside its class, where asking for the prototype would be slow.
+  for (const methods of [Instance, Statics]) Object.assign(methods, { $super: superOf(methods) });
   statics.$class = newMetaclass(name);
 
   const created = describe(Object.create(statics), name, superOf(Instance).$class);
@@ -80,7 +82,7 @@ export function inherit(name: string, superclass: Value): InstanceConstructor {
   return superclass.Instance;
 }
 
-/** Where `super` looks, for code that stands outside its class. */
+/** Where `super` looks. */
 export function superOf(methods: Methods): WrenObject {
   return Object.getPrototypeOf(methods.prototype);
 }

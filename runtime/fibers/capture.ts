@@ -9,6 +9,12 @@ import { type Frame, PAUSED, type Paused, type Rest, type Result, running, STACK
 /** The size, in words, of the calls that a realm's limit counts. Fewer of the larger ones fit. */
 const TYPICAL_CALL = 24;
 
+/** The words of stack that a generator is taken to need, with the calls that start it. */
+const GENERATOR_ROOM = 150;
+
+/** Each generator function has a prototype of its own, so looking `next` up on each frame would be slow. */
+export const { next: resume }: Rest = Object.getPrototypeOf(function* () {}).prototype;
+
 /** Handed to a paused call to make it tell where it is. */
 export const PROBE: Value = new WrenObject();
 
@@ -17,15 +23,19 @@ const climbing = { frames: [undefined] as (Frame | undefined)[], count: 0, hasOv
 
 /** `room` is what the call had taken of the stack. */
 export function capture(frame: Frame, room = 0): Paused {
+  if (running.room < 0) climbing.hasOverflowed = true;
   climbing.frames[climbing.count++] = frame;
   running.room += room;
   return PAUSED;
 }
 
-/** For a call that finds the stack full as it starts. */
-export function overflow(frame: Rest, room: number): Paused {
-  climbing.hasOverflowed = true;
-  return capture(frame, room);
+/** Runs a rest here and now, and leaves it to the fiber only if it pauses or finds the stack full. */
+export function goOn(rest: Rest, room = 0): Result {
+  if (running.room < 0) return capture(rest, room);
+  running.room -= GENERATOR_ROOM;
+  const step = resume.call(rest);
+  running.room += GENERATOR_ROOM;
+  return step.done ? step.value : capture(rest, room);
 }
 
 /** What the call that paused has now returned. */

@@ -1,18 +1,15 @@
 // Starts fibers and resumes their paused calls. A driver may run inside a call that another driver made.
 import type { Value } from "../core/object.js";
 import { Abort, abort, Halt, toAbort } from "./abort.js";
-import { dropCaptured, takeCaptured } from "./capture.js";
+import { dropCaptured, resume, takeCaptured } from "./capture.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { currentFiber, PAUSED, type Rest, type Result, running } from "./state.js";
+import { currentFiber, PAUSED, type Result, running } from "./state.js";
 import { completeTrace, SETTLING } from "./trace.js";
 
 /** The words of stack that a driver takes, with the calls around it. */
 const DRIVER_ROOM = 160;
 /** What a driver gives its calls even if the stack is full. Few such drivers can be inside one another. */
 const RESERVE = 1500;
-
-/** Each generator function has a prototype of its own, so looking `next` up on each frame would be slow. */
-const { next: resume }: Rest = Object.getPrototypeOf(function* () {}).prototype;
 
 /** The name of this method survives minifying, and marks where a driver's calls end in a JavaScript stack. */
 const boundary = {

@@ -1,14 +1,11 @@
 import { Fn0 } from "../core/fn.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
-import { andThen, capture, overflow } from "../fibers/capture.js";
+import { andThen, capture, goOn } from "../fibers/capture.js";
 import { type Rest, type Result, running } from "../fibers/state.js";
 import { canWait, wait } from "../fibers/waiting.js";
 import { type ModuleDefinition, WrenModule } from "./module.js";
 import type { Task } from "./task.js";
-
-/** The words of stack that evaluated code is taken to need. */
-const EVALUATED_ROOM = 100;
 
 export function abortForImport(name: string, step: "load" | "compile"): never {
   abort(`Could not ${step} module '${encodeText(name)}'.`);
@@ -21,13 +18,7 @@ function runBody(body: Rest): Result {
 
 /** Makes a function of evaluated code that may pause. It may also call itself, to any depth. */
 export function runAsFn(start: () => Rest): Fn0 {
-  return new Fn0(() => {
-    if (running.room < 0) return overflow(start(), 0);
-    running.room -= EVALUATED_ROOM;
-    const result = runBody(start());
-    running.room += EVALUATED_ROOM;
-    return result;
-  });
+  return new Fn0(() => goOn(start()));
 }
 
 function isWaitingFor(task: Task | undefined, other: Task): boolean {

@@ -21,6 +21,11 @@ export class Origin {
     return new Origin(this.source, UNMAPPED, this.traceOffset, this.traceName);
   }
 
+  /** For code that a trace leaves out too. */
+  hidden(): Origin {
+    return new Origin(this.source, UNMAPPED, this.traceOffset, undefined);
+  }
+
   /** It serves as a node's `loc`, whose `start` astring hands to the source map. */
   get start(): Origin {
     return this;
@@ -47,6 +52,15 @@ export function changing(name: js.Identifier): js.Identifier {
 
 export function mayChange(value: js.Expression): boolean {
   return "mayChange" in value;
+}
+
+/** Marks the name of a variable that is assigned to after its declaration. */
+export function reassigned(name: js.Identifier): js.Identifier {
+  return Object.assign(name, { isReassigned: true });
+}
+
+export function isReassigned(name: js.Identifier): boolean {
+  return "isReassigned" in name || mayChange(name);
 }
 
 export function isSameName(left: js.Expression, right: js.Expression | undefined): boolean {

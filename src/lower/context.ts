@@ -24,6 +24,8 @@ export interface LoweringInput {
   symbols: ModuleSymbols;
   facts: Facts;
   optimizes: boolean;
+  /** Whether a class in sight defines an operator. It only tells what is likely. */
+  isOverloaded(signature: string): boolean;
   linkOf(node: ast.Import): ImportLink;
   /** Whether other code can read a module variable. */
   isPublished(variable: Variable): boolean;

@@ -78,6 +78,7 @@ function lowerVar({ variable: name, value: node }: ast.VariableDeclaration, scop
     define(variable, lowerExpression(node, scope), scope);
   } else {
     const target = b.id(scope.nameOf(variable));
+    if (variable.isReassigned) b.reassigned(target);
     const value = lowerTo({ node, target, declareAs: variable.isReassigned ? "let" : "const" }, scope);
     if (value !== target) define(variable, value, scope);
   }

@@ -20,7 +20,7 @@ function staysInItsClass(scope: FunctionScope): boolean {
 
 function holderOf(node: ast.SuperSend, methods: js.Identifier, scope: FunctionScope): js.Expression | js.Super {
   if (node.startsIn === "own class") return b.member(methods, "prototype");
-  return staysInItsClass(scope) ? { type: "Super" } : scope.callHelper("$superOf", [methods]);
+  return staysInItsClass(scope) ? { type: "Super" } : b.member(methods, "$super");
 }
 
 function isCertainlyDefined({ signature, startsIn }: ast.SuperSend, { fn, symbols }: FunctionScope): boolean {

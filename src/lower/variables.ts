@@ -76,7 +76,9 @@ function placeOf(variable: Variable, scope: FunctionScope, origin: b.Origin): js
   if (storage === "boxed") return b.member(name, "value");
   return variable.isUsedEarly || (isReassigned && (isCaptured || variable.isAssignedMidExpression))
     ? b.changing(name)
-    : name;
+    : isReassigned
+      ? b.reassigned(name)
+      : name;
 }
 
 export function lowerRead(node: ast.Name | ast.Field | ast.StaticField, scope: FunctionScope): js.Expression {

@@ -1,7 +1,7 @@
 import { Facts } from "../analyze/facts.js";
 import type { ProgramModule } from "../analyze/program-module.js";
 import { allowEvaluatedCode, hasEvaluatingSite } from "../analyze/reflection.js";
-import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
+import type { ClassInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
 import { markUnfinishedModules } from "../analyze/unfinished-modules.js";
 import type { ImportLink } from "../lower/context.js";
 import { type LoweredModule, lowerModule } from "../lower/module.js";
@@ -38,6 +38,7 @@ export class Program {
   private readonly hasMeta: boolean;
   private readonly isApart: boolean;
   private shared: Facts | undefined;
+  private defined: Set<string> | undefined;
 
   constructor(
     readonly graph: ModuleGraph,
@@ -89,6 +90,7 @@ export class Program {
       heldModules: graph.entries.includes(unit)
         ? this.heldModules.filter((name) => options.linkKind(name) === "linked")
         : [],
+      isOverloaded: (signature) => options.isLibrary === true || this.definedSignatures().has(signature),
       isExact: options.exact === true,
       hasForeignCode: unit.foreign !== undefined,
       usesJavaScript: graph.usesJavaScript,
@@ -103,6 +105,13 @@ export class Program {
     const { entries } = this.graph;
     const held = this.evaluatesCode ? [...this.modules.keys()].filter((unit) => !entries.includes(unit)) : [];
     return held.map(({ source }) => source.module);
+  }
+
+  private definedSignatures(): Set<string> {
+    const classes = (): ClassInfo[] =>
+      [...this.modules.values()].flatMap(({ symbols }) => [...symbols.classes.values()]);
+    this.defined ??= new Set(classes().flatMap(({ instanceSide }) => [...instanceSide.keys()]));
+    return this.defined;
   }
 
   /** A module that is compiled apart may be handed `Meta` by one that it does not know. */

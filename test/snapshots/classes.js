@@ -1,4 +1,4 @@
-function main$body($module, $box, $capture, $class, $done, $inherit, $overflow, $resumed, $sends, $showOrPause, $stack, System) {
+function main$body($module, $box, $capture, $class, $done, $inherit, $resumed, $sends, $showOrPause, $stack, System) {
   $sends("$get_area $init_new_1 $init_new$side $mul print_1 new$side");
   $module.declare("Shape Square");
   class Shape$instance {
@@ -7,19 +7,13 @@ function main$body($module, $box, $capture, $class, $done, $inherit, $overflow, 
       return this;
     }
     $get_toString() {
-      if (($stack.room -= 36) < 0) {
-        return $overflow($get_toString$rest.call(this, 0), 36);
-      }
+      if (($stack.room -= 36) < 0) return $get_toString$pause(this, 0);
       const $name2 = this._name;
       const $area1 = this.$get_area();
       const $text3 = $showOrPause($name2);
-      if ($text3 === null) {
-        return $capture($get_toString$rest.call(this, 1, $area1), 36);
-      }
+      if ($text3 === null) return $get_toString$pause(this, 1, $area1);
       const $text4 = $showOrPause($area1);
-      if ($text4 === null) {
-        return $capture($get_toString$rest.call(this, 2, $text3), 36);
-      }
+      if ($text4 === null) return $get_toString$pause(this, 2, $text3);
       $stack.room += 36;
       return $text3 + " of area " + $text4;
     }
@@ -79,5 +73,8 @@ function main$body($module, $box, $capture, $class, $done, $inherit, $overflow, 
     }
     $stack.room += 36;
     return $text3 + " of area " + $text4;
+  }
+  function $get_toString$pause($this, $at, $1) {
+    return $capture($get_toString$rest.call($this, $at, $1), 36);
   }
 }

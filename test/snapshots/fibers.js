@@ -11,9 +11,7 @@ function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resum
       const $items2 = $sequence1.items;
       for (let item$index = 0, item$cursor; (item$cursor = $done($items2 !== undefined ? item$index < $items2.length : $sequence1.iterate_1(item$cursor))) !== false && item$cursor !== undefined; ) {
         const item = $done($items2 !== undefined ? $items2[item$index++] : $sequence1.iteratorValue_1(item$cursor));
-        if (Fiber.yield_1(this.twice_1(item)) === null) {
-          return $capture(over_1$rest.call(this, 1, $sequence1, $items2, item$index, item$cursor));
-        }
+        if (Fiber.yield_1(this.twice_1(item)) === null) return over_1$pause(this, 1, $sequence1, $items2, item$index, item$cursor);
       }
     }
   }
@@ -42,6 +40,9 @@ function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resum
         $resumed();
       }
     }
+  }
+  function over_1$pause($this, $at, items, $2, $3, $4) {
+    return $capture(over_1$rest.call($this, $at, items, $2, $3, $4));
   }
   function block$rest() {
     return $resumed();

@@ -2,6 +2,7 @@
 // Lowering never lets one variable hide another, so a name is enough to tell them apart.
 import type * as js from "estree";
 import { isPauseSite, type PauseSite } from "./sites.js";
+import type { DroppedGuards, NumberGuard } from "./speculation.js";
 
 /** Positions count the sites that come before. A variable is needed at the sites after `from`, up to `to`. */
 export interface Local {
@@ -22,19 +23,29 @@ interface Loop {
 
 export class Liveness {
   /** Site 1 is the first. A site after which the function just returns is not among them. */
-  readonly sites: PauseSite[] = [];
+  readonly sites: (PauseSite | NumberGuard)[] = [];
+  /** Those inside a guard that the plain form drops. */
+  readonly restOnlySites = new Set<PauseSite>();
+  hasPlainSite = false;
+  private isInDroppedGuard = false;
   readonly tailSites: { site: PauseSite; returnsItsValue: boolean }[] = [];
   readonly locals: Local[] = [];
   readonly declared = new Map<js.VariableDeclarator, Local>();
   /** For each statement with a site in it, the number of the last. */
   readonly lastSiteIn = new Map<js.Statement, number>();
+  /** The number of the site just before each guard at which the plain form may leave. */
+  readonly entries = new Map<js.Statement, number>();
   readonly listsThatReturn: js.Statement[][] = [];
   usesThis = false;
   mostInScope = 0;
   private readonly inScope = new Map<string, Local>();
   private readonly loops: Loop[] = [];
 
-  constructor(inputs: readonly string[], body: js.Statement[]) {
+  constructor(
+    inputs: readonly string[],
+    body: js.Statement[],
+    private readonly guards: DroppedGuards,
+  ) {
     for (const name of inputs) this.declare(name, -1);
     this.list(body, END);
     for (const local of this.locals) if (local.lastLoop) local.to = Math.max(local.to, local.lastLoop.end);
@@ -76,10 +87,8 @@ export class Liveness {
         }
         break;
       case "IfStatement":
-        this.mentions(node.test);
-        if (isPauseSite(node)) this.site(node, next);
-        else this.statement(node.consequent, next);
-        if (node.alternate) this.statement(node.alternate, next);
+        if (this.guards.has(node)) this.droppedGuard(node, next);
+        else this.branches(node, next);
         break;
       case "BlockStatement":
         this.list(node.body, next);
@@ -97,16 +106,37 @@ export class Liveness {
     if (this.sites.length > siteCount) this.lastSiteIn.set(node, this.sites.length);
   }
 
+  private branches(node: js.IfStatement, next: js.Statement | undefined): void {
+    this.mentions(node.test);
+    if (isPauseSite(node)) this.site(node, next);
+    else this.statement(node.consequent, next);
+    if (node.alternate) this.statement(node.alternate, next);
+  }
+
+  private droppedGuard(node: NumberGuard, next: js.Statement | undefined): void {
+    if (this.guards.needsExit(node)) this.entries.set(node, this.number(node, node.speculation.target));
+    this.isInDroppedGuard = true;
+    this.branches(node, next);
+    this.isInDroppedGuard = false;
+  }
+
   private site(node: PauseSite, next: js.Statement | undefined): void {
     const { target } = node.pause;
+    if (this.isInDroppedGuard) this.restOnlySites.add(node);
+    else this.hasPlainSite = true;
     if (next?.type === "ReturnStatement" && (!next.argument || next.argument === target)) {
       this.tailSites.push({ site: node, returnsItsValue: !!next.argument });
       return;
     }
+    this.number(node, target);
+  }
+
+  private number(node: PauseSite | NumberGuard, target: js.Identifier | undefined): number {
     const number = this.sites.push(node);
     // The call's result replaces what its target holds.
     const local = target && this.inScope.get(target.name);
     if (local?.from === number - 1) local.from = number;
+    return number;
   }
 
   private loop(node: js.ForStatement | js.WhileStatement): void {

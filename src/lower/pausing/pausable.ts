@@ -3,10 +3,12 @@ import type * as js from "estree";
 import * as b from "../builders.js";
 import { declareRest } from "../lazy-parts.js";
 import type { FunctionScope } from "../scope.js";
+import { Exits } from "./exits.js";
 import { Liveness } from "./liveness.js";
 import { restOf, resumption } from "./rest.js";
 import { isPauseSite } from "./sites.js";
 import { assignSlots } from "./slots.js";
+import { DroppedGuards } from "./speculation.js";
 
 /** The words of stack that a call takes besides its variables, in V8's interpreter, where frames are largest. */
 const FRAME_WORDS = 14;
@@ -31,46 +33,43 @@ function countStack(body: js.Statement[], liveness: Liveness, words: js.Literal,
   if (body.at(-1)?.type !== "ReturnStatement") body.push(giveBack());
 }
 
-export function makePausable({ parts, captures, stem, origin }: Pausable, scope: FunctionScope): b.FunctionParts {
-  const { params, body } = parts;
-  const liveness = new Liveness([...params.map(({ name }) => name), ...captures], body);
-  const isCounted = scope.facts.mayRecurse(scope.fn);
-  // These are called through a constructor or an interpolation, whose frame counts too.
-  const isCalledThrough = stem.startsWith("$init_") || stem === "$get_toString";
-  const words = b.literal((FRAME_WORDS + liveness.mostInScope) * (isCalledThrough ? 2 : 1));
-  if (isCounted) countStack(body, liveness, words, scope);
-
-  const giveUpWith = (helper: string, frame: js.Expression): js.Statement =>
-    b.returning(scope.callHelper(helper, isCounted ? [frame, words] : [frame]));
-
-  for (const { site, returnsItsValue } of liveness.tailSites) {
+function endAtTailSites({ tailSites }: Liveness, stem: string, room: js.Literal[], scope: FunctionScope): void {
+  for (const { site, returnsItsValue } of tailSites) {
     const ending = b.id(scope.module.uniqueName(stem, "rest"));
     const value = scope.callHelper("$resumed", [], site.pause.origin);
     const step = returnsItsValue ? b.returning(value) : b.statement(value);
     scope.home.rests.push(b.functionDeclaration(ending, { params: [], body: [step] }));
-    site.consequent = giveUpWith("$capture", ending);
+    site.consequent = b.returning(scope.callHelper("$capture", [ending, ...room]));
   }
-  if (!isCounted && liveness.sites.length === 0) return parts;
+}
+
+export function makePausable({ parts, captures, stem, origin }: Pausable, scope: FunctionScope): b.FunctionParts {
+  const { params, body } = parts;
+  const guards = new DroppedGuards(body);
+  const liveness = new Liveness([...params.map(({ name }) => name), ...captures], body, guards);
+  const isCounted = liveness.hasPlainSite && scope.facts.mayRecurse(scope.fn);
+  // These are called through a constructor or an interpolation, whose frame counts too.
+  const isCalledThrough = stem.startsWith("$init_") || stem === "$get_toString";
+  const words = b.literal((FRAME_WORDS + liveness.mostInScope) * (isCalledThrough ? 2 : 1));
+  const room = isCounted ? [words] : [];
+  if (isCounted) countStack(body, liveness, words, scope);
+  endAtTailSites(liveness, stem, room, scope);
+  if (!isCounted && liveness.sites.length === 0) return { params, body: guards.removeFrom(body) };
 
   const slots = assignSlots(liveness.locals, liveness.sites.length);
   const name = scope.module.uniqueName(stem, "rest");
-  const giveUp = (helper: string, site: number): js.Statement => {
-    const saved = Array.from(slots.savedAt[site] ?? [], (local) => (local === undefined ? b.UNDEFINED : b.id(local)));
-    const rest = liveness.usesThis
-      ? b.call(b.member(b.id(name), "call"), [b.THIS, b.literal(site), ...saved])
-      : b.call(b.id(name), [b.literal(site), ...saved]);
-    return giveUpWith(helper, rest);
-  };
-  liveness.sites.forEach((site, index) => {
-    site.consequent = b.block([giveUp("$capture", index + 1)]);
-  });
-  if (liveness.sites.length > 0) scope.helper("$resumed");
+  const exits = new Exits({ name, stem, slots, room, usesThis: liveness.usesThis, origin }, scope);
+  scope.helper("$resumed");
   declareRest(name, origin, () => restOf(body, liveness, slots), scope);
-  if (!isCounted) return parts;
+  liveness.sites.forEach((site, index) => {
+    if (!isPauseSite(site)) guards.leaveBy(site, exits.goOn(index + 1));
+    else if (!liveness.restOnlySites.has(site)) site.consequent = exits.pause(index + 1);
+  });
+  if (!isCounted) return { params, body: guards.removeFrom(body) };
 
   const isFull = b.binary(b.assign(b.member(scope.helper("$stack"), "room"), words, "-="), "<", b.literal(0));
-  const entry = b.located(b.ifElse(isFull, [giveUp("$overflow", 0)], []), origin.unmapped());
-  return { params, body: [entry, ...body] };
+  const entry = b.located(b.when(isFull, exits.pause(0)), origin.unmapped());
+  return { params, body: [entry, ...guards.removeFrom(body)] };
 }
 
 /** A module's body runs once, so it is simply a generator, and pauses where it stands. */

@@ -8,6 +8,7 @@ import type { Slots } from "./slots.js";
 
 const AT = b.id("$at");
 const IS_RUNNING = b.binary(AT, "===", b.literal(0));
+const START_RUNNING = b.statement(b.assign(AT, b.literal(0)));
 const YIELD: js.YieldExpression = { type: "YieldExpression", argument: null, delegate: false };
 
 /** The statement that takes what a site's call has at last returned. */
@@ -35,7 +36,7 @@ class RestWriter {
       else if (lastSite === undefined) skipped.push(statement);
       else {
         if (isPauseSite(statement)) written.push(this.site(statement, lastSite, skipped));
-        else written.push(...whileRunning(skipped), this.around(statement, lastSite));
+        else written.push(...whileRunning(skipped), ...this.entryBefore(statement), this.around(statement, lastSite));
         skipped = [];
       }
     }
@@ -62,9 +63,14 @@ class RestWriter {
 
   private site(node: PauseSite, number: number, before: js.Statement[]): js.Statement {
     const onPause: js.IfStatement = { type: "IfStatement", test: node.test, consequent: resumption(node, true) };
-    const onEntry = [b.statement(b.assign(AT, b.literal(0))), resumption(node, false)];
+    const onEntry = [START_RUNNING, resumption(node, false)];
     const entry = b.ifElse(b.binary(AT, "===", b.literal(number)), onEntry, []);
     return b.ifElse(IS_RUNNING, [...before, { ...onPause, loc: node.loc }], [entry]);
+  }
+
+  private entryBefore(guard: js.Statement): js.Statement[] {
+    const number = this.liveness.entries.get(guard);
+    return number === undefined ? [] : [b.when(b.binary(AT, "===", b.literal(number)), START_RUNNING)];
   }
 
   /** A statement with sites inside it. */
