@@ -1,6 +1,6 @@
 // Builds dist/. The runtime is partly written in Wren, so the compiler is first built on its own to compile that.
 import { createHash } from "node:crypto";
-import { appendFileSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -104,16 +104,18 @@ function bundleForFastStart() {
   ]);
 }
 
+const escapeCharacter = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
 async function cacheBytecode() {
   const { bundlePathOf, bytecodePathOf, HASH_LENGTH, makeBytecode } = await import(
     "../dist/src/integrations/fast-start/bundles.js"
   );
   copyFileSync("scripts/warm-up.wren", "dist/fast-start/warm-up.wren");
   for (const name of ["run", "check", "loader"]) {
-    const hash = createHash("sha256")
-      .update(readFileSync(bundlePathOf(name)))
-      .digest("hex");
-    appendFileSync(bundlePathOf(name), `// ${hash.slice(0, HASH_LENGTH)}`);
+    // The bundle is read as Latin-1, and esbuild leaves the characters of a regular expression as they are.
+    const code = readFileSync(bundlePathOf(name), "utf8").replace(/[^\0-\x7f]/g, escapeCharacter);
+    const hash = createHash("sha256").update(code).digest("hex");
+    writeFileSync(bundlePathOf(name), `${code}// ${hash.slice(0, HASH_LENGTH)}`);
     writeFileSync(bytecodePathOf(name), makeBytecode(name));
   }
 }
