@@ -10,25 +10,44 @@ export interface WrenFrame {
   name: string;
 }
 
-/** Says which Wren line each stretch of one JavaScript file comes from. It is the JSON text of `Rows`. */
+/** Says which Wren line each stretch of one JavaScript file comes from. It is the JSON text of `PackedRows`. */
 export type FrameTable = string;
 
-export interface Rows {
-  functions: [module: string, name: string][];
-  /** In order of position. A stretch that is no Wren code has no function and no Wren line. */
-  stretches: [line: number, column: number, functionIndex?: number, wrenLine?: number, wrenColumn?: number][];
-}
+/**
+ * Each stretch has four steps from the one before: of its line, its column, its function's number and its Wren line.
+ * A new line starts again from column 0. Functions count from 1, and a stretch that is no Wren code has 0.
+ * There is a Wren column for every stretch, or for none.
+ */
+export type PackedRows = [functions: [module: string, name: string][], steps: number[], wrenColumns: number[]];
+
+/** They are in order of position. */
+type Stretch = [line: number, column: number, frame: Place | undefined];
+type Place = WrenFrame & { column?: number | undefined };
+type Located = Place & { site: CallSite };
 
 /** By file. A table may be made on demand, since most programs never need theirs. */
 export type FrameTables = Map<string, () => FrameTable>;
 
-type Located = WrenFrame & { site: CallSite; column?: number | undefined };
+function unpack(table: FrameTable): Stretch[] {
+  const [functions, steps, wrenColumns]: PackedRows = JSON.parse(table);
+  const stretches: Stretch[] = [];
+  let [line, column, number, wrenLine] = [0, 0, 0, 0];
+  for (let at = 0; at < steps.length; ) {
+    const step = (): number => steps[at++] as number;
+    if (steps[at] !== 0) column = 0;
+    line += step();
+    column += step();
+    number += step();
+    wrenLine += step();
+    const found = functions[number - 1];
+    const place = found && { module: found[0], line: wrenLine, column: wrenColumns[stretches.length], name: found[1] };
+    stretches.push([line, column, place]);
+  }
+  return stretches;
+}
 
-function lookUp({ functions, stretches }: Rows, site: CallSite): Located | undefined {
-  const [, , index = -1, line, column] =
-    stretches.findLast(([line, column]) => line < site.line || (line === site.line && column <= site.column)) ?? [];
-  const found = functions[index];
-  return found && { site, module: found[0], line, column, name: found[1] };
+function lookUp(stretches: Stretch[], site: CallSite): Place | undefined {
+  return stretches.findLast(([line, column]) => line < site.line || (line === site.line && column <= site.column))?.[2];
 }
 
 export function guessFromName({ functionName }: CallSite): WrenFrame | undefined {
@@ -37,25 +56,23 @@ export function guessFromName({ functionName }: CallSite): WrenFrame | undefined
 }
 
 /** One Wren line can hold several functions, and one bundle several modules with that line. */
-function lookUpMapped({ functions, stretches }: Rows, site: CallSite): Located | undefined {
+function lookUpMapped(stretches: Stretch[], site: CallSite): Place | undefined {
   const path = site.wrenFile?.replaceAll("\\", "/") ?? "";
-  const frames = stretches.flatMap(([, , index = -1, line]) => {
-    const [module, name = ""] = functions[index] ?? [];
-    return line === site.line && path.endsWith(`/${module?.split("/").at(-1)}.wren`)
-      ? { site, module, line, name }
-      : [];
-  });
+  const frames = stretches.flatMap(([, , frame]) =>
+    frame?.line === site.line && path.endsWith(`/${frame.module?.split("/").at(-1)}.wren`) ? frame : [],
+  );
   return frames.find(({ name }) => name === guessFromName(site)?.name) ?? frames.at(-1);
 }
 
 export function locateFrames(sites: CallSite[], tables: FrameTables): Located[] {
-  const parsed = new Map<string, Rows>();
+  const parsed = new Map<string, Stretch[]>();
   return sites.flatMap((site) => {
     const table = tables.get(site.file);
     if (table === undefined) return [];
-    const rows: Rows = parsed.get(site.file) ?? JSON.parse(table());
+    const rows = parsed.get(site.file) ?? unpack(table());
     parsed.set(site.file, rows);
-    return (site.wrenFile === undefined ? lookUp(rows, site) : lookUpMapped(rows, site)) ?? [];
+    const place = site.wrenFile === undefined ? lookUp(rows, site) : lookUpMapped(rows, site);
+    return place === undefined ? [] : { ...place, site };
   });
 }
 

@@ -1,6 +1,20 @@
-import type { FrameTable, Rows } from "../../runtime/trace/frames.js";
+import type { FrameTable, PackedRows } from "../../runtime/trace/frames.js";
+import type { SourceText } from "../diagnostics/source-text.js";
 import type { Origin } from "../lower/builders.js";
 import type { Mapping } from "./print.js";
+
+/** Numbers each function from 1. */
+class Functions {
+  readonly list: PackedRows[0] = [];
+  private readonly numbers = new Map<SourceText, Map<string, number>>();
+
+  numberOf(source: SourceText, name: string): number {
+    const byName = this.numbers.get(source) ?? new Map<string, number>();
+    if (byName.size === 0) this.numbers.set(source, byName);
+    if (!byName.has(name)) byName.set(name, this.list.push([source.module, name]));
+    return byName.get(name) as number;
+  }
+}
 
 /** It counts from 1. A call over several lines is reported where it ends. */
 function columnOf({ source, offset, traceOffset }: Origin, line: number): number {
@@ -9,29 +23,31 @@ function columnOf({ source, offset, traceOffset }: Origin, line: number): number
 
 /** What lets the runtime turn a JavaScript stack into a Wren one, with no source map at hand. Columns make it larger. */
 export function frameTableOf(mappings: Iterable<Mapping>, hasColumns = false): FrameTable {
-  const rows: Rows = { functions: [], stretches: [] };
-  const indexes = new Map<string, number>();
-  const indexOf = (module: string, name: string): number => {
-    const key = `${module}\n${name}`;
-    if (!indexes.has(key)) indexes.set(key, rows.functions.push([module, name]) - 1);
-    return indexes.get(key) as number;
-  };
-
-  let last: Origin | undefined;
-  let lastLine = 0;
+  const functions = new Functions();
+  const steps: number[] = [];
+  const wrenColumns: number[] = [];
+  const last = { line: 0, column: 0, number: 0, wrenLine: 0 };
+  let lastOrigin: Origin | undefined;
   for (const { line, column, origin } of mappings) {
-    if (origin?.traceName === undefined) {
-      if (last !== undefined) rows.stretches.push([line, column]);
-      last = undefined;
-      continue;
+    if (origin === lastOrigin) continue;
+    let { number, wrenLine } = last;
+    if (origin?.traceName === undefined) number = 0;
+    else {
+      const { source, traceName, traceOffset } = origin;
+      if (traceName !== lastOrigin?.traceName || source !== lastOrigin.source) {
+        number = functions.numberOf(source, traceName);
+      }
+      wrenLine = source.lineOf(traceOffset);
     }
-    const { source, traceName, traceOffset } = origin;
-    const wrenLine = source.lineOf(traceOffset);
-    const columns = hasColumns ? [columnOf(origin, wrenLine)] : [];
-    if (!hasColumns && wrenLine === lastLine && traceName === last?.traceName && source === last.source) continue;
-    rows.stretches.push([line, column, indexOf(source.module, traceName), wrenLine, ...(columns as [number?])]);
-    last = origin;
-    lastLine = wrenLine;
+    lastOrigin = origin;
+    if (hasColumns) wrenColumns.push(origin === undefined ? 0 : columnOf(origin, wrenLine));
+    else if (number === last.number && wrenLine === last.wrenLine) continue;
+    const columnStep = line === last.line ? column - last.column : column;
+    steps.push(line - last.line, columnStep, number - last.number, wrenLine - last.wrenLine);
+    last.line = line;
+    last.column = column;
+    last.number = number;
+    last.wrenLine = wrenLine;
   }
-  return JSON.stringify(rows);
+  return JSON.stringify([functions.list, steps, wrenColumns] satisfies PackedRows);
 }

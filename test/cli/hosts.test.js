@@ -54,7 +54,7 @@ test("a call site that the host has mapped to Wren finds its module and function
     ["./lib/shapes", "(script)"],
     ["./main", "area(_)"],
   ];
-  const table = JSON.stringify({ functions, stretches: functions.map((_, index) => [index + 10, 0, index, 2]) });
+  const table = JSON.stringify([functions, functions.flatMap((_, index) => [1, 0, 1, index === 0 ? 2 : 0]), []]);
   const site = { file: "file:///app.mjs", wrenFile: "/lib/shapes.wren", line: 2, column: 0, functionName: "area_1" };
   expect(toWrenFrames([site], new Map([[site.file, () => table]]))).toEqual([
     { module: "./lib/shapes", line: 2, name: "area(_)" },
