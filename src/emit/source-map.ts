@@ -1,8 +1,7 @@
-// The package's main file also loads its WebAssembly reader, which needs Node.
-import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import { UNMAPPED } from "../lower/builders.js";
 import type { Mapping } from "./print.js";
+import { VlqWriter } from "./vlq.js";
 
 /** A version 3 source map, with the Wren sources in it. */
 export interface SourceMap {
@@ -14,29 +13,43 @@ export interface SourceMap {
   mappings: string;
 }
 
+const [COMMA, SEMICOLON] = [0x2c, 0x3b];
+
+/** The mappings must be in order. */
 export function sourceMapOf(mappings: Iterable<Mapping>, urlOf: (source: SourceText) => string): SourceMap {
-  const generator = new SourceMapGenerator({ skipValidation: true });
-  const sources = new Map<SourceText, string>();
+  const encoded = new VlqWriter();
+  const texts: SourceText[] = [];
+  const last = { line: 1, column: 0, index: 0, position: { line: 1, column: 0 } };
   let isInWren = false;
+  let isFirst = true;
   for (const { line, column, origin } of mappings) {
-    const generated = { line, column };
     const isMapped = origin !== undefined && origin.offset !== UNMAPPED;
-    if (isMapped) {
-      // The library rewrites some URLs, so it gets a plain key and the URLs are put in afterwards.
-      const { source, offset } = origin;
-      if (!sources.has(source)) sources.set(source, `${sources.size}`);
-      generator.addMapping({ generated, source: sources.get(source), original: source.positionOf(offset) });
-    } else if (isInWren) generator.addMapping({ generated });
+    if (!isMapped && !isInWren) continue;
     isInWren = isMapped;
+    if (line > last.line) last.column = 0;
+    else if (!isFirst) encoded.character(COMMA);
+    isFirst = false;
+    for (; last.line < line; last.line++) encoded.character(SEMICOLON);
+    encoded.number(column - last.column);
+    last.column = column;
+    if (!isMapped) continue;
+
+    const { source, offset } = origin;
+    if (!texts.includes(source)) texts.push(source);
+    const index = texts.indexOf(source);
+    const position = source.positionOf(offset);
+    encoded.number(index - last.index);
+    encoded.number(position.line - last.position.line);
+    encoded.number(position.column - last.position.column);
+    last.index = index;
+    last.position = position;
   }
-  const texts = [...sources.keys()];
-  const { mappings: encoded } = generator.toJSON();
   return {
     version: 3,
     sources: texts.map(urlOf),
     sourcesContent: texts.map(({ text }) => text),
     names: [],
-    mappings: encoded,
+    mappings: encoded.toString(),
   };
 }
 

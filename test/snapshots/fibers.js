@@ -9,7 +9,9 @@ function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resum
     over_1(items) {
       const $sequence1 = typeof items === "object" ? items : $box(items);
       const $items2 = $sequence1.items;
-      for (let item$index = 0, item$cursor; (item$cursor = $done($items2 !== undefined ? item$index < $items2.length : $sequence1.iterate_1(item$cursor))) !== false && item$cursor !== undefined; ) {
+      for (let item$index = 0, item$cursor;
+          (item$cursor = $done($items2 !== undefined ? item$index < $items2.length : $sequence1.iterate_1(item$cursor))) !== false
+              && item$cursor !== undefined; ) {
         const item = $done($items2 !== undefined ? $items2[item$index++] : $sequence1.iteratorValue_1(item$cursor));
         if (Fiber.yield_1(this.twice_1(item)) === null) return over_1$pause(this, 1, $sequence1, $items2, item$index, item$cursor);
       }
@@ -30,7 +32,11 @@ function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resum
       $sequence1 = typeof items === "object" ? items : $box(items);
       $items2 = $sequence1.items;
     }
-    for (let item$index = $at === 0 ? 0 : $3, item$cursor = $at === 0 ? undefined : $4; $at === 0 ? (item$cursor = $done($items2 !== undefined ? item$index < $items2.length : $sequence1.iterate_1(item$cursor))) !== false && item$cursor !== undefined : $at <= 1; ) {
+    for (let item$index = $at === 0 ? 0 : $3, item$cursor = $at === 0 ? undefined : $4;
+        $at === 0
+            ? (item$cursor = $done($items2 !== undefined ? item$index < $items2.length : $sequence1.iterate_1(item$cursor))) !== false
+                && item$cursor !== undefined
+            : $at <= 1; ) {
       let item;
       if ($at === 0) {
         item = $done($items2 !== undefined ? $items2[item$index++] : $sequence1.iteratorValue_1(item$cursor));
