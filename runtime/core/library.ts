@@ -46,6 +46,8 @@ class SystemNatives {
 include(Object.getPrototypeOf(Sequence), SequenceNatives);
 include(Object.getPrototypeOf(System), SystemNatives);
 include(WrenList.prototype, coreClass("ListCallbacks").Instance);
-for (const subclass of [List, Range, StringClass, StringByteSequence, StringCodePointSequence]) {
-  adopt(subclass, Sequence);
-}
+adopt(List, Sequence);
+adopt(Range, Sequence);
+adopt(StringClass, Sequence);
+adopt(StringByteSequence, Sequence);
+adopt(StringCodePointSequence, Sequence);

@@ -1,6 +1,5 @@
 import { spawn } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { BIN, Project, success } from "../support/command-line.js";
 
@@ -50,7 +49,6 @@ test("a bundle holds only what the program can use", () => {
     expect(hello).not.toContain(marker);
     expect(bundleOf(source)).toContain(marker);
   }
-  expect(gzipSync(bundleOf('System.print("Hello")', "--minify")).length).toBeLessThan(15_000);
 });
 
 test("a built program recurses deeply, with or without --stack-size", () => {

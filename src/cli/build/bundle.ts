@@ -17,6 +17,7 @@ import { bundleMapOf, traceToWren } from "./bundle-map.js";
 import { runEsbuild } from "./esbuild.js";
 import { urlBetween } from "./folder.js";
 import type { Outputs } from "./outputs.js";
+import { DROPPED_LABELS, minifyBundle } from "./shaking/minify.js";
 
 const NAMESPACE = "wren";
 /** Stands for the frame table, which can only be made from the finished bundle. */
@@ -65,16 +66,17 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
     {
       entryPoints: [specifiers.module(entry)],
       outfile: file,
-      minify,
+      dropLabels: minify ? DROPPED_LABELS : [],
       sourcemap: "external",
       sourcesContent: hasForeignCode,
       plugins: [serve(modules)],
     },
     { ...options, base: sources.finder.base, hasForeignCode },
   );
-  const bundled: RawSourceMap = JSON.parse(files.get(`${file}.map`) ?? "");
+  const plain = { code: files.get(file) ?? "", map: files.get(`${file}.map`) ?? "" };
+  const { code, map: mapText } = minify ? await minifyBundle(plain, program.builtIns.includes("meta")) : plain;
+  const bundled: RawSourceMap = JSON.parse(mapText);
   const mappings = await traceToWren(bundled, modules);
-  const code = files.get(file) ?? "";
   // The marker is in the entry's last statements, so replacing it moves no Wren code.
   const quoteAt = code.lastIndexOf(MARKER) - 1;
   const complete = code.slice(0, quoteAt) + quote(frameTableOf(mappings)) + code.slice(quoteAt + MARKER.length + 2);
