@@ -86,6 +86,19 @@ class MapSequence is Sequence {
 
   iterate(cursor) { _source.iterate(cursor) }
   iteratorValue(cursor) { _transform.call(_source.iteratorValue(cursor)) }
+
+  // No program can see how a list is iterated, so the protocol can be skipped.
+  overList_ {
+    _isOverList = true
+    return this
+  }
+
+  toList {
+    if (!_isOverList) return super.toList
+    var items = []
+    for (item in _source) items.add(_transform.call(item))
+    return items
+  }
 }
 
 class WhereSequence is Sequence {
@@ -95,10 +108,11 @@ class WhereSequence is Sequence {
   }
 
   iterate(cursor) {
+    var source = _source
     while (true) {
-      cursor = _source.iterate(cursor)
-      if (cursor && _accepts.call(_source.iteratorValue(cursor))) return cursor
-      if (cursor) continue else return cursor
+      var next = source.iterate(cursor)
+      if (next ? _accepts.call(source.iteratorValue(next)) : true) return next
+      cursor = next
     }
   }
 
@@ -137,6 +151,7 @@ class TakeSequence is Sequence {
 
 class ListCallbacks {
   toString { "[" + join(", ") + "]" }
+  map(transform) { MapSequence.new(this, transform).overList_ }
 
   +(more) {
     var joined = toList

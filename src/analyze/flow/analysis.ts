@@ -57,7 +57,7 @@ export function analyzeFlows(input: FlowInput): Findings {
   const targets = new Targets({ classes, hierarchy, library, isOpen, isLibrary, meetsJavaScript, effects, mentions });
 
   function selfOf(info: ClassInfo): Flow {
-    const receivers = isLibrary ? CALLBACK_RECEIVERS[info.name] : undefined;
+    const receivers = isLibrary ? (info.name === "Sequence" ? OBJECT : CALLBACK_RECEIVERS[info.name]) : undefined;
     if (receivers !== undefined) return fixedFlow(receivers);
     return hierarchy.isLeaf(info) ? targets.valuesOf(info).instance : ANY_INSTANCE;
   }
