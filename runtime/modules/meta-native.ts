@@ -18,7 +18,12 @@ function compile(source: Value, isExpression: boolean, showsErrors: boolean): Va
   const { realm } = running;
   const { module, options } = realm.metaSender ?? abort("Meta can only be called from Wren.");
   realm.loadModule ??= findBuiltInModule;
-  const { fn, diagnostics } = evaluateSnippet(bytes, module, realm, { ...(options as SnippetOptions), isExpression });
+  const { fn, diagnostics } = evaluateSnippet(
+    bytes,
+    module,
+    realm,
+    Object.assign({ isExpression }, options as SnippetOptions),
+  );
   if (fn === undefined && showsErrors) realm.host.writeError(encodeText(renderDiagnostics(diagnostics)));
   return fn;
 }

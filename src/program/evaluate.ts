@@ -13,12 +13,18 @@ export interface Surroundings {
 
 const helpersByName: Record<string, unknown> = { ...runtime };
 
+export type Evaluated = (around: Surroundings, argument?: object) => unknown;
+
 /** `comment` goes after the code, for a source map. */
-export function runScript(script: Script, around: Surroundings, owner?: object, comment = ""): unknown {
-  const { realm, module, foreign, lazyCode } = around;
+export function evaluateScript({ code, helpers, frameTable }: Script, realm: Realm, comment = ""): Evaluated {
   const url = `wren2js:${realm.frameTables.size}`;
-  realm.frameTables.set(url, script.frameTable);
+  realm.frameTables.set(url, frameTable);
   // biome-ignore lint/security/noGlobalEval: running what was just compiled is this function's job
-  const run: (...values: unknown[]) => unknown = globalThis.eval(`${script.code}//# sourceURL=${url}\n${comment}`);
-  return run(module, foreign, lazyCode, owner, ...script.helpers.map((name) => helpersByName[name]));
+  const run: (...values: unknown[]) => unknown = globalThis.eval(`${code}//# sourceURL=${url}\n${comment}`);
+  const values = helpers.map((name) => helpersByName[name]);
+  return ({ module, foreign, lazyCode }, argument) => run(module, foreign, lazyCode, argument, ...values);
+}
+
+export function runScript(script: Script, around: Surroundings, owner?: object, comment?: string): unknown {
+  return evaluateScript(script, around.realm, comment)(around, owner);
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { SourceText } from "../diagnostics/source-text.js";
 import { emitScript, type Script } from "../emit/script.js";
+import { LITERALS } from "../lower/literals.js";
 import { ModuleGraph } from "./graph.js";
 import type { LanguageOptions } from "./options.js";
 import { Program } from "./program.js";
@@ -15,6 +16,8 @@ export interface SnippetOptions extends LanguageOptions {
 export interface CompiledSnippet {
   /** Missing if there are errors. */
   script: Script | undefined;
+  /** Set if the script holds none of its numbers and strings, and so may be one that has been seen before. */
+  literals?: readonly (number | string)[] | undefined;
   /** Those of the module that it uses or declares. */
   variables: string[];
   diagnostics: Diagnostic[];
@@ -28,17 +31,21 @@ export function compileSnippet(
   options: SnippetOptions,
 ): CompiledSnippet {
   const source = new SourceText(module, "<evaluated>", bytes);
-  const graph = new ModuleGraph([{ source }], () => undefined, { ...options, existingNames });
+  const graph = new ModuleGraph([{ source }], () => undefined, Object.assign({ existingNames }, options));
   const unit = graph.entries[0] as Unit;
   const { diagnostics } = unit.reporter;
   if (unit.symbols === undefined) return { script: undefined, variables: [], diagnostics };
 
   const variables = [...unit.symbols.moduleVariables.keys()];
-  const program = new Program(graph, SUMMARIES, {
-    ...options,
-    linkKind: () => "by name",
-    exports: "none",
-    isEvaluated: true,
-  });
-  return { script: emitScript(program.lower(unit)), variables, diagnostics };
+  const program = new Program(
+    graph,
+    SUMMARIES,
+    Object.assign({}, options, {
+      linkKind: () => "by name",
+      exports: "none",
+      isEvaluated: true,
+    } as const),
+  );
+  const lowered = program.lower(unit);
+  return { script: emitScript(lowered, LITERALS), literals: lowered.literals, variables, diagnostics };
 }

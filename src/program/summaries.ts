@@ -1,6 +1,6 @@
 import { LibraryIndex, type LibrarySummaries } from "../analyze/library-index.js";
 import { LIBRARY_SUMMARIES } from "../generated/library-summaries.js";
-import { CORE_MODULES } from "./module-names.js";
+import { BUILT_IN_MODULES, CORE_MODULES } from "./module-names.js";
 
 /** What is known of the runtime's methods, for a program that imports these built-in modules. */
 export type Summaries = (builtIns: ReadonlySet<string>) => LibraryIndex;
@@ -10,7 +10,7 @@ const summaries: LibrarySummaries = LIBRARY_SUMMARIES;
 const indexes = new Map<string, LibraryIndex>();
 
 export const SUMMARIES: Summaries = (builtIns) => {
-  const names = [...builtIns].sort();
+  const names = BUILT_IN_MODULES.filter((name) => builtIns.has(name));
   const known = indexes.get(names.join());
   if (known !== undefined) return known;
   const methods = [...CORE_MODULES, ...names].flatMap((name) => summaries[name] ?? []);

@@ -31,16 +31,20 @@ export interface FlowInput {
 const COUNT_SIGNATURES = ["is(_)", "isInteger", "<(_)"];
 const ANY_INSTANCE = fixedFlow(INSTANCE);
 
-function effectsOf({ builtIns, asyncSignatures, isOpen }: FlowInput): Map<string, RoutineKind> {
-  const groups: [RoutineKind, string[]][] = [
-    ["yield", ["yield()", "yield(_)"]],
-    ["transfer", ["transfer()", "transfer(_)", "transferError(_)", "suspend()"]],
-    ["wait", builtIns.has("timer") || builtIns.has("scheduler") ? ["sleep_(_)", "passOn_()"] : []],
-    // Input and output only wait when there is a scheduled fiber to run meanwhile.
-    ["wait", builtIns.has("scheduler") || isOpen ? ["finish_(_)", "fill_()", "path(_)"] : []],
-    ["wait", asyncSignatures.map((text) => `foreign ${text}`)],
-  ];
-  return new Map(groups.flatMap(([kind, signatures]) => signatures.map((text) => [text, kind] as const)));
+const SWITCHES: ReadonlyMap<string, RoutineKind> = new Map([
+  ...["yield()", "yield(_)"].map((text) => [text, "yield"] as const),
+  ...["transfer()", "transfer(_)", "transferError(_)", "suspend()"].map((text) => [text, "transfer"] as const),
+]);
+const WAITS = ["sleep_(_)", "passOn_()"];
+/** Input and output only wait when there is a scheduled fiber to run meanwhile. */
+const TURNS = ["finish_(_)", "fill_()", "path(_)"];
+
+function effectOf(text: string, { builtIns, asyncSignatures }: FlowInput): RoutineKind | undefined {
+  const waits = text.startsWith("foreign ")
+    ? asyncSignatures.includes(text.slice("foreign ".length))
+    : (WAITS.includes(text) && builtIns.has("timer")) ||
+      (builtIns.has("scheduler") && [...WAITS, ...TURNS].includes(text));
+  return waits ? "wait" : SWITCHES.get(text);
 }
 
 export function analyzeFlows(input: FlowInput): Findings {
@@ -53,7 +57,7 @@ export function analyzeFlows(input: FlowInput): Findings {
     [...symbols.moduleVariables.values(), ...symbols.coreVariables.values()].filter(isExported),
   );
   const meetsJavaScript = input.hasForeignCode || exported.length > 0;
-  const effects = effectsOf(input);
+  const effects = (text: string): RoutineKind | undefined => effectOf(text, input);
   const targets = new Targets({ classes, hierarchy, library, isOpen, isLibrary, meetsJavaScript, effects, mentions });
 
   function selfOf(info: ClassInfo): Flow {

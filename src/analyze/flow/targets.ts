@@ -16,8 +16,8 @@ export interface World {
   /** Whether this is the library itself, whose methods in Wren are not summarised yet. */
   isLibrary: boolean;
   meetsJavaScript: boolean;
-  /** The signatures of the native and foreign methods that suspend. */
-  effects: ReadonlyMap<string, RoutineKind>;
+  /** How a native or foreign method suspends, if it does. */
+  effects(signature: string): RoutineKind | undefined;
   /** Whether the program names a class or sends a signature. */
   mentions(text: string): boolean;
 }
@@ -203,7 +203,7 @@ export class Targets {
   }
 
   nativeEffect(signature: string): Routine | undefined {
-    const kind = this.world.effects.get(signature);
+    const kind = this.world.effects(signature);
     return kind && memoized(this.others, kind, () => new Routine(kind));
   }
 
