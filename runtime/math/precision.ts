@@ -56,8 +56,8 @@ export class PreciseTable {
   }
 
   high(index: number): number {
-    const high = this.parts[2 * index] as number;
-    return Number.isNaN(high) ? +this.fill(index) : high;
+    if (Number.isNaN(this.parts[2 * index])) this.fill(index);
+    return this.parts[2 * index] as number;
   }
 
   /** Only after `high` for the same index. */
@@ -65,10 +65,9 @@ export class PreciseTable {
     return this.parts[2 * index + 1] as number;
   }
 
-  private fill(index: number): number {
+  private fill(index: number): void {
     const value = this.valueAt(BigInt(index));
     const high = value - (value % (ONE >> this.highBits));
     this.parts.set([...toParts(high, 1), ...toParts(value - high, 1)], 2 * index);
-    return this.high(index);
   }
 }
