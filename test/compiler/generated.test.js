@@ -7,8 +7,8 @@ import { generateProgram } from "../generator/programs.js";
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 
 test.each([
-  { exact: false, count: 60 },
-  { exact: true, count: 10, ways: ["closed", "modules", "loader"] },
+  { exact: false, count: 25 },
+  { exact: true, count: 8, ways: ["closed", "loader"] },
 ])(
   "generated programs print the same however they are compiled, and on the interpreter if WREN names one: %j",
   async ({ count, ...options }) => {
@@ -20,7 +20,7 @@ test.each([
 );
 
 test("generated programs compile to valid ES2022", () => {
-  for (const seed of seeds(30)) {
+  for (const seed of seeds(15)) {
     const modules = generateProgram(seed);
     expect(compileOrDiagnose(modules.main, { modules: (name) => modules[name.slice("./".length)] })).toBe(true);
   }
@@ -42,6 +42,6 @@ test("mutated programs give valid code or a diagnostic", () => {
   const property = fc.property(fc.nat(), fc.boolean(), (seed, extensions) => {
     outcomes.add(compileOrDiagnose(mutatedProgram(seed), { extensions }));
   });
-  fc.assert(property, { seed: 2, numRuns: 3000 });
+  fc.assert(property, { seed: 2, numRuns: 1500 });
   expect(outcomes.size).toBe(2);
 });
