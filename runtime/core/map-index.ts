@@ -156,6 +156,7 @@ export class MapIndex {
     return slot;
   }
 
+  /** The same search as for a number, kept apart so that V8 sees one type of key in each. */
   private findShortString(key: string): number {
     const { cells, slots } = this;
     const hash = hashString(key);
