@@ -16,7 +16,7 @@ export type FrameTable = string;
 /**
  * Each stretch has four steps from the one before: of its line, its column, its function's number and its Wren line.
  * A new line starts again from column 0. Functions count from 1, and a stretch that is no Wren code has 0.
- * There is a Wren column for every stretch, or for none.
+ * There is a Wren column, counted from 1, for every stretch or for none.
  */
 export type PackedRows = [functions: [module: string, name: string][], steps: number[], wrenColumns: number[]];
 

@@ -1,5 +1,5 @@
 import type { FrameTable, PackedRows } from "../../runtime/trace/frames.js";
-import type { SourceText } from "../diagnostics/source-text.js";
+import type { Position, SourceText } from "../diagnostics/source-text.js";
 import type { Origin } from "../lower/builders.js";
 import type { Mapping } from "./print.js";
 
@@ -16,9 +16,10 @@ class Functions {
   }
 }
 
-/** It counts from 1. A call over several lines is reported where it ends. */
-function columnOf({ source, offset, traceOffset }: Origin, line: number): number {
-  return source.positionOf(offset >= 0 && source.lineOf(offset) === line ? offset : traceOffset).column + 1;
+/** A call over several lines is reported where it ends. */
+function positionOf({ source, offset, traceOffset }: Origin): Position {
+  const start = source.positionOf(offset < 0 ? traceOffset : offset);
+  return start.line === source.lineOf(traceOffset) ? start : source.positionOf(traceOffset);
 }
 
 /** What lets the runtime turn a JavaScript stack into a Wren one, with no source map at hand. Columns make it larger. */
@@ -26,28 +27,31 @@ export function frameTableOf(mappings: Iterable<Mapping>, hasColumns = false): F
   const functions = new Functions();
   const steps: number[] = [];
   const wrenColumns: number[] = [];
-  const last = { line: 0, column: 0, number: 0, wrenLine: 0 };
+  const last = { line: 0, column: 0, number: 0, wrenLine: 0, wrenColumn: 0 };
   let lastOrigin: Origin | undefined;
   for (const { line, column, origin } of mappings) {
     if (origin === lastOrigin) continue;
-    let { number, wrenLine } = last;
+    let { number, wrenLine, wrenColumn } = last;
     if (origin?.traceName === undefined) number = 0;
     else {
       const { source, traceName, traceOffset } = origin;
       if (traceName !== lastOrigin?.traceName || source !== lastOrigin.source) {
         number = functions.numberOf(source, traceName);
       }
-      wrenLine = source.lineOf(traceOffset);
+      const position = hasColumns ? positionOf(origin) : undefined;
+      wrenLine = position?.line ?? source.lineOf(traceOffset);
+      wrenColumn = position === undefined ? 0 : position.column + 1;
     }
     lastOrigin = origin;
-    if (hasColumns) wrenColumns.push(origin === undefined ? 0 : columnOf(origin, wrenLine));
-    else if (number === last.number && wrenLine === last.wrenLine) continue;
+    if (number === last.number && wrenLine === last.wrenLine && wrenColumn === last.wrenColumn) continue;
+    if (hasColumns) wrenColumns.push(wrenColumn);
     const columnStep = line === last.line ? column - last.column : column;
     steps.push(line - last.line, columnStep, number - last.number, wrenLine - last.wrenLine);
     last.line = line;
     last.column = column;
     last.number = number;
     last.wrenLine = wrenLine;
+    last.wrenColumn = wrenColumn;
   }
   return JSON.stringify([functions.list, steps, wrenColumns] satisfies PackedRows);
 }
