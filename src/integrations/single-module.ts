@@ -3,6 +3,7 @@
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
 import { emitFacade } from "../emit/es-module.js";
 import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
+import { errorsOf } from "../program/diagnose.js";
 import { EsProgram, type Specifiers } from "../program/es-program.js";
 import { ModuleGraph } from "../program/graph.js";
 import { checkProgram, type Target } from "../program/link-checks.js";
@@ -11,6 +12,7 @@ import { type LanguageOptions, languageOptionsOf } from "../program/options.js";
 import type { Unit } from "../program/unit.js";
 import { DEFINITION_QUERY } from "./requests.js";
 import type { SourceFiles } from "./source-files.js";
+import { compileOrReuse } from "./unit-cache.js";
 
 export interface IntegrationOptions extends LanguageOptions {
   /** With "browser", importing a module that needs Node is an error. Default: "node". */
@@ -42,10 +44,10 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   const { path, isDefinition, files, runtimePath, specifierOf, runsInPlace } = request;
   const { target = "node" } = options;
   const language = languageOptionsOf(options);
-  const graph = new ModuleGraph([files.readAt(path)], files.read, language);
+  const graph = new ModuleGraph([files.readAt(path)], files.read, language, compileOrReuse);
   const unit = graph.entries[0] as Unit;
   // The facade answers for the whole program, since only it knows which imports are always reached.
-  const diagnostics = isDefinition ? unit.reporter.diagnostics : checkProgram(graph, target);
+  const diagnostics = isDefinition ? errorsOf(unit, graph) : checkProgram(graph, target);
   const result = { diagnostics, watched: [...files.consulted] };
   if (hasErrors(diagnostics)) return result;
 

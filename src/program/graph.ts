@@ -31,6 +31,7 @@ export class ModuleGraph {
     entries: ModuleSource[],
     readonly read: ModuleReader,
     readonly options: UnitOptions,
+    private readonly compile = compileUnit,
   ) {
     this.entries = [...new Set(entries.map((entry) => this.add(entry)))];
     this.followImports();
@@ -61,7 +62,7 @@ export class ModuleGraph {
   }
 
   private add(found: ModuleSource): Unit {
-    const unit = this.units.get(found.source.module) ?? compileUnit(found, this.options);
+    const unit = this.units.get(found.source.module) ?? this.compile(found, this.options);
     this.units.set(found.source.module, unit);
     return unit;
   }

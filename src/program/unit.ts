@@ -30,7 +30,12 @@ export interface ModuleSource {
 
 export type UnitOptions = LanguageOptions & Partial<ScopeOptions> & { isExpression?: boolean };
 
-export function compileUnit({ source, foreign, moduleOf }: ModuleSource, options: UnitOptions): Unit {
+export function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSource): void {
+  for (const node of imports) node.module = moduleOf?.(decodeText(node.path.value));
+}
+
+export function compileUnit(found: ModuleSource, options: UnitOptions): Unit {
+  const { source, foreign } = found;
   const reporter = new Reporter(source);
   const unit: Unit = { source, reporter, symbols: undefined, foreign, asyncSignatures: [] };
   try {
@@ -40,7 +45,7 @@ export function compileUnit({ source, foreign, moduleOf }: ModuleSource, options
     });
     desugar(parsed, options.assert ?? "on", reporter);
     const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
-    for (const node of symbols.imports) node.module = moduleOf?.(decodeText(node.path.value));
+    linkImports(symbols, found);
     unit.asyncSignatures = foreign?.inspect(symbols, reporter) ?? [];
     if (reporter.errorCount === 0) unit.symbols = symbols;
   } catch (thrown) {

@@ -1,0 +1,19 @@
+// Each file is compiled with all that it imports in view, so without this a project would be parsed once for each file.
+import { languageOptionsOf } from "../program/options.js";
+import { compileUnit, linkImports, type Unit } from "../program/unit.js";
+
+const latest = new Map<string, Unit>();
+
+/** What a foreign file holds can change a unit, so one that has such a file is not kept. */
+export const compileOrReuse: typeof compileUnit = (found, options) => {
+  const { source, foreign } = found;
+  const key = JSON.stringify([source.module, source.file, languageOptionsOf(options)]);
+  const known = foreign === undefined ? latest.get(key) : undefined;
+  if (known?.symbols !== undefined && known.source.bytes === source.bytes) {
+    linkImports(known.symbols, found);
+    return { ...known, source };
+  }
+  const unit = compileUnit(found, options);
+  if (foreign === undefined) latest.set(key, unit);
+  return unit;
+};
