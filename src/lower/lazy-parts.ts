@@ -8,9 +8,9 @@ import type { FunctionScope } from "./scope.js";
 /** The runtime's end of the parts: see `LazyCode`. */
 export const LAZY_CODE = "$lazy";
 
-export function declareRest(name: string, origin: b.Origin, lower: () => b.FunctionParts, scope: FunctionScope): void {
+export function declareRest(name: string, lower: () => b.FunctionParts, scope: FunctionScope): void {
   const { home, module } = scope;
-  const declaration = (): js.FunctionDeclaration => b.functionDeclaration(b.id(name, origin), lower());
+  const declaration = (): js.FunctionDeclaration => b.functionDeclaration(b.id(name), lower());
   if (!home.isLazy) {
     home.rests.push(declaration());
     return;

@@ -46,8 +46,8 @@ export class Exits {
     const { name, slots, room, usesThis, origin } = this.rest;
     const params = [...(usesThis ? ["$this"] : []), "$at", ...slots.names].map((parameter) => b.id(parameter));
     const rest = b.call(usesThis ? b.member(b.id(name), "call") : b.id(name), params);
-    const body = [b.returning(this.scope.callHelper(helper, [rest, ...room]))];
-    this.scope.home.rests.push(b.functionDeclaration(b.id(exitName, origin.hidden()), { params, body }));
+    const body = [b.located(b.returning(this.scope.callHelper(helper, [rest, ...room])), origin.hidden())];
+    this.scope.home.rests.push(b.functionDeclaration(b.id(exitName), { params, body }));
     return exitName;
   }
 }

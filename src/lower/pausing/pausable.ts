@@ -60,7 +60,7 @@ export function makePausable({ parts, captures, stem, origin }: Pausable, scope:
   const name = scope.module.uniqueName(stem, "rest");
   const exits = new Exits({ name, stem, slots, room, usesThis: liveness.usesThis, origin }, scope);
   scope.helper("$resumed");
-  declareRest(name, origin, () => restOf(body, liveness, slots), scope);
+  declareRest(name, () => restOf(body, liveness, slots), scope);
   liveness.sites.forEach((site, index) => {
     if (!isPauseSite(site)) guards.leaveBy(site, exits.goOn(index + 1));
     else if (!liveness.restOnlySites.has(site)) site.consequent = exits.pause(index + 1);
