@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { linesOf, runWren } from "../support/run-wren.js";
 
 const reportOf = async (source, options) => (await runWren(source, options)).failure.report.trimEnd().split("\n");
@@ -72,4 +72,34 @@ test.each([
 test("removing entries during a loop skips none of the others", async () => {
   const source = "var map = {}\nfor (n in 1..50) map[n] = n\nSystem.print(map.keys.count {|key| map.remove(key) })";
   expect(await linesOf(source)).toEqual(["50"]);
+});
+
+describe.each([
+  ["closed", {}],
+  ["open", { isOpen: true }],
+])("in %s code, a trace goes through", (_, options) => {
+  test("calls that paused for depth, and on to a caller that did not", async () => {
+    const source = `class Pit {
+  static fall(depth) { depth == 0 ? null.boom : 1 + fall(depth - 1) }
+  static enter(depth) { [fall(depth)] }
+  static settle(depth) { depth == 0 ? 0 : 1 + settle(depth - 1) }
+  static climb(depth) { depth == 0 ? settle(20000).boom : 1 + climb(depth - 1) }
+}
+`;
+    const fall = await reportOf(`${source}Pit.enter(50000)`, options);
+    expect(new Set(fall.slice(1))).toEqual(new Set(["[./main line 2] in fall(_)"]));
+    expect(fall.length).toBeGreaterThan(900);
+    expect((await reportOf(`${source}Pit.climb(2)`, options)).slice(1)).toEqual([
+      ...Array(3).fill("[./main line 5] in climb(_)"),
+      "[./main line 7] in (script)",
+    ]);
+  });
+
+  test("a call that met no number where it expected one, once", async () => {
+    const source = 'class Area {\n  static of(a, b) {\n    return a * b - 1\n  }\n}\nArea.of("a", 2)';
+    expect((await reportOf(source, options)).slice(1)).toEqual([
+      "[./main line 3] in of(_,_)",
+      "[./main line 6] in (script)",
+    ]);
+  });
 });
