@@ -17,13 +17,11 @@ function abortValueFor(thrown: unknown, prefix: string): Value {
   return failures.get(thrown)?.value ?? encodeText(prefix + thrown.message);
 }
 
-/** The calls of JavaScript's own in an error's stack. The one just above `sendToJs` is the runtime's. */
+/** The calls of JavaScript's own in an error's stack. The one just above `callIntoJs` is the runtime's. */
 function originOf(error: Error): string {
   const calls = `${error.stack}`.split("\n").filter((line) => /^\s+at /.test(line));
-  const end = calls.findIndex((line) => line.includes("sendToJs"));
-  const own = (end < 0 ? calls : calls.slice(0, Math.max(end - 1, 0))).filter(
-    (line) => !line.includes("node:internal"),
-  );
+  const end = calls.findIndex((line, index) => line.includes("sendToJs") || calls[index + 1]?.includes("callIntoJs"));
+  const own = (end < 0 ? calls : calls.slice(0, end)).filter((line) => !line.includes("node:internal"));
   return `${[`Caused by ${error.name}: ${error.message}`, ...own].join("\n")}\n`;
 }
 
@@ -43,7 +41,7 @@ export function abortForThrown(thrown: unknown, prefix = ""): never {
 }
 
 /** The name of this method survives minifying. */
-const boundary = { sendToJs: (action: JsAction, args: unknown[]): unknown => action(args) };
+export const boundary = { callIntoJs: (action: JsAction, args: unknown[]): unknown => action(args) };
 
 /** Runs an action with converted arguments, and gives its result as it is. */
 export function invokeJs(values: Value[], action: JsAction, isForeign: boolean): unknown {
@@ -52,7 +50,7 @@ export function invokeJs(values: Value[], action: JsAction, isForeign: boolean):
   // JavaScript may print too.
   realm.host.flush();
   try {
-    return boundary.sendToJs(action, args);
+    return boundary.callIntoJs(action, args);
   } catch (thrown) {
     abortForThrown(thrown);
   }

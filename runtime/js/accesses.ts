@@ -1,8 +1,8 @@
-// What a signature does to a JavaScript value, worked out at run time. `src/lower/javascript.ts` compiles the same.
+// What a signature does to a JavaScript value, worked out at run time. `src/lower/javascript-members.ts` compiles the same.
 import type { Anything } from "./objects.js";
 
-/** Its `length` must be the number of its parameters. */
-export type Access = (self: Anything, ...args: Anything[]) => unknown;
+/** Takes the receiver, and then the arguments. */
+type Access = (values: Anything[]) => unknown;
 
 const SIGNATURE = /^(?:(\w+)|\[(_)\])(=?)(?:\((.*)\))?$/;
 
@@ -20,15 +20,17 @@ export function accessFor(signature: string, isForFunctions: boolean): Access | 
   const [, name, subscript, assigns, list] = SIGNATURE.exec(signature) ?? [];
   if (name === undefined && subscript === undefined) return undefined;
   const labels = list ? list.split(",") : [];
-  const access: Access = (self, ...all) => {
+  return ([self, ...all]) => {
     const key = name ?? all.shift();
     if (list === undefined) return self[key];
     const args = withOptions(all, labels);
-    if (assigns) return (self[key] = args[0]);
+    if (assigns) {
+      [self[key]] = args;
+      return args[0];
+    }
     if (isForFunctions && name === "call") return self(...args);
     if (isForFunctions && name === "new") return new self(...args);
     if (typeof self[key] !== "function") throw new TypeError(`The JavaScript object has no method '${String(key)}'.`);
     return self[key](...args);
   };
-  return Object.defineProperty(access, "length", { value: labels.length + (subscript ? 2 : 1) });
 }

@@ -4,7 +4,7 @@ import { WrenMap } from "../core/map.js";
 import type { Value, WrenObject } from "../core/object.js";
 import { decodeText, encodeText } from "../core/utf8.js";
 import { running } from "../fibers/state.js";
-import { abortForThrown } from "../interop/call-js.js";
+import { abortForThrown, boundary } from "../interop/call-js.js";
 import { type Convert, type Copies, toJs, toWren } from "../interop/convert.js";
 import { identitiesOf } from "../interop/identities.js";
 import type { Realm } from "../program/realm.js";
@@ -59,46 +59,10 @@ export function fromJs(value: unknown): Value {
   return typeof value === "number" || typeof value === "boolean" ? value : otherFromJs(value);
 }
 
-/** `toArgument` for one place in a send, where the same string most often comes again. */
-export function newSender(): (value: Value) => unknown {
-  let ascii = "";
-  return (value) => {
-    if (typeof value === "number" || (typeof value === "string" && value === ascii)) return value;
-    const converted = otherToJs(value);
-    if (typeof value === "string" && converted === value) ascii = value;
-    return converted;
-  };
-}
-
-const { getPrototypeOf } = Object;
-
-/** Converts the results of one name, which are most often the same string, or objects of one class. */
-export function newReceiver(convert = fromJs): (value: unknown) => Value {
-  let ascii = "";
-  let ordinary: unknown;
-  const learn = (value: unknown): Value => {
-    const converted = convert(value);
-    if (typeof value === "string" && converted === value) ascii = value;
-    else if (isOrdinary(value, converted)) ordinary = getPrototypeOf(value);
-    return converted;
-  };
-  const other = (value: unknown): Value => {
-    if (typeof value === "object" && value !== null && getPrototypeOf(value) === ordinary) return new JsObject(value);
-    return typeof value === "string" && value === ascii ? value : learn(value);
-  };
-  return (value) => (typeof value === "number" || value === undefined ? value : other(value));
-}
-
-/** Whether every object with the same prototype crosses as this one has. A live array or Map is an exception. */
-function isOrdinary(value: unknown, converted: Value): boolean {
-  if (typeof value !== "object" || typeof converted !== "object") return false;
-  return converted.constructor === JsObject && !identitiesOf(running.realm).wrenFaces.has(value as object);
-}
-
 /** Runs JavaScript. What it throws aborts the fiber. */
 export function attempt<Outcome>(action: () => Outcome): Outcome {
   try {
-    return action();
+    return boundary.callIntoJs(action, []) as Outcome;
   } catch (thrown) {
     abortForThrown(thrown);
   }

@@ -8,10 +8,9 @@ import { abortForThrown, awaitPromise } from "../interop/call-js.js";
 import { toJs } from "../interop/convert.js";
 import { didYouMean } from "../trace/nearest-signatures.js";
 import { nearSpellings } from "../trace/spelling.js";
-import type { Access } from "./accesses.js";
 import { attempt, fromJs } from "./crossing.js";
 import { Js } from "./js-class.js";
-import { defineCalls, defineMembers } from "./members.js";
+import { type CompiledMembers, defineCalls, defineMembers } from "./members.js";
 import { isJsValue, JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
 
 /** Finds the ES modules of a program that is not linked by a bundler or by JavaScript's own imports. */
@@ -43,7 +42,7 @@ function allowInstanceof(): void {
 }
 
 /** Each module of a program with such an import starts with this, so that no value crosses too early to answer. */
-export function useJs(accesses: Record<string, Access>): void {
+export function useJs(members: CompiledMembers): void {
   const { realm } = running;
   if (realm.refusesJs) return;
   realm.wrapJs = wrap;
@@ -52,7 +51,7 @@ export function useJs(accesses: Record<string, Access>): void {
     defineCalls();
     allowInstanceof();
   }
-  defineMembers(accesses);
+  defineMembers(members);
 }
 
 export function checkJsImport(module: string): undefined {

@@ -45,7 +45,7 @@ class JsStatics {
   send_3(object: Value, name: Value, args: Value): Value {
     const { jsValue } = expectJsValue(object);
     const values = [name, ...expectList(args)].map(toArgument);
-    return fromJs(attempt(() => accessFor("[_]()", false)?.(jsValue, ...values)));
+    return fromJs(attempt(() => accessFor("[_]()", false)?.([jsValue, ...values])));
   }
 
   live_2(object: Value, key: Value): Value {

@@ -1,113 +1,59 @@
-// The methods by which a JavaScript value answers sends. Each wraps an access, such as `(self, x) => self.moveTo(x)`.
-// V8 learns by the function, so a module brings an access of its own for each name that it sends.
+// The methods by which a JavaScript value answers sends. V8 learns by the function, and no code is made at run time,
+// so a module brings a method of its own for each name that it sends. Any other name gets a general one.
 import { MAX_ARITY } from "../core/fn.js";
 import { abortForMissingMethod } from "../core/methods.js";
 import type { Value } from "../core/object.js";
 import { signatureOf } from "../core/signatures.js";
-import { running } from "../fibers/state.js";
-import { abortForThrown } from "../interop/call-js.js";
-import { type Access, accessFor } from "./accesses.js";
-import { fromJs, keepLive, newReceiver, newSender, toArgument } from "./crossing.js";
-import { abortForMissingMember, JsFunction, JsObject } from "./objects.js";
+import { boundary } from "../interop/call-js.js";
+import { accessFor } from "./accesses.js";
+import { fromJs, toArgument } from "./crossing.js";
+import { Link } from "./link.js";
+import { JsFunction, JsObject } from "./objects.js";
 
 type Member = (this: JsObject, ...values: Value[]) => Value;
 
-/** Whether a send failed for want of the method, and not inside it. */
-function lacksMethod({ jsValue }: JsObject, signature: string, thrown: unknown): boolean {
-  const [, name] = /^(\w+)\(/.exec(signature) ?? [];
-  if (name === undefined || !(thrown instanceof TypeError)) return false;
-  return typeof jsValue?.[name] !== "function" && !(name === "new" && typeof jsValue === "function");
-}
+/** By mangled name, as `src/lower/javascript.ts` writes them. */
+export type CompiledMembers = Record<string, (link: Link) => { sendToJs: Member }>;
 
-/** The name `sendToJs` survives minifying, and marks where JavaScript's own calls end in a stack. */
-function newMember(name: string, access: Access, isForFunctions: boolean): Member {
-  const fail = (receiver: JsObject, thrown: unknown): never => {
-    const signature = signatureOf(name) as string;
-    return lacksMethod(receiver, signature, thrown)
-      ? abortForMissingMember(receiver, signature)
-      : abortForThrown(thrown);
-  };
-  const receive = newReceiver(isForFunctions && /^new(_\d+$|\$)/.test(name) ? keepLive : fromJs);
-  const [first, second] = [newSender(), newSender()];
+const general = new WeakSet<Member>();
 
-  if (name.startsWith("$get_")) {
-    return {
-      sendToJs(this: JsObject): Value {
-        try {
-          return receive(access(this.jsValue));
-        } catch (thrown) {
-          return fail(this, thrown);
-        }
-      },
-    }.sendToJs;
-  }
-  if (name.startsWith("$set_") && name.endsWith("_1")) {
-    return {
-      sendToJs(this: JsObject, value: Value): Value {
-        try {
-          access(this.jsValue, first(value));
-          return value;
-        } catch (thrown) {
-          return fail(this, thrown);
-        }
-      },
-    }.sendToJs;
-  }
-  // The count is a constant wherever V8 inlines this, so only one of the ways is left.
-  const count = access.length - 1;
-  const givesLast = name === "$index_1_set_1";
-  return {
-    sendToJs(this: JsObject, ...values: Value[]): Value {
-      const self = this.jsValue;
-      let result: unknown;
-      // JavaScript may print too.
-      running.realm.host.flush();
-      try {
-        if (count === 0) result = access(self);
-        else if (count === 1) result = access(self, first(values[0]));
-        else if (count === 2) result = access(self, first(values[0]), second(values[1]));
-        else if (count === 3) result = access(self, first(values[0]), second(values[1]), toArgument(values[2]));
-        else if (count === 4) {
-          result = access(self, first(values[0]), second(values[1]), toArgument(values[2]), toArgument(values[3]));
-        } else result = accessWithAll(access, self, ...values);
-      } catch (thrown) {
-        fail(this, thrown);
-      }
-      return givesLast ? values[1] : receive(result);
-    },
-  }.sendToJs;
-}
-
-function accessWithAll(access: Access, self: unknown, ...values: Value[]): unknown {
-  return access(self, ...values.map(toArgument));
-}
-
-/** The methods that go by a name held in a variable, and so are worth replacing. */
-const general = new WeakSet<object>();
-
-function install(prototype: object, name: string, access: Access): Member {
-  const member = newMember(name, access, prototype === JsFunction.prototype);
+function install(prototype: object, name: string, member: Member): void {
   // V8 would no longer take a property for a constant once it had been overwritten.
   Reflect.deleteProperty(prototype, name);
   Object.defineProperty(prototype, name, { value: member, writable: true, configurable: true });
-  return member;
 }
 
-/** Takes a module's accesses, by mangled name. Those of `call` and `new` are only for functions. */
-export function defineMembers(accesses: Record<string, Access>): void {
-  for (const [name, access] of Object.entries(accesses)) {
-    const isForFunctions = /^(call|new)(_\d+$|\$)/.test(name);
-    for (const { prototype } of isForFunctions ? [JsFunction] : [JsObject, JsFunction]) {
+/** The compiled `call` and `new` are only for functions. */
+export function defineMembers(members: CompiledMembers): void {
+  for (const [name, make] of Object.entries(members)) {
+    let member: Member | undefined;
+    for (const { prototype } of /^(call|new)(_\d+$|\$)/.test(name) ? [JsFunction] : [JsObject, JsFunction]) {
       const existing = Object.getOwnPropertyDescriptor(prototype, name)?.value;
-      if (existing === undefined || general.has(existing)) install(prototype, name, access);
+      if (existing !== undefined && !general.has(existing)) continue;
+      member ??= make(new Link(name)).sendToJs;
+      install(prototype, name, member);
     }
   }
 }
 
 function defineGeneral(prototype: object, name: string): Member | undefined {
-  const access = accessFor(signatureOf(name) ?? "", prototype === JsFunction.prototype);
-  const member = access && install(prototype, name, access);
-  if (member !== undefined) general.add(member);
+  const signature = signatureOf(name) ?? "";
+  const access = accessFor(signature, prototype === JsFunction.prototype);
+  if (access === undefined) return undefined;
+  const link = new Link(name);
+  const isSetter = signature.includes("=");
+  const member: Member = function (...values) {
+    link.flush();
+    try {
+      const result = boundary.callIntoJs(access, [this.jsValue, ...values.map(toArgument)]);
+      if (!isSetter) return link.receive(result);
+      return signature.endsWith("=(_)") ? values.at(-1) : fromJs(result);
+    } catch (thrown) {
+      return link.fail(this, thrown);
+    }
+  };
+  general.add(member);
+  install(prototype, name, member);
   return member;
 }
 

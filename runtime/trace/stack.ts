@@ -12,7 +12,7 @@ function positionOf({ file, line, column, native }: CallSite): string {
 
 /** Where a bundler has moved the code, only files and names tell Wren's calls from the runtime's. */
 function likelyWren(sites: CallSite[]): CallSite[] {
-  const own = sites.filter(({ file }) => WREN_FILE.test(file));
+  const own = sites.filter(({ file, functionName }) => WREN_FILE.test(file) && functionName !== "sendToJs");
   const first = sites.findIndex((site) => site.functionName === "" || guessFromName(site));
   return own.length > 0 ? own : sites.slice(Math.max(first, 0));
 }

@@ -1,48 +1,19 @@
-// What a module needs in a program that imports `js`: its imports of JavaScript, and an access for each name it sends.
+// What a module needs in a program that imports `js`: its imports of JavaScript, and a method for each name it sends.
 import type * as js from "estree";
 import type * as ast from "../syntax/ast.js";
-import { isOperator, type Labels, type Signature } from "../syntax/signature.js";
 import * as b from "./builders.js";
 import type { ImportLink } from "./context.js";
+import { lowerJsMember } from "./javascript-members.js";
 import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
 import { define } from "./variables.js";
 
-const SELF = b.id("self");
-const KEY = b.id("key");
-
-/** The labelled arguments become one object, which stands where they do. */
-function withOptions(args: js.Identifier[], labels: Labels): js.Expression[] {
-  const options = args.flatMap((value, index) => (labels[index] ? b.property(labels[index], value) : []));
-  const start = labels.findIndex(Boolean);
-  return start < 0 ? args : [...args.slice(0, start), b.object(options), ...args.slice(start + options.length)];
-}
-
-/** The runtime works out the rarer kinds for itself, in `runtime/js/accesses.ts`. */
-function accessOf(signature: Signature): js.Expression | undefined {
-  const { kind, name, parameters, text } = signature;
-  const params = parameters.map((_, index) => b.id(`arg${index}`));
-  const args = withOptions(params, parameters);
-  const access = (result: js.Expression, ...keys: js.Identifier[]): js.Expression =>
-    b.arrow({ params: [SELF, ...keys, ...params], body: [b.returning(result)] });
-
-  if (isOperator(signature)) return undefined;
-  if (text === "[_]") return access(b.element(SELF, KEY), KEY);
-  if (text === "[_]=(_)") return access(b.assign(b.element(SELF, KEY), args[0] as js.Expression), KEY);
-  if (kind === "getter") return access(b.member(SELF, name));
-  if (text.endsWith("=(_)") && kind === "setter")
-    return access(b.assign(b.member(SELF, name), args[0] as js.Expression));
-  if (kind !== "method" || name === "") return undefined;
-  if (name === "new") return access(b.construct(SELF, args));
-  return access(b.call(name === "call" ? SELF : b.member(SELF, name), args));
-}
-
 export function announceJavaScript(scope: FunctionScope): js.Expression {
-  const accesses = [...scope.symbols.sent.values()].flatMap((signature) => {
-    const access = accessOf(signature);
-    return access === undefined ? [] : b.property(scope.module.selector(signature), access);
+  const members = [...scope.symbols.sent.values()].flatMap((signature) => {
+    const member = lowerJsMember(signature);
+    return member === undefined ? [] : b.property(scope.module.selector(signature), member);
   });
-  return scope.callHelper("$useJs", [b.object(accesses)]);
+  return scope.callHelper("$useJs", [b.object(members)]);
 }
 
 function exportsOf(node: ast.Import, { name, kind }: ImportLink, scope: FunctionScope): js.Expression {

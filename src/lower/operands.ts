@@ -79,15 +79,22 @@ export function needsTestToReceive(types: Types): boolean {
   return (types & OBJECT) !== 0 && !isOnly(types, OBJECT);
 }
 
+/** Where one class comes, as with JavaScript's values, V8 folds the test of `$class` away. Elsewhere `typeof` is faster. */
+function isObject(value: js.Expression, { input }: FunctionScope): js.Expression {
+  if (!input.usesJavaScript) return b.hasType(value, "object");
+  return b.and(b.binary(value, "!==", b.UNDEFINED), b.binary(b.member(value, "$class"), "!==", b.UNDEFINED));
+}
+
 /** The object that receives a value's messages. The test is at the site, since V8 learns types by site. */
 export function asReceiver({ value, types }: Operand, scope: FunctionScope): js.Expression {
   if (isOnly(types, OBJECT)) return value;
   if (types === NUM || types === STRING) return b.construct(scope.helper(types === NUM ? "$Num" : "$String"), [value]);
   const boxed = scope.callHelper("$box", [value]);
-  return types & OBJECT ? b.conditional(b.hasType(value, "object"), value, boxed) : boxed;
+  return types & OBJECT ? b.conditional(isObject(value, scope), value, boxed) : boxed;
 }
 
 /** Like `asReceiver`, but shorter, for a branch that is seldom taken. */
 export function asRareReceiver(operand: Operand, scope: FunctionScope): js.Expression {
-  return needsTestToReceive(operand.types) ? scope.callHelper("$box", [operand.value]) : asReceiver(operand, scope);
+  const isShort = needsTestToReceive(operand.types) && !scope.input.usesJavaScript;
+  return isShort ? scope.callHelper("$box", [operand.value]) : asReceiver(operand, scope);
 }

@@ -1,0 +1,72 @@
+// What the compiled method for one name calls on. Its values are most often numbers, one string, or objects of one class.
+import type { Value } from "../core/object.js";
+import { signatureOf } from "../core/signatures.js";
+import { running } from "../fibers/state.js";
+import { abortForThrown } from "../interop/call-js.js";
+import { identitiesOf } from "../interop/identities.js";
+import { fromJs, keepLive, toArgument } from "./crossing.js";
+import { abortForMissingMember, JsObject } from "./objects.js";
+
+export class Link {
+  private sentText = "";
+  private receivedText = "";
+  /** The prototype of the last result that needed no more than wrapping. */
+  private ordinary: unknown = undefined;
+  private readonly convert: (result: unknown) => Value;
+
+  constructor(private readonly name: string) {
+    this.convert = /^new(_\d+$|\$)/.test(name) ? keepLive : fromJs;
+  }
+
+  /** JavaScript may print too. */
+  flush(): void {
+    running.realm.host.flush();
+  }
+
+  send(value: Value): unknown {
+    return typeof value === "string" && value === this.sentText ? value : this.learnToSend(value);
+  }
+
+  /** The caller reads `then`, which any object allows. That shows V8 the result's shape, and so its prototype. */
+  isOrdinary(result: unknown, _then: unknown): boolean {
+    return Object.getPrototypeOf(result) === this.ordinary;
+  }
+
+  wrap(result: unknown): JsObject {
+    return new JsObject(result);
+  }
+
+  receive(result: unknown): Value {
+    if (typeof result === "string") return result === this.receivedText ? result : this.learnToReceive(result);
+    return typeof result === "boolean" ? result : this.learnToReceive(result);
+  }
+
+  /** Tells a method that is missing from one that has thrown. */
+  fail(receiver: JsObject, thrown: unknown): never {
+    const { jsValue } = receiver;
+    const signature = signatureOf(this.name) as string;
+    const [, name] = /^(\w+)\(/.exec(signature) ?? [];
+    const isConstruction = name === "new" && typeof jsValue === "function";
+    if (name && !isConstruction && thrown instanceof TypeError && typeof jsValue?.[name] !== "function") {
+      abortForMissingMember(receiver, signature);
+    }
+    abortForThrown(thrown);
+  }
+
+  private learnToSend(value: Value): unknown {
+    const converted = toArgument(value);
+    if (typeof value === "string" && converted === value) this.sentText = value;
+    return converted;
+  }
+
+  private learnToReceive(result: unknown): Value {
+    const converted = this.convert(result);
+    if (typeof result === "string" && converted === result) this.receivedText = result;
+    // A live array or Map is no guide to the others.
+    const isWrapped = typeof result === "object" && converted?.constructor === JsObject;
+    if (isWrapped && !identitiesOf(running.realm).wrenFaces.has(result as object)) {
+      this.ordinary = Object.getPrototypeOf(result);
+    }
+    return converted;
+  }
+}
