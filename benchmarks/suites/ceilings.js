@@ -48,11 +48,24 @@ async function compareWithNoFiber(checkout, runs) {
   return `Work in a yielding fiber: ${seconds(inside)}, against ${seconds(outside)} outside one, or ${ratio}.`;
 }
 
+async function compareSendsToJavaScript(checkout, runs) {
+  const program = benchmarkPath("js-module", "sends.wren");
+  const commands = {
+    plain: nodeCommand(benchmarkPath("js-module", "sends.js")),
+    run: checkout.run(program),
+    bundled: checkout.bundle(program),
+  };
+  const { plain, run, bundled } = await timeInTurn("sends to JavaScript", commands, { runs });
+  const [underRun, inBundle] = [run, bundled].map((ours) => times(ours.medianSeconds / plain.medianSeconds));
+  return `Sends to JavaScript: ${underRun} the time of JavaScript's own under \`run\`, and ${inBundle} in a bundle.`;
+}
+
 /** These runs are short, and their ratios small, so they get more of them. */
 export async function measureCeilings({ runs, includes, checkouts: [checkout] }) {
   const names = namesIn("javascript").filter(includes);
   const parts = [];
   if (names.length > 0) parts.push(await compareWithJavaScript(names, checkout, 3 * runs));
   if (includes("work-in-fiber")) parts.push(await compareWithNoFiber(checkout, 3 * runs));
+  if (includes("js-module")) parts.push(await compareSendsToJavaScript(checkout, runs));
   return parts.join("\n\n");
 }

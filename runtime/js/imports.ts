@@ -12,6 +12,7 @@ import { attempt, fromJs } from "./crossing.js";
 import { Js } from "./js-class.js";
 import { type CompiledMembers, defineCalls, defineMembers } from "./members.js";
 import { isJsValue, JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
+import { watchOutput } from "./output.js";
 
 /** Finds the ES modules of a program that is not linked by a bundler or by JavaScript's own imports. */
 export interface JsModules {
@@ -45,6 +46,7 @@ function allowInstanceof(): void {
 export function useJs(members: CompiledMembers): void {
   const { realm } = running;
   if (realm.refusesJs) return;
+  if (realm.wrapJs === undefined) watchOutput(realm);
   realm.wrapJs = wrap;
   if (!isPrepared) {
     isPrepared = true;

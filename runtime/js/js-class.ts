@@ -5,7 +5,7 @@ import { newMap, WrenMap } from "../core/map.js";
 import type { Value, WrenClass } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
-import type { Result } from "../fibers/state.js";
+import { type Result, running } from "../fibers/state.js";
 import { awaitPromise } from "../interop/call-js.js";
 import { accessFor } from "./accesses.js";
 import { attempt, fromJs, keepLive, toArgument } from "./crossing.js";
@@ -44,6 +44,7 @@ class JsStatics {
   }
   send_3(object: Value, name: Value, args: Value): Value {
     const { jsValue } = expectJsValue(object);
+    running.realm.host.flush();
     const values = [name, ...expectList(args)].map(toArgument);
     return fromJs(attempt(() => accessFor("[_]()", false)?.([jsValue, ...values])));
   }

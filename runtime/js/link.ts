@@ -6,8 +6,10 @@ import { abortForThrown } from "../interop/call-js.js";
 import { identitiesOf } from "../interop/identities.js";
 import { fromJs, keepLive, toArgument } from "./crossing.js";
 import { abortForMissingMember, JsObject } from "./objects.js";
+import { output } from "./output.js";
 
 export class Link {
+  readonly output = output;
   private sentText = "";
   private receivedText = "";
   /** The prototype of the last result that needed no more than wrapping. */
@@ -18,8 +20,8 @@ export class Link {
     this.convert = /^new(_\d+$|\$)/.test(name) ? keepLive : fromJs;
   }
 
-  /** JavaScript may print too. */
   flush(): void {
+    output.isPending = false;
     running.realm.host.flush();
   }
 

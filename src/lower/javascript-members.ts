@@ -56,9 +56,10 @@ export function lowerJsMember(signature: Signature): js.Expression | undefined {
   const steps = isSetter
     ? [b.statement(access), b.returning(params.at(-1))]
     : [b.declareOne("const", RESULT, access), b.returning(unlessNumber(RESULT, b.call(RECEIVE, [RESULT])))];
+  const flush = b.when(b.member(b.member(LINK, "output"), "isPending"), b.statement(ask("flush")));
   const attempt: js.TryStatement = {
     type: "TryStatement",
-    block: b.block(signature.kind === "method" ? [b.statement(ask("flush")), ...steps] : steps),
+    block: b.block(signature.kind === "method" ? [flush, ...steps] : steps),
     handler: { type: "CatchClause", param: THROWN, body: b.block([b.statement(ask("fail", b.THIS, THROWN))]) },
   };
   // The name survives minifying, and marks where JavaScript's own calls end in a stack.

@@ -13,7 +13,7 @@ function pathItems({ module, offset }: Cursor, typed: string, hostModules: reado
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
   const paths = [
     ...importsStartingWith(folder, module.path),
-    ...(folder === "" ? [...BUILT_IN_MODULES, ...hostModules] : []),
+    ...(folder === "" ? [...BUILT_IN_MODULES, "js", ...hostModules] : []),
   ];
   const range = rangeOf(module, { start: module.source.bytes.lastIndexOf('"', offset - 1) + 1, end: offset });
   return [...new Set(paths)].map((path) => ({

@@ -1,0 +1,23 @@
+// JavaScript may print too, so what Wren has printed must be out before a call. Asking the host each time is too slow.
+import type { Realm } from "../program/realm.js";
+
+export const output = { isPending: false };
+
+export function watchOutput(realm: Realm): void {
+  const { host } = realm;
+  output.isPending = true;
+  realm.host = {
+    arguments: host.arguments,
+    write(bytes): void {
+      output.isPending = true;
+      host.write(bytes);
+    },
+    writeLine(bytes): void {
+      output.isPending = true;
+      host.writeLine(bytes);
+    },
+    writeError: (bytes) => host.writeError(bytes),
+    flush: () => host.flush(),
+    ...(host.exit && { exit: host.exit.bind(host) }),
+  };
+}
