@@ -1,6 +1,6 @@
 import type { FrameTable, PackedRows } from "../../runtime/trace/frames.js";
-import type { Position, SourceText } from "../diagnostics/source-text.js";
-import type { Origin } from "../lower/builders.js";
+import type { SourceText } from "../diagnostics/source-text.js";
+import { type Origin, UNMAPPED } from "../lower/builders.js";
 import type { Mapping } from "./print.js";
 
 /** Numbers each function from 1. */
@@ -16,10 +16,10 @@ class Functions {
   }
 }
 
-/** A call over several lines is reported where it ends. */
-function positionOf({ source, offset, traceOffset }: Origin): Position {
-  const start = source.positionOf(offset < 0 ? traceOffset : offset);
-  return start.line === source.lineOf(traceOffset) ? start : source.positionOf(traceOffset);
+/** It counts from 1. A call over several lines is reported where it ends. */
+function columnOf({ source, offset, traceOffset }: Origin, line: number): number {
+  const start = source.positionOf(offset === UNMAPPED ? traceOffset : offset);
+  return (start.line === line ? start : source.positionOf(traceOffset)).column + 1;
 }
 
 /** What lets the runtime turn a JavaScript stack into a Wren one, with no source map at hand. Columns make it larger. */
@@ -38,9 +38,9 @@ export function frameTableOf(mappings: Iterable<Mapping>, hasColumns = false): F
       if (traceName !== lastOrigin?.traceName || source !== lastOrigin.source) {
         number = functions.numberOf(source, traceName);
       }
-      const position = hasColumns ? positionOf(origin) : undefined;
-      wrenLine = position?.line ?? source.lineOf(traceOffset);
-      wrenColumn = position === undefined ? 0 : position.column + 1;
+      wrenLine = source.lineOf(traceOffset);
+      const addsNothing = origin.offset === UNMAPPED && number === last.number && wrenLine === last.wrenLine;
+      if (hasColumns && !addsNothing) wrenColumn = columnOf(origin, wrenLine);
     }
     lastOrigin = origin;
     if (number === last.number && wrenLine === last.wrenLine && wrenColumn === last.wrenColumn) continue;

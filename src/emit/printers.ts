@@ -15,7 +15,7 @@ function printNode(node: js.Node, out: Printout): void {
 
 /** astring maps only names and literals, but a debugger stops at the start of a statement. */
 export function printStatement(node: js.Node, out: Printout): void {
-  if (node.loc && node.type !== "BlockStatement") out.map(node);
+  if (out.mappings !== undefined && node.type !== "BlockStatement") out.mapStatement(node);
   PRINTERS[node.type](node, out);
 }
 

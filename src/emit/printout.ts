@@ -1,6 +1,6 @@
 import * as astring from "astring";
 import type * as js from "estree";
-import type { Origin } from "../lower/builders.js";
+import { type Origin, UNMAPPED } from "../lower/builders.js";
 import { findBreaks, MAX_COLUMNS } from "./line-breaks.js";
 
 /** From this position in the JavaScript on, the code comes from `origin`. Lines count from 1, columns from 0. */
@@ -49,10 +49,20 @@ export class Printout {
 
   /** Says that a node which has a location starts here. */
   map({ loc }: js.Node): void {
+    this.mapTo(loc as unknown as Origin);
+  }
+
+  /** A statement with no location is the compiler's own, which a debugger should step past. */
+  mapStatement(node: js.Node): void {
+    const last = this.mappings?.at(-1)?.origin;
+    if (node.loc) this.map(node);
+    else if (last !== undefined && last.offset !== UNMAPPED) this.mapTo(last.unmapped());
+  }
+
+  private mapTo(origin: Origin): void {
     const { mappings } = this;
     if (mappings === undefined) return;
     const column = this.line.length;
-    const origin = loc as unknown as Origin;
     // A statement and its first name start at one position, where the name says more.
     if (column === this.mappedColumn) mappings.pop();
     mappings.push({ line: this.lineNumber, column, origin });

@@ -3,6 +3,7 @@ import { type MappingItem, type RawSourceMap, SourceMapConsumer, SourceMapGenera
 import type { SourceText } from "../../diagnostics/source-text.js";
 import type { EmittedModule } from "../../emit/es-module.js";
 import type { Mapping } from "../../emit/print.js";
+import { UNMAPPED } from "../../lower/builders.js";
 
 /** A place in the bundle, with where in Wren it came from, if it did, and with what esbuild knows of it. */
 export interface TracedMapping extends Mapping {
@@ -59,14 +60,15 @@ export function bundleMapOf(
   for (const { line, column, origin, item } of traced) {
     const generated = { line, column };
     const index = sourceIndexOf(item);
-    if (origin !== undefined) {
+    const isWren = origin !== undefined && origin.offset !== UNMAPPED;
+    if (isWren) {
       const original = origin.source.positionOf(origin.offset);
       generator.addMapping({ generated, source: indexOf(origin.source), original });
     } else if (foreign[index]) {
       const original = { line: item.originalLine, column: item.originalColumn };
       generator.addMapping({ generated, source: indexOf(index), original, name: item.name });
     } else if (isMapped) generator.addMapping({ generated } as Parameters<typeof generator.addMapping>[0]);
-    isMapped = origin !== undefined || foreign[index] === true;
+    isMapped = isWren || foreign[index] === true;
   }
   const sources = [...indexes.keys()];
   return {
