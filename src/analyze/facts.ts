@@ -1,8 +1,8 @@
 // All that is known of a program as a whole. It is computed once, and code generation only asks.
 import type * as ast from "../syntax/ast.js";
 import { analyzeFlows, type FlowInput } from "./flow/analysis.js";
+import type { Findings } from "./flow/findings.js";
 import type { Routine } from "./flow/routine.js";
-import type { Findings } from "./flow/walker.js";
 import { Handling, Pauses } from "./pauses.js";
 import type { FunctionInfo, Site } from "./symbols.js";
 import { ANY, BOOL, NULL, NUM, STRING, type Types } from "./value-types.js";

@@ -1,8 +1,8 @@
 // Decides what each site must do about a call that gives the pause marker in place of a value.
 import { isOperator } from "../syntax/signature.js";
 import { findCycles } from "./cycles.js";
+import type { Findings } from "./flow/findings.js";
 import type { Call, Routine } from "./flow/routine.js";
-import type { Findings } from "./flow/walker.js";
 
 export enum Handling {
   /** The call always gives a value. */

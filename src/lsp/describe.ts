@@ -36,7 +36,7 @@ function withoutMarks(comment: string): string {
 }
 
 /** The comments on the lines just above something, or above its attributes. */
-export function commentAbove(module: Module, start: number): string {
+function commentAbove(module: Module, start: number): string {
   const { source, comments } = module;
   let line = source.lineOf(start);
   while (line > 1 && /^\s*#/.test(source.lineBytes(line - 1))) line--;

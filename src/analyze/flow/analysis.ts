@@ -7,10 +7,11 @@ import { CALLBACK_RECEIVERS } from "../library-summary.js";
 import type { ProgramModule } from "../program-module.js";
 import type { ClassInfo, FunctionInfo } from "../symbols.js";
 import { INSTANCE, OBJECT } from "../value-types.js";
+import { type Findings, flowOfVariable } from "./findings.js";
 import { type Flow, fixedFlow } from "./flow.js";
 import type { RoutineKind } from "./routine.js";
 import { Targets } from "./targets.js";
-import { type Findings, flowOfVariable, Walker } from "./walker.js";
+import { Walker } from "./walker.js";
 
 export interface FlowInput {
   modules: readonly ProgramModule[];

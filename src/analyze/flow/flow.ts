@@ -9,7 +9,7 @@ export type Identity =
 
 /** The kinds of value that have one. */
 export const IDENTIFIED = FN | FIBER | CLASS | INSTANCE;
-export const MANY = null;
+const MANY = null;
 
 export interface Watcher {
   update(): void;

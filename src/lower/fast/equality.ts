@@ -10,7 +10,7 @@ import type { FunctionScope } from "../scope.js";
 import { guardSend } from "../sends.js";
 
 /** Asks an object, and computes the answer for a primitive. */
-export function askIfObject(
+function askIfObject(
   node: ast.Send,
   scope: FunctionScope,
   forPrimitive: (operands: readonly [Operand, ...Operand[]]) => js.Expression,
