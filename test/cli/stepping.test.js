@@ -7,8 +7,21 @@ import { Project, success } from "../support/command-line.js";
 const TURNS = 4;
 const SEQUENCES = ["0...4", "Values.first..Values.last", "[1, 2, 3, 4]", '"abcd"', "Steps.new()"];
 const UNKNOWN = ["[1, 2, 3, 4]", "1..4", "Steps.new()"].map((sequence) => `Values.any(${sequence})`);
-const BODIES = ["total = total + 1", "total = total + Fiber.new { 1 }.call() + Values.pause()"];
-const loops = [...SEQUENCES, ...UNKNOWN].flatMap((sequence) => BODIES.map((body) => ({ sequence, body })));
+/** A loop that cannot pause, one that may, and one that runs in the generator of a function that has paused. */
+const KINDS = [
+  { before: "", body: "total = total + 1" },
+  { before: "", body: "total = total + Values.pause()" },
+  { before: "Fiber.yield()", body: "total = total + Values.pause()" },
+];
+const loops = [...SEQUENCES, ...UNKNOWN].flatMap((sequence) => KINDS.map((kind) => ({ sequence, ...kind })));
+const fiberFor = ({ before, sequence, body }) => `fiber = Fiber.new {
+  ${before}
+  for (item in ${sequence}) {
+    ${body}
+  }
+  total = 0
+}
+while (!fiber.isDone) fiber.call()`;
 const SOURCE = `class Values {
   static first { 1 }
   static last { 4 }
@@ -21,9 +34,10 @@ class Steps {
   iteratorValue(step) { step }
 }
 var total = 0
-${loops.map(({ sequence, body }) => `Fiber.new {\n  for (item in ${sequence}) {\n    ${body}\n  }\n  total = 0\n}.call()`).join("\n")}`;
+var fiber
+${loops.map(fiberFor).join("\n")}`;
 
-/** Starts at each loop's block, steps over until that returns, and prints where it stopped. */
+/** Starts in each loop's body, steps over until its function returns, and prints where it stopped. */
 const STEPPER = `import { Session } from "node:inspector";
 const session = new Session();
 const stops = [];
@@ -46,8 +60,8 @@ test("stepping stops at most twice on the head of a `for` in each turn", async (
   expect(project.wren2js(["build", "main.wren", "-o", "out"])).toEqual(success(""));
   const heads = SOURCE.split("\n").flatMap((line, index) => (line.startsWith("  for") ? index + 1 : []));
   const map = await new SourceMapConsumer(JSON.parse(readFileSync(project.path("out/main.js.map"), "utf8")));
-  const starts = heads.map((line) => map.allGeneratedPositionsFor({ source: map.sources[0], line }));
-  const breakpoints = starts.map((positions) => Math.min(...positions.map(({ line }) => line - 1)));
+  const starts = heads.map((line) => map.allGeneratedPositionsFor({ source: map.sources[0], line: line + 1 }));
+  const breakpoints = [...new Set(starts.flat().map(({ line }) => line - 1))];
   const stops = JSON.parse(project.node(["step.mjs", JSON.stringify(breakpoints)]).stdout);
 
   // Some debuggers take the last mapping before a position, even on an earlier line.

@@ -94,7 +94,12 @@ class RestWriter {
         return { ...node, test: orEntering(node.test, lastSite), body: b.block(this.branch(node.body)) };
       case "ForStatement": {
         const init = node.init && this.loopVariables(node.init as js.VariableDeclaration);
-        return { ...node, init, test: orEntering(node.test, lastSite), body: b.block(this.branch(node.body)) };
+        // A test that is only the compiler's would be one more stop for a debugger in each turn.
+        const origin = (node.loc as unknown as b.Origin | undefined)?.unmapped();
+        const test = node.test
+          ? orEntering(node.test, lastSite)
+          : b.binary(b.id(AT.name, origin), "<=", b.literal(lastSite));
+        return { ...node, init, test, body: b.block(this.branch(node.body)) };
       }
       case "LabeledStatement":
         return { ...node, body: this.around(node.body, lastSite) };
