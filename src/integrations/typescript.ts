@@ -33,7 +33,7 @@ export class ForeignTypeScript {
 
   /** TypeScript lets `./tools.js`, and in some projects `./tools`, mean `./tools.ts`. */
   resolve(specifier: string, importer: string): string | undefined {
-    if (!(this.has(importer) || importer.endsWith(".wren")) || !/^\.\.?(\/|$)/.test(specifier)) return undefined;
+    if (!(this.has(importer) || /\.wren(\?|$)/.test(importer)) || !/^\.\.?(\/|$)/.test(specifier)) return undefined;
     const named = join(dirname(importer), specifier);
     const completed = [".ts", ".js", "/index.ts", "/index.js"].map((ending) => join(named + ending));
     const candidates = [named, named.replace(/(?<=\.m?)js$/, "ts"), ...completed];

@@ -1,4 +1,5 @@
 import type { WrenFn } from "../../runtime/core/fn.js";
+import { running } from "../../runtime/fibers/state.js";
 import type { WrenModule } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
@@ -31,5 +32,12 @@ export function evaluateSnippet(bytes: string, module: WrenModule, realm: Realm,
   if (script === undefined) return { fn: undefined, diagnostics };
   for (const name of variables) module.declare(name);
   const evaluated = literals === undefined ? evaluateScript(script, realm) : evaluateOnce(script, module, realm);
-  return { fn: evaluated({ realm, module }, literals) as WrenFn, diagnostics };
+  // The script tells the realm what it needs, and in the REPL that has not been entered yet.
+  const outer = running.realm;
+  running.realm = realm;
+  try {
+    return { fn: evaluated({ realm, module }, literals) as WrenFn, diagnostics };
+  } finally {
+    running.realm = outer;
+  }
 }
