@@ -22,5 +22,9 @@ var shadeOf = Fn.new {|point|
 }
 
 for (row in -11..11) {
-  System.print((0...64).map {|column| shadeOf.call(Complex.new(column / 23 - 2.1, row / 10)) }.join().trimEnd())
+  System.print(
+    (0...64).map {|column| shadeOf.call(Complex.new(column / 23 - 2.1, row / 10)) }
+      .join()
+      .trimEnd()
+  )
 }

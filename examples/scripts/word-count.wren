@@ -3,7 +3,9 @@
 import "io" for File, Stdin
 import "os" for Process
 
-var text = Process.arguments.isEmpty ? Stdin.read() : File.read(Process.arguments[0])
+var text = Process.arguments.isEmpty ?
+  Stdin.read() :
+  File.read(Process.arguments[0])
 
 var counts = {}
 for (piece in text.replace("\n", " ").split(" ")) {

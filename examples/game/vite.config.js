@@ -1,0 +1,3 @@
+import wren from "wren2js/vite";
+
+export default { plugins: [wren()] };
