@@ -41,7 +41,7 @@ export function goOn(rest: Rest, room = 0): Result {
 /** What the call that paused has now returned. */
 export function resumed(): Value {
   const { value } = running;
-  if (value === PROBE) throw captureCallSites();
+  if (typeof value === "object" && value === PROBE) throw captureCallSites();
   return value;
 }
 
