@@ -22,6 +22,7 @@ export {
 } from "./core/map.js";
 export { beExact as $beExact } from "./exact/index.js";
 export { Fiber, FiberWithMethods as $Fiber } from "./fibers/fiber.js";
+export { widenInlining as $widenInlining } from "./host/inlining.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";
 export {

@@ -17,6 +17,8 @@ export interface Entry {
   /** Converts a value for JavaScript. An entry with no variables leaves it out, and so bundles no interop. */
   toJs?: (value: Value, realm: Realm) => unknown;
   stackSizeMb?: number;
+  /** Tunes the engine. It is left out of a program that cannot run long, and is only called in the main module. */
+  tune?: () => void;
 }
 
 /** Not the variables themselves, since `await` would call one that is named `then`. */
@@ -50,10 +52,13 @@ function exportsOf({ url, define, toJs }: Entry): Started {
   return { variables: module.convertVariables((value) => toJs(value, realm)) };
 }
 
-function realmFor({ url, stackSizeMb = 0 }: Entry): Realm {
+function realmFor({ url, stackSizeMb = 0, tune }: Entry): Realm {
   const realm = sharedRealm();
   realm.allowStack(stackSizeMb);
-  if (isMainModule(url)) reportLateAborts(realm.host);
+  if (isMainModule(url)) {
+    reportLateAborts(realm.host);
+    tune?.();
+  }
   return realm;
 }
 

@@ -17,6 +17,8 @@ export interface EntryPlan {
   /** False where another bundler will move the code, and would replace `import.meta.url`. */
   knowsItsUrl: boolean;
   stackSizeMb?: number | undefined;
+  /** Whether it widens the inlining limits, if it turns out to be the main module. */
+  tunesEngine: boolean;
 }
 
 export interface EsModulePlan {
@@ -77,16 +79,24 @@ function exportNames(names: [local: string, exported: string][]): js.ExportNamed
   return { type: "ExportNamedDeclaration", specifiers, attributes: [] };
 }
 
-function entryHelpers({ variables, isAsync }: EntryPlan): string[] {
-  return [isAsync ? "$startAsync" : "$start", ...(variables.length === 0 ? [] : ["$toJs"])];
+function entryHelpers({ variables, isAsync, tunesEngine }: EntryPlan): string[] {
+  return [
+    isAsync ? "$startAsync" : "$start",
+    ...(tunesEngine ? ["$widenInlining"] : []),
+    ...(variables.length === 0 ? [] : ["$toJs"]),
+  ];
 }
 
-function startEntry({ name, variables, isAsync, knowsItsUrl, stackSizeMb }: EntryPlan, definition: string): Body {
+function startEntry(
+  { name, variables, isAsync, knowsItsUrl, stackSizeMb, tunesEngine }: EntryPlan,
+  definition: string,
+): Body {
   const entry = b.object([
     b.property("url", knowsItsUrl ? META_URL : b.UNDEFINED),
     b.property("name", b.literal(name)),
     b.property("define", b.id(definition)),
     ...(variables.length === 0 ? [] : [b.property("toJs", b.id("$toJs"))]),
+    ...(tunesEngine ? [b.property("tune", b.id("$widenInlining"))] : []),
     ...(stackSizeMb === undefined ? [] : [b.property("stackSizeMb", b.literal(stackSizeMb))]),
   ]);
   const call = b.call(b.id(isAsync ? "$startAsync" : "$start"), [entry]);

@@ -22,7 +22,7 @@ import type { LanguageOptions } from "../../program/options.js";
 import { ScriptLoader } from "../../program/scripts.js";
 import type { Unit } from "../../program/unit.js";
 import { paletteFor } from "../colour.js";
-import { widenInlining } from "../run/inlining.js";
+import { widenInliningIfPossible } from "../run/inlining.js";
 
 /** These print their argument, and showing their result would print it again. */
 const PRINTS = /^\s*(System|Stderr)\.(print|write)/;
@@ -54,7 +54,7 @@ export class Session {
       reportErrors,
       pathOf: (source) => this.files.pathOf(source),
     });
-    widenInlining();
+    widenInliningIfPossible();
   }
 
   /** Runs an input and shows its value or its error. Gives false, and does nothing, if it is only the start of one. */

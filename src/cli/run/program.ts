@@ -12,7 +12,7 @@ import type { Unit } from "../../program/unit.js";
 import { CommandError, EXIT_COMPILE_ERROR, exitCodeOf } from "../exit-codes.js";
 import { openInspector, sourceMapsFrom } from "./debugging.js";
 import { readEntry } from "./entry-source.js";
-import { widenInlining } from "./inlining.js";
+import { widenInliningIfPossible } from "./inlining.js";
 import type { RunJob, Services } from "./job.js";
 
 async function loadForeignCode(
@@ -56,7 +56,7 @@ async function run(job: RunJob, services: Services): Promise<void> {
     sourceMapFor: inspect && sourceMapsFrom(files),
     breaksIn: inspect?.breaksAtStart ? entry.source.module : undefined,
   });
-  if (loader.add(graph).factsFor(entry).mayRunLong) widenInlining();
+  if (loader.add(graph).factsFor(entry).mayRunLong) widenInliningIfPossible();
 
   const describe = (failure: Failure): string => services.reports().ofAbort(failure, graph) + failure.origin;
   reportLateAborts(realm.host, describe);
