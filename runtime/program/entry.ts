@@ -17,7 +17,7 @@ export interface Entry {
   /** Converts a value for JavaScript. An entry with no variables leaves it out, and so bundles no interop. */
   toJs?: (value: Value, realm: Realm) => unknown;
   stackSizeMb?: number;
-  /** Tunes the engine. It is left out of a program that cannot run long, and is only called in the main module. */
+  /** Tunes the engine. It is left out of a program that would not gain, and is only called in the main module. */
   tune?: () => void;
 }
 

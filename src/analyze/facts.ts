@@ -7,6 +7,8 @@ import { Handling, Pauses } from "./pauses.js";
 import type { FunctionInfo, Site } from "./symbols.js";
 import { ANY, BOOL, NULL, NUM, STRING, type Types } from "./value-types.js";
 
+const MAX_SITES_IF_SMALL = 400;
+
 function typeOfLiteral({ value }: ast.Literal): Types {
   if (typeof value === "number") return NUM;
   if (typeof value === "string") return STRING;
@@ -29,9 +31,9 @@ export class Facts {
     return this.pauses.waits;
   }
 
-  /** Whether any code may run more than a few times. */
-  get mayRunLong(): boolean {
-    return this.findings.hasLoops || this.pauses.hasRecursion;
+  /** Whether it may spend long in little code. Only then does more inlining repay the time that V8 takes over it. */
+  get isSmallAndHot(): boolean {
+    return (this.findings.hasLoops || this.pauses.hasRecursion) && this.findings.calls.size <= MAX_SITES_IF_SMALL;
   }
 
   /** Whether any class outside the runtime may define a signature. */

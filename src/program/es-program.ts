@@ -67,7 +67,8 @@ export class EsProgram {
       isAsync: mayWaitAsItLoads(unit, this.program, this.options.isOpen === true),
       knowsItsUrl,
       stackSizeMb: this.options.stackSizeMb,
-      tunesEngine: !this.options.isOpen && this.options.target !== "browser" && this.program.factsFor(unit).mayRunLong,
+      tunesEngine:
+        !this.options.isOpen && this.options.target !== "browser" && this.program.factsFor(unit).isSmallAndHot,
     };
   }
 

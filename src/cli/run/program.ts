@@ -56,7 +56,7 @@ async function run(job: RunJob, services: Services): Promise<void> {
     sourceMapFor: inspect && sourceMapsFrom(files),
     breaksIn: inspect?.breaksAtStart ? entry.source.module : undefined,
   });
-  if (loader.add(graph).factsFor(entry).mayRunLong) widenInliningIfPossible();
+  if (loader.add(graph).factsFor(entry).isSmallAndHot) widenInliningIfPossible();
 
   const describe = (failure: Failure): string => services.reports().ofAbort(failure, graph) + failure.origin;
   reportLateAborts(realm.host, describe);
