@@ -29,7 +29,7 @@ export interface Started {
 let shared: Realm | undefined;
 
 /** ES modules are evaluated once in a JavaScript realm, so the Wren modules among them share one realm too. */
-export function sharedRealm(): Realm {
+function sharedRealm(): Realm {
   shared ??= new Realm(defaultHost());
   return shared;
 }

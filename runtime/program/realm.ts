@@ -15,7 +15,7 @@ import { toHostError } from "./wren-error.js";
 
 /** `--stack-size` is in megabytes of a native stack, each of which would hold at most this many calls. */
 const CALLS_PER_MB = 10_000;
-export const DEFAULT_STACK_SIZE_MB = 512;
+const DEFAULT_STACK_SIZE_MB = 512;
 
 /** Everything that one running program owns. Two realms share only the core classes, which cannot change. */
 export class Realm {
