@@ -121,7 +121,7 @@ describe("the Node loader", () => {
 
   test("errors have their Wren positions", () => {
     expect(runApp({ ...FILES, "shared.wren": "\nvar = 1" }).stderr).toContain("shared.wren:2:5");
-    expect(runApp({ ...FILES, "shared.wren": "\nnull.boom" }).stderr).toContain("[./shared line 2] in (script)");
+    expect(runApp({ ...FILES, "shared.wren": "\nnull.boom" }).stderr).toMatch(/at \(script\) .*shared\.wren:2:6/);
   });
 
   test("paths may hold any character", () => {
