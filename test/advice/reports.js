@@ -7,7 +7,7 @@ import { checkProgram } from "../../dist/src/program/link-checks.js";
 import { runWren } from "../support/run-wren.js";
 
 /** What the mistakes may import. */
-export const MODULES = {
+const MODULES = {
   "./geometry": "class Circle {\n  static unit { 1 }\n}\nvar Tau = 6.28",
   "./point": `class Point {
   construct new(x, y) {
@@ -21,7 +21,7 @@ export const MODULES = {
 }`,
 };
 
-export const graphOf = (source, modules = MODULES) => new HostSources({ modules }).graphOf(source);
+const graphOf = (source, modules = MODULES) => new HostSources({ modules }).graphOf(source);
 
 /** The programs in a file of them, which has a blank line between each two. */
 export function programsIn(name) {

@@ -13,7 +13,7 @@ export const BROWSER_PATH =
     .flatMap((folder) => NAMES.map((name) => join(folder, name)))
     .find(existsSync);
 
-export function launchBrowser() {
+function launchBrowser() {
   return chromium.launch({ executablePath: BROWSER_PATH, args: ["--disable-gpu", "--disable-quic"] });
 }
 
