@@ -45,6 +45,12 @@ export function upToCloser(code: string): string {
   return code.slice(0, /[)\]}]|$/.exec(outermostOf(code))?.index);
 }
 
+/** The code after the last bracket that it leaves open, from the item or the block's body that it ends in. */
+export function afterOpener(code: string): string {
+  const [head = ""] = /^.*[([{](?:(?<=\{)\s*\|[^|]*\|)?(?:.*,)?/.exec(outermostOf(code)) ?? [];
+  return code.slice(head.length);
+}
+
 /** Splits a list of arguments or parameters. */
 export function itemsOf(code: string): string[] {
   let start = 0;

@@ -46,7 +46,7 @@ function bareCall([, name = "", list = "", after = ""]: string[], place: Place):
   // On the line of a class that did not parse, this is the head of a method.
   if (!methodBrace && /\bclass\s/.test(place.mask)) return undefined;
   if (name.startsWith("_")) return asCall(`'${name}' is a field. To call a function in it, use '.call'.`);
-  if (/^(super|assert|this)$/.test(name) || new RegExp(`\\|>\\s*${name}\\(`).test(place.mask)) return undefined;
+  if (/^(super|assert|this)$/.test(name)) return undefined;
 
   const isVariable = place.sees(name);
   const value = isVariable ? draft.valueOf(name) : undefined;
@@ -166,7 +166,7 @@ export const callHabits = (): Habit[] => [
     withoutParentheses,
   ],
   [/(?<![\w.])(<name>)((?:\.\w+)+)(\((<inside>)\))?(\.(?=\w))?/, qualifiedCall],
-  [/(?<![\w.])(<name>)\s?\((<inside>)\)(\.(?=\w))?/, bareCall],
+  [/(?<![\w.]|\|>\s*)(<name>)\s?\((<inside>)\)(\.(?=\w))?/, bareCall],
   [/(?<=\.\w+\(<inside>\))\((?=<inside>\))/, "A function that a call gives is called with '.call' too.", ".call("],
   [/(?<![\w.])(self|this)\.([a-z]\w*)\b(?! [({])/, fieldOfSelf],
   [/(?<![\w.])(?:None|nil|undefined|NULL|nullptr|True|False|self)\b(?!:)/, foreignWord],

@@ -158,7 +158,7 @@ export const extensionHabits = (): Habit[] => [
   ],
   [/%>%|\|\s+>|\|>>/, "The pipe operator is '|>'.", "|>"],
   [
-    /\|> (\..+?)(?= (?:\|>|$|\)))/,
+    /\|> (\.(?:[([{]<inside>[)\]}]|[^()[\]{},])+?)(?= (?:\|>|$|[,)\]}]))/,
     ([, send]) => ({
       says: "A stage is called with the value. To send to the value, drop the pipe, or use a block.",
       write: `|> ${stageAsBlock(`_${send}`)}`,

@@ -5,7 +5,7 @@ import { signature } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
 import type { KnownModule } from "../facts/known-program.js";
 import { codeOf, isSend } from "../facts/sites.js";
-import { abridged, upToCloser } from "../wording.js";
+import { abridged, afterOpener, upToCloser } from "../wording.js";
 import { type FailedSend, parseSignature } from "./failed-send.js";
 
 export const PLACEHOLDER_RULE =
@@ -22,7 +22,7 @@ export function isStage({ source }: KnownModule, { start }: Expression): boolean
 
 /** A pipe with another stage, from the text of its line before the `|>`. */
 export function pipeInto(before: string, stage: string): string {
-  return abridged(`${before.replace(/^.*\{(?![^{]*\})(\s*\|[^|]*\|)?/, "").trim() || "…"} |> ${stage}`);
+  return abridged(`${afterOpener(before).trim() || "…"} |> ${stage}`);
 }
 
 function withStage({ site }: FailedSend, stage: string): string {
