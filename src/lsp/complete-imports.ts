@@ -25,8 +25,10 @@ function pathItems({ module, offset }: Cursor, typed: string, hostModules: reado
 
 function exportItems({ module, workspace }: Cursor, specifier: string): CompletionItem[] {
   const target = workspace.importedBy(module.path, specifier);
-  if (target === undefined) return classesOfBuiltIn(specifier).map((name) => variableItem({ name, kind: "class" }));
-  return target.outline.declarations.filter(({ scope }) => scope === undefined).map(variableItem);
+  if (target !== undefined)
+    return target.outline.declarations.filter(({ scope }) => scope === undefined).map(variableItem);
+  const classes = specifier === "js" ? ["Js"] : classesOfBuiltIn(specifier);
+  return classes.map((name) => variableItem({ name, kind: "class" }));
 }
 
 /** Gives nothing if the cursor is not in an import. */

@@ -5,7 +5,7 @@ import { type Description, describeDeclaration, describeInFull, toMarkdown } fro
 import { describeLibraryClass } from "./describe-library.js";
 import { withoutOverloads } from "./members.js";
 import { rangeOf } from "./positions.js";
-import { originOf } from "./receivers.js";
+import { builtInClassOf, originOf } from "./receivers.js";
 import type { Target } from "./targets.js";
 
 const MAX_CANDIDATES = 5;
@@ -17,8 +17,8 @@ function describe(target: Target, { project, receivers, offset }: Cursor): Descr
     case "variable": {
       const origin = originOf(project, target);
       const { module, declaration } = origin;
-      const library = declaration.origin ? describeLibraryClass(declaration.origin.imported.name) : [];
-      if (library.length > 0) return library;
+      const builtIn = builtInClassOf(project, declaration);
+      if (builtIn) return describeLibraryClass(builtIn.name);
       const { code, comment } = describeDeclaration(module, declaration);
       return [{ code: code + (declaration.hint ? "" : noteOn(receivers.ofDeclaration(origin))), comment }];
     }

@@ -1,6 +1,15 @@
 // The compiler's inference answers only when it is sure. An editor does better with a good guess, so this also
 // trusts type hints, and takes the first value that a variable or a field is given, or that a method returns.
-import type { ast, Declaration, KnownClass, Member, Module, Project, Receiver } from "../tooling/index.js";
+import {
+  type ast,
+  builtInModuleWith,
+  type Declaration,
+  type KnownClass,
+  type Member,
+  type Module,
+  type Project,
+  type Receiver,
+} from "../tooling/index.js";
 
 const MAX_DEPTH = 100;
 
@@ -22,6 +31,12 @@ export function originOf(project: Project, start: Declared, stopsAtAlias = false
     seen.add(declaration);
     found = { module, declaration };
   }
+}
+
+/** The class that a declaration imports from a built-in module. JavaScript's `File`, or a host's `Timer`, is none. */
+export function builtInClassOf({ facts }: Project, { origin }: Declaration): KnownClass | undefined {
+  const name = origin?.imported.name ?? "";
+  return builtInModuleWith(name) === origin?.node.module ? facts.libraryClass(name) : undefined;
 }
 
 export function moduleOf({ owner }: Member): Module | undefined {
@@ -62,7 +77,7 @@ export class Receivers {
   classOf(declared: Declared): KnownClass | undefined {
     const { facts } = this.project;
     const { module, declaration } = originOf(this.project, declared);
-    if (declaration.origin) return facts.libraryClass(declaration.origin.imported.name);
+    if (declaration.origin) return builtInClassOf(this.project, declaration);
     const known = facts
       .classesOf(module)
       .find((other) => other.declared?.info.node.variable.start === declaration.start);

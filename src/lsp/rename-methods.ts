@@ -45,7 +45,7 @@ export function checkMethodRename(
 
   const modules = [...project.modules.values()];
   const isUnseen = (node: ast.Import): boolean =>
-    !project.targetOf(node) && (node.module === "js" || classesOfBuiltIn(node.module ?? "").length === 0);
+    !project.targetOf(node) && classesOfBuiltIn(node.module ?? "").length === 0;
   const hasUnseenClasses = modules.some(({ symbols }) => symbols.imports.some(isUnseen));
 
   /** Whether each method that a send may reach is renamed. */

@@ -2,7 +2,7 @@
 export { CORE_NAMES } from "../../runtime/core/names.js";
 export { decodeText, encodeText } from "../../runtime/core/utf8.js";
 export type { KnownClass, Member, Receiver } from "../advice/facts/classes.js";
-export { classesOfBuiltIn } from "../advice/facts/library.js";
+export { builtInModuleWith, classesOfBuiltIn } from "../advice/facts/library.js";
 export type { Diagnostic, Extent } from "../diagnostics/diagnostic.js";
 export { MAX_NAME_LENGTH } from "../diagnostics/limits.js";
 export type { SourceText, Span } from "../diagnostics/source-text.js";

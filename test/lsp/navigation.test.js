@@ -22,6 +22,9 @@ test.each([
   ["[].ind‸exOf(1)", "List.indexOf(value) -> Num\nWhere the value first is, or -1."],
   ["1 ‸+ 2", "Num +(other) -> Num\nThe sum."],
   ["Sys‸tem", "class System\nOutput and the clock."],
+  ['import "js" for Js\nJ‸s', "class Js\nWhat no send to a JavaScript value can say."],
+  ['import "js" for Js\nJs.toM‸ap(1)', "static Js.toMap(object) -> Map\nAn object's own properties, as a map."],
+  ['import "js" for File\nFi‸le', 'import "js" for File'],
 ])("the hover of %j", async (source, expected) => {
   const { contents } = await withPets(source).ask("hover");
   expect(contents.value.replace(/```wren\n|\n```/g, "")).toBe(expected);

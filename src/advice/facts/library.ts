@@ -100,6 +100,12 @@ export const LIBRARY: Readonly<Record<string, LibraryClass>> = {
   },
   Stdout: { module: "io", statics: "flush()", isOpen: true },
   Stderr: { module: "io", statics: "print() print(_) write(_)", isOpen: true },
+  Js: {
+    module: "js",
+    statics:
+      "await(_) toMap(_)→Map toList(_)→List map(_) array(_) live(_,_) send(_,_,_) global(_) has(_,_)→Bool " +
+      "delete(_,_)→Bool typeof(_)→String undefined",
+  },
   Meta: { module: "meta", statics: "compile(_) compileExpression(_) getModuleVariables(_) eval(_)", isOpen: true },
   Platform: { module: "os", statics: "name isWindows isPosix homePath" },
   Process: { module: "os", statics: "allArguments→List arguments→List cwd pid ppid version exit() exit(_)" },
@@ -117,7 +123,7 @@ export function builtInModuleWith(name: string): string | undefined {
   return Object.hasOwn(LIBRARY, name) ? LIBRARY[name]?.module : undefined;
 }
 
-/** The classes of a built-in module. There are none for any other name. */
+/** All the variables of a built-in module. There are none for any other name, nor for `js`, which has every global. */
 export function classesOfBuiltIn(module: string): string[] {
-  return Object.keys(LIBRARY).filter((name) => builtInModuleWith(name) === module);
+  return module === "js" ? [] : Object.keys(LIBRARY).filter((name) => builtInModuleWith(name) === module);
 }

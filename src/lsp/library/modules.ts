@@ -61,6 +61,19 @@ export const MODULES = {
     static print() — Ends the line.
     static print(value) — Writes a value, and ends the line.
     static write(value) — Writes a value, and stays on the line.`,
+  Js: `What no send to a JavaScript value can say.
+    static array(list) — A JavaScript \`Array\` of a list's elements, which stays in JavaScript.
+    static await(promise) — Suspends the fiber until the promise settles, and gives its value. A rejection aborts.
+    static delete(object, key) — Removes a property, as JavaScript's \`delete\` does.
+    static global(name) — A global, or null if there is none.
+    static has(object, key) — Whether an object has a property, as JavaScript's \`in\` tells.
+    static live(object, key) — A property, with no copy made if it is an array or a Map.
+    static map(map) — A JavaScript \`Map\` of a map's entries, which stays in JavaScript.
+    static send(object, name, arguments) — Calls a method by its name, with a list of arguments.
+    static toList(iterable) — The elements of anything iterable, as a list.
+    static toMap(object) — An object's own properties, as a map.
+    static typeof(value) — What JavaScript's \`typeof\` gives for a value.
+    static undefined — Goes out as \`undefined\`, where null goes out as \`null\`.`,
   Meta: `Compiles Wren while the program runs.
     static compile(source) — A function that runs the statements, or null if they do not compile.
     static compileExpression(source) — A function that gives the expression's value, or null if it does not compile.
