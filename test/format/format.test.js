@@ -9,7 +9,7 @@ import { parse } from "../../dist/src/index.js";
 import { readSyntax, sourceOf } from "../../dist/src/tooling/index.js";
 import { generateProgram } from "../generator/programs.js";
 import { ROOT } from "../support/command-line.js";
-import { linesOf } from "../support/run-wren.js";
+import { linesOf, runWren } from "../support/run-wren.js";
 import { scramble } from "./scramble.js";
 
 const tidy = (text) => format(text, "main.wren");
@@ -76,10 +76,13 @@ test.each(readdirSync(join(ROOT, "test/programs/extensions")))("comments anywher
 });
 
 test.each([1, 2, 3, 4, 5])("generated program %i stays plain Wren, and prints the same", async (seed) => {
-  const source = generateProgram(seed);
-  const formatted = expectOnlyLayoutChanges(source);
-  expect(parse(formatted, { extensions: false }).diagnostics).toEqual([]);
-  expect(await linesOf(formatted)).toEqual(await linesOf(source));
+  const sources = generateProgram(seed);
+  const formatted = Object.entries(sources).map(([name, source]) => [name, expectOnlyLayoutChanges(source)]);
+  for (const [, text] of formatted) expect(parse(text, { extensions: false }).diagnostics).toEqual([]);
+  const outputOf = async (texts) =>
+    (await runWren(texts.main, { modules: (name) => texts[name.slice("./".length)] })).output;
+  expect(await outputOf(sources)).not.toBe("");
+  expect(await outputOf(Object.fromEntries(formatted))).toEqual(await outputOf(sources));
 });
 
 describe("the Prettier plugin", () => {
