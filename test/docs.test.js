@@ -39,7 +39,7 @@ function replaySessions(blocks) {
 function leadsSomewhere(href, from) {
   const [path, anchor] = href.split("#");
   const target = path ? join(dirname(from), path) : from;
-  const isAnchor = ({ text }) => text.toLowerCase().replaceAll(" ", "-") === anchor;
+  const isAnchor = ({ text }) => text.toLowerCase().replaceAll("`", "").replaceAll(" ", "-") === anchor;
   return existsSync(target) && (anchor === undefined || tokensOf(target, "heading").some(isAnchor));
 }
 
