@@ -98,6 +98,13 @@ System.print(["é", Fiber.new { Fiber.yield(Random.new(1).int(1)) }.call()])\nTi
       await expect.poll(() => page.workers(), WAIT).toEqual([]);
     });
 
+    test("a link from version 0.1.0 still opens", async () => {
+      const link = "#code=EQOwl4vBuAB7wAQD4D5YGUCeBnALgUwLYB0ADgE4CWIWAFAPoCUQA";
+      const { page } = await open(server.resolvedUrls.local[0] + link);
+      await page.click("#run");
+      await expect.poll(() => page.textContent("#output"), WAIT).toBe("né😀\n");
+    });
+
     test("a shared link carries the program, and text stays text", async () => {
       const { page, enter } = await openPlayground();
       const markup = "</script><img src=x onerror=console.log(1)> é";
