@@ -4,7 +4,7 @@ import type { Plugin, Rolldown } from "vite";
 import { ModuleGraph } from "../program/graph.js";
 import { languageOptionsOf } from "../program/options.js";
 import { esbuildHooks } from "./bundlers/esbuild-hooks.js";
-import { messageFor } from "./bundlers/messages.js";
+import { messageFor, onlyForNode } from "./bundlers/messages.js";
 import { rollupHooks } from "./bundlers/rollup-hooks.js";
 import { viteHooks, viteSettingsFor } from "./bundlers/vite-hooks.js";
 import { asWorkerScript } from "./bundlers/vite-workers.js";
@@ -51,8 +51,16 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
         runtimePath: vite?.isServed ? packedRuntimePath : runtimePath,
         runsInPlace: false,
       };
-      const target = options.target ?? vite?.target ?? "node";
-      const { code = "", map = null, diagnostics, watched } = project.compile(request, { ...options, target });
+      const wanted = options.target ?? vite?.target;
+      const target = wanted === "browser" ? wanted : "node";
+      const {
+        code = "",
+        map = null,
+        diagnostics,
+        watched,
+        nodeModules,
+      } = project.compile(request, { ...options, target });
+      if (wanted === "unknown" && !isDefinition) for (const name of nodeModules) context.warn(onlyForNode(name));
       // Vite's dev server takes a watched file for an import, which must exist.
       for (const file of watched) if (!vite || existsSync(file)) context.addWatchFile(file);
       const messages = (kind: string) =>

@@ -7,7 +7,7 @@ import { errorsOf } from "../program/diagnose.js";
 import { EsProgram, type Specifiers } from "../program/es-program.js";
 import { ModuleGraph } from "../program/graph.js";
 import { checkProgram, type Target } from "../program/link-checks.js";
-import type { RuntimePart } from "../program/module-names.js";
+import { needsNode, type RuntimePart } from "../program/module-names.js";
 import { type LanguageOptions, languageOptionsOf } from "../program/options.js";
 import type { Unit } from "../program/unit.js";
 import { DEFINITION_QUERY } from "./requests.js";
@@ -38,6 +38,8 @@ export interface Compiled {
   diagnostics: Diagnostic[];
   /** The files that the result depends on, or would if they existed. */
   watched: string[];
+  /** The modules that need Node, among all that the file leads to. */
+  nodeModules: string[];
 }
 
 export function compileSingleModule(request: Request, options: IntegrationOptions): Compiled {
@@ -48,7 +50,7 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   const unit = graph.entries[0] as Unit;
   // The facade answers for the whole program, since only it knows which imports are always reached.
   const diagnostics = isDefinition ? errorsOf(unit, graph) : checkProgram(graph, target);
-  const result = { diagnostics, watched: [...files.consulted] };
+  const result = { diagnostics, watched: [...files.consulted], nodeModules: [...graph.builtIns].filter(needsNode) };
   if (hasErrors(diagnostics)) return result;
 
   const program = new EsProgram(graph, { ...language, target, isOpen: true });

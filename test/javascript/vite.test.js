@@ -46,6 +46,19 @@ describe("a module that needs Node", () => {
     await build(configOf(project, { build: options }));
     expect(project.node(["dist/app.mjs"])).toEqual(success("true\n"));
   });
+
+  test("gets a warning in a library, until the plugin is told the target", async () => {
+    async function warningsFor(options) {
+      const warnings = [];
+      const rolldownOptions = { onwarn: ({ message }) => warnings.push(message) };
+      const library = { lib: { entry: "app.js", formats: ["es"], fileName: "app" }, rolldownOptions };
+      await build(configOf(new Project(FILES), { plugins: [wren(options)], build: library }));
+      return warnings;
+    }
+    expect(await warningsFor({})).toEqual([expect.stringContaining("'io' needs Node, so this library")]);
+    expect(await warningsFor({ target: "node" })).toEqual([]);
+    await expect(warningsFor({ target: "browser" })).rejects.toThrow(/'io' needs Node/);
+  });
 });
 
 test("Vitest imports Wren, and tells its objects apart", () => {

@@ -18,3 +18,7 @@ export function messageFor(diagnostics: Diagnostic[], hasOverlay = false): Unplu
     loc: { file: resolve(file), line, column: column - 1 },
   }));
 }
+
+export function onlyForNode(module: string): string {
+  return `The module '${module}' needs Node, so this library will fail in a browser. If it is for Node, give the plugin { target: "node" }.`;
+}

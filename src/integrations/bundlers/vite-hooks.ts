@@ -37,18 +37,18 @@ export function viteHooks(project: HostedProject, forWorker: () => Plugin): Part
 export interface ViteSettings {
   isServed: boolean;
   isWorkerScript: boolean;
-  target: "node" | "browser";
+  /** A library may be for either, and only its author knows which. */
+  target: "node" | "browser" | "unknown";
 }
 
 /** What Vite is loading a module for. Before Vite 6 there is no `environment` to tell. */
 export function viteSettingsFor(id: string, context: Rolldown.PluginContext): ViteSettings {
   const config = context.environment?.config;
-  // A library may be for Node, and Vitest runs code for a simulated page there.
-  const isForPage =
-    config?.consumer === "client" && !config.build.lib && !config.plugins.some(({ name }) => name.startsWith("vitest"));
+  // Vitest runs code for a simulated page in Node.
+  const isForClient = config?.consumer === "client" && !config.plugins.some(({ name }) => name.startsWith("vitest"));
   return {
     isServed: config?.command === "serve",
     isWorkerScript: WORKER_SCRIPT.test(id) || (config?.isWorker === true && !!context.getModuleInfo(id)?.isEntry),
-    target: isForPage ? "browser" : "node",
+    target: !isForClient ? "node" : config.build.lib ? "unknown" : "browser",
   };
 }
