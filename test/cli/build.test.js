@@ -55,7 +55,7 @@ test("a built program recurses deeply, with or without --stack-size", () => {
   const project = new Project({
     "main.wren": "var f\nf = Fn.new {|n| n == 0 ? 0 : f.call(n - 1) + 1 }\nSystem.print(f.call(200000))",
   });
-  for (const flags of [[], ["--stack-size", "128"]]) {
+  for (const flags of [[], ["--stack-size", "128"], ["--stack-size", "1024", "--target", "browser"]]) {
     expect(project.wren2js(["build", "main.wren", "-o", "out", ...flags])).toEqual(success(""));
     expect(project.node(["out/main.js"])).toEqual(success("200000\n"));
   }

@@ -41,7 +41,6 @@ export const defineBuild: Definition = (parser, finish) =>
       if (options.bundle && /\.cjs$/.test(output)) usageError("A bundle is an ES module: name it .mjs.");
       if (options.bundle && /^-$|[/\\]$/.test(output)) usageError("With --bundle, -o names a file.");
       if (options.minify && !options.bundle) usageError("--minify needs --bundle.");
-      if (stackSize && options.target === "browser") usageError("--stack-size needs Node, so not --target browser.");
       const names = exports?.flatMap((list) => list.split(",").map((name) => name.trim()));
       if (names?.includes("")) usageError("--exports needs names with commas between them, or none.");
       const exported = names?.join() === "none" ? [] : names;
