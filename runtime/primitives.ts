@@ -37,6 +37,12 @@ export {
 } from "./core/string.js";
 export { notNumber as $notNumber, notString as $notString } from "./core/validate.js";
 export { abort as $abort, abortByReturning as $abortByReturning } from "./fibers/abort.js";
-export { capture as $capture, goOn as $goOn, resumed as $resumed } from "./fibers/capture.js";
+export {
+  capture as $capture,
+  captureEnd as $captureEnd,
+  captureReturn as $captureReturn,
+  goOn as $goOn,
+  resumed as $resumed,
+} from "./fibers/capture.js";
 export { done as $done, doneOrAborted as $doneOrAborted } from "./fibers/driver.js";
 export { running as $stack } from "./fibers/state.js";

@@ -4,13 +4,14 @@ import { WrenObject } from "../core/object.js";
 import { captureCallSites } from "../trace/call-sites.js";
 import { abort } from "./abort.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { type Frame, PAUSED, type Paused, type Rest, type Result, running, STACK_ROOM } from "./state.js";
+import { Frame, Left } from "./frame.js";
+import { PAUSED, type Paused, type Rest, type Result, running, STACK_ROOM } from "./state.js";
 
 /** The size, in words, of the calls that a realm's limit counts. Fewer of the larger ones fit. */
 const TYPICAL_CALL = 24;
 
-/** The words of stack that a generator is taken to need, with the calls that start it. */
-const GENERATOR_ROOM = 150;
+/** The words of stack that a rest is taken to need, with the calls that start it. */
+const REST_ROOM = 150;
 
 /** Each generator function has a prototype of its own, so looking `next` up on each frame would be slow. */
 export const { next: resume }: Rest = Object.getPrototypeOf(function* () {}).prototype;
@@ -18,23 +19,35 @@ export const { next: resume }: Rest = Object.getPrototypeOf(function* () {}).pro
 /** Handed to a paused call to make it tell where it is. */
 export const PROBE: Value = new WrenObject();
 
-/** The calls that have paused, the innermost first. It is empty but for the moment in which a pause climbs. */
-const climbing = { frames: [undefined] as (Frame | undefined)[], count: 0, hasOverflowed: false };
+/** The calls that have paused, the outermost first. It is empty but for the moment in which a pause climbs. */
+const climbing = { frames: undefined as Frame | undefined, hasOverflowed: false };
 
 /** `room` is what the call had taken of the stack. */
-export function capture(frame: Frame, room = 0): Paused {
-  if (running.room < 0) climbing.hasOverflowed = true;
-  climbing.frames[climbing.count++] = frame;
+function leave(left: Left, rest: Frame["rest"], room: number): Paused {
+  climbing.frames = new Frame(left, rest, climbing.frames);
   running.room += room;
   return PAUSED;
 }
 
+export function capture(rest: Frame["rest"], room = 0): Paused {
+  if (running.room < 0) climbing.hasOverflowed = true;
+  return leave(typeof rest === "function" ? Left.Function : Left.Generator, rest, room);
+}
+
+export function captureReturn(position: () => Result, room = 0): Paused {
+  return leave(Left.ToReturnIt, position, room);
+}
+
+export function captureEnd(position: () => Result, room = 0): Paused {
+  return leave(Left.ToReturnNull, position, room);
+}
+
 /** Runs a rest here and now, and leaves it to the fiber only if it pauses or finds the stack full. */
-export function goOn(rest: Rest, room = 0): Result {
+export function goOn(rest: Frame["rest"], room = 0): Result {
   if (running.room < 0) return capture(rest, room);
-  running.room -= GENERATOR_ROOM;
-  const step = resume.call(rest);
-  running.room += GENERATOR_ROOM;
+  running.room -= REST_ROOM;
+  const step = typeof rest === "function" ? { done: true, value: rest() } : resume.call(rest);
+  running.room += REST_ROOM;
   return step.done ? step.value : capture(rest, room);
 }
 
@@ -47,13 +60,19 @@ export function resumed(): Value {
 
 /** Moves the calls that have just paused to their fiber. */
 export function takeCaptured(fiber: WrenFiber): void {
-  const { frames, count } = climbing;
-  if (count === 0) return;
-  for (let index = count - 1; index >= 0; index--) {
-    fiber.push(frames[index] as Frame);
-    frames[index] = undefined;
+  let moving = climbing.frames;
+  if (moving === undefined) return;
+  let innermost = fiber.frame;
+  let count = 0;
+  for (; moving !== undefined; count++) {
+    const inner: Frame | undefined = moving.next;
+    moving.next = innermost;
+    innermost = moving;
+    moving = inner;
   }
-  climbing.count = 0;
+  climbing.frames = undefined;
+  fiber.frame = innermost;
+  fiber.depth += count;
   if (climbing.hasOverflowed || fiber.depth > running.realm.maxCalls) checkDepth(fiber, count);
 }
 
@@ -63,13 +82,13 @@ function checkDepth(fiber: WrenFiber, newCount: number): void {
   const size = hasOverflowed && newCount > 100 ? Math.max(1, STACK_ROOM / newCount / TYPICAL_CALL) : 1;
   if (fiber.depth * size <= running.realm.maxCalls) return;
   // The call that found no room has not started, so it has no position to tell.
-  if (hasOverflowed) fiber.pop();
+  if (hasOverflowed) fiber.pop(fiber.frame as Frame);
   running.fiber = fiber;
   abort("Stack overflow.");
 }
 
 export function dropCaptured(): void {
-  while (climbing.count > 0) climbing.frames[--climbing.count] = undefined;
+  climbing.frames = undefined;
   climbing.hasOverflowed = running.isAborting = false;
 }
 

@@ -1,9 +1,10 @@
 // Starts fibers and resumes their paused calls. A driver may run inside a call that another driver made.
 import type { Value } from "../core/object.js";
 import { Abort, abort, Halt, toAbort } from "./abort.js";
-import { dropCaptured, resume, takeCaptured } from "./capture.js";
+import { capture, dropCaptured, resume, takeCaptured } from "./capture.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { currentFiber, PAUSED, type Result, running } from "./state.js";
+import { type Frame, Left } from "./frame.js";
+import { currentFiber, PAUSED, type Rest, type Result, running } from "./state.js";
 import { completeTrace, SETTLING } from "./trace.js";
 
 /** The words of stack that a driver takes, with the calls around it. */
@@ -20,19 +21,9 @@ const boundary = {
       if (fiber.error !== undefined) abort(fiber.error);
       running.room = room;
 
-      const { frame } = fiber;
+      const frame = passReturns(fiber);
       let result: Result = PAUSED;
-      if (typeof frame === "object") {
-        const step = resume.call(frame);
-        if (step.done) {
-          fiber.pop();
-          result = step.value;
-        }
-      } else if (frame !== undefined) {
-        fiber.pop();
-        if (frame === SETTLING) return true;
-        result = frame();
-      } else {
+      if (frame === undefined) {
         const { body } = fiber;
         fiber.body = undefined;
         if (body === undefined) {
@@ -40,6 +31,17 @@ const boundary = {
           continue;
         }
         result = body(running.value);
+      } else if (frame.left === Left.Generator) {
+        const step = resume.call(frame.rest as Rest);
+        if (step.done) {
+          fiber.pop(frame);
+          result = step.value;
+        }
+      } else {
+        const rest = frame.rest as () => Result;
+        fiber.pop(frame);
+        if (rest === SETTLING) return true;
+        result = rest();
       }
 
       if (result !== PAUSED) running.value = result;
@@ -48,6 +50,16 @@ const boundary = {
     }
   },
 };
+
+/** Ends the innermost calls that have nothing left to do but return, and gives the first that has more. */
+function passReturns(fiber: WrenFiber): Frame | undefined {
+  let { frame } = fiber;
+  for (; frame !== undefined && frame.left >= Left.ToReturnIt; frame = frame.next) {
+    if (frame.left === Left.ToReturnNull) running.value = undefined;
+    fiber.pop(frame);
+  }
+  return frame;
+}
 
 function finish(fiber: WrenFiber): void {
   fiber.isFinished = true;
@@ -62,7 +74,7 @@ function abortFibers(error: Value, home: WrenFiber | undefined): boolean {
   for (let { fiber } = running; fiber !== home && fiber !== undefined; fiber = running.fiber) {
     fiber.error = error;
     running.fiber = fiber.caller;
-    fiber.caller = fiber.frame = fiber.outerFrames = undefined;
+    fiber.caller = fiber.frame = undefined;
     fiber.depth = 0;
     if (fiber.role === "tried" && running.fiber !== undefined) return true;
   }
@@ -74,7 +86,7 @@ export function drive(home: WrenFiber | undefined): boolean {
   const { room } = running;
   for (;;) {
     try {
-      const isHome = boundary.runFibers(home, Math.max(room - DRIVER_ROOM, RESERVE));
+      const isHome = boundary.runFibers(home, room > DRIVER_ROOM + RESERVE ? room - DRIVER_ROOM : RESERVE);
       running.room = room;
       return isHome;
     } catch (thrown) {
@@ -105,7 +117,7 @@ function settle(): Value {
     throw new Abort(running.value, undefined);
   }
   const fiber = currentFiber();
-  fiber.push(SETTLING);
+  capture(SETTLING);
   takeCaptured(fiber);
   if (drive(fiber)) return running.value;
   running.fiber = fiber;

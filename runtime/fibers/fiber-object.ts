@@ -1,5 +1,6 @@
 import type { Value, WrenObject } from "../core/object.js";
-import type { Frame, Result } from "./state.js";
+import type { Frame } from "./frame.js";
+import type { Result } from "./state.js";
 
 export type FiberBody = (value: Value) => Result;
 
@@ -7,11 +8,8 @@ export interface WrenFiber extends WrenObject {}
 
 /** The state of a fiber. Its Wren methods are in `fiber.ts`, which a program with no `Fiber` leaves out. */
 export class WrenFiber {
-  /** The innermost of its paused calls. */
+  /** Its paused calls, the innermost first, and how many there are. */
   frame: Frame | undefined = undefined;
-  /** The others, the outermost first. A stack resumes in constant time, where a chain of `yield*` does not. */
-  outerFrames: (Frame | undefined)[] | undefined = undefined;
-  /** How many there are in all. */
   depth = 0;
   caller: WrenFiber | undefined = undefined;
   error: Value = undefined;
@@ -24,22 +22,9 @@ export class WrenFiber {
   /** The body is dropped when it starts. */
   constructor(public body: FiberBody | undefined) {}
 
-  push(frame: Frame): void {
-    if (this.depth > 0) {
-      this.outerFrames ??= [undefined];
-      this.outerFrames[this.depth - 1] = this.frame;
-    }
-    this.frame = frame;
-    this.depth++;
-  }
-
-  pop(): void {
-    const { outerFrames } = this;
-    if (--this.depth === 0 || outerFrames === undefined) this.frame = undefined;
-    else {
-      this.frame = outerFrames[this.depth - 1];
-      outerFrames[this.depth - 1] = undefined;
-    }
+  pop(frame: Frame): void {
+    this.frame = frame.next;
+    this.depth--;
   }
 }
 

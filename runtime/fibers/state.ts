@@ -9,9 +9,6 @@ export type Result = Value | Paused;
 
 /** The rest of a paused call. It yields whenever a call that it makes is paused in turn. */
 export type Rest = Generator<undefined, Result, undefined>;
-/** The same for a call that has no site left to pause at, which needs no generator. */
-export type Ending = () => Result;
-export type Frame = Rest | Ending;
 
 /** The words of the host's stack that Wren calls may take. Node has about 125,000, and the compiler may need some. */
 export const STACK_ROOM = 80_000;

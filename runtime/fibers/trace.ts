@@ -2,17 +2,18 @@
 import { type CallSite, MAX_CALL_SITES } from "../trace/call-sites.js";
 import type { Abort } from "./abort.js";
 import { PROBE } from "./capture.js";
-import { type Frame, running } from "./state.js";
+import type { Frame } from "./frame.js";
+import { running } from "./state.js";
 
 /** Lies under the frames that are being finished for a caller which is still on the host's stack. */
-export const SETTLING: Frame = () => undefined;
+export const SETTLING = (): undefined => undefined;
 
 /** A frame does not say where it is, so it is resumed just far enough to capture a stack. */
-function positionOf(frame: Frame): CallSite[] {
+function positionOf({ rest }: Frame): CallSite[] {
   running.value = PROBE;
   let stack: unknown;
   try {
-    stack = typeof frame === "function" ? frame() : frame.next();
+    stack = typeof rest === "function" ? rest() : rest.next();
   } catch (thrown) {
     stack = thrown;
   }
@@ -36,10 +37,10 @@ export function completeTrace(error: Abort): void {
   const stack = error.callSites;
   if (error.isTraced || stack === undefined) return;
   error.isTraced = true;
-  const { frame: top, outerFrames = [], depth = 0 } = running.fiber ?? {};
-  const below = outerFrames.slice(Math.max(0, depth - MAX_CALL_SITES), Math.max(0, depth - 1));
-  const frames = [top, ...below.reverse()].filter((frame) => frame !== undefined);
-  const innermost = untilBoundary(stack);
-  const outer = frames.flatMap((frame) => (frame === SETTLING ? untilBoundary(stack) : boundary.probeFrame(frame)));
-  error.callSites = [...innermost, ...outer].slice(0, MAX_CALL_SITES);
+  const sites = untilBoundary(stack);
+  let frame = running.fiber?.frame;
+  for (let count = 0; frame !== undefined && count < MAX_CALL_SITES; count++, frame = frame.next) {
+    sites.push(...(frame.rest === SETTLING ? untilBoundary(stack) : boundary.probeFrame(frame)));
+  }
+  error.callSites = sites.slice(0, MAX_CALL_SITES);
 }

@@ -53,28 +53,28 @@ function main$body($module, $box, $capture, $class, $done, $inherit, $resumed, $
   const Square = $class("Square", Square$instance, Square$static);
   $module.define("Square", Square);
   $done(System.print_1(Square.new$side(2)));
-  function* $get_toString$rest($at, $1) {
+  function $get_toString$pause($this, $at, $1) {
+    return $capture(() => $get_toString$rest.call($this, $at, $1), 36);
+  }
+  function $get_toString$rest($at, $1) {
     let $name2, $area1 = $1, $text3 = $1, $text4;
     if ($at === 0) {
       $name2 = this._name;
       $area1 = this.$get_area();
       $text3 = $showOrPause($name2);
-      if ($text3 === null) $text3 = $resumed(yield);
+      if ($text3 === null) return $get_toString$pause(this, 1, $area1);
     } else if ($at === 1) {
       $at = 0;
       $text3 = $resumed();
     }
     if ($at === 0) {
       $text4 = $showOrPause($area1);
-      if ($text4 === null) $text4 = $resumed(yield);
+      if ($text4 === null) return $get_toString$pause(this, 2, $text3);
     } else if ($at === 2) {
       $at = 0;
       $text4 = $resumed();
     }
     $stack.room += 36;
     return $text3 + " of area " + $text4;
-  }
-  function $get_toString$pause($this, $at, $1) {
-    return $capture($get_toString$rest.call($this, $at, $1), 36);
   }
 }

@@ -1,4 +1,4 @@
-function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resumed, $sends, Fiber, System) {
+function main$body($module, $Fiber, $List, $box, $capture, $captureReturn, $class, $done, $resumed, $sends, Fiber, System) {
   $sends("$mul yield_1 twice_1 new_1 over_1 print_1 call_0 iterate_1 iteratorValue_1");
   $module.declare("Walk walker");
   class Walk$instance {}
@@ -21,11 +21,14 @@ function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resum
   $module.define("Walk", Walk);
   const walker = new $Fiber(() => {
     const $over1 = Walk.over_1(new $List([1, 2]));
-    if ($over1 === null) return $capture(block$rest);
+    if ($over1 === null) return $captureReturn(block$position);
     return $over1;
   });
   $module.define("walker", walker);
   $done(System.print_1($done(walker.call_0())));
+  function over_1$pause($this, $at, items, $2, $3, $4) {
+    return $capture(over_1$rest.call($this, $at, items, $2, $3, $4));
+  }
   function* over_1$rest($at, items, $2, $3, $4) {
     let $sequence1 = items, $items2 = $2;
     if ($at === 0) {
@@ -47,10 +50,7 @@ function main$body($module, $Fiber, $List, $box, $capture, $class, $done, $resum
       }
     }
   }
-  function over_1$pause($this, $at, items, $2, $3, $4) {
-    return $capture(over_1$rest.call($this, $at, items, $2, $3, $4));
-  }
-  function block$rest() {
-    return $resumed();
+  function block$position() {
+    $resumed();
   }
 }

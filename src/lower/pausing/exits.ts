@@ -12,6 +12,7 @@ export interface RestCall {
   /** What the function has taken of the stack, if it counts. */
   room: js.Literal[];
   usesThis: boolean;
+  isGenerator: boolean;
   origin: b.Origin;
 }
 
@@ -43,9 +44,10 @@ export class Exits {
   }
 
   private declare(exitName: string, helper: string): string {
-    const { name, slots, room, usesThis, origin } = this.rest;
+    const { name, slots, room, usesThis, isGenerator, origin } = this.rest;
     const params = [...(usesThis ? ["$this"] : []), "$at", ...slots.names].map((parameter) => b.id(parameter));
-    const rest = b.call(usesThis ? b.member(b.id(name), "call") : b.id(name), params);
+    const call = b.call(usesThis ? b.member(b.id(name), "call") : b.id(name), params);
+    const rest = isGenerator ? call : b.arrow({ params: [], body: [b.located(b.returning(call), origin.hidden())] });
     const body = [b.located(b.returning(this.scope.callHelper(helper, [rest, ...room])), origin.hidden())];
     this.scope.home.rests.push(b.functionDeclaration(b.id(exitName), { params, body }));
     return exitName;

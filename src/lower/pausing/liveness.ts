@@ -27,6 +27,8 @@ export class Liveness {
   /** Those inside a guard that the plain form drops. */
   readonly restOnlySites = new Set<PauseSite>();
   hasPlainSite = false;
+  /** Whether the plain form has a site in a loop, but for one after which it returns. */
+  pausesInLoop = false;
   private isInDroppedGuard = false;
   readonly tailSites: { site: PauseSite; returnsItsValue: boolean }[] = [];
   readonly locals: Local[] = [];
@@ -128,6 +130,7 @@ export class Liveness {
       this.tailSites.push({ site: node, returnsItsValue: !!next.argument });
       return;
     }
+    this.pausesInLoop ||= this.loops.length > 0 && !this.isInDroppedGuard;
     this.number(node, target);
   }
 

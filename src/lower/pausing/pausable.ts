@@ -35,11 +35,11 @@ function countStack(body: js.Statement[], liveness: Liveness, words: js.Literal,
 
 function endAtTailSites({ tailSites }: Liveness, stem: string, room: js.Literal[], scope: FunctionScope): void {
   for (const { site, returnsItsValue } of tailSites) {
-    const ending = b.id(scope.module.uniqueName(stem, "rest"));
-    const value = scope.callHelper("$resumed", [], site.pause.origin);
-    const step = returnsItsValue ? b.returning(value) : b.statement(value);
-    scope.home.rests.push(b.functionDeclaration(ending, { params: [], body: [step] }));
-    site.consequent = b.returning(scope.callHelper("$capture", [ending, ...room]));
+    const position = b.id(scope.module.uniqueName(stem, "position"));
+    const body = [b.statement(scope.callHelper("$resumed", [], site.pause.origin))];
+    scope.home.rests.push(b.functionDeclaration(position, { params: [], body }));
+    const helper = returnsItsValue ? "$captureReturn" : "$captureEnd";
+    site.consequent = b.returning(scope.callHelper(helper, [position, ...room]));
   }
 }
 
@@ -58,13 +58,14 @@ export function makePausable({ parts, captures, stem, origin }: Pausable, scope:
 
   const slots = assignSlots(liveness.locals, liveness.sites.length);
   const name = scope.module.uniqueName(stem, "rest");
-  const exits = new Exits({ name, stem, slots, room, usesThis: liveness.usesThis, origin }, scope);
-  scope.helper("$resumed");
-  declareRest(name, () => restOf(body, liveness, slots), scope);
+  const { usesThis, pausesInLoop: isGenerator } = liveness;
+  const exits = new Exits({ name, stem, slots, room, usesThis, isGenerator, origin }, scope);
   liveness.sites.forEach((site, index) => {
     if (!isPauseSite(site)) guards.leaveBy(site, exits.goOn(index + 1));
-    else if (!liveness.restOnlySites.has(site)) site.consequent = exits.pause(index + 1);
+    else if (!isGenerator || !liveness.restOnlySites.has(site)) site.consequent = exits.pause(index + 1);
   });
+  scope.helper("$resumed");
+  declareRest(name, () => restOf(body, liveness, slots), scope);
   if (!isCounted) return { params, body: guards.removeFrom(body) };
 
   const isFull = b.binary(b.assign(b.member(scope.helper("$stack"), "room"), words, "-="), "<", b.literal(0));

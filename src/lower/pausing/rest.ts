@@ -1,5 +1,6 @@
-// Derives the generator that finishes a paused call. `$at` is the site to enter at, and 0 once it is running.
+// Derives the function that finishes a paused call. `$at` is the site to enter at, and 0 once it is running.
 // On its way to that site it skips every other statement, and takes each variable from its slot.
+// It is a generator if it pauses in a loop. Any other pauses seldom, and then leaves as the plain form does.
 import type * as js from "estree";
 import * as b from "../builders.js";
 import type { Liveness } from "./liveness.js";
@@ -62,7 +63,8 @@ class RestWriter {
   }
 
   private site(node: PauseSite, number: number, before: js.Statement[]): js.Statement {
-    const onPause: js.IfStatement = { type: "IfStatement", test: node.test, consequent: resumption(node, true) };
+    const consequent = this.liveness.pausesInLoop ? resumption(node, true) : node.consequent;
+    const onPause: js.IfStatement = { type: "IfStatement", test: node.test, consequent };
     const onEntry = [START_RUNNING, resumption(node, false)];
     const entry = b.ifElse(b.binary(AT, "===", b.literal(number)), onEntry, []);
     return b.ifElse(IS_RUNNING, [...before, { ...onPause, loc: node.loc }], [entry]);
@@ -130,6 +132,6 @@ export function restOf(body: js.Statement[], liveness: Liveness, slots: Slots): 
   return {
     params: [AT, ...slots.names.map((name) => b.id(name))],
     body: new RestWriter(liveness, slots).list(body),
-    generator: true,
+    generator: liveness.pausesInLoop,
   };
 }

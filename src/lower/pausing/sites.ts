@@ -13,7 +13,7 @@ export function isPauseSite(node: js.Statement): node is PauseSite {
   return "pause" in node;
 }
 
-export const PAUSED: js.Literal = { type: "Literal", value: null, raw: "null" };
+const PAUSED: js.Literal = { type: "Literal", value: null, raw: "null" };
 
 export interface CallSite {
   call: js.Expression;
