@@ -5,6 +5,8 @@ import { type InstanceConstructor, type Value, WrenClass, WrenObject } from "./o
 /** A JavaScript class, seen only as a holder of methods. */
 export interface Methods {
   prototype: object;
+  /** For `super` in code that stands outside its class, where asking for the prototype would be slow. */
+  $super?: object;
 }
 
 /** A class of the program that has one of these names is only tested more slowly. */
@@ -34,11 +36,12 @@ export function defineClass(name: string, Instance: Methods, Statics: Methods = 
     Object.setPrototypeOf(instances, WrenObject.prototype);
   }
   Object.setPrototypeOf(statics, WrenClass.prototype);
-  // For `super` in code that stands outside its class, where asking for the prototype would be slow.
-  for (const methods of [Instance, Statics]) Object.assign(methods, { $super: superOf(methods) });
+  const superclass = superOf(Instance);
+  Instance.$super = superclass;
+  Statics.$super = WrenClass.prototype;
   statics.$class = newMetaclass(name);
 
-  const created = describe(Object.create(statics), name, superOf(Instance).$class);
+  const created = describe(Object.create(statics), name, superclass.$class);
   created.Instance = Instance as InstanceConstructor;
   created.OrdinaryInstance = HOLDING_PRIMITIVES.includes(name) ? undefined : created.Instance;
   instances.$class = created;
@@ -50,7 +53,8 @@ export const overridden = { is: false };
 
 /** Like `defineClass`, for a class statement. */
 export function declareClass(name: string, Instance: Methods, Statics: Methods = class {}): WrenClass {
-  if (Object.hasOwn(Instance.prototype, "$is") || Object.hasOwn(Statics.prototype, "$is")) overridden.is = true;
+  WITH_overridden: if ([Instance, Statics].some(({ prototype }) => Object.hasOwn(prototype, "$is")))
+    overridden.is = true;
   return defineClass(name, Instance, Statics);
 }
 
@@ -112,5 +116,6 @@ export const ObjectClass: WrenClass = defineClass(
   },
 );
 
-describe(Class, "Class", ObjectClass).sealedAs = "built-in";
+describe(Class, "Class", ObjectClass);
+Class.sealedAs = "built-in";
 WrenClass.prototype.$class = Class;

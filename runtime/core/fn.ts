@@ -34,12 +34,15 @@ export function callWith(closure: Closure, values: Value[]): Result {
   return result;
 }
 
-for (let count = 0; count <= MAX_ARITY; count++) {
-  Reflect.set(WrenFn.prototype, `call_${count}`, function (this: WrenFn, ...values: Value[]): Result {
-    if (count < this.arity) abort("Function expects more arguments.");
-    return callWith(Reflect.get(this, `call_${this.arity}`), values);
-  });
+function passCallsOn(prototype: WrenFn): void {
+  for (let count = 0; count <= MAX_ARITY; count++) {
+    Reflect.set(prototype, `call_${count}`, function (this: WrenFn, ...values: Value[]): Result {
+      if (count < this.arity) abort("Function expects more arguments.");
+      return callWith(Reflect.get(this, `call_${this.arity}`), values);
+    });
+  }
 }
+passCallsOn(WrenFn.prototype);
 
 export function expectFn(value: Value): WrenFn {
   return value instanceof WrenFn ? value : abort("Argument must be a function.");
@@ -69,10 +72,15 @@ export class Fn3 {
   constructor(readonly call_3: Closure) {}
 }
 
-const FN_CLASSES = [Fn0, Fn1, Fn2, Fn3];
-FN_CLASSES.forEach(({ prototype }, arity) => {
+function setArity(prototype: object, arity: number): void {
   Object.setPrototypeOf(prototype, WrenFn.prototype).arity = arity;
-});
+}
+setArity(Fn0.prototype, 0);
+setArity(Fn1.prototype, 1);
+setArity(Fn2.prototype, 2);
+setArity(Fn3.prototype, 3);
+
+const FN_CLASSES = [Fn0, Fn1, Fn2, Fn3];
 
 export function newFn(arity: number, closure: Closure): WrenFn {
   const FnClass = FN_CLASSES[arity];

@@ -25,7 +25,8 @@ export function declareSends(names: string): void {
   for (const name of names.split(" ")) {
     if (name in WrenObject.prototype) continue;
     const stub: MethodOrStub = function (this: Answering, ...values) {
-      return this.answerMissing ? this.answerMissing(name, values) : abortForMissingMethod(this, name);
+      WITH_useJs: if (this.answerMissing) return this.answerMissing(name, values);
+      return abortForMissingMethod(this, name);
     };
     stub.missingName = name;
     Reflect.set(WrenObject.prototype, name, stub);

@@ -32,7 +32,8 @@ export class Halt {
 const isTried = (fiber: WrenFiber): boolean => fiber.role === "tried";
 
 function willBeCaught(): boolean {
-  return running.fiber?.role === "tried" || someCaller(running.fiber, isTried);
+  WITH_callFiber: if (running.fiber?.role === "tried" || someCaller(running.fiber, isTried)) return true;
+  return false;
 }
 
 export function abort(value: Value, missingMethod?: MissingMethod): never {

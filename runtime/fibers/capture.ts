@@ -4,7 +4,7 @@ import { WrenObject } from "../core/object.js";
 import { captureCallSites } from "../trace/call-sites.js";
 import { abort } from "./abort.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { Frame, Left } from "./frame.js";
+import { Frame, FUNCTION, GENERATOR, type Left, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
 import { PAUSED, type Paused, type Rest, type Result, running, STACK_ROOM } from "./state.js";
 
 /** The size, in words, of the calls that a realm's limit counts. Fewer of the larger ones fit. */
@@ -31,15 +31,15 @@ function leave(left: Left, rest: Frame["rest"], room: number): Paused {
 
 export function capture(rest: Frame["rest"], room = 0): Paused {
   if (running.room < 0) climbing.hasOverflowed = true;
-  return leave(typeof rest === "function" ? Left.Function : Left.Generator, rest, room);
+  return leave(typeof rest === "function" ? FUNCTION : GENERATOR, rest, room);
 }
 
 export function captureReturn(position: () => Result, room = 0): Paused {
-  return leave(Left.ToReturnIt, position, room);
+  return leave(TO_RETURN_IT, position, room);
 }
 
 export function captureEnd(position: () => Result, room = 0): Paused {
-  return leave(Left.ToReturnNull, position, room);
+  return leave(TO_RETURN_NULL, position, room);
 }
 
 /** Runs a rest here and now, and leaves it to the fiber only if it pauses or finds the stack full. */

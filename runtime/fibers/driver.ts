@@ -3,7 +3,7 @@ import type { Value } from "../core/object.js";
 import { Abort, abort, Halt, toAbort } from "./abort.js";
 import { capture, dropCaptured, resume, takeCaptured } from "./capture.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { type Frame, Left } from "./frame.js";
+import { type Frame, GENERATOR, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
 import { currentFiber, PAUSED, type Rest, type Result, running } from "./state.js";
 import { completeTrace, SETTLING } from "./trace.js";
 
@@ -31,7 +31,7 @@ const boundary = {
           continue;
         }
         result = body(running.value);
-      } else if (frame.left === Left.Generator) {
+      } else if (frame.left === GENERATOR) {
         const step = resume.call(frame.rest as Rest);
         if (step.done) {
           fiber.pop(frame);
@@ -46,7 +46,7 @@ const boundary = {
 
       if (result !== PAUSED) running.value = result;
       else if (!running.isAborting) takeCaptured(fiber);
-      else if (!abortFibers(running.value, home)) throw new Abort(running.value, undefined);
+      else WITH_abortByReturning: if (!abortFibers(running.value, home)) throw new Abort(running.value, undefined);
     }
   },
 };
@@ -54,8 +54,8 @@ const boundary = {
 /** Ends the innermost calls that have nothing left to do but return, and gives the first that has more. */
 function passReturns(fiber: WrenFiber): Frame | undefined {
   let { frame } = fiber;
-  for (; frame !== undefined && frame.left >= Left.ToReturnIt; frame = frame.next) {
-    if (frame.left === Left.ToReturnNull) running.value = undefined;
+  for (; frame !== undefined && frame.left >= TO_RETURN_IT; frame = frame.next) {
+    if (frame.left === TO_RETURN_NULL) running.value = undefined;
     fiber.pop(frame);
   }
   return frame;
@@ -90,7 +90,7 @@ export function drive(home: WrenFiber | undefined): boolean {
       running.room = room;
       return isHome;
     } catch (thrown) {
-      if (thrown instanceof Halt) throw thrown;
+      WITH_Halt: if (thrown instanceof Halt) throw thrown;
       const error = toAbort(thrown);
       completeTrace(error);
       if (!abortFibers(error.value, home)) throw error;
@@ -112,16 +112,19 @@ export function driveFrom(home: WrenFiber): Result {
 }
 
 function settle(): Value {
-  if (running.isAborting) {
+  WITH_abortByReturning: if (running.isAborting) {
     dropCaptured();
     throw new Abort(running.value, undefined);
   }
   const fiber = currentFiber();
   capture(SETTLING);
   takeCaptured(fiber);
-  if (drive(fiber)) return running.value;
-  running.fiber = fiber;
-  abort("Cannot suspend a fiber here.");
+  const isHome = drive(fiber);
+  WITH_switchTo: if (!isHome) {
+    running.fiber = fiber;
+    abort("Cannot suspend a fiber here.");
+  }
+  return running.value;
 }
 
 /** For a caller that cannot pause, of a call that may pause for depth but not to suspend. */

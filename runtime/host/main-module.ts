@@ -2,8 +2,8 @@ import { fs, isNode, url } from "./node-builtins.js";
 
 /** Whether Node was started with this module. `import.meta.main` would tell, but needs Node 22.18. */
 export function isMainModule(moduleUrl: string | undefined): boolean {
-  const script = isNode() ? process.argv[1] : undefined;
-  if (script === undefined || !moduleUrl?.startsWith("file:")) return false;
+  const script = isNode() && process.argv[1];
+  if (!script || !moduleUrl?.startsWith("file:")) return false;
   const path = url().fileURLToPath(moduleUrl);
   // Node lets the script's name leave out `.js`.
   return [script, `${script}.js`].some(

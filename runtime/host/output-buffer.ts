@@ -10,17 +10,17 @@ const END = 2;
 const HEADER_BYTES = 12;
 
 /** Every 20 ms, writes what lies between START and END, unless the LOCK is taken. A failure is left to the program. */
-const WATCHER = `
-const memory = process.getBuiltinModule("worker_threads").workerData, header = new Int32Array(memory);
-setInterval(() => {
-  if (Atomics.compareExchange(header, 0, 0, 1)) return;
-  try {
-    const length = Atomics.load(header, 2) - header[1];
-    if (length) header[1] += process.getBuiltinModule("fs").writeSync(1, new Uint8Array(memory, 12 + header[1], length));
-  } catch {}
-  Atomics.store(header, 0, 0);
-  Atomics.notify(header, 0);
-}, 20);`;
+const WATCHER =
+  'const memory=process.getBuiltinModule("node:worker_threads").workerData,header=new Int32Array(memory);' +
+  "setInterval(()=>{" +
+  "if(Atomics.compareExchange(header,0,0,1))return;" +
+  "try{" +
+  "const length=Atomics.load(header,2)-header[1];" +
+  'if(length)header[1]+=process.getBuiltinModule("node:fs").writeSync(1,new Uint8Array(memory,12+header[1],length))' +
+  "}catch{}" +
+  "Atomics.store(header,0,0);" +
+  "Atomics.notify(header,0)" +
+  "},20)";
 
 export function writeFully(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length; ) {

@@ -27,7 +27,8 @@ function originOf(error: Error): string {
 
 /** Aborts the fiber for what JavaScript has thrown, which stays the cause of the abort. */
 export function abortForThrown(thrown: unknown, prefix = ""): never {
-  if (thrown instanceof Halt || thrown instanceof Abort) throw thrown;
+  WITH_Halt: if (thrown instanceof Halt) throw thrown;
+  if (thrown instanceof Abort) throw thrown;
   try {
     abort(abortValueFor(thrown, prefix));
   } catch (error) {

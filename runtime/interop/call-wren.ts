@@ -45,7 +45,7 @@ export async function awaitWren(realm: Realm, receiver: WrenObject, name: string
     outcome = { result };
   };
   await realm
-    .start(() => andThen(sendOrPause(receiver, name, argumentsFor(args, realm)), keep))
+    .startTask(() => andThen(sendOrPause(receiver, name, argumentsFor(args, realm)), keep))
     .catch((thrown) => {
       throw toHostError(thrown, realm, toJs);
     });

@@ -36,31 +36,38 @@ function primitiveToJs(value: Exclude<Value, object>): unknown {
 }
 
 /**
- * Converts a Wren value for JavaScript. An instance of a foreign class has two faces: foreign code
+ * What stands for an object that is not copied. An instance of a foreign class has two faces: foreign code
  * gets its own object back, and any other code gets a wrapper, which also has the methods written in Wren.
  */
+function faceOf(value: WrenObject, realm: Realm, isForForeignCode: boolean): unknown {
+  const { jsFaces, foreignObjects } = identitiesOf(realm);
+  const known = (isForForeignCode ? foreignObjects.get(value) : undefined) ?? jsFaces.get(value);
+  return known ?? (value instanceof WrenFn ? wrapFunction(value, realm) : wrapObject(value, realm));
+}
+
+/** Converts a Wren value for JavaScript. */
 export function toJs(root: Value, realm: Realm, isForForeignCode = false, exception?: Exception): unknown {
   if (typeof root !== "object") return primitiveToJs(root);
-  const { jsFaces, foreignObjects } = identitiesOf(realm);
   const copies = new Copies<WrenObject, unknown>();
 
   const convert = (value: Value): unknown => {
     if (typeof value !== "object") return primitiveToJs(value);
-    if ("jsValue" in value) return value.jsValue;
-    const special = exception?.(value, copies, convert);
-    if (special !== undefined) return special;
+    WITH_useJs: {
+      if ("jsValue" in value) return value.jsValue;
+      const special = exception?.(value, copies, convert);
+      if (special !== undefined) return special;
+    }
     if (value instanceof WrenList) {
       return copies.of(value, [] as unknown[], (array) => {
         for (const item of value.items) array.push(convert(item));
       });
     }
-    if (value instanceof WrenMap) {
+    WITH_WrenMap: if (value instanceof WrenMap) {
       return copies.of(value, new Map(), (map) => {
         for (const [key, item] of value.entries()) map.set(convert(key), convert(item));
       });
     }
-    const known = (isForForeignCode ? foreignObjects.get(value) : undefined) ?? jsFaces.get(value);
-    return known ?? (value instanceof WrenFn ? wrapFunction(value, realm) : wrapObject(value, realm));
+    WITH_faceOf: return faceOf(value, realm, isForForeignCode);
   };
   return copies.complete(convert(root));
 }

@@ -12,7 +12,7 @@ defineBuiltIn("JavaScriptObject", OpaqueObject);
 
 /** Unlike a Wren block, it takes any number of arguments, so its `arity` is 0. */
 export function adoptFunction(target: CallableFunction, realm: Realm): WrenObject {
-  if (realm.wrapJs) return realm.wrapJs(target);
+  WITH_useJs: if (realm.wrapJs) return realm.wrapJs(target);
   const fn = new WrenFn();
   fn.arity = 0;
   const call = (...values: Value[]): Value => callJs(values, (args) => Reflect.apply(target, undefined, args));
@@ -23,7 +23,7 @@ export function adoptFunction(target: CallableFunction, realm: Realm): WrenObjec
 
 export function adoptObject(target: NonNullable<unknown>, realm: Realm): WrenObject {
   const identities = identitiesOf(realm);
-  for (
+  WITH_bindForeign: for (
     let prototype = Object.getPrototypeOf(target);
     prototype !== null;
     prototype = Object.getPrototypeOf(prototype)
@@ -34,7 +34,7 @@ export function adoptObject(target: NonNullable<unknown>, realm: Realm): WrenObj
     identities.pairForeign(instance, target);
     return instance;
   }
-  if (realm.wrapJs) return realm.wrapJs(target);
+  WITH_useJs: if (realm.wrapJs) return realm.wrapJs(target);
   const opaque = new OpaqueObject();
   identities.pair(opaque, target);
   return opaque;

@@ -1,9 +1,10 @@
 // How the entry of a built program, or a .wren file imported from JavaScript, runs its module.
 import type { Value } from "../core/object.js";
+import type { Result } from "../fibers/state.js";
 import { defaultHost } from "../host/default-host.js";
 import { isMainModule } from "../host/main-module.js";
 import type { FrameTable } from "../trace/frames.js";
-import { importModule } from "./imports.js";
+import { importModule, runModule } from "./imports.js";
 import type { ModuleDefinition } from "./module.js";
 import { reportLateAborts, reportOutcome } from "./outcome.js";
 import { Realm } from "./realm.js";
@@ -38,25 +39,31 @@ export function registerFrames(url: string, table: FrameTable): void {
   sharedRealm().frameTables.set(url, () => table);
 }
 
-function fail(thrown: unknown, { url, toJs }: Entry): never {
+function load({ name, define }: Entry): Result {
+  UNBUNDLED: if (sharedRealm().modules.has(define)) return importModule(name, define);
+  return runModule(name, define);
+}
+
+function fail(thrown: unknown, entry: Entry): never {
   const realm = sharedRealm();
-  if (isMainModule(url)) process.exit(reportOutcome(thrown, realm.host));
-  throw toHostError(thrown, realm, toJs);
+  if (isMainModule(entry.url)) process.exit(reportOutcome(thrown, realm.host));
+  throw toHostError(thrown, realm, entry.toJs);
 }
 
 /** Nothing can import a program that is the main module, so its variables are not converted. */
-function exportsOf({ url, define, toJs }: Entry): Started {
-  const realm = sharedRealm();
-  const module = realm.modules.get(define);
-  if (toJs === undefined || module === undefined || isMainModule(url)) return { variables: {} };
-  return { variables: module.convertVariables((value) => toJs(value, realm)) };
+function exportsOf({ url, define, toJs: convert }: Entry): Started {
+  WITH_toJs: if (convert !== undefined && !isMainModule(url)) {
+    const realm = sharedRealm();
+    return { variables: realm.modules.get(define)?.convertVariables((value) => convert(value, realm)) ?? {} };
+  }
+  return { variables: {} };
 }
 
 function realmFor({ url, stackSizeMb = 0, tune }: Entry): Realm {
   const realm = sharedRealm();
   realm.allowStack(stackSizeMb);
   if (isMainModule(url)) {
-    reportLateAborts(realm.host);
+    WITH_toWren: reportLateAborts(realm.host);
     tune?.();
   }
   return realm;
@@ -64,12 +71,12 @@ function realmFor({ url, stackSizeMb = 0, tune }: Entry): Realm {
 
 export function start(entry: Entry): Started {
   // Nothing imports the main module, so it may wait after all, as evaluated code can make it.
-  if (isMainModule(entry.url)) {
+  WITH_wait: if (isMainModule(entry.url)) {
     void startAsync(entry);
     return { variables: {} };
   }
   try {
-    realmFor(entry).call(() => importModule(entry.name, entry.define));
+    realmFor(entry).call(() => load(entry));
   } catch (thrown) {
     fail(thrown, entry);
   }
@@ -79,7 +86,7 @@ export function start(entry: Entry): Started {
 /** For a module whose body may wait for the event loop. */
 export async function startAsync(entry: Entry): Promise<Started> {
   await realmFor(entry)
-    .start(() => importModule(entry.name, entry.define))
+    .startTask(() => load(entry))
     .catch((thrown) => fail(thrown, entry));
   return exportsOf(entry);
 }

@@ -11,11 +11,6 @@ export function abortForImport(name: string, step: "load" | "compile"): never {
   abort(`Could not ${step} module '${encodeText(name)}'.`);
 }
 
-function runBody(body: Rest): Result {
-  const step = body.next();
-  return step.done ? step.value : capture(body);
-}
-
 /** Makes a function of evaluated code that may pause. It may also call itself, to any depth. */
 export function runAsFn(start: () => Rest): Fn0 {
   return new Fn0(() => goOn(start()));
@@ -26,10 +21,9 @@ function isWaitingFor(task: Task | undefined, other: Task): boolean {
 }
 
 /** Two entries may load at once. A module that the other is running is no cyclic import, and is waited for. */
-function awaitModule(module: WrenModule): Result {
+function awaitModule(module: WrenModule, owner: Task): Result {
   const { task } = running.realm;
-  const owner = module.runningIn;
-  if (task === undefined || owner === undefined || isWaitingFor(owner, task) || !canWait()) return module;
+  if (task === undefined || isWaitingFor(owner, task) || !canWait()) return module;
   task.awaited = owner;
   const paused = wait((resume) => void owner.ending.catch(() => {}).then(() => resume()));
   return andThen(paused, () => {
@@ -46,15 +40,20 @@ function findDefinition(name: string): ModuleDefinition {
 
 /** Runs a module the first time that it is reached, and gives it. Without a definition, it is found by name. */
 export function importModule(name: string, define = findDefinition(name)): Result {
+  const existing = running.realm.modules.get(define);
+  WITH_Task: if (existing?.runningIn !== undefined) return awaitModule(existing, existing.runningIn);
+  return existing ?? runModule(name, define);
+}
+
+export function runModule(name: string, define: ModuleDefinition): Result {
   const { modules, task } = running.realm;
-  const existing = modules.get(define);
-  if (existing !== undefined) return awaitModule(existing);
   const module = new WrenModule(name);
   modules.set(define, module);
   const body = define(module);
   if (body === undefined) return module;
   module.runningIn = task;
-  return andThen(runBody(body), () => {
+  const step = body.next();
+  return andThen(step.done ? step.value : capture(body), () => {
     module.runningIn = undefined;
     return module;
   });

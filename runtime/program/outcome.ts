@@ -10,7 +10,7 @@ type Describe = (failure: Failure) => string;
 
 /** Reports what a realm threw, as a program that owns its process does, and gives the exit code. */
 export function reportOutcome(thrown: unknown, host: Host, describe?: Describe): number {
-  if (thrown instanceof Halt) return thrown.exitCode;
+  WITH_Halt: if (thrown instanceof Halt) return thrown.exitCode;
   if (!(thrown instanceof Failure)) throw thrown;
   host.writeError(describe?.(thrown) ?? thrown.report);
   return EXIT_RUNTIME_ERROR;

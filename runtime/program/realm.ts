@@ -55,12 +55,13 @@ export class Realm {
     const root = newRootFiber(action);
     return this.enter(root, undefined, undefined, () => {
       if (root.isFinished) return { result: running.value };
-      return running.hasTransferred ? { result: undefined } : undefined;
+      WITH_transferTo: if (running.hasTransferred) return { result: undefined };
+      return undefined;
     });
   }
 
   /** Like `call`, but in a root fiber that may wait for the event loop. It runs at once, up to its first wait. */
-  start(action: () => Result): Promise<void> {
+  startTask(action: () => Result): Promise<void> {
     const task = new Task();
     this.resume(newRootFiber(action), undefined, task);
     return task.ending;
@@ -91,7 +92,7 @@ export class Realm {
   private enter<Outcome>(fiber: WrenFiber, value: Value, task: Task | undefined, outcome: () => Outcome): Outcome {
     const outer = { ...running };
     const outerTask = this.task;
-    if (outer.fiber !== undefined) outer.fiber.isOnStack = true;
+    WITH_toWren: if (outer.fiber !== undefined) outer.fiber.isOnStack = true;
     this.task = task;
     running.realm = this;
     running.fiber = fiber;
@@ -99,13 +100,17 @@ export class Realm {
     running.urgentRoot = task === undefined ? fiber : undefined;
     running.hasTransferred = false;
     try {
-      if (drive(undefined)) return outcome();
-      running.fiber = undefined;
-      return abort("Cannot switch to a fiber that is waiting for a call into JavaScript.");
+      const hasEnded = drive(undefined);
+      WITH_toWren: if (!hasEnded) {
+        running.fiber = undefined;
+        abort("Cannot switch to a fiber that is waiting for a call into JavaScript.");
+      }
+      return outcome();
     } catch (thrown) {
-      throw thrown instanceof Halt ? thrown : new Failure(toAbort(thrown), this);
+      WITH_Halt: if (thrown instanceof Halt) throw thrown;
+      throw new Failure(toAbort(thrown), this);
     } finally {
-      if (outer.fiber !== undefined) outer.fiber.isOnStack = false;
+      WITH_toWren: if (outer.fiber !== undefined) outer.fiber.isOnStack = false;
       Object.assign(running, outer);
       this.task = outerTask;
       this.host.flush();

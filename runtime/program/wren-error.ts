@@ -31,16 +31,16 @@ export class WrenError extends Error {
 export const failures = new WeakMap<object, Failure>();
 
 /** What to throw at the JavaScript that called into a realm. */
-export function toHostError(thrown: unknown, realm: Realm, toJs?: (value: Value, realm: Realm) => unknown): unknown {
-  if (thrown instanceof Halt) realm.host.exit?.(thrown.exitCode);
+export function toHostError(thrown: unknown, realm: Realm, convert?: (value: Value, realm: Realm) => unknown): unknown {
+  WITH_Halt: if (thrown instanceof Halt) realm.host.exit?.(thrown.exitCode);
   if (!(thrown instanceof Failure)) return thrown;
   const { value, frames, abort } = thrown;
   const message = decodeText(thrown.message);
-  const converted = typeof value === "string" ? message : (toJs?.(value, realm) ?? value);
+  const converted = typeof value === "string" ? message : (convert?.(value, realm) ?? value);
   const error = new WrenError(message, converted, frames, abort);
   const hostLines = `${error.stack}`.split("\n").filter((line) => /^\s+at /.test(line));
   const wrenLines = stackLinesOf(abort.callSites ?? [], realm.frameTables);
   error.stack = [`WrenError: ${message}`, ...wrenLines, ...hostLines].join("\n");
-  failures.set(error, thrown);
+  WITH_toWren: failures.set(error, thrown);
   return error;
 }

@@ -11,7 +11,7 @@ export interface CallSite {
   /** Set where the host has applied a source map already, as Deno does. The position is then in that Wren file. */
   wrenFile?: string | undefined;
   /** The engine's own object, which a host's hook for source maps takes. */
-  native?: NodeJS.CallSite;
+  engineSite?: NodeJS.CallSite;
 }
 
 /** Bun names a module by its path, and the others by its URL. */
@@ -19,17 +19,28 @@ function asUrl(file: string): string {
   return /^(\/|\w:\\)/.test(file) && isNode() ? url().pathToFileURL(file).href : file;
 }
 
-function siteAt(file: string, mappedFile: string, line: number, column: number, functionName: string): CallSite {
-  // Under the loader, the JavaScript itself has the URL of a .wren file.
-  const wrenFile = mappedFile.endsWith(".wren") && asUrl(mappedFile) !== file ? mappedFile : undefined;
-  return { file: asUrl(file), line, column: column - 1, functionName, wrenFile };
-}
-
 function parseStack(stack: string): CallSite[] {
   const lines = stack.matchAll(/^ +at (?:(?:\S*\.)?(\S+).*? \()?(.+):(\d+):(\d+)\)?$/gm);
-  return [...lines].map(([, name = "", file = "", line, column]) =>
-    siteAt(file, "", Number(line), Number(column), name),
-  );
+  return [...lines].map(([, functionName = "", file = "", line, column]) => ({
+    file: asUrl(file),
+    line: Number(line),
+    column: Number(column) - 1,
+    functionName,
+  }));
+}
+
+function fromNative(native: NodeJS.CallSite): CallSite {
+  const file = native.getScriptNameOrSourceURL() ?? "";
+  const mappedFile = native.getFileName();
+  return {
+    file: asUrl(file),
+    line: native.getLineNumber() ?? 0,
+    column: (native.getColumnNumber() ?? 1) - 1,
+    functionName: native.getFunctionName() ?? "",
+    // Under the loader, the JavaScript itself has the URL of a .wren file.
+    wrenFile: mappedFile?.endsWith(".wren") && asUrl(mappedFile) !== file ? mappedFile : undefined,
+    engineSite: native,
+  };
 }
 
 /** An error's stack. It is empty on engines that do not follow V8. Where `Error` is frozen, only its text tells. */
@@ -40,18 +51,7 @@ export function callSitesOf(error: unknown): CallSite[] {
   const stack: unknown = error.stack;
   if (previous === undefined) Reflect.deleteProperty(Error, "prepareStackTrace");
   else Object.defineProperty(Error, "prepareStackTrace", previous);
-  if (!Array.isArray(stack)) return parseStack(`${stack}`);
-
-  return stack.map((site: NodeJS.CallSite) => ({
-    native: site,
-    ...siteAt(
-      site.getScriptNameOrSourceURL() ?? "",
-      site.getFileName() ?? "",
-      site.getLineNumber() ?? 0,
-      site.getColumnNumber() ?? 1,
-      site.getFunctionName() ?? "",
-    ),
-  }));
+  return Array.isArray(stack) ? stack.map(fromNative) : parseStack(`${stack}`);
 }
 
 export function captureCallSites(): CallSite[] {

@@ -34,8 +34,9 @@ export class Failure {
 
   /** The line under the message. It may run an object's `toString`, so only a report asks for it. */
   get hint(): string | undefined {
-    const { value, missingMethod, note } = this.abort;
-    if (typeof value === "string") return missingMethod ? suggestMethods(missingMethod) : note;
+    const { value, abort } = this;
+    SUGGESTIONS: if (abort.missingMethod) return suggestMethods(abort.missingMethod);
+    if (typeof value === "string") return abort.note;
     try {
       const text = this.realm.call(() => showOrPause(value))?.result;
       return typeof text === "string" ? decodeText(text) : undefined;
@@ -47,7 +48,7 @@ export class Failure {
 
   /** The bytes that a program prints when it ends this way. */
   get report(): string {
-    const details = [this.hint ?? [], this.frames.map(formatFrame)].flat();
-    return `${[this.message, ...details.map(encodeText)].join("\n")}\n${this.origin}`;
+    const details = [this.hint ?? [], this.frames.map(formatFrame)].flat().map((line) => `${line}\n`);
+    return `${this.message}\n${encodeText(details.join(""))}${this.origin}`;
   }
 }

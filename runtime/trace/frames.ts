@@ -33,12 +33,11 @@ function unpack(table: FrameTable): Stretch[] {
   const stretches: Stretch[] = [];
   let [line, column, number, wrenLine] = [0, 0, 0, 0];
   for (let at = 0; at < steps.length; ) {
-    const step = (): number => steps[at++] as number;
     if (steps[at] !== 0) column = 0;
-    line += step();
-    column += step();
-    number += step();
-    wrenLine += step();
+    line += steps[at++] as number;
+    column += steps[at++] as number;
+    number += steps[at++] as number;
+    wrenLine += steps[at++] as number;
     const found = functions[number - 1];
     const place = found && { module: found[0], line: wrenLine, column: wrenColumns[stretches.length], name: found[1] };
     stretches.push([line, column, place]);
@@ -77,7 +76,7 @@ export function locateFrames(sites: CallSite[], tables: FrameTables): Located[] 
 }
 
 export function toWrenFrames(sites: CallSite[], tables: FrameTables): WrenFrame[] {
-  if (tables.size === 0) return sites.flatMap((site) => guessFromName(site) ?? []);
+  UNBUNDLED: if (tables.size === 0) return sites.flatMap((site) => guessFromName(site) ?? []);
   return locateFrames(sites, tables).map(({ module, line, name }) => ({ module, line, name }));
 }
 

@@ -7,10 +7,7 @@ import { didYouMean, nearestSignatures } from "./nearest-signatures.js";
 
 /** Says which signatures a class has that are like the one it lacks. */
 export function suggestMethods({ receiver, name }: MissingMethod): string | undefined {
-  // biome-ignore lint/correctness/noUnusedLabels lint/suspicious/noConfusingLabels: a minified bundle drops this
-  SUGGESTIONS: {
-    const known = new Set([...listMethods(receiver).values(), ...(receiver instanceof NumBox ? MATH_SIGNATURES : [])]);
-    const nearest = nearestSignatures(signatureOf(name) ?? "", known);
-    return nearest.length === 0 ? undefined : didYouMean(nearest);
-  }
+  const known = new Set([...listMethods(receiver).values(), ...(receiver instanceof NumBox ? MATH_SIGNATURES : [])]);
+  const nearest = nearestSignatures(signatureOf(name) ?? "", known);
+  return nearest.length === 0 ? undefined : didYouMean(nearest);
 }

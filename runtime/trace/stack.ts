@@ -5,8 +5,8 @@ import { type FrameTables, guessFromName, locateFrames } from "./frames.js";
 const WREN_FILE = /\.wren(\?|$)/;
 
 /** A host that applies source maps does so in this hook. Elsewhere the position is left for a tool to resolve. */
-function positionOf({ file, line, column, native }: CallSite): string {
-  const shown = native && Error.prepareStackTrace?.(new Error(), [native]);
+function positionOf({ file, line, column, engineSite }: CallSite): string {
+  const shown = engineSite && Error.prepareStackTrace?.(new Error(), [engineSite]);
   return /^\s+at (?:.*? \()?(.+:\d+:\d+)\)?$/m.exec(`${shown}`)?.[1] ?? `${file}:${line}:${column + 1}`;
 }
 
@@ -19,13 +19,16 @@ function likelyWren(sites: CallSite[]): CallSite[] {
 
 export function stackLinesOf(sites: CallSite[], tables: FrameTables): string[] {
   const lineFor = (name: string, position: string): string => `    at ${name || "<anonymous>"} (${position})`;
-  if (tables.size === 0) {
+  UNBUNDLED: if (tables.size === 0) {
     return likelyWren(sites).map((site) => lineFor(guessFromName(site)?.name ?? site.functionName, positionOf(site)));
   }
   return locateFrames(sites, tables).map(({ site, module, line, column, name }) => {
-    const file = WREN_FILE.test(site.file) ? site.file.replace(/\?.*/, "") : `${module}.wren`;
+    UNBUNDLED: if (column !== undefined) {
+      const file = WREN_FILE.test(site.file) ? site.file.replace(/\?.*/, "") : `${module}.wren`;
+      return lineFor(name, `${file}:${line}:${column}`);
+    }
     // A bundle's table has no columns, but its source map has.
-    const mapped = column === undefined ? positionOf(site) : "";
-    return lineFor(name, /\.wren:\d+:\d+$/.test(mapped) ? mapped : `${file}:${line}:${column ?? 1}`);
+    const mapped = positionOf(site);
+    return lineFor(name, /\.wren:\d+:\d+$/.test(mapped) ? mapped : `${module}.wren:${line}:1`);
   });
 }

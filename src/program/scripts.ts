@@ -64,7 +64,7 @@ export class ScriptLoader {
     // V8 throws twice as fast in a microtask, where it prepares no report for a debugger.
     const graph = this.modules.get(name)?.program.graph;
     await (graph === undefined || this.realm.refusesJs ? undefined : this.jsModules.preload(graph));
-    await this.realm.start(() => importModule(name));
+    await this.realm.startTask(() => importModule(name));
   }
 
   private pathOf(name: string): string {

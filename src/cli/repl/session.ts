@@ -88,7 +88,7 @@ export class Session {
       ({ task } = realm);
       return andThen(fn.call_0(), (value) => (showsValue ? sendOrPause(System, "print_1", [value]) : undefined));
     };
-    const action = (): unknown => realm.start(body);
+    const action = (): unknown => realm.startTask(body);
     const before = { ...running };
     // While the input sleeps, no script is running that Ctrl-C could break.
     const stopWaiting = (): void => {
