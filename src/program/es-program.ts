@@ -1,3 +1,4 @@
+import type { Facts } from "../analyze/facts.js";
 import { type EmittedModule, type EntryPlan, emitEsModule } from "../emit/es-module.js";
 import type { ImportLink } from "../lower/context.js";
 import type { ModuleGraph } from "./graph.js";
@@ -57,6 +58,10 @@ export class EsProgram {
 
   get builtIns(): BuiltInModule[] {
     return [...this.graph.builtIns].filter(isBuiltIn).filter((name) => this.linkKind(name) === "linked");
+  }
+
+  factsFor(unit: Unit): Facts {
+    return this.program.factsFor(unit);
   }
 
   entryPlan(unit: Unit, knowsItsUrl: boolean): EntryPlan {

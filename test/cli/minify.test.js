@@ -15,13 +15,66 @@ test("hello world has only the methods that it can send", () => {
   const { project, code } = minified('System.print("Hello")');
   expect(project.node(["out.mjs"])).toEqual(success("Hello\n"));
   expect(code).not.toMatch(/sort_1|trim_0|WhereSequence",|Did you mean/);
-  expect(gzipSync(code).length).toBeLessThan(10_000);
+  expect(gzipSync(code).length).toBeLessThan(7_100);
 });
 
 test("a program that exports its variables leaves out the methods of what JavaScript gets as a copy", () => {
   const { code } = minified(readFileSync(join(ROOT, "examples/queens.wren")));
   expect(code).not.toMatch(/sort_1|trim_0|\$get_cbrt|containsKey_1/);
-  expect(gzipSync(code).length).toBeLessThan(25_000);
+  expect(gzipSync(code).length).toBeLessThan(17_000);
+});
+
+test("a program that exports only copies has no wrappers, and no way back into Wren", () => {
+  const { project, code } = minified('var rows = (1..2).map {|n| [n, "é"] }.toList\nvar count = rows.count', {
+    "use.mjs": 'import { rows, count } from "./out.mjs";\nconsole.log(JSON.stringify(rows), count);',
+  });
+  expect(project.node(["use.mjs"])).toEqual(success('[[1,"é"],[2,"é"]] 2\n'));
+  expect(code).not.toMatch(/\$fields|JavaScriptObject/);
+});
+
+test("a send brings in only the methods of the types that it may go to", () => {
+  const { project, code } = minified('System.print("ab" * [1, 2].count + "!")');
+  expect(project.node(["out.mjs"])).toEqual(success("abab!\n"));
+  expect(code).not.toMatch(/addAll_1|Size cannot be negative/);
+});
+
+test.each([
+  "var numbers = [1, 2]",
+  "var kept = [1..2]",
+  "var kept = {1: 2}.toList",
+  'var kept = ["ab".bytes, "ab".codePoints.skip(1), {1: 2}.keys]',
+  "var kept = [[1].map {|n| n }]",
+  "var kept = [1.type]",
+  "var kept = [Fiber.abort(null)]",
+  "var kept = [MapSequence.new([1], null)]",
+  "var kept = [[1].map {}.type.new([1], null)]",
+  "var kept = [[1].reduce(Fn.new { System }) {|first, item| first }]",
+  "var kept = [System.print(1..2)]",
+  'import "./other" for List as Kept',
+  'import "random" for Random',
+  "var count = 1\nFiber.abort(1..2)",
+  "var count = 1\nassert(false, [String])",
+  "class Box {\n  static items { [1, 2].where {|n| n > 1 }.toList }\n  static fiber { Fiber.new { 1 } }\n}",
+  "class Box {\n  static [index] { __index = index }\n  static index { __index }\n}\nBox[1..2]",
+  'class Box {\n  static is(other) { __other = other }\n  static other { __other }\n}\nFiber.new { "a" * Box }.try()',
+  "class Count is Sequence {\n  construct new() {}\n  iterate(cursor) { !cursor }\n  iteratorValue(cursor) { 1 }\n}",
+  "#!key = 1\nclass Marked {}",
+])("JavaScript finds the same in a minified bundle of %j", (source) => {
+  const { project } = minified(source, { "other.wren": "" });
+  project.wren2js(["build", "main.wren", "--bundle", "-o", "plain.mjs"]);
+  const explore = (file) => project.node([join(ROOT, "test/support/explore-exports.js"), file]);
+  expect(explore("out.mjs")).toEqual(success(explore("plain.mjs").stdout));
+});
+
+test("a variable, an export and a JavaScript property may have the name of a property of the runtime", () => {
+  const { project } = minified(
+    `import "js" for JSON
+var realm = 1
+realm = JSON.parse("{\\"frames\\": 2}").frames
+System.print(JSON.stringify({"a": 1}) + Fiber.new { realm.nothing }.try())`,
+    { "use.mjs": 'import { realm } from "./out.mjs";\nconsole.log(realm);' },
+  );
+  expect(project.node(["use.mjs"])).toEqual(success(`{"a":1}Num does not implement 'nothing'.\n2\n`));
 });
 
 test("core classes and methods that a program reaches without naming them stay", () => {

@@ -16,12 +16,15 @@ import type { Unit } from "../../program/unit.js";
 import { bundleMapOf, traceToWren } from "./bundle-map.js";
 import { runEsbuild } from "./esbuild.js";
 import { urlBetween } from "./folder.js";
+import { DROPPED_LABELS, type MappedCode, minifyBundle } from "./minify.js";
 import type { Outputs } from "./outputs.js";
-import { DROPPED_LABELS, minifyBundle } from "./shaking/minify.js";
+import type { Uses } from "./shaking/needs.js";
+import { reachOf } from "./shaking/reach.js";
+import { receiversOf } from "./shaking/receivers.js";
 
 const NAMESPACE = "wren";
 /** Stands for the frame table, which can only be made from the finished bundle. */
-const MARKER = "wren2js frame table";
+const MARKER = "wren2js_frame_table";
 
 export interface BundleBuild {
   file: string;
@@ -44,6 +47,10 @@ function serve(modules: ReadonlyMap<string, EmittedModule & { folder: string }>)
       }));
     },
   };
+}
+
+function usesOf(program: EsProgram, entry: Unit, hasForeignCode: boolean): Uses {
+  return { reach: reachOf(program, entry, hasForeignCode), receivers: receiversOf(program) };
 }
 
 export async function buildBundle(program: EsProgram, sources: SourceFiles, options: BundleBuild): Promise<Outputs> {
@@ -73,10 +80,12 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
     },
     { ...options, base: sources.finder.base, hasForeignCode },
   );
-  const plain = { code: files.get(file) ?? "", map: files.get(`${file}.map`) ?? "" };
-  const { code, map: mapText } = minify ? await minifyBundle(plain, program.builtIns.includes("meta")) : plain;
-  const bundled: RawSourceMap = JSON.parse(mapText);
+  const plain: MappedCode = { code: files.get(file) ?? "", map: files.get(`${file}.map`) ?? "" };
+  const made = minify ? await minifyBundle(plain, usesOf(program, entry, hasForeignCode)) : plain;
+  const { code, columnOf } = made;
+  const bundled: RawSourceMap = JSON.parse(made.map);
   const mappings = await traceToWren(bundled, modules);
+  if (columnOf) for (const mapping of mappings) mapping.column = columnOf(mapping.line, mapping.column);
   // The marker is in the entry's last statements, so replacing it moves no Wren code.
   const quoteAt = code.lastIndexOf(MARKER) - 1;
   const complete = code.slice(0, quoteAt) + quote(frameTableOf(mappings)) + code.slice(quoteAt + MARKER.length + 2);

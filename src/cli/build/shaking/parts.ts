@@ -1,8 +1,7 @@
 // Splits the runtime's code in a bundle into the parts that can be left out: statements and methods.
 import { type AnyNode, type CallExpression, type FunctionDeclaration, parse } from "acorn";
-
-/** A variable is `name`, a property or a string is `.name`, and the start of a template is `*.name`. */
-export type Mention = string;
+import { constantOf, innerKeyOf, keysOf, type Mention, SENDS } from "./keys.js";
+import { nameOf } from "./syntax.js";
 
 export interface Part {
   start: number;
@@ -16,48 +15,14 @@ export interface Part {
   filler?: string;
   /** For a method, the variable that its class is declared as. */
   holder?: string;
+  /** For a statement that only declares a constant. */
+  constant?: [name: string, text: string] | undefined;
 }
 
-/** These change only the class that is their first argument. Any other call that is a statement always stays. */
-const SETTING_UP = /^(?:include|adopt)\d*$/;
 /** JavaScript itself calls these. */
 const IMPLICIT = /^(?:constructor|toString|valueOf|toJSON|then|next|return|throw)$/;
 /** The function that holds the statements of a module written in Wren. */
 const MODULE_BODY = /\$body\d*$/;
-
-const nameOf = (node: AnyNode | null | undefined): string => (node?.type === "Identifier" ? node.name : "");
-const namesOf = (nodes: AnyNode[]): string[] => nodes.map(nameOf).filter(Boolean);
-
-/** `List` for `List.prototype`, and for `Object.getPrototypeOf(List)`. */
-function subjectOf(node: AnyNode | undefined): string {
-  if (node?.type === "MemberExpression") return subjectOf(node.object);
-  return node?.type === "CallExpression" ? subjectOf(node.arguments[0]) : nameOf(node);
-}
-
-/** A call such as `defineClass` also completes the classes that it is given. */
-function keysOfDefinition(target: AnyNode, value: AnyNode | null | undefined): Mention[] {
-  if (target.type !== "Identifier") return [];
-  return [target.name, ...(value?.type === "CallExpression" ? namesOf(value.arguments) : [])];
-}
-
-function keysOfCall({ callee, arguments: [first] }: CallExpression): Mention[] {
-  if (SETTING_UP.test(nameOf(callee))) return [subjectOf(first)].filter(Boolean);
-  const isPublishing =
-    /^\$module\d*$/.test(subjectOf(callee)) && "property" in callee && nameOf(callee.property) === "define";
-  return isPublishing && first?.type === "Literal" ? [`.${first.value}`] : [];
-}
-
-function keysOf(node: AnyNode): Mention[] {
-  if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration") return [nameOf(node.id)];
-  if (node.type === "VariableDeclaration") {
-    const keys = node.declarations.map(({ id, init }) => keysOfDefinition(id, init));
-    return keys.some(({ length }) => length === 0) ? [] : keys.flat();
-  }
-  if (node.type !== "ExpressionStatement") return [];
-  const { expression } = node;
-  if (expression.type === "AssignmentExpression") return keysOfDefinition(expression.left, expression.right);
-  return expression.type === "CallExpression" ? keysOfCall(expression) : [];
-}
 
 class Splitter {
   private readonly bodies = new Map<string, FunctionDeclaration>();
@@ -111,10 +76,17 @@ class Splitter {
     const body = this.bodies.get(callee);
     const [first] = node.arguments;
     if (body !== undefined) this.handOver(node, body, part);
-    else if (/^\$sends\d*$/.test(callee) && first?.type === "Literal") this.declareSends(first, part);
+    else if (SENDS.test(callee) && first?.type === "Literal") this.declareSends(first, part);
     else return false;
     part.mentions.push(callee);
     return true;
+  }
+
+  private visitChild(node: AnyNode, parent: AnyNode, part: Part, holder: string | undefined): void {
+    // An entry of a pattern reads its property.
+    const key = parent.type === "ObjectPattern" ? undefined : innerKeyOf(node);
+    if (key === undefined) this.visit(node, part, holder);
+    else part.parts.push({ ...this.part(node, [key]), filler: node.type === "Property" ? "...{}" : ";" });
   }
 
   private visit(node: AnyNode, part: Part, holder: string | undefined): void {
@@ -127,7 +99,7 @@ class Splitter {
       const isName = (field === "property" || field === "key") && !("computed" in node && node.computed);
       for (const child of Array.isArray(value) ? value : [value]) {
         if (isName && nameOf(child)) mentions.push(`.${nameOf(child)}`);
-        else if (child?.type !== undefined) this.visit(child, part, holder);
+        else if (child?.type !== undefined) this.visitChild(child, node, part, holder);
       }
     }
   }
@@ -136,5 +108,5 @@ class Splitter {
 export function partsOf(code: string): Part[] {
   const { body } = parse(code, { ecmaVersion: "latest", sourceType: "module" });
   const splitter = new Splitter(body);
-  return body.map((node) => splitter.statement(node));
+  return body.map((node) => ({ ...splitter.statement(node), constant: constantOf(node) }));
 }

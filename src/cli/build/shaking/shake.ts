@@ -1,50 +1,30 @@
 // Leaves out the parts of the runtime that nothing in a bundle mentions. A bundler cannot, since it keeps every
-// method of a class, and every class that a call sets up. Names are compared as text, which can only keep too much.
-import { signatureOf } from "../../../../runtime/core/signatures.js";
-import { type Mention, type Part, partsOf } from "./parts.js";
+// method of a class, and every class that a call sets up.
+import { findNeeded, type Uses } from "./needs.js";
+import { type Part, partsOf } from "./parts.js";
+import { PRIVATE_NAMES } from "./private-names.js";
 
 /** The comment that heads each file's code. */
 const HEADING = /^(?=\/\/ )/m;
 const RUNTIME_HEADING = "// wren2js/runtime/";
-/** The one function that finds methods without naming them. It gives JavaScript the members of a wrapper. */
-const REFLECTION = "listMethods";
-/** The classes, and their halves, whose instances JavaScript gets as copies, and so cannot send to. */
-const COPIED = /^(?:(?:Num|String|Bool)Box|MathMethods|Wren(?:List|Map)|MapViews|(?:List|Map)Callbacks\$instance)\d*$/;
+const WORD = /[\w$]+/g;
+/** Any word but the name of a function or a method, where that is declared or is called with no receiver. */
+const PROPERTY = /(?<=\.)[\w$]+|(?<![\w$])[\w$]+(?![\w$(])/g;
 
-function isOpenToJavaScript({ holder, keys: [key = ""] }: Part): boolean {
-  return holder !== undefined && !COPIED.test(holder) && signatureOf(key.slice(1)) !== undefined;
-}
-
-function findNeeded(parts: Part[], roots: Iterable<Mention>): Set<Part> {
-  const mentioned = new Set(roots);
-  const prefixes: string[] = [];
-  const isMentioned = (key: Mention): boolean => mentioned.has(key) || prefixes.some((start) => key.startsWith(start));
-  const isNeeded = (part: Part): boolean =>
-    part.keys.length === 0 || part.keys.some(isMentioned) || (mentioned.has(REFLECTION) && isOpenToJavaScript(part));
-
-  const needed = new Set<Part>();
-  const waiting = new Set(parts);
-  for (let count = -1; count < needed.size; ) {
-    count = needed.size;
-    for (const part of waiting) {
-      if (!isNeeded(part)) continue;
-      waiting.delete(part);
-      needed.add(part);
-      for (const inner of part.parts) waiting.add(inner);
-      for (const mention of part.mentions) {
-        if (mention.startsWith("*")) prefixes.push(mention.slice(1));
-        else mentioned.add(mention);
-      }
-    }
-  }
-  return needed;
+export interface Shaken {
+  /** All other code than the runtime's stays on its line and column, so a source map still fits. */
+  code: string;
+  /** The text of each constant whose declaration is gone. */
+  constants: Record<string, string>;
+  /** The properties that may get other names, since no other code has such a word. */
+  privateNames: string[];
 }
 
 function keepOnly(needed: Set<Part>, parts: Part[], code: string): string {
   let [kept, position] = ["", 0];
   const cut = (part: Part): void => {
-    if (needed.has(part)) {
-      part.parts.forEach(cut);
+    if (needed.has(part) && part.constant === undefined) {
+      part.parts.toSorted((left, right) => left.start - right.start).forEach(cut);
       return;
     }
     kept +=
@@ -55,13 +35,20 @@ function keepOnly(needed: Set<Part>, parts: Part[], code: string): string {
   return kept + code.slice(position);
 }
 
-/** Takes a bundle that is not minified. All other code stays on its line and column, so a source map still fits. */
-export function shakeRuntime(bundle: string): string {
+/** Takes a bundle that is not minified. */
+export function shakeRuntime(bundle: string, uses: Uses): Shaken {
   const files = bundle.split(HEADING).map((code) => ({ code, isRuntime: code.startsWith(RUNTIME_HEADING) }));
-  const words = files.flatMap(({ code, isRuntime }) => (isRuntime ? [] : (code.match(/[\w$]+/g) ?? [])));
-  const roots = [...new Set(words)].flatMap((word) => [word, `.${word}`]);
+  const others = files.flatMap(({ code, isRuntime }) => (isRuntime ? [] : code)).join("");
+  const words = new Set(others.match(WORD));
+  const roots = [...words, ...[...new Set(others.match(PROPERTY))].map((word) => `.${word}`)];
   const split = files.map(({ code, isRuntime }) => ({ code, parts: isRuntime ? partsOf(code) : [] }));
   const allParts = split.flatMap(({ parts }) => parts);
-  const needed = findNeeded(allParts, roots);
-  return split.map(({ code, parts }) => keepOnly(needed, parts, code)).join("");
+  const needed = findNeeded(allParts, roots, uses);
+  const code = split.map(({ code, parts }) => keepOnly(needed, parts, code)).join("");
+  const kept = new Set(code.match(WORD));
+  return {
+    code,
+    constants: Object.fromEntries(allParts.flatMap(({ constant }) => (constant ? [constant] : []))),
+    privateNames: PRIVATE_NAMES.filter((name) => kept.has(name) && !words.has(name)),
+  };
 }
