@@ -6,7 +6,7 @@ import { parseBlock } from "./blocks.js";
 import { finishVariable, parseExpression } from "./expressions.js";
 import type { Parser } from "./parser.js";
 import { allowsAssignment, Precedence } from "./precedence.js";
-import { type Signature, type SignatureKind, signature } from "./signature.js";
+import type { Signature, SignatureKind } from "./signature.js";
 import { isLowercase, type Token } from "./token.js";
 
 type Message = Pick<Call, "signature" | "arguments">;
@@ -29,8 +29,8 @@ function parseCallSuffix(p: Parser, sign: (labels: string[]) => Signature, allow
 }
 
 function parseCall(p: Parser, kind: SignatureKind, name: string): Message {
-  const call = parseCallSuffix(p, (labels) => signature(kind, name, labels));
-  return call ?? { signature: signature("getter", name), arguments: [] };
+  const call = parseCallSuffix(p, (labels) => p.signatures.get(kind, name, labels));
+  return call ?? { signature: p.signatures.get("getter", name), arguments: [] };
 }
 
 function matchSetter(p: Parser, precedence: Precedence): boolean {
@@ -53,7 +53,7 @@ function parseNamedCall(p: Parser, token: Token, precedence: Precedence): Messag
   if (matchSetter(p, precedence)) {
     p.skipNewlines();
     const { values, labels } = parseSetterValues(p);
-    return { signature: signature("setter", token.text, labels), arguments: values };
+    return { signature: p.signatures.get("setter", token.text, labels), arguments: values };
   }
   const call = parseCall(p, "method", token.text);
   p.allowNewlineBeforeDot();
@@ -70,7 +70,8 @@ export function parseSubscript(p: Parser, receiver: Expression, open: Token, pre
   const indexes = parseArguments(p, "]");
   if (indexes.values.length === 0) p.useExtension("emptyList", p.previous);
   const next = p.current;
-  const sign = (kind: SignatureKind, labels?: string[]): Signature => signature(kind, "", labels, indexes.labels);
+  const sign = (kind: SignatureKind, labels?: string[]): Signature =>
+    p.signatures.get(kind, "", labels, indexes.labels);
 
   let rest = parseCallSuffix(p, (labels) => sign("subscript call", labels), !p.isBeforeClassBody);
   if (rest !== undefined) p.useExtension("subscriptCall", next);

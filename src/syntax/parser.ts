@@ -3,7 +3,7 @@ import { MAX_NAME_LENGTH, MAX_NESTING } from "../diagnostics/limits.js";
 import { type Extension, syntax } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/source-text.js";
 import type { Expression, Identifier } from "./ast.js";
-import type { Signature } from "./signature.js";
+import { SharedSignatures, type Signature } from "./signature.js";
 import type { Token, TokenType } from "./token.js";
 
 /** Unwinds to the statement or method that contains a syntax error, once the error is reported. */
@@ -24,6 +24,7 @@ export class Parser {
   method: MethodContext | undefined;
   /** The extensions that the source uses, so that desugaring can skip the passes of the others. */
   readonly usedExtensions = new Set<Extension>();
+  readonly signatures = new SharedSignatures();
   /** Names in code that failed to parse. One of them may have been a declaration. */
   readonly doubtfulNames = new Set<string>();
   /** Where an expression starts that is in a special place, which gives some syntax another meaning. */

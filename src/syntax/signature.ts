@@ -17,6 +17,13 @@ export interface Signature {
   readonly text: string;
 }
 
+const NONE: Labels = [];
+
+function hasLabel(labels: Labels): boolean {
+  for (let index = 0; index < labels.length; index++) if (labels[index] !== "") return true;
+  return false;
+}
+
 function spell(labels: Labels): string {
   let text = "";
   for (const label of labels) text += (text === "" ? "" : ",") + (label === "" ? "_" : `${label}:`);
@@ -44,6 +51,22 @@ function textOf(kind: SignatureKind, name: string, parameters: Labels, indexes: 
 
 export function signature(kind: SignatureKind, name: string, parameters: Labels = [], indexes: Labels = []): Signature {
   return { kind, name, indexes, parameters, text: textOf(kind, name, parameters, indexes) };
+}
+
+/** Gives one object for all the sends of a signature with no labels, whose text is then built and hashed once. */
+export class SharedSignatures {
+  private readonly byName = new Map<string, Signature[]>();
+
+  get(kind: SignatureKind, name: string, parameters: Labels = NONE, indexes: Labels = NONE): Signature {
+    if (hasLabel(parameters) || hasLabel(indexes)) return signature(kind, name, parameters, indexes);
+    const alike = this.byName.get(name) ?? (this.byName.set(name, []).get(name) as Signature[]);
+    for (let index = 0; index < alike.length; index++) {
+      const known = alike[index] as Signature;
+      const hasCounts = known.parameters.length === parameters.length && known.indexes.length === indexes.length;
+      if (known.kind === kind && hasCounts) return known;
+    }
+    return alike[alike.push(signature(kind, name, parameters, indexes)) - 1] as Signature;
+  }
 }
 
 export function positional(count: number): Labels {
