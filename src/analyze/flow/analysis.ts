@@ -52,8 +52,10 @@ export function analyzeFlows(input: FlowInput): Findings {
   const { modules, library, isOpen, isLibrary, builtIns } = input;
   const hierarchy = new Hierarchy(modules, isOpen);
   const classes = modules.flatMap(({ symbols }) => [...symbols.classes.values()]);
-  const mentions = (text: string): boolean =>
-    modules.some(({ symbols }) => symbols.sent.has(text) || symbols.coreVariables.has(text));
+  const mentioned = new Set(
+    modules.flatMap(({ symbols }) => [...symbols.sent.keys(), ...symbols.coreVariables.keys()]),
+  );
+  const mentions = (text: string): boolean => mentioned.has(text);
   const exported = modules.flatMap(({ symbols, isExported }) =>
     [...symbols.moduleVariables.values(), ...symbols.coreVariables.values()].filter(isExported),
   );

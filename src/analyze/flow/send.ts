@@ -59,7 +59,7 @@ export class Send implements Watcher {
       this.link(identity ? own : targets.anyMethod(signature, true));
       if (own === undefined) inherited |= CLASS;
     }
-    if (types & FN && /^call\([_,]*\)$/.test(signature)) {
+    if (types & FN && signature.startsWith("call(") && !signature.includes(":")) {
       this.link(identity?.kind === "block" ? identity.routine : targets.anyBlock(this.args.length));
     }
     if (types & FIBER && FIBER_CALLS.has(signature)) {
