@@ -39,7 +39,11 @@ const NULL = new NullBox(undefined);
 
 /** An object to send a value's messages to. No built-in prototype is patched, so primitives need a box. */
 export function box(value: Value): WrenObject {
-  if (typeof value === "object") return value;
+  // It is short enough that V8 inlines it even into a function that has used up its budget.
+  return typeof value === "object" ? value : boxPrimitive(value);
+}
+
+function boxPrimitive(value: Exclude<Value, WrenObject>): WrenObject {
   if (typeof value === "string") return new StringBox(value);
   if (typeof value === "number") return new NumBox(value);
   if (value === undefined) return NULL;
