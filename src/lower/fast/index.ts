@@ -9,6 +9,7 @@ import { lowerListAddition, lowerListCount } from "./list-methods.js";
 import { lowerListSubscript } from "./list-subscripts.js";
 import { lowerPrimitiveMethod } from "./primitive-methods.js";
 import { lowerTypeTest } from "./type-tests.js";
+import { lowerWholeQuotient } from "./whole-quotients.js";
 
 type FastPath = (node: ast.Send, scope: FunctionScope) => js.Expression | undefined;
 
@@ -22,6 +23,7 @@ const BY_SIGNATURE = new Map<string, FastPath>([
   ["[_]=(_)", lowerListSubscript],
   ["add(_)", lowerListAddition],
   ["count", lowerListCount],
+  ["floor", lowerWholeQuotient],
   ["new(_)", lowerCoreStatic],
   ["filled(_,_)", lowerCoreStatic],
   ["abort(_)", lowerCoreStatic],

@@ -27,3 +27,13 @@ for (turn in 1..3) {
 }
 for (counter in huge..huge) if (seen.add(counter | 0)) break
 System.print(seen) // expect: [2, 2, 0, 0]
+
+// A floored quotient is the same on both sides of each bound of the integer way.
+var tenth = Fn.new {|n| (n / 10).floor }
+var tenths = []
+for (step in 0..1) {
+  var edge = step * 2147483647
+  tenths.addAll([tenth.call(edge - 1), tenth.call(edge), tenth.call(edge + 0.5), tenth.call(edge + 13)])
+}
+System.print(tenths) // expect: [-1, 0, 0, 1, 214748364, 214748364, 214748364, 214748366]
+System.print([tenth.call(-0), tenth.call(0 / 0), tenth.call(1 / 0), tenth.call(9.99)]) // expect: [-0, nan, infinity, 0]
