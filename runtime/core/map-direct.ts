@@ -1,7 +1,7 @@
 import type { Value } from "./object.js";
 
-/** A map with fewer entries fits the processor's cache however it is indexed. */
-const MIN_ENTRIES = 2 ** 12;
+/** A map with fewer entries mostly stays in the processor's cache, and would gain less than the change costs. */
+const MIN_ENTRIES = 2 ** 16;
 /** At most this many places are spent on each key. */
 const MAX_SPARSENESS = 8;
 

@@ -61,8 +61,8 @@ describe.each([
     const [map, model] = [new Kind(), new Map()];
     const values = [0, 7, -1, -0, 0.5, 2 ** 31, "text", undefined];
     for (const removals of [1, 9, 2]) {
-      for (let step = 0; step < 60_000; step++) {
-        const number = choices.below(30_000);
+      for (let step = 0; step < 250_000; step++) {
+        const number = choices.below(125_000);
         const key = choices.pick([number, number, number, number * 9973, -number - 1, number + 0.5, `${number}`]);
         apply(map, model, [choices.below(10) < removals ? "remove" : "set", key], choices.pick(values));
       }
