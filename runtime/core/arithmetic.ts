@@ -13,8 +13,9 @@ export function round(value: number): number {
   return value < 0 ? -Math.round(-value) : Math.round(value);
 }
 
-/** `%`, by a division where that is exact, which is faster for numbers past 32 bits. */
+/** `%`, by a division where that is exact, which is several times faster than `fmod`. */
 export function remainder(dividend: number, divisor: number): number {
+  if (dividend >= 0 && dividend < divisor) return dividend;
   const isExact = divisor > 0 && divisor <= dividend && dividend <= 2 ** 52 && Number.isInteger(divisor);
   if (!isExact) return dividend % divisor;
   // The quotient may have been rounded up to the next whole number.

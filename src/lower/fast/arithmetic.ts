@@ -10,7 +10,7 @@ import type { Speculation } from "../pausing/speculation.js";
 import type { FunctionScope } from "../scope.js";
 import { guardSend } from "../sends.js";
 import { BITWISE, bitsOf } from "./bit-operands.js";
-import { isWideRemainder, wideRemainder } from "./wide-remainders.js";
+import { isTestedRemainder, testedRemainder } from "./remainders.js";
 
 const COMPARISONS = new Set(["<", ">", "<=", ">="]);
 const PLAIN = new Set(["+", "-", "*", "/", "%", ...COMPARISONS]);
@@ -26,7 +26,7 @@ function operate(node: ast.Send, [first, right]: js.Expression[], scope: Functio
   if (right === undefined) {
     return name === "-" ? b.unary("-", left) : unsigned(b.unary("~", bitsOf(left, node.receiver, scope)));
   }
-  if (isWideRemainder(node, scope)) return wideRemainder(left, right, scope);
+  if (isTestedRemainder(node, scope)) return testedRemainder(left, right, scope);
   if (PLAIN.has(name)) return b.binary(left, name as js.BinaryOperator, right);
   if (RANGES.has(name)) return b.construct(scope.helper("$Range"), [left, right, b.literal(name === "..")]);
   const leftBits = bitsOf(left, node.receiver, scope);
@@ -79,7 +79,7 @@ export function lowerArithmetic(node: ast.Send, scope: FunctionScope): js.Expres
   if (type === 0) return undefined;
   if (leftTypes === type && rightTypes === type) {
     const nodes = [node.receiver, ...node.arguments];
-    return operate(node, lowerInOrder(nodes, scope, isWideRemainder(node, scope) ? 2 : 0), scope);
+    return operate(node, lowerInOrder(nodes, scope, isTestedRemainder(node, scope) ? 2 : 0), scope);
   }
   if (leftTypes === type) return lowerWithKnownLeft(node, type, scope);
 

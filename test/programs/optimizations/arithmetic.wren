@@ -37,3 +37,12 @@ for (step in 0..1) {
 }
 System.print(tenths) // expect: [-1, 0, 0, 1, 214748364, 214748364, 214748364, 214748366]
 System.print([tenth.call(-0), tenth.call(0 / 0), tenth.call(1 / 0), tenth.call(9.99)]) // expect: [-0, nan, infinity, 0]
+
+// So is a remainder, on the integer way and off it.
+var rest = Fn.new {|n, d| [n % d, n % 4, n % 4294967296, n % 1.5] }
+System.print(rest.call(-8, 4)) // expect: [-0, -0, -8, -0.5]
+System.print(rest.call(-0, 3)) // expect: [-0, -0, -0, -0]
+System.print(rest.call(7, 0)) // expect: [nan, 3, 7, 1]
+System.print(rest.call(2.5, 1 / 0)) // expect: [2.5, 2.5, 2.5, 1]
+System.print(rest.call(-2147483648, -1)) // expect: [-0, -0, -2147483648, -0.5]
+System.print(rest.call(4294967299, 2.5)) // expect: [1.5, 3, 3, 1]
