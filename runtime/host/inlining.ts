@@ -4,11 +4,15 @@ export const INLINING_FLAGS = ["--max-inlined-bytecode-size=900", "--max-inlined
 /** Every V8 up to this one is known to have the flags. It complains aloud of one that it does not know. */
 const LAST_KNOWN_V8 = 14;
 
-/** Widens V8's limits, for a program that has the process to itself. Cached bytecode is of no use after this. */
-export function widenInlining(hasFlags?: () => boolean): void {
+export function setEngineFlags(flags: string, hasFlags?: () => boolean): void {
   const { v8, bun, deno } = process.versions;
   if (bun !== undefined || deno !== undefined) return;
   if (Number.parseInt(v8, 10) <= LAST_KNOWN_V8 || hasFlags?.()) {
-    process.getBuiltinModule("node:v8").setFlagsFromString(INLINING_FLAGS.join(" "));
+    process.getBuiltinModule("node:v8").setFlagsFromString(flags);
   }
+}
+
+/** Widens V8's limits, for a program that has the process to itself. Cached bytecode is of no use after this. */
+export function widenInlining(hasFlags?: () => boolean): void {
+  setEngineFlags(INLINING_FLAGS.join(" "), hasFlags);
 }

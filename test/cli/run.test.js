@@ -117,3 +117,12 @@ describe("files as people save them", () => {
     expect(project.wren2js(["main.wren"], { encoding: "latin1" })).toEqual(success("\xff\xe9\0!"));
   });
 });
+
+test("a large program leaves V8's flags as it found them", () => {
+  // The tag is a hash of the flags.
+  const code = 'import "js:node:v8" for cachedDataVersionTag\nSystem.print(cachedDataVersionTag.call())\n';
+  const project = new Project({ "small.wren": code, "large.wren": code + "// Nothing to see.\n".repeat(2000) });
+  const small = project.wren2js(["small.wren"]);
+  expect(small.stdout).toMatch(/^\d+\n$/);
+  expect(project.wren2js(["large.wren"])).toEqual(small);
+});

@@ -6,7 +6,7 @@ import { Realm } from "../../../runtime/program/realm.js";
 import type { Failure } from "../../../runtime/trace/failure.js";
 import { allowTypeScript } from "../../integrations/node/allow-typescript.js";
 import { SourceFiles } from "../../integrations/source-files.js";
-import { ModuleGraph } from "../../program/graph.js";
+import { ModuleGraph, type ModuleReader } from "../../program/graph.js";
 import { ScriptLoader } from "../../program/scripts.js";
 import type { Unit } from "../../program/unit.js";
 import { CommandError, EXIT_COMPILE_ERROR, exitCodeOf } from "../exit-codes.js";
@@ -14,6 +14,7 @@ import { openInspector, sourceMapsFrom } from "./debugging.js";
 import { readEntry } from "./entry-source.js";
 import { widenInliningIfPossible } from "./inlining.js";
 import type { RunJob, Services } from "./job.js";
+import { OptimizerHold } from "./optimizer-hold.js";
 
 async function loadForeignCode(
   { units, jsImports }: ModuleGraph,
@@ -37,7 +38,9 @@ async function run(job: RunJob, services: Services): Promise<void> {
   const { input, scriptArguments, options, inspect } = job;
   const script = "path" in input ? input.path : "-e";
   const files = new SourceFiles("path" in input ? dirname(script) : ".");
-  const graph = new ModuleGraph([readEntry(job, files)], files.read, options);
+  const optimizer = new OptimizerHold();
+  const read: ModuleReader = (name) => optimizer.note(files.read(name));
+  const graph = new ModuleGraph([optimizer.note(readEntry(job, files))], read, options);
   const entry = graph.entries[0] as Unit;
   const reportErrors = (unit: Unit, around: ModuleGraph): string => services.reports().ofErrors(unit, around);
   if (entry.symbols === undefined) throw new CommandError(reportErrors(entry, graph).trimEnd(), EXIT_COMPILE_ERROR);
@@ -56,7 +59,9 @@ async function run(job: RunJob, services: Services): Promise<void> {
     sourceMapFor: inspect && sourceMapsFrom(files),
     breaksIn: inspect?.breaksAtStart ? entry.source.module : undefined,
   });
-  if (loader.add(graph).factsFor(entry).isSmallAndHot) widenInliningIfPossible();
+  const facts = loader.add(graph).factsFor(entry);
+  optimizer.release();
+  if (facts.isSmallAndHot) widenInliningIfPossible();
 
   const describe = (failure: Failure): string => services.reports().ofAbort(failure, graph) + failure.origin;
   reportLateAborts(realm.host, describe);
