@@ -49,6 +49,9 @@ function columnsOf(line: string): number[] {
 /** The source of one module. Like a Wren string, it holds one byte in each code unit. */
 export class SourceText {
   private lineStarts: number[] | undefined;
+  /** Positions are mostly asked for in runs on one line. */
+  private lastLine = 1;
+  private isAllAscii: boolean | undefined;
   /** By line. An ASCII line has no entry in its list. */
   private readonly columns = new Map<number, number[]>();
 
@@ -66,24 +69,30 @@ export class SourceText {
 
   lineOf(offset: number): number {
     const starts = this.starts();
+    const { lastLine } = this;
+    if ((starts[lastLine - 1] as number) <= offset && lastLine < starts.length && offset < (starts[lastLine] as number))
+      return lastLine;
     let low = 0;
     for (let high = starts.length; high - low > 1; ) {
       const middle = (low + high) >> 1;
       if ((starts[middle] as number) <= offset) low = middle;
       else high = middle;
     }
+    this.lastLine = low + 1;
     return low + 1;
   }
 
   positionOf(offset: number): Position {
     const line = this.lineOf(offset);
+    const byteColumn = offset - (this.starts()[line - 1] as number);
+    this.isAllAscii ??= isAscii(this.bytes);
+    if (this.isAllAscii) return { line, column: byteColumn };
     let columns = this.columns.get(line);
     if (columns === undefined) {
       const bytes = this.lineBytes(line);
       columns = isAscii(bytes) ? [] : columnsOf(bytes);
       this.columns.set(line, columns);
     }
-    const byteColumn = offset - (this.starts()[line - 1] as number);
     return { line, column: columns[byteColumn] ?? byteColumn };
   }
 

@@ -137,7 +137,6 @@ export function emitEsModule(lowered: LoweredModule, plan: EsModulePlan): Emitte
   ]);
   // The table describes the code before it, so the rest is printed apart.
   const { mappings } = head;
-  mappings.push({ line: head.code.split("\n").length, column: 0, origin: undefined });
   const table = typeof frames === "object" ? frames.marker : frames && frameTableOf(mappings, true);
   const tail = print([
     ...(plan.isImported ? [exportNames([[definitionName, DEFINITION]])] : []),

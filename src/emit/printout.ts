@@ -25,8 +25,7 @@ export class Printout {
   readonly writeComments = false;
   indentLevel = 0;
   line = "";
-
-  private lineNumber = 1;
+  lineNumber = 1;
   /** Lines are joined now and then, or all of their short pieces would stay alive until the end. */
   private lines: string[] = [];
   private chunks = "";
