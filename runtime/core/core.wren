@@ -160,7 +160,7 @@ class ListCallbacks {
   }
 
   addAll(more) {
-    for (item in more) add(item)
+    if (!addList_(more)) for (item in more) add(item)
     return more
   }
 

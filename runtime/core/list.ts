@@ -10,6 +10,10 @@ import { expectIndex, expectInteger, nextIndex } from "./validate.js";
 /** `new Array(length)` makes a slow dictionary above this length. */
 const MAX_PREALLOCATED = 2 ** 25;
 const SHORT = 64;
+/** Up to this many elements are moved faster by a loop than by `splice`. */
+const FEW = 12;
+/** Spread arguments take room on the stack. */
+const MAX_SPREAD = 4096;
 
 function checkLength(length: number): void {
   if (length > MAX_LIST_LENGTH) abort("List is too large.");
@@ -61,7 +65,10 @@ export class WrenList {
     this.items.length = 0;
   }
   indexOf_1(value: Value): number {
-    const isPlain = typeof value !== "object" && value !== undefined && value !== 0 && !Number.isNaN(value);
+    const isPlain =
+      typeof value === "object"
+        ? value.identity === undefined
+        : value !== undefined && value !== 0 && !Number.isNaN(value);
     return isPlain ? this.items.indexOf(value) : this.items.findIndex((item) => areSame(item, value));
   }
   insert_2(index: Value, value: Value): Value {
@@ -70,7 +77,11 @@ export class WrenList {
     checkLength(items.length + 1);
     if (position === items.length) items.push(value);
     else if (position === 0) items.unshift(value);
-    else items.splice(position, 0, value);
+    else if (items.length - position > FEW) items.splice(position, 0, value);
+    else {
+      for (let to = items.length; to > position; to--) items[to] = items[to - 1];
+      items[position] = value;
+    }
     return value;
   }
   iterate_1(iterator: Value): number | false {
@@ -86,8 +97,12 @@ export class WrenList {
   removeAt_1(index: Value): Value {
     const { items } = this;
     const position = expectIndex(index, items.length, "Index");
-    if (position === items.length - 1) return items.pop();
-    return position === 0 ? items.shift() : items.splice(position, 1)[0];
+    if (position === 0) return items.shift();
+    if (items.length - position > FEW) return items.splice(position, 1)[0];
+    const removed = items[position];
+    for (let from = position + 1; from < items.length; from++) items[from - 1] = items[from];
+    items.pop();
+    return removed;
   }
   swap_2(first: Value, second: Value): undefined {
     const { items } = this;
@@ -96,6 +111,14 @@ export class WrenList {
     const held = items[left];
     items[left] = items[right];
     items[right] = held;
+  }
+
+  /** Adds the elements at once if they are those of another list, whose iteration no program can see. */
+  addList__1(more: Value): boolean {
+    if (!(more instanceof WrenList) || more === this || more.items.length > MAX_SPREAD) return false;
+    checkLength(this.items.length + more.items.length);
+    this.items.push(...more.items);
+    return true;
   }
 
   /** Sorts natively if no program could tell: plain numbers have one ascending order, but nan and -0 do not. */

@@ -64,7 +64,7 @@ export const NATIVE_CLASSES: readonly NativeClass[] = [
       [ANY, "[_] [_]=(_) add(_) insert(_,_) iteratorValue(_) remove(_) removeAt(_)"],
       [LIST, "*(_) toList addCore_(_)"],
       [NUM, "count indexOf(_)"],
-      [BOOL, "isEmpty sortNumbers_()"],
+      [BOOL, "isEmpty addList_(_) sortNumbers_()"],
       [NULL, "clear() swap(_,_)"],
       ITERATE,
     ],

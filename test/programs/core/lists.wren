@@ -11,3 +11,15 @@ System.print(Fiber.new { list.insert(2, 0) }.try()) // expect: Index out of boun
 System.print(Fiber.new { [1][0..2] }.try()) // expect: Range end out of bounds.
 System.print(Fiber.new { List.filled(-1, 0) }.try()) // expect: Size cannot be negative.
 System.print(Fiber.new { ["b", "a"].sort() }.try()) // expect: String does not implement '<(_)'.
+
+// Short and long stretches are moved in different ways.
+for (size in [4, 40]) {
+  var numbers = (0...size).toList
+  numbers.insert(1, numbers.removeAt(2))
+  numbers.insert(-2, numbers.removeAt(-1))
+  System.print([numbers.count, numbers[0..2], numbers[-2..-1]])
+}
+// expect: [4, [0, 2, 3], [3, 1]]
+// expect: [40, [0, 2, 1], [39, 38]]
+System.print([([0] + [1] * 3).count, ([0] + [1] * 5000).count, [[], 1..2].indexOf(1..2), [[]].indexOf([])])
+// expect: [4, 5001, 1, -1]
