@@ -1,12 +1,13 @@
 // Names the variables of minified code again, for compression. esbuild never lets a name hide another, so two
 // functions that are alike get different names. Here each starts from the same ones, and gzip finds the likeness.
-import { type Position, type Program, parse, type SourceLocation } from "acorn";
+import { parse } from "acorn";
 import { shortNames } from "./names.js";
 import { type Scope, type Use, variablesOf } from "./scopes.js";
 
 /** A scope with more variables than this is a module's, and leaves the first names to its functions. */
 const MANY = 20;
 const LEFT_FOR_LOCALS = 8;
+const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
 export interface Renamed {
   code: string;
@@ -14,8 +15,8 @@ export interface Renamed {
   columnOf(line: number, column: number): number;
 }
 
-/** How far the code after a column has moved. */
-type Shift = [column: number, distance: number];
+/** How far the code after an offset has moved. */
+type Shift = [offset: number, distance: number];
 
 function chooseNames({ bindings, outerUses }: Scope): void {
   const taken = new Set([...outerUses].map(({ name }) => name));
@@ -29,38 +30,37 @@ function textOf({ node, binding: { name }, shorthand }: Use): string {
   return shorthand === "ImportSpecifier" ? `${node.name} as ${name}` : `${name} as ${node.name}`;
 }
 
-function distanceAt(shifts: Shift[], column: number): number {
+function distanceAt(shifts: Shift[], offset: number): number {
   let low = -1;
   for (let high = shifts.length; high - low > 1; ) {
     const middle = (low + high) >> 1;
-    if ((shifts[middle] as Shift)[0] <= column) low = middle;
+    if ((shifts[middle] as Shift)[0] <= offset) low = middle;
     else high = middle;
   }
   return shifts[low]?.[1] ?? 0;
 }
 
 function rewrite(code: string, uses: Use[]): Renamed {
-  const shiftsByLine: Shift[][] = [];
+  const shifts: Shift[] = [];
   let [renamed, position] = ["", 0];
   for (const use of uses.sort((left, right) => left.node.start - right.node.start)) {
-    const { start, end, loc } = use.node;
-    const { line, column }: Position = (loc as SourceLocation).end;
-    const text = textOf(use);
-    renamed += code.slice(position, start) + text;
-    position = end;
-    shiftsByLine[line] ??= [];
-    const shifts = shiftsByLine[line];
-    shifts.push([column, (shifts.at(-1)?.[1] ?? 0) + text.length - (end - start)]);
+    renamed += code.slice(position, use.node.start) + textOf(use);
+    position = use.node.end;
+    shifts.push([position, renamed.length - position]);
   }
+  const lineStarts = [0, ...[...code.matchAll(LINE_END)].map((end) => end.index + end[0].length)];
   return {
     code: renamed + code.slice(position),
-    columnOf: (line, column) => column + distanceAt(shiftsByLine[line] ?? [], column),
+    columnOf(line, column): number {
+      const start = lineStarts[line - 1] as number;
+      return column + distanceAt(shifts, start + column) - distanceAt(shifts, start);
+    },
   };
 }
 
 export function renameVariables(code: string): Renamed {
   try {
-    const program: Program = parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true });
+    const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
     const { scopes, globals, uses } = variablesOf(program);
     // Evaluated code may use any variable by its name.
     if (globals.bindings.has("eval")) return rewrite(code, []);

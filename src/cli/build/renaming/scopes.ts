@@ -96,7 +96,8 @@ export function variablesOf(program: AnyNode): Variables {
     const inner = holdsVars || (HOLDING_LETS.test(node.type) && !isBody) ? new Scope(outer, holdsVars) : outer;
     if (inner !== outer) scopes.push(inner);
     declareAll(node, outer, inner);
-    for (const [field, value] of Object.entries(node)) {
+    for (const field in node) {
+      const value = Reflect.get(node, field);
       if (typeof value !== "object" || value === null) continue;
       if (NAMING.has(field) && !("computed" in node && node.computed)) names.set(value.start, node.type);
       else for (const child of Array.isArray(value) ? value : [value]) if (child?.type) visit(child, node, inner);
