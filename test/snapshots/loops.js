@@ -17,7 +17,7 @@ function main$body($module, $List, $box, $done, $notNumber, $remainder, $sends, 
       const square = $items3[square$index++];
       let $remainder4;
       if (typeof square === "number") {
-        $remainder4 = square <= 2147483647 ? square % 2 : $remainder(square, 2);
+        $remainder4 = (square | 0) === square && square !== 0 ? (square | 0) % 2 : $remainder(square, 2);
       } else {
         $remainder4 = $box(square).$mod(2);
       }
@@ -27,7 +27,7 @@ function main$body($module, $List, $box, $done, $notNumber, $remainder, $sends, 
       total = typeof square === "number" ? total + square : $notNumber();
     }
     while (total > 9) {
-      total = Math.floor(total / 2);
+      total = total > 0 && total <= 2147483647 ? total / 2 | 0 : Math.floor(total / 2);
     }
     $done(System.print_1(total));
   }
