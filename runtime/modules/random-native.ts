@@ -1,44 +1,59 @@
 import { bitsOf } from "../core/arithmetic.js";
 import { defineBuiltIn } from "../core/classes.js";
 import type { WrenList } from "../core/list.js";
-import type { WrenClass } from "../core/object.js";
+import type { Value, WrenClass } from "../core/object.js";
+import { expectNumber } from "../core/validate.js";
 import type { WrenModule } from "../program/module.js";
 
 const STATE_WORDS = 16;
+/** Words are made this many at a time, which leaves a draw short enough for V8 to inline. */
+const BATCH = 32;
 
 /** The WELL512a generator of Panneton, L'Ecuyer and Matsumoto, which the interpreter uses. */
 class Well512 {
   private readonly state = new Int32Array(STATE_WORDS);
-  private position = 0;
+  private readonly words = new Int32Array(BATCH);
+  private used = BATCH;
 
   constructor(wordAt: (index: number) => number) {
     for (let index = 0; index < STATE_WORDS; index++) this.state[index] = bitsOf(wordAt(index));
   }
 
   nextWord_0(): number {
-    const first = this.word(0);
-    const far = this.word(13);
-    const near = this.word(9);
-    const mixed = first ^ (first << 16) ^ far ^ (far << 15);
-    const shifted = near ^ (near >>> 11);
-    const stored = mixed ^ shifted;
-    this.state[this.position] = stored;
-
-    this.position = (this.position + 15) & 15;
-    const last = this.word(0);
-    const tempered = stored ^ ((stored << 5) & 0xda442d24);
-    const result = last ^ (last << 2) ^ mixed ^ (mixed << 18) ^ (shifted << 28) ^ tempered;
-    this.state[this.position] = result;
-    return result >>> 0;
+    if (this.used === BATCH) this.refill();
+    return (this.words[this.used++] as number) >>> 0;
   }
 
   /** 53 bits: 32 from one word, and the low 21 of the next. */
   nextFraction_0(): number {
-    return (this.nextWord_0() * 2 ** 21 + (this.nextWord_0() & 0x1fffff)) / 2 ** 53;
+    return (this.nextWord_0() * 2 ** 21 + (this.nextWord_0() & 0x1fffff)) * 2 ** -53;
   }
 
-  private word(offset: number): number {
-    return this.state[(this.position + offset) & 15] as number;
+  nextScaled_1(limit: Value): number {
+    return this.nextFraction_0() * expectNumber(limit, "Right operand");
+  }
+
+  nextWhole_1(limit: Value): number {
+    return Math.floor(this.nextScaled_1(limit));
+  }
+
+  /** Each step moves back one place in the state, so a batch ends where it began. */
+  private refill(): void {
+    const { state, words } = this;
+    let first = state[0] as number;
+    for (let step = 0; step < BATCH; step++) {
+      const far = state[(13 - step) & 15] as number;
+      const near = state[(9 - step) & 15] as number;
+      const last = state[(15 - step) & 15] as number;
+      const mixed = first ^ (first << 16) ^ far ^ (far << 15);
+      const shifted = near ^ (near >>> 11);
+      const stored = mixed ^ shifted;
+      const tempered = stored ^ ((stored << 5) & 0xda442d24);
+      first = last ^ (last << 2) ^ mixed ^ (mixed << 18) ^ (shifted << 28) ^ tempered;
+      state[-step & 15] = stored;
+      words[step] = state[(15 - step) & 15] = first;
+    }
+    this.used = 0;
   }
 }
 

@@ -22,12 +22,12 @@ class Random {
 
   // The compiler trusts these hints, which a test holds against the results.
   float() -> Num { _bits.nextFraction() }
-  float(limit) -> Num { _bits.nextFraction() * limit }
-  float(low, high) -> Num { float(high - low) + low }
+  float(limit) -> Num { _bits.nextScaled(limit) }
+  float(low, high) -> Num { _bits.nextScaled(high - low) + low }
 
   int() -> Num { _bits.nextWord() }
-  int(limit) -> Num { float(limit).floor }
-  int(low, high) -> Num { int(high - low) + low }
+  int(limit) -> Num { _bits.nextWhole(limit) }
+  int(low, high) -> Num { _bits.nextWhole(high - low) + low }
 
   sample(items) {
     if (items.count == 0) Fiber.abort("Not enough elements to sample.")
@@ -52,7 +52,7 @@ class Random {
   shuffle(items) {
     var settled = 0
     while (settled < items.count - 1) {
-      var drawn = int(settled, items.count)
+      var drawn = _bits.nextWhole(items.count - settled) + settled
       var chosen = items[drawn]
       items[drawn] = items[settled]
       items[settled] = chosen
