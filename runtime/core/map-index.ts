@@ -3,8 +3,13 @@ import { type DirectKeys, directKeysFor, zeroedWords } from "./map-direct.js";
 import { expectKey, isNonzeroInteger, isPlainNumber, REMOVED } from "./map-keys.js";
 import type { Value } from "./object.js";
 
-/** Up to this length, hashing a string here is as fast as a JavaScript Map, and faster if the string is new. */
+/** Up to this length, hashing a new string here is faster than a JavaScript Map. */
 const MAX_HASHED_LENGTH = 12;
+/**
+ * With fewer slots, a map is a table of names, asked for the same strings again and again. V8 keeps their hashes,
+ * so it leaves them to a JavaScript Map. A larger one is mostly asked for strings that have just been made.
+ */
+export const MIN_SLOTS_TO_HASH_STRINGS = 1024;
 /** A JavaScript Map takes -0 for 0, where Wren does not. */
 const NEGATIVE_ZERO = Symbol("-0");
 const GOLDEN_RATIO = 0x9e3779b1 | 0;
@@ -16,11 +21,6 @@ const VACATED = 2;
 
 const FLOAT = new Float64Array(1);
 const FLOAT_WORDS = new Int32Array(FLOAT.buffer);
-
-function isHashed(key: Value): key is number | string {
-  if (typeof key === "string") return key.length <= MAX_HASHED_LENGTH;
-  return isPlainNumber(key) || Object.is(key, 0);
-}
 
 function hashString(key: string): number {
   let hash = key.length;
@@ -72,15 +72,17 @@ export class MapIndex {
   private others: Map<unknown, number> | undefined = undefined;
   /** A program often reads an entry and then writes it, and hashing a string is the slow part. */
   private lastStringSlot = 0;
+  private readonly maxHashedLength: number;
 
   constructor(
     private readonly slots: Value[],
     end: number,
   ) {
+    this.maxHashedLength = end < MIN_SLOTS_TO_HASH_STRINGS ? -1 : MAX_HASHED_LENGTH;
     this.rehash(end);
     for (let slot = 0; slot < end; slot += 2) {
       const key = slots[slot];
-      if (key !== REMOVED && !isHashed(key)) this.add(key, slot);
+      if (key !== REMOVED && !this.isHashed(key)) this.add(key, slot);
     }
   }
 
@@ -105,7 +107,7 @@ export class MapIndex {
 
   /** Takes in a key that is about to go into the first free slot. */
   add(key: Value, slot: number): void {
-    if (isHashed(key)) {
+    if (this.isHashed(key)) {
       if (this.room === 0) this.rehash(slot);
       this.link(key, slot);
     } else {
@@ -117,8 +119,13 @@ export class MapIndex {
   remove(key: Value, slot: number): void {
     this.noteValue(key, undefined);
     if (this.direct?.covers(key)) this.direct.setSlot(key, -1);
-    else if (isHashed(key)) this.unlink(key, slot);
+    else if (this.isHashed(key)) this.unlink(key, slot);
     else this.others?.delete(nativeKey(key));
+  }
+
+  private isHashed(key: Value): key is number | string {
+    if (typeof key === "string") return key.length <= this.maxHashedLength;
+    return isPlainNumber(key) || Object.is(key, 0);
   }
 
   private unlink(key: number | string, slot: number): void {
@@ -148,7 +155,7 @@ export class MapIndex {
   }
 
   private findString(key: string): number {
-    if (key.length > MAX_HASHED_LENGTH) return this.others?.get(key) ?? -1;
+    if (key.length > this.maxHashedLength) return this.others?.get(key) ?? -1;
     const last = this.slots[this.lastStringSlot];
     if (typeof last === "string" && last === key) return this.lastStringSlot;
     const slot = this.findShortString(key);
@@ -170,7 +177,7 @@ export class MapIndex {
   }
 
   private findOther(key: Value): number {
-    if (isHashed(key)) return this.findNumber(key as number, hashOf(key));
+    if (this.isHashed(key)) return this.findNumber(key as number, hashOf(key));
     const native = nativeKey(key);
     return this.others?.get(native) ?? -1;
   }
@@ -199,7 +206,7 @@ export class MapIndex {
     this.room = this.cells.length >> 1;
     for (let slot = 0; slot < end; slot += 2) {
       const key = slots[slot];
-      if (!isHashed(key)) continue;
+      if (!this.isHashed(key)) continue;
       this.link(key, slot);
       this.noteValue(key, slots[slot + 1]);
     }

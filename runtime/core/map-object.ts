@@ -1,7 +1,7 @@
 import { abort } from "../fibers/abort.js";
 import { MAX_MAP_SLOTS } from "./limits.js";
 import { MapGaps } from "./map-gaps.js";
-import { MapIndex } from "./map-index.js";
+import { MapIndex, MIN_SLOTS_TO_HASH_STRINGS } from "./map-index.js";
 import { REMOVED, scan, unboxed } from "./map-keys.js";
 import type { Value, WrenObject } from "./object.js";
 import { expectIndex, expectInteger } from "./validate.js";
@@ -169,6 +169,7 @@ export class WrenMap {
       this.index = undefined;
     }
     if (this.end >= 2 * MAX_MAP_SLOTS) abort("Map is too large.");
+    if (this.end === MIN_SLOTS_TO_HASH_STRINGS) this.index = undefined;
     this.index?.add(key, this.end);
   }
 }
