@@ -2,15 +2,35 @@ import { abort } from "../fibers/abort.js";
 
 export const SMALLEST_NORMAL = 2 ** -1022;
 
+/** A double holds every whole number of this many digits. */
+const EXACT_DIGITS = 15;
+
 const PLAIN = /^-?\d{1,30}(?:\.\d{1,30})?$/;
+const START = /^[ \t-\r]*(?:$|[+-]?(?:[\d.]|inf|nan))/i;
 const SIGN = /^[ \t-\r]*[+-]?/;
 const BLANK = /^[ \t-\r]*$/;
 const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?/i;
 const DECIMAL = /^(\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
 const WORD = /^(?:(inf)(?:inity)?|nan(?:\(\w*\))?)/i;
 
+/** The value of a short run of digits, or -1. */
+function readDigits(text: string): number {
+  if (text.length === 0 || text.length > EXACT_DIGITS) return -1;
+  let value = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 /** Reads a whole string as C's `strtod` does. Gives null if it is not a number. */
 export function parseNumber(text: string): number | undefined {
+  const whole = readDigits(text);
+  if (whole >= 0) return whole;
+  // Readers try each word as a number first.
+  if (!START.test(text)) return undefined;
   if (PLAIN.test(text)) return Number(text);
   if (BLANK.test(text)) return text === "" ? undefined : 0;
   const sign = SIGN.exec(text)?.[0] ?? "";
