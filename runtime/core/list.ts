@@ -9,6 +9,8 @@ import { expectIndex, expectInteger, nextIndex } from "./validate.js";
 
 /** `new Array(length)` makes a slow dictionary above this length. */
 const MAX_PREALLOCATED = 2 ** 25;
+/** A longer list is made of copies of a piece of this length. */
+const PIECE = 2 ** 20;
 const SHORT = 64;
 /** Up to this many elements are moved faster by a loop than by `splice`. */
 const FEW = 12;
@@ -62,7 +64,10 @@ export class WrenList {
     return this;
   }
   clear_0(): undefined {
-    this.items.length = 0;
+    const { items } = this;
+    // Setting the length is a call out of JavaScript, and gives up the room that the list will want again.
+    if (items.length > FEW) items.length = 0;
+    else while (items.length > 0) items.pop();
   }
   indexOf_1(value: Value): number {
     const isPlain =
@@ -144,7 +149,13 @@ export function initialLength(size: Value): number {
   const length = expectInteger(size, "Size");
   if (length < 0) abort("Size cannot be negative.");
   checkLength(length);
-  return Math.min(length, MAX_PREALLOCATED);
+  return length > MAX_PREALLOCATED ? PIECE : length;
+}
+
+/** `concat` allocates once, where pushing would copy a huge array several times. */
+function repeatTo(items: Value[], length: number): Value[] {
+  const copies = new Array<Value[]>(Math.floor(length / items.length) - 1).fill(items);
+  return items.concat(...copies, items.slice(0, length % items.length));
 }
 
 /** Completes `List.filled` in an array that the call site made. */
@@ -152,8 +163,7 @@ export function fillList(items: Value[], length: number, value: Value): WrenList
   // `fill` is a call out of JavaScript, which only pays for a long list.
   if (length > SHORT) items.fill(value);
   else for (let index = 0; index < length; index++) items[index] = value;
-  while (items.length < length) items.push(value);
-  return new WrenList(items);
+  return new WrenList(items.length < length ? repeatTo(items, length) : items);
 }
 
 function filledList(size: Value, value: Value): WrenList {
