@@ -35,12 +35,13 @@ export function callWith(closure: Closure, values: Value[]): Result {
 }
 
 function passCallsOn(prototype: WrenFn): void {
-  for (let count = 0; count <= MAX_ARITY; count++) {
-    Reflect.set(prototype, `call_${count}`, function (this: WrenFn, ...values: Value[]): Result {
+  const names = Array.from({ length: MAX_ARITY + 1 }, (_, count) => `call_${count}` as "call_0");
+  names.forEach((name, count) => {
+    prototype[name] = function (this: WrenFn, ...values: Value[]): Result {
       if (count < this.arity) abort("Function expects more arguments.");
-      return callWith(Reflect.get(this, `call_${this.arity}`), values);
-    });
-  }
+      return callWith(this[names[this.arity] as "call_0"], values);
+    };
+  });
 }
 passCallsOn(WrenFn.prototype);
 

@@ -34,7 +34,7 @@ export class NodeHost implements Host {
   }
 
   write(bytes: string): void {
-    this.print(bytes, "");
+    if (bytes !== "") this.print(bytes, "");
   }
 
   writeLine(bytes: string): void {
