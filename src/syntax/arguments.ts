@@ -4,6 +4,7 @@ import type { Span } from "../diagnostics/source-text.js";
 import type { Expression } from "./ast.js";
 import { parseExpression } from "./expressions.js";
 import type { Parser } from "./parser.js";
+import { hasLabel } from "./signature.js";
 import { isKeyword, type TokenType } from "./token.js";
 
 export interface Arguments {
@@ -20,7 +21,7 @@ export function addLabel(p: Parser, labels: string[], label: string, span: Span,
   if (labels.length === MAX_PARAMETERS) p.report(span, syntax.tooManyParameters);
   if (labels.length <= MAX_PARAMETERS) {
     if (label !== "" && labels.includes(label)) p.report(span, syntax.repeatedLabel(label));
-    if (previous && labels.at(-1) === "" && labels.some(Boolean)) p.report(previous, syntax.positionalAfterLabel);
+    if (previous && labels[labels.length - 1] === "" && hasLabel(labels)) p.report(previous, syntax.positionalAfterLabel);
   }
   labels.push(label);
 }
@@ -57,6 +58,6 @@ export function parseArguments(p: Parser, close: ")" | "]", first?: Expression):
     }
   });
   p.skipNewlines();
-  p.expect(close, `Expect '${close}' after arguments.`);
+  p.expect(close, close === ")" ? "Expect ')' after arguments." : "Expect ']' after arguments.");
   return { values, labels };
 }

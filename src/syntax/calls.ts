@@ -29,8 +29,9 @@ function parseCallSuffix(p: Parser, sign: (labels: string[]) => Signature, allow
 }
 
 function parseCall(p: Parser, kind: SignatureKind, name: string): Message {
-  const call = parseCallSuffix(p, (labels) => p.signatures.get(kind, name, labels));
-  return call ?? { signature: p.signatures.get("getter", name), arguments: [] };
+  const { type } = p.current;
+  if (type !== "(" && type !== "{") return { signature: p.signatures.get("getter", name), arguments: [] };
+  return parseCallSuffix(p, (labels) => p.signatures.get(kind, name, labels)) as Message;
 }
 
 function matchSetter(p: Parser, precedence: Precedence): boolean {

@@ -141,9 +141,9 @@ export function parseExpression(p: Parser, precedence = Precedence.Lowest): Expr
   // A chain goes on through parentheses and prefix operators, whose operand was the last expression to end.
   let length = p.chainLength + 1;
   for (; ; length++) {
-    const { infix, binds = Precedence.None } = RULES.get(p.current.type) ?? {};
-    if (infix === undefined || binds < precedence) break;
-    expression = infix(p, expression, p.advance(), precedence);
+    const rule = RULES.get(p.current.type);
+    if (rule?.infix === undefined || (rule.binds as Precedence) < precedence) break;
+    expression = rule.infix(p, expression, p.advance(), precedence);
   }
   p.chainLength = length;
   if (length > p.longestChain) p.longestChain = length;

@@ -7,27 +7,31 @@ import { PUNCTUATION, type Token, type TokenType, typeOfWord } from "./token.js"
 
 const SMALLEST_NORMAL = 2 ** -1022;
 
-const punctuationByFirstByte: (typeof PUNCTUATION)[number][][] = Array.from({ length: 256 }, () => []);
-for (const symbol of PUNCTUATION) punctuationByFirstByte[symbol.charCodeAt(0)]?.push(symbol);
+const byByte = <Entry>(entryFor: (character: string) => Entry): Entry[] =>
+  Array.from({ length: 256 }, (_, byte) => entryFor(String.fromCharCode(byte)));
+
+// `run` lexes before V8 has optimised anything, and a look in a table is then much cheaper than a call.
+const PUNCTUATION_BY_START = byByte((first) => PUNCTUATION.filter((symbol) => symbol.startsWith(first)));
+const IS_IN_WORD = byByte((character) => /\w/.test(character));
+const MAY_LENGTHEN_SYMBOL = byByte((second) => PUNCTUATION.some((symbol) => symbol[1] === second));
+/** The token that a byte is by itself. A slash may start a comment. */
+const LONE_TOKENS = byByte((character): TokenType | undefined =>
+  character === "\n" ? "newline" : PUNCTUATION.find((symbol) => symbol === character && symbol !== "/"),
+);
 
 function punctuationAt(bytes: string, offset: number): TokenType | undefined {
-  for (const symbol of punctuationByFirstByte[bytes.charCodeAt(offset)] ?? []) {
-    if (symbol.length === 1 || bytes.startsWith(symbol, offset)) return symbol;
-  }
-  return undefined;
+  return PUNCTUATION_BY_START[bytes.charCodeAt(offset)]?.find((symbol) => bytes.startsWith(symbol, offset));
 }
 
 const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
-const isLetter = (byte: number): boolean => ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a) || byte === 0x5f;
 
 export function numberValue(literal: string): number {
   return literal === "0x" ? 0 : Number(literal);
 }
 
-function isInRange(literal: string): boolean {
-  const value = numberValue(literal);
+function isInRange(literal: string, value: number): boolean {
   if (literal.startsWith("0x")) return value < 2 ** 63 || BigInt(literal) < 2n ** 63n;
-  return value < Infinity && (value >= SMALLEST_NORMAL || /^[0.]*(e|$)/i.test(literal));
+  return value < Infinity && (value >= SMALLEST_NORMAL || literal === "0" || /^[0.]*(e|$)/i.test(literal));
 }
 
 class Lexer {
@@ -48,18 +52,22 @@ class Lexer {
   }
 
   readAll(): void {
-    const { bytes } = this;
+    const { bytes, tokens, openParentheses } = this;
+    const last = bytes.length - 1;
     if (bytes.startsWith("#!/")) this.skipLine();
-    while (this.at < bytes.length) {
-      const byte = bytes.charCodeAt(this.at);
-      if (byte === 0x20 || byte === 0x09 || byte === 0x0d) this.at++;
-      else if (byte === 0x0a) this.add("newline", 1);
-      else if (isLetter(byte)) this.readWord();
-      else if (isDigit(byte)) this.readNumber();
-      else if (byte === 0x22) this.readQuoted();
-      else if (byte === 0x2f && bytes[this.at + 1] === "/") this.skipLine();
-      else if (byte === 0x2f && bytes[this.at + 1] === "*") this.skipBlockComment();
-      else this.readPunctuation();
+    for (let { at } = this; at <= last; at++) {
+      const byte = bytes.charCodeAt(at);
+      if (byte === 0x20 || byte === 0x09 || byte === 0x0d) continue;
+      const type = LONE_TOKENS[byte];
+      const isAlone = type !== undefined && at < last && !MAY_LENGTHEN_SYMBOL[bytes.charCodeAt(at + 1)];
+      if (isAlone && openParentheses.length === 0) {
+        tokens.push({ type, start: at, end: at + 1, text: type });
+        continue;
+      }
+      this.at = at;
+      if (byte > 0x39 && IS_IN_WORD[byte]) this.readWord();
+      else this.readOther(byte);
+      at = this.at - 1;
     }
   }
 
@@ -90,21 +98,34 @@ class Lexer {
   }
 
   private readWord(): void {
-    const { bytes } = this;
-    let end = this.at + 1;
-    while (end < bytes.length && (isLetter(bytes.charCodeAt(end)) || isDigit(bytes.charCodeAt(end)))) end++;
-    const word = bytes.slice(this.at, end);
+    const { bytes, at: start } = this;
+    const { length } = bytes;
+    let end = start + 1;
+    while (end < length && IS_IN_WORD[bytes.charCodeAt(end)]) end++;
+    const word = bytes.slice(start, end);
     const known = this.words.get(word);
-    this.add(known?.type ?? typeOfWord(word), word.length, known?.text ?? word);
-    if (known === undefined) this.words.set(word, this.tokens.at(-1) as Token);
+    const token = { type: known?.type ?? typeOfWord(word), start, end, text: known?.text ?? word };
+    if (known === undefined) this.words.set(word, token);
+    this.tokens.push(token);
+    this.at = end;
+  }
+
+  private readOther(byte: number): void {
+    if (byte === 0x0a) this.add("newline", 1);
+    else if (isDigit(byte)) this.readNumber();
+    else if (byte === 0x22) this.readQuoted();
+    else if (byte === 0x2f && this.bytes[this.at + 1] === "/") this.skipLine();
+    else if (byte === 0x2f && this.bytes[this.at + 1] === "*") this.skipBlockComment();
+    else this.readPunctuation();
   }
 
   private readNumber(): void {
     this.numberPattern.lastIndex = this.at;
     this.numberPattern.test(this.bytes);
     const literal = this.bytes.slice(this.at, this.numberPattern.lastIndex);
-    if (Number.isNaN(numberValue(literal))) this.addInvalid(literal.length, lexical.unterminatedExponent);
-    else if (!isInRange(literal)) this.addInvalid(literal.length, lexical.numberTooLarge);
+    const value = numberValue(literal);
+    if (Number.isNaN(value)) this.addInvalid(literal.length, lexical.unterminatedExponent);
+    else if (!isInRange(literal, value)) this.addInvalid(literal.length, lexical.numberTooLarge);
     else this.add("number", literal.length, literal);
   }
 

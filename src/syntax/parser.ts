@@ -71,7 +71,7 @@ export class Parser {
   }
 
   expect(type: TokenType, message: string): Token {
-    return this.check(type) ? this.advance() : this.fail(this.current, message);
+    return this.current.type === type ? this.advance() : this.fail(this.current, message);
   }
 
   missingExpression(): Expression {
@@ -80,14 +80,15 @@ export class Parser {
 
   /** Says whether there were any. */
   skipNewlines(): boolean {
-    const found = this.check("newline");
-    while (this.check("newline")) this.advance();
-    return found;
+    if (this.current.type !== "newline") return false;
+    do this.advance();
+    while (this.check("newline"));
+    return true;
   }
 
   /** A chain may go on with a `.` at the start of the very next line. */
   allowNewlineBeforeDot(): void {
-    if (this.check("newline") && this.peek(1).type === ".") {
+    if (this.current.type === "newline" && this.peek(1).type === ".") {
       // The newline is no part of the expression before it.
       const { previous } = this;
       this.advance();
@@ -128,7 +129,7 @@ export class Parser {
     try {
       return parse();
     } finally {
-      locals.length = length;
+      while (locals.length > length) locals.pop();
     }
   }
 

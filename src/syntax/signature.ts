@@ -19,7 +19,7 @@ export interface Signature {
 
 const NONE: Labels = [];
 
-function hasLabel(labels: Labels): boolean {
+export function hasLabel(labels: Labels): boolean {
   for (let index = 0; index < labels.length; index++) if (labels[index] !== "") return true;
   return false;
 }
@@ -58,7 +58,7 @@ export class SharedSignatures {
   private readonly byName = new Map<string, Signature[]>();
 
   get(kind: SignatureKind, name: string, parameters: Labels = NONE, indexes: Labels = NONE): Signature {
-    if (hasLabel(parameters) || hasLabel(indexes)) return signature(kind, name, parameters, indexes);
+    if ((parameters !== NONE && hasLabel(parameters)) || (indexes !== NONE && hasLabel(indexes))) return signature(kind, name, parameters, indexes);
     const alike = this.byName.get(name) ?? (this.byName.set(name, []).get(name) as Signature[]);
     for (let index = 0; index < alike.length; index++) {
       const known = alike[index] as Signature;

@@ -46,30 +46,37 @@ export function expressionStatement(expression: Expression): Statement {
 
 function parseStatementKind(p: Parser): Statement {
   const { type, start, end } = p.current;
-  if (type === "break" || type === "continue") {
-    p.advance();
-    return { type: "Jump", keyword: type, start, end };
+  switch (type) {
+    case "break":
+    case "continue":
+      p.advance();
+      return { type: "Jump", keyword: type, start, end };
+    case "if":
+      p.advance();
+      return parseIf(p, start);
+    case "for":
+      p.advance();
+      return parseFor(p, start);
+    case "while": {
+      p.advance();
+      const condition = parseCondition(p, "while");
+      return { type: "While", condition, body: parseStatement(p), start, end: p.previous.end };
+    }
+    case "return": {
+      p.advance();
+      // The end of the file counts as the end of a line, for a file saved without a final newline.
+      const value = p.check("newline") || p.check("end") ? undefined : parseExpression(p);
+      return { type: "Return", value, start, end: p.previous.end };
+    }
+    case "{": {
+      p.advance();
+      const body = p.inScope(() => parseBody(p));
+      const statements = Array.isArray(body) ? body : [expressionStatement(body)];
+      return { type: "BlockStatement", body: statements, start, end: p.previous.end };
+    }
+    default:
+      return expressionStatement(parseExpression(p));
   }
-  if (p.match("if")) return parseIf(p, start);
-  if (p.match("for")) return parseFor(p, start);
-  if (p.match("while")) {
-    return {
-      type: "While",
-      condition: parseCondition(p, "while"),
-      body: parseStatement(p),
-      start,
-      end: p.previous.end,
-    };
-  }
-  if (p.match("return")) {
-    // The end of the file counts as the end of a line, for a file saved without a final newline.
-    const value = p.check("newline") || p.check("end") ? undefined : parseExpression(p);
-    return { type: "Return", value, start, end: p.previous.end };
-  }
-  if (!p.match("{")) return expressionStatement(parseExpression(p));
-  const body = p.inScope(() => parseBody(p));
-  const statements = Array.isArray(body) ? body : [expressionStatement(body)];
-  return { type: "BlockStatement", body: statements, start, end: p.previous.end };
 }
 
 /** A statement that may be the body of an `if` or a loop, and so declares nothing. */
