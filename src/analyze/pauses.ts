@@ -21,8 +21,13 @@ const isModuleBody = ({ fn }: Routine): boolean => fn !== undefined && fn.parent
 /** The seeds, and all that `next` leads to from them through routines that are accepted. */
 function closure(seeds: Routine[], next: "callers" | "callees", accepts: (routine: Routine) => boolean): Set<Routine> {
   const found = new Set(seeds);
-  for (const routine of found)
-    for (const other of routine[next]) if (!found.has(other) && accepts(other)) found.add(other);
+  found.forEach((routine) => {
+    const others = routine[next];
+    for (let index = 0; index < others.length; index++) {
+      const other = others[index] as Routine;
+      if (!found.has(other) && accepts(other)) found.add(other);
+    }
+  });
   return found;
 }
 
@@ -90,6 +95,7 @@ export class Pauses {
   }
 
   handlingOf({ caller, callees }: Call): Handling {
+    if (callees.length === 0) return Handling.None;
     const cycle = this.cycles.get(caller);
     let isDeep = false;
     let mayAbort = false;

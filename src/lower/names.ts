@@ -42,15 +42,19 @@ function nameIn(node: Expression): string {
   return word === undefined ? name : (RESULT_WORDS[word] ?? word);
 }
 
+const IS_WORD = /^[a-z](?:\w*[a-zA-Z])?$/;
+
 /** What to call a temporary that holds an expression's value. It starts in lowercase, and ends in no digit. */
 export function wordFor(node: Expression): string {
-  const word = /[a-z](\w*[a-z])?/i.exec(nameIn(node))?.[0] ?? "value";
+  const name = nameIn(node);
+  if (IS_WORD.test(name)) return name;
+  const word = /[a-z](\w*[a-z])?/i.exec(name)?.[0] ?? "value";
   return word.charAt(0).toLowerCase() + word.slice(1);
 }
 
 /** The last part of a module's name, as an identifier. */
 export function moduleStem(moduleName: string): string {
-  const stem = (/[^/\\]*$/.exec(moduleName)?.[0] ?? "").replace(/\W/g, "_");
+  const stem = moduleName.slice(Math.max(moduleName.lastIndexOf("/"), moduleName.lastIndexOf("\\")) + 1).replace(/\W/g, "_");
   return /^[a-z]/i.test(stem) ? stem : `module${stem}`;
 }
 

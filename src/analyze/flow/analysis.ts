@@ -40,27 +40,36 @@ const WAITS = ["sleep_(_)", "passOn_()"];
 /** Input and output only wait when there is a scheduled fiber to run meanwhile. */
 const TURNS = ["finish_(_)", "fill_()", "path(_)"];
 
-function effectOf(text: string, { builtIns, asyncSignatures }: FlowInput): RoutineKind | undefined {
-  const waits = text.startsWith("foreign ")
-    ? asyncSignatures.includes(text.slice("foreign ".length))
-    : (WAITS.includes(text) && builtIns.has("timer")) ||
-      (builtIns.has("scheduler") && [...WAITS, ...TURNS].includes(text));
-  return waits ? "wait" : SWITCHES.get(text);
+function effectsIn({ builtIns, asyncSignatures }: FlowInput): ReadonlyMap<string, RoutineKind> {
+  const waits = [
+    ...asyncSignatures.map((text) => `foreign ${text}`),
+    ...(builtIns.has("timer") || builtIns.has("scheduler") ? WAITS : []),
+    ...(builtIns.has("scheduler") ? TURNS : []),
+  ];
+  return waits.length === 0 ? SWITCHES : new Map([...SWITCHES, ...waits.map((text) => [text, "wait"] as const)]);
+}
+
+function cachedByText(test: (text: string) => boolean): (text: string) => boolean {
+  let answers: Map<string, boolean> | undefined;
+  return (text) => {
+    answers ??= new Map();
+    if (!answers.has(text)) answers.set(text, test(text));
+    return answers.get(text) as boolean;
+  };
 }
 
 export function analyzeFlows(input: FlowInput): Findings {
   const { modules, library, isOpen, isLibrary, builtIns } = input;
   const hierarchy = new Hierarchy(modules, isOpen);
   const classes = modules.flatMap(({ symbols }) => [...symbols.classes.values()]);
-  const mentioned = new Set(
-    modules.flatMap(({ symbols }) => [...symbols.sent.keys(), ...symbols.coreVariables.keys()]),
+  const mentions = cachedByText((text) =>
+    modules.some(({ symbols }) => symbols.sent.has(text) || symbols.coreVariables.has(text)),
   );
-  const mentions = (text: string): boolean => mentioned.has(text);
   const exported = modules.flatMap(({ symbols, isExported }) =>
     [...symbols.moduleVariables.values(), ...symbols.coreVariables.values()].filter(isExported),
   );
   const meetsJavaScript = input.hasForeignCode || exported.length > 0;
-  const effects = (text: string): RoutineKind | undefined => effectOf(text, input);
+  const effects = effectsIn(input);
   const targets = new Targets({ classes, hierarchy, library, isOpen, isLibrary, meetsJavaScript, effects, mentions });
 
   function selfOf(info: ClassInfo): Flow {

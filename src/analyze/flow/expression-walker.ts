@@ -8,6 +8,7 @@ import { type Findings, flowOfVariable } from "./findings.js";
 import { ANYTHING, Flow, fixedFlow } from "./flow.js";
 import { Call, Routine } from "./routine.js";
 import { Send } from "./send.js";
+import { NONE, plus } from "./short-lists.js";
 import type { Targets } from "./targets.js";
 
 export const NULLS = fixedFlow(NULL);
@@ -57,9 +58,10 @@ export class ExpressionWalker {
     return flow;
   }
 
-  private expressions(nodes: ast.Expression[]): Flow[] {
-    const flows: Flow[] = [];
-    for (let index = 0; index < nodes.length; index++) flows.push(this.expression(nodes[index] as ast.Expression));
+  private expressions(nodes: ast.Expression[]): readonly Flow[] {
+    let flows: readonly Flow[] = NONE;
+    for (let index = 0; index < nodes.length; index++)
+      flows = plus(flows, this.expression(nodes[index] as ast.Expression));
     return flows;
   }
 
@@ -67,7 +69,7 @@ export class ExpressionWalker {
     for (const node of nodes) this.targets.solver.escape(this.expression(node));
   }
 
-  private either(flows: Flow[]): Flow {
+  private either(flows: readonly Flow[]): Flow {
     const merged = new Flow();
     for (const flow of flows) this.targets.solver.connect(flow, merged);
     return merged;
@@ -152,7 +154,7 @@ export class ExpressionWalker {
   }
 
   /** Gives nothing for a method that is not native. */
-  private sendToCoreClass(node: ast.Send, className: string, args: Flow[]): Flow | undefined {
+  private sendToCoreClass(node: ast.Send, className: string, args: readonly Flow[]): Flow | undefined {
     const { targets, routine } = this;
     const { symbols } = this.module;
     const { text } = node.signature;
@@ -174,7 +176,7 @@ export class ExpressionWalker {
     if (result === FIBER) targets.allowAnyFiber();
     const effect = targets.nativeEffect(text);
     if (effect !== undefined) {
-      this.callAt(node).callees.push(effect);
+      this.callAt(node).mayRun(effect);
       targets.link(routine, effect, [], undefined);
     }
     if (text !== "abort(_)") return fixedFlow(result);

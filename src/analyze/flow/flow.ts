@@ -2,6 +2,7 @@
 import type { ClassInfo } from "../symbols.js";
 import { ANY, CLASS, FIBER, FN, INSTANCE, type Types } from "../value-types.js";
 import type { Routine } from "./routine.js";
+import { NONE, plus } from "./short-lists.js";
 
 /** The one block, fiber, class or kind of instance that a flow holds. */
 export type Identity =
@@ -20,8 +21,8 @@ export class Flow {
   /** Whether its values go where the analysis does not follow, such as into a list. */
   escapes = false;
   isQueued = false;
-  targets: Flow[] | undefined = undefined;
-  watchers: Watcher[] | undefined = undefined;
+  targets: readonly Flow[] = NONE;
+  watchers: readonly Watcher[] = NONE;
 
   /** A fixed flow never grows, so it needs no edges. */
   constructor(
@@ -54,7 +55,7 @@ export class Solver {
       flow.identity = held === undefined ? identity : MANY;
       hasChanged ||= held !== MANY;
     }
-    if (hasChanged && !flow.isQueued && (flow.targets !== undefined || flow.watchers !== undefined)) {
+    if (hasChanged && !flow.isQueued && (flow.targets !== NONE || flow.watchers !== NONE)) {
       flow.isQueued = true;
       this.queue.push(flow);
     }
@@ -62,15 +63,11 @@ export class Solver {
 
   connect(from: Flow, to: Flow): void {
     if (from.types !== 0) this.add(to, from.types, from.identity);
-    if (from.isFixed || from === to) return;
-    if (from.targets === undefined) from.targets = [to];
-    else from.targets.push(to);
+    if (!from.isFixed && from !== to) from.targets = plus(from.targets, to);
   }
 
   watch(flow: Flow, watcher: Watcher): void {
-    if (flow.isFixed) return;
-    if (flow.watchers === undefined) flow.watchers = [watcher];
-    else flow.watchers.push(watcher);
+    if (!flow.isFixed) flow.watchers = plus(flow.watchers, watcher);
   }
 
   escape(flow: Flow): void {
@@ -84,10 +81,10 @@ export class Solver {
       const flow = queue[next] as Flow;
       const { targets, watchers } = flow;
       flow.isQueued = false;
-      for (let index = 0; targets !== undefined && index < targets.length; index++) {
+      for (let index = 0; index < targets.length; index++) {
         this.add(targets[index] as Flow, flow.types, flow.identity);
       }
-      for (let index = 0; watchers !== undefined && index < watchers.length; index++) {
+      for (let index = 0; index < watchers.length; index++) {
         (watchers[index] as Watcher).update();
       }
     }

@@ -1,5 +1,6 @@
 import type { FunctionInfo } from "../symbols.js";
 import { Flow } from "./flow.js";
+import { NONE, plus } from "./short-lists.js";
 
 /**
  * - "function": of the program.
@@ -13,10 +14,10 @@ export type RoutineKind = "function" | "library" | "choice" | "fiber" | "yield" 
 
 /** A node of the call graph. */
 export class Routine {
-  readonly parameters: Flow[] = [];
+  parameters: readonly Flow[] = NONE;
   readonly result = new Flow();
-  readonly callees: Routine[] = [];
-  readonly callers: Routine[] = [];
+  callees: readonly Routine[] = NONE;
+  callers: readonly Routine[] = NONE;
   isReached = false;
   /** Whether it sends `Fiber.abort(_)` itself. */
   hasAbort = false;
@@ -27,14 +28,18 @@ export class Routine {
   ) {}
 
   calls(callee: Routine): void {
-    this.callees.push(callee);
-    callee.callers.push(this);
+    this.callees = plus(this.callees, callee);
+    callee.callers = plus(callee.callers, this);
   }
 }
 
 /** One place in a routine that may run others. */
 export class Call {
-  readonly callees: Routine[] = [];
+  callees: readonly Routine[] = NONE;
 
   constructor(readonly caller: Routine) {}
+
+  mayRun(callee: Routine): void {
+    this.callees = plus(this.callees, callee);
+  }
 }

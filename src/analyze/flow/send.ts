@@ -1,8 +1,10 @@
 // Follows one send, and links it to each method that its receiver turns out to have.
+import type { Answer } from "../library-index.js";
 import type { ClassInfo } from "../symbols.js";
 import { ANY, CLASS, FIBER, FN, INSTANCE, LIBRARY, NUM, RANGE, type Types } from "../value-types.js";
 import { type Flow, IDENTIFIED, type Watcher } from "./flow.js";
 import type { Call, Routine } from "./routine.js";
+import { NONE, plus } from "./short-lists.js";
 import type { Targets } from "./targets.js";
 
 const FIBER_CALLS = new Set(["call()", "call(_)", "try()", "try(_)"]);
@@ -11,7 +13,7 @@ export class Send implements Watcher {
   /** Set for the `iteratorValue` of a loop, where a range is only ever handed its own cursors. */
   isInLoop = false;
   private hasLostArguments = false;
-  private linked: Routine[] | undefined = undefined;
+  private linked: readonly Routine[] = NONE;
 
   constructor(
     private readonly targets: Targets,
@@ -70,8 +72,10 @@ export class Send implements Watcher {
 
   private sendToLibrary(types: Types): void {
     const { targets, signature, args } = this;
-    const firstArgument = args[0]?.types ?? ANY;
-    for (const answer of targets.answersTo(signature, types)) {
+    const firstArgument = args.length === 0 ? ANY : (args[0] as Flow).types;
+    const answers = targets.answersTo(signature, types);
+    for (let index = 0; index < answers.length; index++) {
+      const answer = answers[index] as Answer;
       if (!(answer.receivers & types && answer.argument & (answer.argument === ANY ? ANY : firstArgument))) continue;
       targets.solver.add(this.result, answer.result);
       if (answer.result === FIBER) targets.allowAnyFiber();
@@ -84,15 +88,14 @@ export class Send implements Watcher {
   private loseArguments(): void {
     if (this.hasLostArguments) return;
     this.hasLostArguments = true;
-    for (const argument of this.args) this.targets.solver.escape(argument);
+    for (let index = 0; index < this.args.length; index++) this.targets.solver.escape(this.args[index] as Flow);
   }
 
   private link(callee: Routine | undefined): 0 {
     const { call, args, targets } = this;
-    if (callee === undefined || this.linked?.includes(callee)) return 0;
-    this.linked ??= [];
-    this.linked.push(callee);
-    call.callees.push(callee);
+    if (callee === undefined || (this.linked !== NONE && this.linked.includes(callee))) return 0;
+    this.linked = plus(this.linked, callee);
+    call.mayRun(callee);
     targets.link(call.caller, callee, args, this.result);
     return 0;
   }

@@ -6,6 +6,7 @@ import { ANY, CLASS, INSTANCE, PRIMITIVE, STRING, type Types } from "../value-ty
 import { ANYTHING, Flow, fixedFlow, type Identity, Solver } from "./flow.js";
 import { Call, Routine, type RoutineKind } from "./routine.js";
 import { Send } from "./send.js";
+import { NONE, plus } from "./short-lists.js";
 
 export interface World {
   classes: readonly ClassInfo[];
@@ -16,13 +17,26 @@ export interface World {
   /** Whether this is the library itself, whose methods in Wren are not summarised yet. */
   isLibrary: boolean;
   meetsJavaScript: boolean;
-  /** How a native or foreign method suspends, if it does. */
-  effects(signature: string): RoutineKind | undefined;
+  /** How each native or foreign method that suspends does so. */
+  effects: ReadonlyMap<string, RoutineKind>;
   /** Whether the program names a class or sends a signature. */
   mentions(text: string): boolean;
 }
 
-const NO_ARGUMENTS: Flow[] = [];
+/** The methods that have one signature. */
+interface Namesakes {
+  members: readonly FunctionInfo[];
+  /** What a send to an unknown receiver runs. */
+  routine: Routine | undefined;
+}
+
+function addNamesakes(bySignature: Map<string, Namesakes>, functions: ReadonlyMap<string, FunctionInfo>): void {
+  functions.forEach((fn, text) => {
+    const known = bySignature.get(text);
+    if (known === undefined) bySignature.set(text, { members: [fn], routine: undefined });
+    else known.members = plus(known.members, fn);
+  });
+}
 
 function memoized<Key, Made>(made: Map<Key, Made>, key: Key, make: () => Made): Made {
   return made.get(key) ?? (made.set(key, make()).get(key) as Made);
@@ -37,7 +51,8 @@ export class Targets {
   readonly anyFiber: Routine;
   private readonly outside = new Routine("outside");
   private readonly others = new Map<string | LibraryMethod | number, Routine>();
-  private readonly bySignature = new Map<string, FunctionInfo[]>();
+  private readonly instanceMethods = new Map<string, Namesakes>();
+  private readonly staticMethods = new Map<string, Namesakes>();
   private readonly fibers: Routine[] = [];
   private hasAnyFiber = false;
   private readonly escapedBlocks: Routine[] = [];
@@ -49,13 +64,13 @@ export class Targets {
     this.solver.add(this.outside.result, ANY);
     this.anyFiber = world.isOpen ? this.outside : new Routine("fiber");
     for (const { instanceSide, staticFunctions } of world.isOpen ? [] : world.classes) {
-      for (const [text, fn] of instanceSide) memoized(this.bySignature, text, () => []).push(fn);
-      for (const [text, fn] of staticFunctions) memoized(this.bySignature, `static ${text}`, () => []).push(fn);
+      addNamesakes(this.instanceMethods, instanceSide);
+      addNamesakes(this.staticMethods, staticFunctions);
     }
   }
 
   defines(signature: string): boolean {
-    return this.world.isOpen || this.bySignature.has(signature) || this.bySignature.has(`static ${signature}`);
+    return this.world.isOpen || this.instanceMethods.has(signature) || this.staticMethods.has(signature);
   }
 
   /** The class as a value, and exactly its own instances. */
@@ -74,7 +89,7 @@ export class Targets {
     const count = fn.block?.parameters.length ?? (fn.parent && fn.method?.parameters.length) ?? 0;
     // A default stands in for what is left out.
     const types = fn.block !== undefined && fn.block.arity < count ? ANY : 0;
-    while (routine.parameters.length < count) routine.parameters.push(new Flow());
+    while (routine.parameters.length < count) routine.parameters = plus(routine.parameters, new Flow());
     if (types !== 0) for (const parameter of routine.parameters) this.solver.add(parameter, types);
     return routine;
   }
@@ -120,15 +135,9 @@ export class Targets {
 
   anyMethod(signature: string, isStatic: boolean): Routine | undefined {
     if (this.world.isOpen) return this.outside;
-    const key = isStatic ? `static ${signature}` : signature;
-    const members = this.bySignature.get(key);
-    if (members === undefined || members.length === 1) return members && this.routineOf(members[0] as FunctionInfo);
-    return memoized(this.others, key, () => {
-      const choice = new Routine("choice");
-      for (const _ of this.routineOf(members[0] as FunctionInfo).parameters) choice.parameters.push(new Flow());
-      for (const fn of members) this.link(choice, this.routineOf(fn), choice.parameters, choice.result);
-      return choice;
-    });
+    const namesakes = (isStatic ? this.staticMethods : this.instanceMethods).get(signature);
+    if (namesakes !== undefined) namesakes.routine ??= this.anyOf(namesakes.members);
+    return namesakes?.routine;
   }
 
   /** The escaped blocks that take this many arguments, or fewer. */
@@ -154,14 +163,14 @@ export class Targets {
     if (this.world.isOpen || this.hasAnyFiber || !this.world.mentions("Fiber")) return;
     this.hasAnyFiber = true;
     this.reach(this.anyFiber);
-    this.link(this.anyFiber, this.anyBlock(1), NO_ARGUMENTS, undefined);
+    this.link(this.anyFiber, this.anyBlock(1), NONE, undefined);
     for (const fiber of this.fibers) this.anyFiber.calls(fiber);
   }
 
   /** The built-in modules run some of the blocks that they are given in fibers of their own. */
   addLibraryFiber(): void {
     const fiber = new Routine("fiber");
-    this.link(fiber, this.anyBlock(1), NO_ARGUMENTS, undefined);
+    this.link(fiber, this.anyBlock(1), NONE, undefined);
     this.addFiber(fiber);
   }
 
@@ -203,8 +212,17 @@ export class Targets {
   }
 
   nativeEffect(signature: string): Routine | undefined {
-    const kind = this.world.effects(signature);
+    const kind = this.world.effects.get(signature);
     return kind && memoized(this.others, kind, () => new Routine(kind));
+  }
+
+  private anyOf(members: readonly FunctionInfo[]): Routine {
+    const first = this.routineOf(members[0] as FunctionInfo);
+    if (members.length === 1) return first;
+    const choice = new Routine("choice");
+    choice.parameters = first.parameters.map(() => new Flow());
+    for (const fn of members) this.link(choice, this.routineOf(fn), choice.parameters, choice.result);
+    return choice;
   }
 
   private offer(block: Routine, count: number, choice: Routine): void {

@@ -15,8 +15,8 @@ export class Walker extends ExpressionWalker {
     const { fn, routine, targets } = this;
     const { node } = fn;
     if ("parameters" in node) {
-      for (const [index, parameter] of node.parameters.entries())
-        this.store(parameter, routine.parameters[index] as Flow);
+      for (let index = 0; index < node.parameters.length; index++)
+        this.store(node.parameters[index] as ast.Parameter, routine.parameters[index] as Flow);
     }
     const isInitializer = fn.block === undefined && fn.method?.signature.kind === "initializer";
     const { body } = node;
@@ -117,7 +117,7 @@ export class Walker extends ExpressionWalker {
     const target = this.module.importTargets.get(node);
     const body = typeof target === "object" ? targets.routineOf(target.symbols.root) : targets.unknownModule(target);
     if (body !== undefined) {
-      this.callAt(node).callees.push(body);
+      this.callAt(node).mayRun(body);
       targets.link(this.routine, body, [], undefined);
     }
     for (const { imported, local } of node.variables) {
