@@ -108,7 +108,8 @@ export function analyzeFlows(input: FlowInput): Findings {
     }
   }
 
-  for (const { symbols } of isOpen ? modules : input.entries) targets.reach(targets.routineOf(symbols.root));
+  // Evaluated code gives its result to its caller.
+  for (const { symbols } of isOpen ? modules : input.entries) targets.expose(targets.routineOf(symbols.root));
   for (const variable of exported) targets.solver.escape(flowOfVariable(variable, findings));
   // The report of an abort shows the error's `toString`.
   const sentByRuntime = ["toString", ...(targets.defines("is(_)") ? COUNT_SIGNATURES : [])];

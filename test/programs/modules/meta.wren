@@ -11,3 +11,14 @@ var fiber = Fiber.new { Meta.eval("[1].each {|n| total = Fiber.yield(n) }\n") }
 System.print([fiber.call(), fiber.call("text"), total + "!"]) // expect: [1, null, text!]
 
 System.print(fiber |> Fn.new {|first, second| second is Fiber }.call(Meta.eval("fiber = 0"), _)) // expect: true
+
+// A block can leave evaluated code as its result, or through a variable.
+System.print(Meta.compileExpression("Fn.new {|n| n + 1 }").call().call(1)) // expect: 2
+System.print(Meta.compile("{\nvar held = Fn.new {|n| n * 2 }\nreturn held\n}").call().call(2)) // expect: 4
+Meta.eval("total = Fn.new {|n| -n }")
+System.print(total.call(3)) // expect: -3
+
+// What was an error, or declared a variable, is not remembered.
+System.print([1, 2].map {|n| Fiber.new { Meta.eval("var once = %(n)") }.try() }.toList) // expect: [null, Could not compile source code.]
+System.print(["a", "\\q"].map {|text| Fiber.new { Meta.eval("\"%(text)\"") }.try() }.toList) // expect: [null, Could not compile source code.]
+System.print(["1 > 2", "3 > 4"].map {|test| Fiber.new { Meta.eval("assert(%(test))") }.try() }.toList) // expect: [Assertion failed: 1 > 2, Assertion failed: 3 > 4]
