@@ -34,7 +34,8 @@ function indexFromEnd(value: Value, length: number, what: string): number {
 /** The step of the iterator protocol for anything indexed from 0. */
 export function nextIndex(iterator: Value, length: number): number | false {
   if (iterator === undefined) return length > 0 && 0;
-  const index = typeof iterator === "number" && (iterator | 0) === iterator ? iterator : expectInteger(iterator, "Iterator");
+  const index =
+    typeof iterator === "number" && (iterator | 0) === iterator ? iterator : expectInteger(iterator, "Iterator");
   return index >= 0 && index + 1 < length && index + 1;
 }
 

@@ -74,8 +74,7 @@ export class ModuleContext {
   readonly lazyParts: LazyPart[][] = [];
   /** The locals that closures share through an object. */
   readonly boxedLocals = new Map<Variable, boolean>();
-  /** The values of its literals, if they are kept out of the code. */
-  literals: (number | string)[] | undefined = undefined;
+  holeCount = 0;
   private readonly selectors = new Map<string, string>();
   private readonly stemCounts = new Map<string, number>();
 

@@ -5,7 +5,7 @@ import * as b from "./builders.js";
 import { deliver, lowerTo } from "./choices.js";
 import { lowerConditional, lowerLogical } from "./conditions.js";
 import { lowerInterpolation } from "./interpolation.js";
-import { lowerList, lowerLiteral, lowerMap } from "./literals.js";
+import { lowerHole, lowerList, lowerMap, lowerValue } from "./literals.js";
 import { lowerInOrder } from "./operands.js";
 import type { FunctionScope } from "./scope.js";
 import { lowerSend } from "./sends.js";
@@ -52,7 +52,9 @@ export function lowerExpression(node: ast.Expression, scope: FunctionScope): js.
     case "Send":
       return lowerSend(node, scope);
     case "Literal":
-      return lowerLiteral(node, scope);
+      return lowerValue(node.value);
+    case "Hole":
+      return lowerHole(node, scope);
     case "This":
       return b.THIS;
     case "Assignment":

@@ -1,7 +1,7 @@
 import type * as js from "estree";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
-import type { LoweringInput, ModuleContext } from "./context.js";
+import type { ModuleContext } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { lowerInOrder } from "./operands.js";
 import type { FunctionScope } from "./scope.js";
@@ -13,24 +13,17 @@ export function lowerValue(value: ast.Literal["value"] | undefined): js.Expressi
   return value === null || value === undefined ? b.UNDEFINED : b.literal(value);
 }
 
-/** The array that holds the literals of short evaluated code. */
-export const LITERALS = "$literals";
-const MAX_LIFTED_BYTES = 200;
+/** The array that holds the values for the holes in evaluated code. */
+export const HOLES = "$holes";
 
-/** Short evaluated code is often a template with values filled in. Without them it repeats, and V8 need not see it again. */
-export function liftsLiterals({ isEvaluated, source: { bytes } }: LoweringInput): boolean {
-  return isEvaluated && bytes.length <= MAX_LIFTED_BYTES && !bytes.includes("\n");
+export function lowerHole({ index }: ast.Hole, { module }: FunctionScope): js.Expression {
+  module.holeCount = Math.max(module.holeCount, index + 1);
+  return b.id(`$${index}$hole`);
 }
 
-export function lowerLiteral({ value }: ast.Literal, { module }: FunctionScope): js.Expression {
-  const { literals } = module;
-  if (literals === undefined || value === null || typeof value === "boolean") return lowerValue(value);
-  return b.id(`$${literals.push(value)}$literal`);
-}
-
-export function fetchLiterals({ literals = [] }: ModuleContext): js.Statement[] {
-  return literals.map((_, index) =>
-    b.declareOne("const", b.id(`$${index + 1}$literal`), b.element(b.id(LITERALS), b.literal(index))),
+export function fetchHoles({ holeCount }: ModuleContext): js.Statement[] {
+  return Array.from({ length: holeCount }, (_, index) =>
+    b.declareOne("const", b.id(`$${index}$hole`), b.element(b.id(HOLES), b.literal(index))),
   );
 }
 

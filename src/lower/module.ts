@@ -3,7 +3,7 @@ import { MATH_SIGNATURES } from "../../runtime/core/names.js";
 import * as b from "./builders.js";
 import { Chunk, type LazyPart, type LoweringInput, ModuleContext } from "./context.js";
 import { announceJavaScript } from "./javascript.js";
-import { fetchLiterals, liftsLiterals } from "./literals.js";
+import { fetchHoles } from "./literals.js";
 import { ITERATE, ITERATOR_VALUE } from "./loops.js";
 import { moduleStem } from "./names.js";
 import { pauseInPlace } from "./pausing/pausable.js";
@@ -28,8 +28,6 @@ export interface LoweredModule extends LoweredCode {
   jsDependencies: ReadonlyMap<string, string>;
   /** The mangled names that it sends. */
   sent: string[];
-  /** For short evaluated code: what it must be handed as `$literals`. */
-  literals: readonly (number | string)[] | undefined;
   /** Lowering one part may add more. */
   lazyParts: readonly LazyPart[][];
   lowerPart(part: LazyPart): LoweredCode & { owner: string | undefined };
@@ -80,13 +78,12 @@ function asFn(body: js.Statement[], scope: FunctionScope): js.Statement {
 
 export function lowerModule(input: LoweringInput): LoweredModule {
   const module = new ModuleContext(input);
-  if (liftsLiterals(input)) module.literals = [];
   const chunk = new Chunk();
   const scope = new FunctionScope(module, input.symbols.root, { chunk, rests: [], isLazy: input.isLazy });
   const definitionName = module.dependency(input.source.module).name;
   const statements = lowerBody(scope);
   const sent = sentBy(scope);
-  const start = [...announce(scope, sent), ...fetchCells(chunk, input), ...fetchLiterals(module)];
+  const start = [...announce(scope, sent), ...fetchCells(chunk, input), ...fetchHoles(module)];
   const body = input.isEvaluated ? [...start, asFn(statements, scope)] : [...start, ...statements];
   // A module that imports itself has its definition at hand.
   module.dependencies.delete(input.source.module);
@@ -99,7 +96,6 @@ export function lowerModule(input: LoweringInput): LoweredModule {
     dependencies: module.dependencies,
     jsDependencies: module.jsDependencies,
     sent,
-    literals: module.literals,
     lazyParts: module.lazyParts,
     lowerPart(part) {
       const lowered = part.lower();

@@ -54,7 +54,9 @@ export function wordFor(node: Expression): string {
 
 /** The last part of a module's name, as an identifier. */
 export function moduleStem(moduleName: string): string {
-  const stem = moduleName.slice(Math.max(moduleName.lastIndexOf("/"), moduleName.lastIndexOf("\\")) + 1).replace(/\W/g, "_");
+  const stem = moduleName
+    .slice(Math.max(moduleName.lastIndexOf("/"), moduleName.lastIndexOf("\\")) + 1)
+    .replace(/\W/g, "_");
   return /^[a-z]/i.test(stem) ? stem : `module${stem}`;
 }
 

@@ -3,9 +3,10 @@ import { running } from "../../runtime/fibers/state.js";
 import type { WrenModule } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Script } from "../emit/script.js";
+import { SourceText } from "../diagnostics/source-text.js";
 import { type Evaluated, evaluateScript } from "./evaluate.js";
 import { compileSnippet, type SnippetOptions } from "./snippet.js";
+import { templateOf } from "./template.js";
 
 export interface Snippet {
   /** Missing if there are errors. */
@@ -14,30 +15,39 @@ export interface Snippet {
 }
 
 const MAX_TEMPLATES = 1000;
-/** By module, since a trace names that, and then by code. */
+/** By module, whose variables they use, and then by options and outline. */
 const templates = new WeakMap<WrenModule, Map<string, Evaluated>>();
 
-function evaluateOnce(script: Script, module: WrenModule, realm: Realm): Evaluated {
+function remember(evaluated: Evaluated, module: WrenModule, key: string): void {
   const known = templates.get(module) ?? new Map<string, Evaluated>();
-  templates.set(module, known);
   if (known.size === MAX_TEMPLATES) known.clear();
-  const evaluated = known.get(script.code) ?? evaluateScript(script, realm);
-  known.set(script.code, evaluated);
-  return evaluated;
+  templates.set(module, known.set(key, evaluated));
 }
 
-/** Turns code into a function that runs in a module, and adds to the module the variables that it declares. */
-export function evaluateSnippet(bytes: string, module: WrenModule, realm: Realm, options: SnippetOptions): Snippet {
-  const { script, literals, variables, diagnostics } = compileSnippet(bytes, module.name, module.names, options);
-  if (script === undefined) return { fn: undefined, diagnostics };
-  for (const name of variables) module.declare(name);
-  const evaluated = literals === undefined ? evaluateScript(script, realm) : evaluateOnce(script, module, realm);
+function start(evaluated: Evaluated, module: WrenModule, realm: Realm, values: object | undefined): WrenFn {
   // The script tells the realm what it needs, and in the REPL that has not been entered yet.
   const outer = running.realm;
   running.realm = realm;
   try {
-    return { fn: evaluated({ realm, module }, literals) as WrenFn, diagnostics };
+    return evaluated({ realm, module }, values) as WrenFn;
   } finally {
     running.realm = outer;
   }
+}
+
+/** Turns code into a function that runs in a module, and adds to the module the variables that it declares. */
+export function evaluateSnippet(bytes: string, module: WrenModule, realm: Realm, options: SnippetOptions): Snippet {
+  const source = new SourceText(module.name, "<evaluated>", bytes);
+  const template = templateOf(source);
+  const key = template && JSON.stringify(options) + template.outline;
+  const known = key === undefined ? undefined : templates.get(module)?.get(key);
+  if (known !== undefined) return { fn: start(known, module, realm, template?.values), diagnostics: [] };
+
+  const { script, variables, diagnostics } = compileSnippet(source, module.names, options, template !== undefined);
+  if (script === undefined) return { fn: undefined, diagnostics };
+  const evaluated = evaluateScript(script, realm);
+  // Code that declares a variable is an error the second time.
+  if (key !== undefined && variables.every((name) => module.names.has(name))) remember(evaluated, module, key);
+  for (const name of variables) module.declare(name);
+  return { fn: start(evaluated, module, realm, template?.values), diagnostics };
 }

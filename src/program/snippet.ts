@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { SourceText } from "../diagnostics/source-text.js";
+import type { SourceText } from "../diagnostics/source-text.js";
 import { emitScript, type Script } from "../emit/script.js";
-import { LITERALS } from "../lower/literals.js";
+import { HOLES } from "../lower/literals.js";
 import { ModuleGraph } from "./graph.js";
 import type { LanguageOptions } from "./options.js";
 import { Program } from "./program.js";
@@ -16,8 +16,6 @@ export interface SnippetOptions extends LanguageOptions {
 export interface CompiledSnippet {
   /** Missing if there are errors. */
   script: Script | undefined;
-  /** Set if the script holds none of its numbers and strings, and so may be one that has been seen before. */
-  literals?: readonly (number | string)[] | undefined;
   /** Those of the module that it uses or declares. */
   variables: string[];
   diagnostics: Diagnostic[];
@@ -25,13 +23,12 @@ export interface CompiledSnippet {
 
 /** Compiles code for a module that is already running, as `Meta` and the REPL need. */
 export function compileSnippet(
-  bytes: string,
-  module: string,
+  source: SourceText,
   existingNames: ReadonlySet<string>,
   options: SnippetOptions,
+  hasHoles: boolean,
 ): CompiledSnippet {
-  const source = new SourceText(module, "<evaluated>", bytes);
-  const graph = new ModuleGraph([{ source }], () => undefined, Object.assign({ existingNames }, options));
+  const graph = new ModuleGraph([{ source }], () => undefined, Object.assign({ existingNames, hasHoles }, options));
   const unit = graph.entries[0] as Unit;
   const { diagnostics } = unit.reporter;
   if (unit.symbols === undefined) return { script: undefined, variables: [], diagnostics };
@@ -46,6 +43,5 @@ export function compileSnippet(
       isEvaluated: true,
     } as const),
   );
-  const lowered = program.lower(unit);
-  return { script: emitScript(lowered, LITERALS), literals: lowered.literals, variables, diagnostics };
+  return { script: emitScript(program.lower(unit), HOLES), variables, diagnostics };
 }

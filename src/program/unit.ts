@@ -5,6 +5,8 @@ import { resolve } from "../analyze/resolve.js";
 import type { ScopeOptions } from "../analyze/scopes.js";
 import type { ModuleSymbols } from "../analyze/symbols.js";
 import { desugar } from "../desugar/desugar.js";
+import { cutHoles } from "../desugar/holes.js";
+import { rewrite } from "../desugar/rewrite.js";
 import { Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import { parseModule } from "../syntax/parse.js";
@@ -28,7 +30,7 @@ export interface ModuleSource {
   moduleOf?(path: string): string | undefined;
 }
 
-export type UnitOptions = LanguageOptions & Partial<ScopeOptions> & { isExpression?: boolean };
+export type UnitOptions = LanguageOptions & Partial<ScopeOptions> & { isExpression?: boolean; hasHoles?: boolean };
 
 export function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSource): void {
   for (const node of imports) node.module = moduleOf?.(decodeText(node.path.value));
@@ -44,6 +46,7 @@ export function compileUnit(found: ModuleSource, options: UnitOptions): Unit {
       isExpression: options.isExpression,
     });
     desugar(parsed, options.assert ?? "on", reporter);
+    if (options.hasHoles) rewrite(parsed.tree, cutHoles(parsed.tokens, source.bytes));
     const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
     linkImports(symbols, found);
     unit.asyncSignatures = foreign?.inspect(symbols, reporter) ?? [];

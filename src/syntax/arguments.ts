@@ -21,7 +21,8 @@ export function addLabel(p: Parser, labels: string[], label: string, span: Span,
   if (labels.length === MAX_PARAMETERS) p.report(span, syntax.tooManyParameters);
   if (labels.length <= MAX_PARAMETERS) {
     if (label !== "" && labels.includes(label)) p.report(span, syntax.repeatedLabel(label));
-    if (previous && labels[labels.length - 1] === "" && hasLabel(labels)) p.report(previous, syntax.positionalAfterLabel);
+    if (previous && labels[labels.length - 1] === "" && hasLabel(labels))
+      p.report(previous, syntax.positionalAfterLabel);
   }
   labels.push(label);
 }

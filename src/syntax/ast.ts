@@ -29,7 +29,7 @@ export type Expression =
 /** Desugaring removes these. */
 export type Sugar = Pipe | Tuple | Assert;
 /** Only desugaring makes these. */
-export type Desugared = Steps | Intrinsic | Implements;
+export type Desugared = Steps | Intrinsic | Implements | Hole;
 
 export interface Literal extends Span {
   type: "Literal";
@@ -169,6 +169,13 @@ export interface Intrinsic extends Span {
 export interface Implements extends Span {
   type: "Implements";
   signature: Signature;
+}
+
+/** A number or a string that is given when the code runs. */
+export interface Hole extends Span {
+  type: "Hole";
+  index: number;
+  isNumber: boolean;
 }
 
 // Declarations

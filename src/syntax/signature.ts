@@ -58,7 +58,8 @@ export class SharedSignatures {
   private readonly byName = new Map<string, Signature[]>();
 
   get(kind: SignatureKind, name: string, parameters: Labels = NONE, indexes: Labels = NONE): Signature {
-    if ((parameters !== NONE && hasLabel(parameters)) || (indexes !== NONE && hasLabel(indexes))) return signature(kind, name, parameters, indexes);
+    if ((parameters !== NONE && hasLabel(parameters)) || (indexes !== NONE && hasLabel(indexes)))
+      return signature(kind, name, parameters, indexes);
     const alike = this.byName.get(name) ?? (this.byName.set(name, []).get(name) as Signature[]);
     for (let index = 0; index < alike.length; index++) {
       const known = alike[index] as Signature;

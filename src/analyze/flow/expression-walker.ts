@@ -84,6 +84,8 @@ export class ExpressionWalker {
         return this.send(node);
       case "Field":
         return this.field(node.name);
+      case "Hole":
+        return node.isNumber ? NUMS : STRINGS;
       case "This":
         return this.self();
       case "Assignment": {
