@@ -53,14 +53,20 @@ async function measureBuilding({ runs, checkouts }) {
   return markdownTable(["Compiling", "5,000 lines", "50,000 lines", "Time for ten times the source"], rows);
 }
 
+/** Wren code for the source of snippet number `cell`. Those that differ only in their values share a compilation. */
+const SNIPPET_KINDS = {
+  "A small expression, with new values": '"(total + %(cell)) / 2"',
+  "A small expression that is all new": '"Fn.new {|half%(cell)| half%(cell) / 2 }.call(total + 1)"',
+};
+
 /** The time that more snippets add to a process, which leaves out its start. */
-async function measureSnippets(options) {
+async function timeSnippets(source, options) {
   const timeFor = async (count) => {
     const path = writeScratch(
       "snippets.wren",
       `import "meta" for Meta
 var total = 0
-for (cell in 0..${count}) total = Meta.compileExpression("(total + %(cell)) / 2").call()
+for (cell in 0..${count}) total = Meta.compileExpression(${source}).call()
 System.print(total)
 `,
     );
@@ -69,7 +75,14 @@ System.print(total)
   };
   const [few, many] = [await timeFor(0), await timeFor(SNIPPETS)];
   const each = (name) => `${Math.round(((many[name].medianSeconds - few[name].medianSeconds) / SNIPPETS) * 1e6)} µs`;
-  return markdownTable(["`Meta`", ...Object.keys(many)], [["A small expression", ...Object.keys(many).map(each)]]);
+  return Object.fromEntries(Object.keys(many).map((name) => [name, each(name)]));
+}
+
+async function measureSnippets(options) {
+  const rows = [];
+  for (const [title, source] of Object.entries(SNIPPET_KINDS)) rows.push([title, await timeSnippets(source, options)]);
+  const cells = rows.map(([title, byWay]) => [title, ...Object.values(byWay)]);
+  return markdownTable(["`Meta`", ...Object.keys(rows[0][1])], cells);
 }
 
 export async function measureCompiler(options) {

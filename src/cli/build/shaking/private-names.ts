@@ -6,7 +6,7 @@ export const PRIVATE_NAMES: readonly string[] = `
   supertype attributes sealedAs $super Instance OrdinaryInstance identity answerMissing missingName sliceOf
   places bound covers valueAt setValue setSlot initialCount iteratorOf firstSlot moved expected slotFrom slots after
   rehash findString findOther direct findNumber link others noteValue unlink homeOf lastStringSlot findShortString
-  linkHashed bits cells scanned gaps forget slotOf findWithoutIndex append holdsEntry makeRoom newMap
+  isHashed maxHashedLength linkHashed bits cells scanned gaps forget slotOf findWithoutIndex append holdsEntry makeRoom newMap
   callSites isTraced missingMethod note hasOverflowed frames role depth isOnStack body isFinished caller frame
   left rest room realm fiber isAborting hasTransferred urgentRoot
   writeLine writeError arguments print flush output writeCount startBuffering isTerminal publish memory header
