@@ -2,7 +2,7 @@
 import type { Place } from "../source/place.js";
 import { statementAdvice } from "../vocabulary/statements.js";
 import { asOperand, upToCloser } from "../wording.js";
-import { type Habit, instead, type Mend } from "./habit.js";
+import { type Habit, instead, type Mend, when } from "./habit.js";
 
 export const BRACES = "A body goes between '{', at the end of this line, and '}'.";
 
@@ -120,6 +120,14 @@ export const controlHabits = (): Habit[] => [
     /(?<![\w.])yield\s+(?![=.])(<item>)/,
     "A generator is a fiber: make it with Fiber.new { … }, and get each value with '.call()'.",
     "Fiber.yield($1)",
+  ],
+  [
+    /(?<![\w.])await\s+(<operand>)/,
+    when(
+      ({ draft }) => draft.lines.some((line) => /^\s*import\s+"js[":]/.test(line)),
+      "Wren has no 'await'. Js.await waits for a promise. It needs: import \"js\" for Js.",
+      "Js.await($1)",
+    ),
   ],
   [
     /\b(?:async|await)\s+(?=[\w(])/,

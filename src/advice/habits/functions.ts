@@ -76,10 +76,19 @@ function asBlock(send: string, earlier: string, closer: string, block: string): 
   return { says, write: `${send}${values && `(${values})`} ${block}`, isPartial: closer === "" };
 }
 
-function lambda([, send = "", earlier = "", list = "", body = "", closer = ""]: string[]): Mend {
+/** Other languages' comparers give a number, which Wren would always take for true. */
+function comparer(head: string, body: string, closer: string): Mend {
+  const [, left, right] = /^([\w.[\]]+) *- *([\w.[\]]+)$/.exec(body) ?? [];
+  const mend = asBlock(".sort", "", closer, body === "{" ? head : `${head} ${left ? `${left} < ${right}` : body} }`);
+  const says = `${mend.says}\nThe block of 'sort' gives a Bool, not a number: whether its first value comes before its second.`;
+  return { ...mend, says, isPartial: mend.isPartial || !left };
+}
+
+function lambda([, send = "", earlier = "", list = "", body = "", closer = ""]: string[], { draft }: Place): Mend {
   const inner = body.replace(/^\{\s*(?:return\s+)?(.*?);?\s*\}$/, "$1");
-  const block = `${opening(list.replace(/^\((.*)\)$/, "$1"))}${inner === "{" ? "" : ` ${inner} }`}`;
-  return asBlock(send, earlier, closer, block);
+  const head = opening(list.replace(/^\((.*)\)$/, "$1"));
+  if (send === ".sort" && earlier === "" && !draft.defines("sort")) return comparer(head, inner, closer);
+  return asBlock(send, earlier, closer, `${head}${inner === "{" ? "" : ` ${inner} }`}`);
 }
 
 export const functionHabits = (): Habit[] => [
@@ -114,6 +123,14 @@ export const functionHabits = (): Habit[] => [
   ],
   [/(?:(\.\w+)\(((?:<item>, )*?))?\blambda\b ([\w\s,]*): (<item>)( \))?/, lambda],
   [/(?:(\.\w+)\(((?:<item>, )*?))?(?<=[=(,] )\|([\w\s,]+)\| (\{$|<item>)( \))?/, lambda],
+  [
+    /\.reduce\(Fn\.new (\{<inside>\}) , (<item>) \)/,
+    when(
+      ({ draft }) => !draft.defines("reduce"),
+      "'reduce' takes the value to start from first, and the function last.",
+      ".reduce($2) $1",
+    ),
+  ],
   [/-> \(([\w\s,]*)\) \{/, ([, list = ""]) => ({ says: BLOCK, write: `Fn.new ${opening(list)}` })],
   [
     /(?<![\w.])(?:lambda|proc|Proc\.new|Fn|Function) (?=\{)/,

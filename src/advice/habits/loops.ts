@@ -10,7 +10,13 @@ function countingLoop([, name = "", from = "", comparison = "", to = "", change 
   const isByOne = new RegExp(`^(${name}${sign}{2}|${sign}{2}${name}|${name}(${sign}=|=${name}${sign})1)$`).test(
     change.replaceAll(" ", ""),
   );
-  if (isByOne) return { says, write: `for (${name} in ${from}${comparison.endsWith("=") ? ".." : "..."}${to})` };
+  if (isByOne) {
+    const write = `for (${name} in ${from}${comparison.endsWith("=") ? ".." : "..."}${to})`;
+    const isUpToCount = from === "0" && comparison === "<" && !to.includes("-");
+    if (isUpToCount || (/^-?\d+$/.test(from) && /^-?\d+$/.test(to))) return { says, write };
+    const caution = `A range runs the other way if ${from} ${isUp ? ">" : "<"} ${to}. If that can happen, use 'while'.`;
+    return { says: `${says}\n${caution}`, write, isPartial: true };
+  }
   const step = change.replace(/^(\w+) *([-+*/])= */, "$1 = $1 $2 ");
   const shows = `var ${name} = ${from}\nwhile (${name} ${comparison} ${to}) {\n  …\n  ${step}\n}`;
   return {
