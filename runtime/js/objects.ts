@@ -132,10 +132,13 @@ function namesIn(value: Anything): string[] {
     : [...Object.getOwnPropertyNames(value), ...namesIn(Object.getPrototypeOf(value))];
 }
 
+const AWAIT_IT = "Js.await(promise) waits for a promise, and gives its result.";
+
 export function abortForMissingMember({ jsValue }: JsObject, signature: string): never {
   const [name = ""] = /^\w*/.exec(signature) ?? [];
   const names = namesIn(jsValue);
   const near = nearSpellings(name, names).slice(0, 3);
-  const note = names.includes(name) ? `'${name}' is a property that holds no function.` : near[0] && didYouMean(near);
+  const guess = near[0] ? didYouMean(near) : jsValue instanceof Promise ? AWAIT_IT : undefined;
+  const note = names.includes(name) ? `'${name}' is a property that holds no function.` : guess;
   abortWithNote(encodeText(`${describe(jsValue)} has no method '${signature}'.`), note as string);
 }

@@ -6,6 +6,7 @@ import { foreignModuleNote } from "./imports.js";
 import { pipeInto } from "./sends/pipes.js";
 import type { Place } from "./source/place.js";
 import { translateFunction, wrenWordFor } from "./vocabulary/functions.js";
+import { isJsGlobal } from "./vocabulary/globals.js";
 import { statementAdvice } from "./vocabulary/statements.js";
 import { uncapitalised } from "./wording.js";
 
@@ -68,7 +69,7 @@ function memberOfClass(place: Place): Advice | undefined {
   );
 }
 
-function notImported({ token, draft }: Place): Advice | undefined {
+function notImported({ token, draft, after }: Place): Advice | undefined {
   const { program, module, imported } = draft;
   for (const node of module.symbols?.imports ?? []) {
     const name = program.nameOf(node, module.source.module);
@@ -79,18 +80,21 @@ function notImported({ token, draft }: Place): Advice | undefined {
       write: `import "${node.path.value}" for ${names}`,
     };
   }
+  const isAssigned = /^\w+\s*=(?!=)/.test(after) || draft.variablesNamed(token).some(({ kind }) => kind === "local");
+  const isGlobal = !isAssigned && (token === "Js" || isJsGlobal(token, draft.usesJavaScript));
   const hasIt = (path: string): boolean => {
     const name = program.resolve(path, module.source.module);
     return name !== module.source.module && !!program.find(name)?.symbols?.moduleVariables.has(token);
   };
   const path =
     builtInModuleWith(token) ??
-    [token.toLowerCase(), uncapitalised(token), token].map((name) => `./${name}`).find(hasIt);
+    [token.toLowerCase(), uncapitalised(token), token].map((name) => `./${name}`).find(hasIt) ??
+    (isGlobal ? "js" : undefined);
   if (path === undefined) return undefined;
   const write = `import "${path}" for ${token}`;
   const line = draft.lines[0]?.startsWith("#!/") ? 2 : 1;
   return {
-    says: `${token} is in a module that must be imported.`,
+    says: `${token} is ${path === "js" && token !== "Js" ? "a global of JavaScript, and" : "in a module that"} must be imported.`,
     write,
     replaces: { line, column: 1, endLine: line, endColumn: 1 },
     replacement: `${write}\n`,

@@ -5,6 +5,7 @@ import { bareClassRule, withArguments } from "../sends/classes.js";
 import { parseSignature } from "../sends/failed-send.js";
 import type { Place } from "../source/place.js";
 import { lackOfFunction, translateFunction, wrenWordFor } from "../vocabulary/functions.js";
+import { isJsGlobal, jsGlobalNote } from "../vocabulary/globals.js";
 import { METHODS } from "../vocabulary/methods.js";
 import { translate } from "../vocabulary/phrase.js";
 import { asOperand, didYouMean, itemsOf, withArticle, withNote } from "../wording.js";
@@ -95,6 +96,10 @@ function bareCall([, name = "", list = "", after = ""]: string[], place: Place):
       says: `'${name}' is a method of ${holder.name}, and needs its receiver.`,
       write: `${holder.name}.${name}(${list})${after}`,
     };
+  if (isJsGlobal(name, draft.usesJavaScript)) {
+    const write = `${name}.${/^[A-Z]/.test(name) ? "new" : "call"}(${list})${after}`;
+    return { says: jsGlobalNote(name), write, isPartial: true };
+  }
   const foreign = foreignFunction(name, list, after);
   if (foreign !== undefined) return foreign;
   const [nearest] = nearSpellings(name, draft.module.symbols?.moduleVariables.keys() ?? []).filter(

@@ -124,7 +124,7 @@ export const controlHabits = (): Habit[] => [
   [
     /(?<![\w.])await\s+(<operand>)/,
     when(
-      ({ draft }) => draft.lines.some((line) => /^\s*import\s+"js[":]/.test(line)),
+      ({ draft }) => draft.usesJavaScript,
       "Wren has no 'await'. Js.await waits for a promise. It needs: import \"js\" for Js.",
       "Js.await($1)",
     ),

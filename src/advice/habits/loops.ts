@@ -1,3 +1,4 @@
+import type { Place } from "../source/place.js";
 import { BRACES } from "./control.js";
 import { type Habit, instead, type Mend } from "./habit.js";
 
@@ -48,6 +49,17 @@ function pairLoop([, first, second, sequence = ""]: string[]): Mend {
   };
 }
 
+/** JavaScript's `for…in` gives indexes or keys, which shows where the variable is used as a subscript. */
+function keyLoop([, name = "", sequence = ""]: string[], { draft }: Place): Mend | undefined {
+  if (!draft.masks.some((mask) => mask.includes(`${sequence}[${name}]`))) return undefined;
+  const kind = draft.valueOf(sequence)?.name;
+  return {
+    says: "'for' declares its variable by itself, and gives elements. For a list's indexes use a range, and for a map's keys '.keys'.",
+    write: `for (${name} in ${kind === "Map" ? `${sequence}.keys` : `0...${sequence}.count`}`,
+    isPartial: kind !== "Map" && kind !== "List",
+  };
+}
+
 export const loopHabits = (): Habit[] => [
   [
     /\bfor \(? (?:<type>\s+|var\s+)?(\w+) :?= (<item>) ; \1 ([<>]=?) (<item>) ; ([^(){};]*[^(){};\s])(?: \))?/,
@@ -62,6 +74,7 @@ export const loopHabits = (): Habit[] => [
   [/^for (\w+) = (<item>), (.+?) do$/, `${LOOP} ${BRACES}`, "for ($1 in $2..$3) {"],
   [/^for \(? (?:const|let|var)? [[(]?(\w+), (\w+)[\])]? (?:in|of|:=)\s+((?:range\s+)?<operand>)/, pairLoop],
   [/^for (\w+) := range (<operand>)/, LOOP, "for ($1 in 0...$2.count)"],
+  [/\bfor \( (?:var|let|const)\s+(\w+)\s+in\s+(<operand>)/, keyLoop],
   [/\bfor each \( (?:\w+\s+)?(\w+)\s+in\b/, "Wren's word for 'foreach' is 'for'.", "for ($1 in"],
   [
     /\bfor \( (?:(?:var|<type>)\s+(\w+)\s+in\b|(?:(?:var|<type>)\s+)?(\w+)(?:\s+of\b| :))/,

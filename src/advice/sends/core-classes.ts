@@ -76,6 +76,12 @@ function mapAsObject(send: FailedSend): Advice | undefined {
 
 function uncalledFunction({ coreClass, target, site, signature, values }: FailedSend): Advice | undefined {
   if (coreClass !== "Fn" || !isSend(site)) return undefined;
+  const { receiver } = site.node;
+  const isGetter = receiver.type === "Send" && receiver.signature.kind === "getter" && !receiver.isBare;
+  if (isGetter && site.module.symbols?.imports.some(({ path }) => /^js(:|$)/.test(path.value))) {
+    const says = `${abridged(target)} is a function. A JavaScript method is called with parentheses, and a Fn with '.call'.`;
+    return { says };
+  }
   const write = abridged(`${asOperand(target)}.call(${signature.kind === "subscript" ? values.join(", ") : ""})`);
   return { says: `${abridged(target)} is a function, and its result needs '.call'.`, write };
 }

@@ -56,6 +56,10 @@ export class Draft {
     this.facts = new Facts({ ...program, modules });
   }
 
+  get usesJavaScript(): boolean {
+    return this.lines.some((line) => /^\s*import\s+"js[":]/.test(line));
+  }
+
   /** Those of any scope. */
   variablesNamed(name: string): Variable[] {
     const all = this.module.symbols?.allVariables ?? [];

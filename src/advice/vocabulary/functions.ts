@@ -7,6 +7,7 @@ const RANDOM = 'It needs: import "random" for Random.';
 const PROCESS = 'It needs: import "os" for Process.';
 const STDIN = 'It needs: import "io" for Stdin.';
 const FILE = 'It needs: import "io" for File.';
+const JSON_IN_JS = 'Wren has no JSON in its library. JavaScript\'s needs: import "js" for JSON.';
 const TIMER = 'It needs: import "timer" for Timer. The time is in milliseconds.';
 
 const PRINT =
@@ -57,7 +58,8 @@ export const functionPhrases = (): Phrase[] => [
   ["len length size strlen sizeof string.len table.getn", "$1.count"],
   ["str String to_s toString repr String.valueOf String.from Integer.toString strconv.Itoa", "$1.toString"],
   ["float Number Num toNumber parseFloat atof Double.parseDouble Num.parse Num.new", "Num.fromString($1)"],
-  ["parseInt Number.parseInt Integer.parseInt Num.parseInt Integer.valueOf atoi strconv.Atoi", "Num.fromString($1)"],
+  ["parseInt Number.parseInt", "Num.fromString($1).truncate"],
+  ["Integer.parseInt Num.parseInt Integer.valueOf atoi strconv.Atoi", "Num.fromString($1)"],
   ["int Integer", "Num.fromString($1)", "That is for a string. A number has '.truncate'."],
   ["chr String.fromCharCode string.char", "String.fromCodePoint($1)"],
   ["ord string.byte", "$1.codePoints[0]"],
@@ -65,7 +67,7 @@ export const functionPhrases = (): Phrase[] => [
   ["isinstance", "$1 is $2"],
   ["Array.isArray", "$1 is List"],
   ["range xrange", "0...$1"],
-  ["range xrange Range.new", "$1...$2"],
+  ["range xrange Range.new", "$1...$2", "A range counts down if its end is below its start."],
   ["range", "($1...$2).where {|n| (n - $1) % $3 == 0 }", "A range always steps by 1, up or down."],
   ["enumerate", "for (i in 0...$1.count) …", "Loop over the indexes."],
   ["zip", "(0...$1.count).map {|i| [$1[i], $2[i]] }"],
@@ -95,8 +97,8 @@ export const functionPhrases = (): Phrase[] => [
   ["Object.keys", "$1.keys"],
   ["Object.values", "$1.values"],
   ["Object.entries", "$1.toList", "Each entry has a 'key' and a 'value'."],
-  ["JSON.stringify json.dumps", "$1.toString", "Wren has no JSON in its library, but toString shows a value."],
-  ["JSON.parse json.loads", "", "Wren has no JSON in its library."],
+  ["JSON.stringify json.dumps", "$1.toString", `${JSON_IN_JS} Without that, toString shows a value.`],
+  ["JSON.parse json.loads", "", JSON_IN_JS],
   ["error panic raise throw Fiber.error Fiber.throw Fiber.raise", "Fiber.abort($1)"],
   [
     "Error Exception Error.new RuntimeError ValueError",

@@ -48,7 +48,9 @@ export function translate(
   const rows = phrases.filter(([names]) => plainSpelling(names).split(" ").includes(plainSpelling(name)));
   const row = rows.find((phrase) => arityOf(phrase) === values.length) ?? rows[0];
   if (row === undefined) return undefined;
-  const [, template, note] = row;
+  const [, template, ownNote] = row;
+  const dropped = template === "" || template.includes("…") || ownNote ? [] : values.slice(arityOf(row));
+  const note = dropped.length === 0 ? ownNote : `This way takes no ${dropped.join(", ")}.`;
   const fits = arityOf(row) === values.length;
   const operands = [receiver, ...(fits ? values : ["a", "b", "c"].map((other, index) => values[index] ?? other))];
   const code = template === "" ? undefined : fill(fits ? withBlockOutside(template, values) : template, operands);
