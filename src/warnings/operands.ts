@@ -33,11 +33,24 @@ function checkSum(site: Site<Send>, classOf: ClassOf): Warning | undefined {
   return { code: "wrong-operand", span: selectorOf(site), message, advise };
 }
 
+/** Other languages sort by a difference. In Wren every number is true, so the list comes out in no order. */
+function checkComparer({ node, module }: Site<Send>, classOf: ClassOf): Warning | undefined {
+  const [block] = node.arguments;
+  const span = block?.type === "Block" && !Array.isArray(block.body) ? block.body : undefined;
+  if (span?.type !== "Send" || span.signature.text !== "-(_)" || classOf(node.receiver)?.name !== "List")
+    return undefined;
+  const write = [span.receiver, ...span.arguments].map((part) => codeOf(module, part)).join(" < ");
+  const says = "The block says whether its first value comes before its second.";
+  const message = "A difference is always true, so this does not sort.";
+  return { code: "numeric-comparer", span, message, advise: () => ({ says, write }) };
+}
+
 export function checkOperands(site: Site, { inference }: Facts): Warning | undefined {
   if (!isSend(site)) return undefined;
   const classOf: ClassOf = (node) => node && inference.soleReceiverOf(node, site.module);
   const { name, text } = site.node.signature;
   if (name === "call") return checkCall(site);
+  if (text === "sort(_)") return checkComparer(site, classOf);
   if (text === "is(_)") return checkIs(site, classOf);
   return text === "+(_)" ? checkSum(site, classOf) : undefined;
 }

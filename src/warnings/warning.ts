@@ -9,6 +9,7 @@ export interface Warning {
     | "super-loop"
     | "bare-class"
     | "wrong-operand"
+    | "numeric-comparer"
     | "sealed-class"
     | "too-few-arguments";
   span: Span;
