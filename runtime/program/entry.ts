@@ -6,7 +6,7 @@ import { isMainModule } from "../host/main-module.js";
 import type { FrameTable } from "../trace/frames.js";
 import { importModule, runModule } from "./imports.js";
 import type { ModuleDefinition } from "./module.js";
-import { reportLateAborts, reportOutcome } from "./outcome.js";
+import { failIfStuck, reportLateAborts, reportOutcome } from "./outcome.js";
 import { Realm } from "./realm.js";
 import { toHostError } from "./wren-error.js";
 
@@ -85,8 +85,9 @@ export function start(entry: Entry): Started {
 
 /** For a module whose body may wait for the event loop. */
 export async function startAsync(entry: Entry): Promise<Started> {
-  await realmFor(entry)
+  const ending = realmFor(entry)
     .startTask(() => load(entry))
     .catch((thrown) => fail(thrown, entry));
+  await (isMainModule(entry.url) ? failIfStuck(ending) : ending);
   return exportsOf(entry);
 }

@@ -22,3 +22,13 @@ export function reportLateAborts(host: Host, describe?: Describe): void {
     if (failures.has(error)) process.exit(reportOutcome(failures.get(error), host, describe));
   });
 }
+
+/** Node ends once nothing is left to happen, and would say little or nothing of a program that still waits. */
+export function failIfStuck<Result>(ending: Promise<Result>): Promise<Result> {
+  const fail = (): never => {
+    console.error("The program is waiting for a promise that nothing will settle.");
+    process.exit(EXIT_RUNTIME_ERROR);
+  };
+  process.on("beforeExit", fail);
+  return ending.finally(() => process.off("beforeExit", fail));
+}

@@ -161,6 +161,8 @@ describe("Wren calls JavaScript", () => {
       "main.foreign.mjs": "export class Host { static async never() { await new Promise(() => {}); } }",
     });
     expect(project.wren2js(["main.wren"])).toMatchObject({ status: 70, stderr: expect.stringContaining("promise") });
+    project.wren2js(["build", "main.wren", "--bundle", "-o", "app.mjs"]);
+    expect(project.node(["app.mjs"])).toEqual(project.wren2js(["main.wren"]));
   });
 
   test("an abort in a callback keeps its value through foreign code", async () => {

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { NodeHost } from "../../../runtime/host/node-host.js";
-import { EXIT_RUNTIME_ERROR, reportLateAborts, reportOutcome } from "../../../runtime/program/outcome.js";
+import { EXIT_RUNTIME_ERROR, failIfStuck, reportLateAborts, reportOutcome } from "../../../runtime/program/outcome.js";
 import { Realm } from "../../../runtime/program/realm.js";
 import type { Failure } from "../../../runtime/trace/failure.js";
 import { allowTypeScript } from "../../integrations/node/allow-typescript.js";
@@ -70,19 +70,10 @@ async function run(job: RunJob, services: Services): Promise<void> {
 
 /** Gives the exit code once the program's own fibers are done. JavaScript that it started may keep Node running. */
 export async function runProgram(job: RunJob, services: Services): Promise<number> {
-  const failAsStuck = (): never =>
-    process.exit(
-      exitCodeOf(
-        new CommandError("The program is waiting for a promise that nothing will settle.", EXIT_RUNTIME_ERROR),
-      ),
-    );
-  process.on("beforeExit", failAsStuck);
   try {
-    await run(job, services);
+    await failIfStuck(run(job, services));
     return Number(process.exitCode ?? 0);
   } catch (error) {
     return exitCodeOf(error);
-  } finally {
-    process.off("beforeExit", failAsStuck);
   }
 }
