@@ -14,6 +14,7 @@ export function importedName(node: Import, importer: string): string {
 export interface JsImport {
   specifier: string;
   importer: Unit;
+  node: Import;
   names: string[];
 }
 
@@ -49,6 +50,7 @@ export class ModuleGraph {
         return {
           specifier: name.slice("js:".length),
           importer,
+          node,
           names: node.variables.map((each) => each.imported.name),
         };
       }),

@@ -46,6 +46,23 @@ describe("what is missing", () => {
     expect(WAYS_TO_RUN.build(project)).toMatchObject({ status: 65, stderr: expect.stringContaining('"absent"') });
   });
 
+  test.each([[["--bundle", "-o", "app.mjs"]], [["-o", "out"]]])(
+    "a module, which build %s reports at its import",
+    (flags) => {
+      const project = new Project({ "main.wren": '\nimport "js:nope" for thing' });
+      const { status, stderr } = project.wren2js(["build", "main.wren", ...flags]);
+      expect(status).toBe(65);
+      expect(stderr).toMatch(/main\.wren:2:7:\s+2 │ import "js:nope" for thing/);
+    },
+  );
+
+  test.each([
+    ["a method's parentheses", 'import "js" for Date\nDate.new(0).getTime + 1', "is called with parentheses"],
+    ["a wait for a promise", 'import "js" for Promise\nPromise.resolve(1).json()', "Js.await(promise)"],
+  ])("%s", (_, source, advice) => {
+    expect(new Project({ "main.wren": source }).wren2js(["main.wren"]).stderr).toContain(advice);
+  });
+
   test("a global or a method, with the nearest name", () => {
     const errorOf = (code) => new Project().wren2js(["-e", code]).stderr;
     expect(errorOf('import "js" for consloe')).toMatch(

@@ -78,7 +78,7 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
       sourcesContent: hasForeignCode,
       plugins: [serve(modules)],
     },
-    { ...options, base: sources.finder.base, hasForeignCode },
+    { ...options, base: sources.finder.base, hasForeignCode, jsImports: program.graph.jsImports },
   );
   const plain: MappedCode = { code: files.get(file) ?? "", map: files.get(`${file}.map`) ?? "" };
   const made = minify ? await minifyBundle(plain, usesOf(program, entry, hasForeignCode)) : plain;

@@ -1,9 +1,19 @@
 import { realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type BuildFailure, type BuildOptions, build, formatMessages, type Metafile, type Plugin } from "esbuild";
+import {
+  type BuildFailure,
+  type BuildOptions,
+  build,
+  formatMessages,
+  type Message,
+  type Metafile,
+  type Plugin,
+} from "esbuild";
+import { decodeText } from "../../../runtime/core/utf8.js";
 import { isInside, toSlashes } from "../../integrations/disk.js";
 import { PACKAGE_FOLDER } from "../../integrations/installation.js";
+import type { JsImport } from "../../program/graph.js";
 import type { Target } from "../../program/link-checks.js";
 import { CommandError, EXIT_COMPILE_ERROR } from "../exit-codes.js";
 
@@ -31,6 +41,7 @@ export interface Bundling {
   /** The folder that files are named from. */
   base: string;
   hasForeignCode: boolean;
+  jsImports: readonly JsImport[];
 }
 
 export interface Bundled {
@@ -68,6 +79,18 @@ function leavingOut(external: string[], plugins: Plugin[] = []): BuildOptions {
   };
 }
 
+/** An import with `js:` fails in generated code, which the user has never seen. */
+function locate({ text, location }: Message, { jsImports }: Bundling, base: string): Message["location"] {
+  const isGenerated = /^(js|wren):/.test(location?.file ?? "");
+  const found = isGenerated ? jsImports.find(({ specifier }) => text.includes(`"${specifier}"`)) : undefined;
+  if (found === undefined) return location && { ...location, file: resolve(base, location.file) };
+  const { source } = found.importer;
+  const { start, end } = found.node.path;
+  const { line, column } = source.positionOf(start);
+  const lineText = decodeText(source.lineBytes(line));
+  return { file: resolve(source.file), namespace: "", line, column, length: end - start, lineText, suggestion: "" };
+}
+
 export async function runEsbuild(options: BuildOptions, bundling: Bundling): Promise<Bundled> {
   const { target, external, hasForeignCode } = bundling;
   const base = realpathSync(bundling.base);
@@ -99,7 +122,7 @@ export async function runEsbuild(options: BuildOptions, bundling: Bundling): Pro
     const { errors } = error as Partial<BuildFailure>;
     if (errors === undefined) throw error;
     for (const message of errors) {
-      if (message.location) message.location.file = resolve(base, message.location.file);
+      message.location = locate(message, bundling, base);
       for (const note of message.notes) {
         note.text = note.text.replace(
           /^You can mark the path (".*?") as external.*/,

@@ -112,6 +112,11 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
   }
   addRuntime(program, outputs);
   addPackageJson(outputs);
-  await addForeignCode(foreignNames, jsEntries.plugin, outputs, { ...options, base, hasForeignCode: true });
+  await addForeignCode(foreignNames, jsEntries.plugin, outputs, {
+    ...options,
+    base,
+    hasForeignCode: true,
+    jsImports: program.graph.jsImports,
+  });
   return outputs;
 }
