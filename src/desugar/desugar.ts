@@ -8,10 +8,10 @@ import { desugarPipes } from "./pipes.js";
 import { rewrite } from "./rewrite.js";
 
 /** Rewrites the tree in place. Each pass may make what a later one removes, so the order matters. */
-export function desugar(parsed: ParsedModule, assertMode: AssertMode, reporter: Reporter): void {
+export function desugar(parsed: ParsedModule, assertMode: AssertMode, reporter: Reporter, isEvaluated = false): void {
   const { tree, usedExtensions, longestChain } = parsed;
   if (longestChain >= LONG_CHAIN) rewrite(tree, splitLongChains);
-  if (usedExtensions.has("pipe")) rewrite(tree, desugarPipes(tree, reporter));
+  if (usedExtensions.has("pipe")) rewrite(tree, desugarPipes(tree, reporter, isEvaluated));
   if (usedExtensions.has("assert")) rewrite(tree, desugarAssertions(assertMode, reporter));
   if (usedExtensions.has("classParameter")) rewrite(tree, desugarClassParameters);
   if (usedExtensions.has("default")) rewrite(tree, desugarDefaults);

@@ -39,13 +39,14 @@ function plan(stage: Expression, values: Expression[], labels: Labels): Plan {
 }
 
 /** Gives a test for whether a variable may change while an expression that names it is evaluated. */
-function findChanges(module: Module): (node: Name) => boolean {
+function findChanges(module: Module, isEvaluated: boolean): (node: Name) => boolean {
   const assigned = new Set<string>();
-  let mayEvaluate = false;
+  // Evaluated code and the module around it can each assign to what the other reads.
+  let mayEvaluate = isEvaluated;
   rewrite(module, {
     expression(node) {
       if (node.type === "Assignment") assigned.add(node.target.name);
-      mayEvaluate ||= node.type === "Send" && node.receiver.type === "Name" && node.receiver.name === "Meta";
+      mayEvaluate ||= node.type === "Send" && /^(eval|compile|compileExpression)$/.test(node.signature.name);
       return node;
     },
   });
@@ -58,8 +59,8 @@ function findChanges(module: Module): (node: Name) => boolean {
 }
 
 /** Turns each pipe into the plain call, and holds the piped value in a temporary only where order could show. */
-export function desugarPipes(module: Module, reporter: Reporter): Pass {
-  const mayChange = findChanges(module);
+export function desugarPipes(module: Module, reporter: Reporter, isEvaluated: boolean): Pass {
+  const mayChange = findChanges(module, isEvaluated);
   const isConstant = (node: Expression): boolean =>
     node.type === "Literal" || node.type === "This" || (node.type === "Name" && !mayChange(node));
   const isRead = (node: Expression): boolean =>

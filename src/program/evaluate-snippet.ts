@@ -43,11 +43,17 @@ export function evaluateSnippet(bytes: string, module: WrenModule, realm: Realm,
   const known = key === undefined ? undefined : templates.get(module)?.get(key);
   if (known !== undefined) return { fn: start(known, module, realm, template?.values), diagnostics: [] };
 
-  const { script, variables, diagnostics } = compileSnippet(source, module.names, options, template !== undefined);
+  const { script, isTemplate, variables, diagnostics } = compileSnippet(
+    source,
+    module.names,
+    options,
+    template !== undefined,
+  );
   if (script === undefined) return { fn: undefined, diagnostics };
   const evaluated = evaluateScript(script, realm);
   // Code that declares a variable is an error the second time.
-  if (key !== undefined && variables.every((name) => module.names.has(name))) remember(evaluated, module, key);
+  if (key !== undefined && isTemplate && variables.every((name) => module.names.has(name)))
+    remember(evaluated, module, key);
   for (const name of variables) module.declare(name);
   return { fn: start(evaluated, module, realm, template?.values), diagnostics };
 }

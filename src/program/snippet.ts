@@ -16,6 +16,8 @@ export interface SnippetOptions extends LanguageOptions {
 export interface CompiledSnippet {
   /** Missing if there are errors. */
   script: Script | undefined;
+  /** Whether the script holds none of the numbers and strings of its source. */
+  isTemplate?: boolean | undefined;
   /** Those of the module that it uses or declares. */
   variables: string[];
   diagnostics: Diagnostic[];
@@ -43,5 +45,5 @@ export function compileSnippet(
       isEvaluated: true,
     } as const),
   );
-  return { script: emitScript(program.lower(unit), HOLES), variables, diagnostics };
+  return { script: emitScript(program.lower(unit), HOLES), isTemplate: unit.isTemplate, variables, diagnostics };
 }

@@ -6,7 +6,6 @@ import type { ScopeOptions } from "../analyze/scopes.js";
 import type { ModuleSymbols } from "../analyze/symbols.js";
 import { desugar } from "../desugar/desugar.js";
 import { cutHoles } from "../desugar/holes.js";
-import { rewrite } from "../desugar/rewrite.js";
 import { Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import { parseModule } from "../syntax/parse.js";
@@ -21,6 +20,8 @@ export interface Unit {
   foreign: ForeignCode | undefined;
   /** The signatures of its foreign methods that may be `async`. */
   asyncSignatures: string[];
+  /** Whether all its numbers and strings are holes. */
+  isTemplate?: boolean;
 }
 
 export interface ModuleSource {
@@ -45,8 +46,8 @@ export function compileUnit(found: ModuleSource, options: UnitOptions): Unit {
       extensions: options.extensions ?? true,
       isExpression: options.isExpression,
     });
-    desugar(parsed, options.assert ?? "on", reporter);
-    if (options.hasHoles) rewrite(parsed.tree, cutHoles(parsed.tokens, source.bytes));
+    if (options.hasHoles) unit.isTemplate = cutHoles(parsed, source.bytes);
+    desugar(parsed, options.assert ?? "on", reporter, options.existingNames !== undefined);
     const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
     linkImports(symbols, found);
     unit.asyncSignatures = foreign?.inspect(symbols, reporter) ?? [];

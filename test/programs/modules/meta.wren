@@ -3,7 +3,7 @@ import "meta" for Meta
 var total = 1
 Meta.eval("total = total + 1\nvar added = \"new\"")
 System.print([total, Meta.compileExpression("added + \"er\"").call()]) // expect: [2, newer]
-System.print(Meta.getModuleVariables("./modules/meta")[-3..-1]) // expect: [total, fiber, added]
+System.print(Meta.getModuleVariables("./modules/meta")[-3..-1]) // expect: [turn, next, added]
 System.print(Meta.getModuleVariables("meta")[-2..-1]) // expect: [ClassAttributes, Meta]
 System.print(Fiber.new { Meta.eval("1 +") }.try()) // expect: Could not compile source code.
 
@@ -22,3 +22,8 @@ System.print(total.call(3)) // expect: -3
 System.print([1, 2].map {|n| Fiber.new { Meta.eval("var once = %(n)") }.try() }.toList) // expect: [null, Could not compile source code.]
 System.print(["a", "\\q"].map {|text| Fiber.new { Meta.eval("\"%(text)\"") }.try() }.toList) // expect: [null, Could not compile source code.]
 System.print(["1 > 2", "3 > 4"].map {|test| Fiber.new { Meta.eval("assert(%(test))") }.try() }.toList) // expect: [Assertion failed: 1 > 2, Assertion failed: 3 > 4]
+
+// A pipe reads its value first, though evaluated code cannot see what assigns to it.
+var turn = 1
+var next = Fn.new { turn = turn + 1 }
+Meta.eval("System.print(turn |> Fn.new {|a, b| [a, b] }.call(next.call(), _))") // expect: [2, 1]
