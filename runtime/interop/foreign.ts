@@ -1,3 +1,4 @@
+import { overridden } from "../core/classes.js";
 import type { Method } from "../core/methods.js";
 import type { Value, WrenClass, WrenObject } from "../core/object.js";
 import { signatureOf } from "../core/signatures.js";
@@ -57,6 +58,7 @@ function install(
   const method: Method = function (...values) {
     return isAsync ? awaitJs(values, actionFor(this)) : callJs(values, actionFor(this), true);
   };
+  WITH_overridden: if (name === "$is") overridden.is = true;
   // It may override a method that is still an accessor, waiting to be compiled.
   Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true });
 }

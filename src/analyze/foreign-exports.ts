@@ -2,7 +2,7 @@
 import type * as js from "acorn";
 
 export interface ExportedClass {
-  /** By name, each with whether it is `async`. */
+  /** By name, each with whether it may be `async`. */
   statics: Map<string, boolean>;
   instance: Map<string, boolean>;
   /** False if it may have members that cannot be seen here, such as inherited ones. */
@@ -22,14 +22,20 @@ function nameOf(key: js.Expression | js.PrivateIdentifier): string | undefined {
   return key.type === "Literal" ? `${key.value}` : undefined;
 }
 
+/** A field may hold a function that is written elsewhere. */
+function mayBeAsync(value: js.Expression | null | undefined): boolean {
+  if (!value) return false;
+  return "async" in value ? value.async : !/Literal$|^(Array|Object|New|Unary|Binary)Expression$/.test(value.type);
+}
+
 function describeClass({ body, superClass }: js.Class): ExportedClass {
   const described: ExportedClass = { statics: new Map(), instance: new Map(), isComplete: !superClass };
   for (const member of body.body) {
     if (member.type === "StaticBlock" || member.computed) described.isComplete = false;
     else {
       const name = nameOf(member.key);
-      const isAsync = !!member.value && "async" in member.value && member.value.async;
-      if (name !== undefined) (member.static ? described.statics : described.instance).set(name, isAsync);
+      if (name !== undefined)
+        (member.static ? described.statics : described.instance).set(name, mayBeAsync(member.value));
     }
   }
   return described;

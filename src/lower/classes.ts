@@ -63,7 +63,8 @@ function declareSides(
   if (statics.length > 0) sides.push({ name: sideName(info, true, symbols), eager: [], members: statics });
 
   // Binding a foreign class reads its initializers, before the variables that they use are defined.
-  for (const side of sides) declareSide(side, home.isLazy && !info.node.isForeign, home, scope);
+  const sideHome = info.node.isForeign ? { ...home, isLazy: false } : home;
+  for (const side of sides) declareSide(side, sideHome.isLazy, sideHome, scope);
   return scope.callHelper("$class", [title, ...sides.map(({ name }) => b.id(name))]);
 }
 
