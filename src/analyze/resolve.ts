@@ -205,7 +205,7 @@ class Resolver {
         this.useThis(
           { start: node.selector, end: node.selector + "super".length },
           "super",
-          node.signature.kind !== "initializer",
+          node.signature.kind !== "initializer" || !isDiscarded,
         );
         this.symbols.sent.set(node.signature.text, node.signature);
         this.expressions(node.arguments);

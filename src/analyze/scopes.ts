@@ -26,7 +26,7 @@ interface Scope {
 /** A mention of a module variable that has not been declared yet. */
 interface EarlyUse {
   node: Name;
-  /** The number of the top-level statement that it is in, or -1 if that statement runs it at once. */
+  /** The number of the top-level statement that it is in, or -1 if any such mention runs at once. */
   statement: number;
   nearestLocal: string | undefined;
 }
@@ -83,10 +83,10 @@ export class Scopes {
   }
 
   lookUp(node: Name, user: FunctionInfo): Variable {
-    return this.bind(
-      node,
-      this.findLocal(node.name, false) ?? this.findInModule(node.name) ?? this.useEarly(node, user),
-    );
+    const variable = this.findLocal(node.name, false) ?? this.findInModule(node.name) ?? this.useEarly(node);
+    const early = user === this.symbols.root ? this.earlyUses.get(variable) : undefined;
+    if (early !== undefined) early.statement = -1;
+    return this.bind(node, variable);
   }
 
   lookUpStaticField(node: Identifier, classInfo: ClassInfo): Variable {
@@ -169,14 +169,14 @@ export class Scopes {
     return variable;
   }
 
-  private useEarly(node: Name, user: FunctionInfo): Variable {
+  private useEarly(node: Name): Variable {
     const variable = this.addToModule(node.name);
     const locals: string[] = [];
     // A capitalised name is most often a class that is declared further down.
     for (let scope = this.innermost; scope && isLowercase(node.name); scope = scope.parent) {
       locals.push(...scope.variables.keys());
     }
-    const statement = user === this.symbols.root ? -1 : this.statement;
+    const { statement } = this;
     this.earlyUses.set(variable, { node, statement, nearestLocal: nearSpellings(node.name, locals)[0] });
     return variable;
   }

@@ -56,3 +56,16 @@ class Outer {}
 System.print(Fiber.new {
   class Outer is Outer {}
 }.try()) // expect: Class 'Outer' cannot inherit from a non-class object.
+
+// The value of `super()` is `this`, whose fields are still null.
+class Rooted {
+  construct new() {}
+}
+class Sprout is Rooted {
+  construct new() {
+    super().show()
+    _leaf = "green"
+  }
+  show() { System.print("leaf %(_leaf)") }
+}
+Sprout.new() // expect: leaf null
