@@ -67,7 +67,11 @@ export class Pauses {
     // A module's body runs once, so it makes no recursion.
     this.cycles = findCycles(reached, (routine) => (isModuleBody(routine) ? [] : routine.callees));
     const recursive = ofKind("function").filter((routine) => this.cycles.has(routine));
-    this.deep = closure([...recursive, ...ofKind("library"), ...fibers], "callers", ({ kind }) => kind === "choice");
+    this.deep = closure(
+      [...recursive, ...ofKind("library", "stranger"), ...fibers],
+      "callers",
+      ({ kind }) => kind === "choice",
+    );
 
     this.inFibers = isOpen ? undefined : closure(fibers, "callees", () => true);
     const aborts = abortsByReturning && repeatsTries ? reached.filter(({ hasAbort }) => hasAbort) : [];
@@ -106,15 +110,11 @@ export class Pauses {
       mayAbort ||= this.aborting.has(callee);
     }
     if (mayAbort && this.aborting.has(caller)) return isDeep ? Handling.FinishOrPassAbort : Handling.PassAbort;
-    return isDeep || (mayAbort && this.mayRunInFiber(caller)) ? Handling.Finish : Handling.None;
+    return isDeep || mayAbort ? Handling.Finish : Handling.None;
   }
 
-  /** An abort only returns if a `try` will catch it, so code outside every fiber never meets one. */
-  private mayRunInFiber(routine: Routine): boolean {
-    return this.inFibers?.has(routine) ?? true;
-  }
-
+  /** An abort only returns if a `try` will catch it, so code outside every fiber is spared the tests. */
   private passesAborts(routine: Routine): boolean {
-    return canPassAborts(routine) && this.mayRunInFiber(routine);
+    return canPassAborts(routine) && (this.inFibers?.has(routine) ?? true);
   }
 }

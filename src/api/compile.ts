@@ -31,7 +31,7 @@ export function compile(source: Source, options: CompileOptions = {}): CompileRe
   const diagnostics = checkProgram(graph, target);
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
 
-  const files = new OutputFolder(new EsProgram(graph, { ...languageOptionsOf(options), target }), {
+  const files = new OutputFolder(new EsProgram(graph, { ...languageOptionsOf(options), target, sharesRealm: true }), {
     locate: (unit) => unit.source.file,
     sourceUrl: (unit) => pathToUrl(baseNameOf(unit.source.file)),
     runtimeSpecifier: (part) => `${runtime}/${runtimeFileOf(part)}`,

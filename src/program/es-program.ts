@@ -15,6 +15,8 @@ export interface EsOptions extends CompilerOptions {
   stackSizeMb?: number | undefined;
   /** The only variables that the entries export, if not all. */
   exported?: readonly string[] | undefined;
+  /** Whether it imports a runtime that other programs may import too. */
+  sharesRealm?: boolean;
   /** Whether each module is compiled apart, as for the loader and the plugins. */
   isOpen?: boolean;
 }

@@ -18,6 +18,10 @@ export interface ProgramOptions extends CompilerOptions {
   exports: "none" | "entries" | "all";
   /** The only ones of the entries' variables that it can, if not all. */
   exported?: readonly string[] | undefined;
+  /** Whether JavaScript gets the value of an uncaught abort even if nothing is exported. */
+  exportsErrors?: boolean | undefined;
+  /** Whether other programs run in its realm, so that JavaScript can hand it their objects. */
+  sharesRealm?: boolean | undefined;
   /** Whether this is a part of the runtime. The native helpers that it imports stay private. */
   isLibrary?: boolean;
   /** Whether each module is compiled apart, and may meet modules that are not in the graph. */
@@ -146,6 +150,9 @@ export class Program {
       library: this.summaries(builtIns),
       builtIns,
       asyncSignatures: units.flatMap(({ asyncSignatures }) => asyncSignatures),
+      exportsErrors: options.exportsErrors === true,
+      // With no method or block, a program is never handed anything.
+      sharesRealm: options.sharesRealm === true && units.some(({ symbols }) => symbols?.functions.size),
       hasForeignCode: units.some(({ foreign }) => foreign !== undefined),
       isOpen,
       isLibrary: options.isLibrary === true,

@@ -53,7 +53,14 @@ export class ScriptLoader {
     const { options } = this;
     const exports = isOpen ? "all" : options.exportsVariables ? "entries" : "none";
     const isLazy = options.optimize !== false && options.sourceMapFor === undefined;
-    const program = new Program(graph, SUMMARIES, { ...options, linkKind: () => "by name", exports, isOpen, isLazy });
+    const program = new Program(graph, SUMMARIES, {
+      ...options,
+      linkKind: () => "by name",
+      exports,
+      exportsErrors: options.exportsVariables,
+      isOpen,
+      isLazy,
+    });
     for (const [name, unit] of graph.units) if (!this.modules.has(name)) this.modules.set(name, { unit, program });
     this.mayGrow ||= program.evaluatesCode;
     return program;

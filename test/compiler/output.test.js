@@ -3,16 +3,19 @@ import { join } from "node:path";
 import { SourceMapConsumer } from "source-map";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../dist/src/index.js";
-import { ROOT } from "../support/command-line.js";
+import { Project, ROOT } from "../support/command-line.js";
 import { linesOf, runWren } from "../support/run-wren.js";
 
 const SNAPSHOTS = join(ROOT, "test", "snapshots");
 
 /** The module's function, without the imports before it and the frame table after it. */
-const bodyOf = (source, options) => /^function\*? main\$body.*?^}$/ms.exec(compile(source, options).code)[0];
+const bodyIn = (code) => /^function\*? main\$body.*?^}$/ms.exec(code)[0];
+const bodyOf = (source, options) => bodyIn(compile(source, options).code);
 
 test.each(readdirSync(SNAPSHOTS).filter((name) => name.endsWith(".wren")))("the code for %s", async (name) => {
-  const body = bodyOf(readFileSync(join(SNAPSHOTS, name)));
+  const project = new Project({ "main.wren": readFileSync(join(SNAPSHOTS, name)) });
+  project.wren2js(["build", "main.wren", "-o", "out"]);
+  const body = bodyIn(readFileSync(project.path("out/main.js"), "utf8"));
   await expect(`${body}\n`).toMatchFileSnapshot(join(SNAPSHOTS, name.replace(/\.wren$/, ".js")));
 });
 

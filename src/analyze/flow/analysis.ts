@@ -8,7 +8,7 @@ import type { ProgramModule } from "../program-module.js";
 import type { ClassInfo, FunctionInfo } from "../symbols.js";
 import { INSTANCE, OBJECT } from "../value-types.js";
 import { type Findings, flowOfVariable } from "./findings.js";
-import { type Flow, fixedFlow } from "./flow.js";
+import { Flow, fixedFlow } from "./flow.js";
 import type { RoutineKind } from "./routine.js";
 import { Targets } from "./targets.js";
 import { Walker } from "./walker.js";
@@ -22,6 +22,10 @@ export interface FlowInput {
   /** The signatures of the foreign methods that are `async`. */
   asyncSignatures: readonly string[];
   hasForeignCode: boolean;
+  /** Whether JavaScript gets the value of an uncaught abort even if nothing is exported. */
+  exportsErrors: boolean;
+  /** Whether JavaScript can hand it the objects of other programs. */
+  sharesRealm: boolean;
   isOpen: boolean;
   isLibrary: boolean;
   /** False hides the types from code generation, which the tests compare with. */
@@ -59,8 +63,8 @@ function cachedByText(test: (text: string) => boolean): (text: string) => boolea
 }
 
 export function analyzeFlows(input: FlowInput): Findings {
-  const { modules, library, isOpen, isLibrary, builtIns } = input;
-  const hierarchy = new Hierarchy(modules, isOpen);
+  const { modules, library, isOpen, isLibrary, builtIns, sharesRealm } = input;
+  const hierarchy = new Hierarchy(modules, isOpen || sharesRealm);
   const classes = modules.flatMap(({ symbols }) => [...symbols.classes.values()]);
   const mentions = cachedByText((text) =>
     modules.some(({ symbols }) => symbols.sent.has(text) || symbols.coreVariables.has(text)),
@@ -68,9 +72,19 @@ export function analyzeFlows(input: FlowInput): Findings {
   const exported = modules.flatMap(({ symbols, isExported }) =>
     [...symbols.moduleVariables.values(), ...symbols.coreVariables.values()].filter(isExported),
   );
-  const meetsJavaScript = input.hasForeignCode || exported.length > 0;
+  const meetsJavaScript = input.hasForeignCode || input.exportsErrors || exported.length > 0;
   const effects = effectsIn(input);
-  const targets = new Targets({ classes, hierarchy, library, isOpen, isLibrary, meetsJavaScript, effects, mentions });
+  const targets = new Targets({
+    classes,
+    hierarchy,
+    library,
+    isOpen,
+    isLibrary,
+    meetsJavaScript,
+    sharesRealm,
+    effects,
+    mentions,
+  });
 
   function selfOf(info: ClassInfo): Flow {
     const receivers = isLibrary ? (info.name === "Sequence" ? OBJECT : CALLBACK_RECEIVERS[info.name]) : undefined;
@@ -85,6 +99,7 @@ export function analyzeFlows(input: FlowInput): Findings {
     variables: new Map(),
     fields: new Map(),
     calls: new Map(),
+    errors: new Flow(),
     selfOf,
     repeatsTries: isOpen,
     hasLoops: false,
@@ -117,7 +132,8 @@ export function analyzeFlows(input: FlowInput): Findings {
   if (builtIns.has("io") || builtIns.has("scheduler")) targets.addLibraryFiber();
   solve();
 
-  const exportsObjects = exported.some((variable) => flowOfVariable(variable, findings).types & OBJECT);
+  const outgoing = [...exported.map((variable) => flowOfVariable(variable, findings)), findings.errors];
+  const exportsObjects = meetsJavaScript && outgoing.some(({ types }) => types & OBJECT);
   if (!isOpen && (input.hasForeignCode || exportsObjects)) {
     exposeMethods(() => true);
     targets.exposeLibrary();

@@ -65,8 +65,15 @@ export class ExpressionWalker {
     return flows;
   }
 
-  private lose(nodes: ast.Expression[]): void {
-    for (const node of nodes) this.targets.solver.escape(this.expression(node));
+  private lose(nodes: ast.Expression[]): readonly Flow[] {
+    const flows = this.expressions(nodes);
+    for (const flow of flows) this.targets.solver.escape(flow);
+    return flows;
+  }
+
+  private abortWith(errors: readonly Flow[]): Flow {
+    for (const error of errors) this.targets.solver.connect(error, this.findings.errors);
+    return NOTHING;
   }
 
   private either(flows: readonly Flow[]): Flow {
@@ -117,8 +124,9 @@ export class ExpressionWalker {
         for (const binding of node.bindings) this.store(binding, this.expression(binding.value));
         return this.expression(node.result);
       case "Intrinsic":
+        if (node.name === "$failAssertion") return this.abortWith(this.lose(node.arguments));
         this.lose(node.arguments);
-        return node.name === "$isOmitted" ? BOOLS : node.name === "$failAssertion" ? NOTHING : ANYTHING;
+        return node.name === "$isOmitted" ? BOOLS : ANYTHING;
       default:
         return BOOLS;
     }
@@ -146,6 +154,7 @@ export class ExpressionWalker {
     const receiver = this.expression(node.receiver);
     const args = this.expressions(node.arguments);
     const { text, name } = node.signature;
+    if (text === "abort(_)" || text === "transferError(_)") this.abortWith(args);
     const coreClass = receiver.types === LIBRARY ? this.module.symbols.coreClassOf(node.receiver) : undefined;
     const special = coreClass && this.sendToCoreClass(node, coreClass, args);
     if (special) return special;

@@ -16,6 +16,8 @@ export interface Findings {
   variables: Map<Variable, Flow>;
   fields: Map<ClassInfo, Map<string, Flow>>;
   calls: Map<Site, Call>;
+  /** What the program aborts with. */
+  errors: Flow;
   /** The flow of `this` in the instance methods of a class. */
   selfOf(info: ClassInfo): Flow;
   /** Whether a `try` may be sent more than once. */

@@ -8,9 +8,11 @@ import { NONE, plus } from "./short-lists.js";
  * - "choice": all the methods, blocks or fibers that one kind of send may reach.
  * - "fiber": a call of a fiber, which a yield or an abort inside it does not pass.
  * - "yield", "transfer" and "wait": the native methods that suspend.
+ * - "stranger": a method of another program in the realm. It may do anything but suspend its caller.
  * - "outside": code that the analysis does not see.
  */
-export type RoutineKind = "function" | "library" | "choice" | "fiber" | "yield" | "transfer" | "wait" | "outside";
+export type RoutineKind =
+  "function" | "library" | "choice" | "fiber" | "yield" | "transfer" | "wait" | "stranger" | "outside";
 
 /** A node of the call graph. */
 export class Routine {

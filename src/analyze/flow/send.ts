@@ -48,6 +48,7 @@ export class Send implements Watcher {
     if (typeof found === "object") return this.link(found);
     if (found !== "unknown") return found === "Object" ? INSTANCE : LIBRARY;
     this.link(targets.anyMethod(signature, false));
+    this.link(targets.stranger);
     return targets.hierarchy.inheritsFromLibrary ? INSTANCE | LIBRARY : INSTANCE;
   }
 
@@ -55,6 +56,7 @@ export class Send implements Watcher {
     const { targets, signature } = this;
     const { identity } = this.receiver;
     let inherited = types & ~(INSTANCE | CLASS);
+    if (!identity) this.link(targets.stranger);
     if (types & INSTANCE) inherited |= this.sendToInstance(identity?.kind === "instance" ? identity.info : undefined);
     if (types & CLASS) {
       const own = identity?.kind === "class" ? targets.staticMethod(identity.info, signature) : undefined;

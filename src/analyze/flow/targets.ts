@@ -17,6 +17,7 @@ export interface World {
   /** Whether this is the library itself, whose methods in Wren are not summarised yet. */
   isLibrary: boolean;
   meetsJavaScript: boolean;
+  sharesRealm: boolean;
   /** How each native or foreign method that suspends does so. */
   effects: ReadonlyMap<string, RoutineKind>;
   /** Whether the program names a class or sends a signature. */
@@ -49,12 +50,17 @@ export class Targets {
   /** In the order in which they were found. */
   readonly reached: Routine[] = [];
   readonly anyFiber: Routine;
+  /** Set if an unknown receiver may be of another program. */
+  readonly stranger: Routine | undefined;
   private readonly outside = new Routine("outside");
   private readonly others = new Map<string | LibraryMethod | number, Routine>();
   private readonly instanceMethods = new Map<string, Namesakes>();
   private readonly staticMethods = new Map<string, Namesakes>();
   private readonly fibers: Routine[] = [];
   private hasAnyFiber = false;
+  private isExposed = false;
+  /** The methods of the library's classes that only JavaScript could make an instance of. */
+  private readonly unused: [LibraryMethod, Routine][] = [];
   private readonly escapedBlocks: Routine[] = [];
   private readonly blockChoices: [count: number, choice: Routine][] = [];
   private readonly values = new Map<ClassInfo, { class: Flow; instance: Flow }>();
@@ -62,6 +68,8 @@ export class Targets {
   constructor(private readonly world: World) {
     this.hierarchy = world.hierarchy;
     this.solver.add(this.outside.result, ANY);
+    this.stranger = world.sharesRealm && !world.isOpen ? new Routine("stranger") : undefined;
+    if (this.stranger !== undefined) this.solver.add(this.stranger.result, ANY);
     this.anyFiber = world.isOpen ? this.outside : new Routine("fiber");
     for (const { instanceSide, staticFunctions } of world.isOpen ? [] : world.classes) {
       addNamesakes(this.instanceMethods, instanceSide);
@@ -70,7 +78,12 @@ export class Targets {
   }
 
   defines(signature: string): boolean {
-    return this.world.isOpen || this.instanceMethods.has(signature) || this.staticMethods.has(signature);
+    return (
+      this.world.isOpen ||
+      this.world.sharesRealm ||
+      this.instanceMethods.has(signature) ||
+      this.staticMethods.has(signature)
+    );
   }
 
   /** The class as a value, and exactly its own instances. */
@@ -176,6 +189,8 @@ export class Targets {
 
   /** JavaScript may call any method of the library, which may in turn transfer to a fiber or run a block. */
   exposeLibrary(): void {
+    this.isExposed = true;
+    for (const [method, routine] of this.unused) this.followSends(method, routine);
     if (this.fibers.length > 0 || this.hasAnyFiber) this.allowAnyFiber();
   }
 
@@ -195,25 +210,30 @@ export class Targets {
   libraryMethod(method: LibraryMethod): Routine | undefined {
     if (!method.mayPause) return undefined;
     if (this.world.isOpen) return this.outside;
-    // Where the program makes no such object, JavaScript still may, but with functions that cannot suspend.
-    const isUsed = method.neededFor?.some(this.world.mentions) ?? true;
+    // Where the program makes no such object, JavaScript still may, but only with the objects that it is given.
+    const isUsed = this.isExposed || (method.neededFor?.some(this.world.mentions) ?? true);
     if (!isUsed && !this.world.meetsJavaScript) return undefined;
     const known = this.others.get(method);
     if (known !== undefined) return known;
     const routine = new Routine("library");
     this.others.set(method, routine);
-    for (const [signature, receivers] of isUsed ? method.sends : []) {
-      const count = signature.match(/_(?=[,)\]])/g)?.length ?? 0;
-      const result = new Flow();
-      result.escapes = true;
-      new Send(this, new Call(routine), signature, fixedFlow(receivers), Array(count).fill(ANYTHING), result).start();
-    }
+    if (isUsed) this.followSends(method, routine);
+    else this.unused.push([method, routine]);
     return routine;
   }
 
   nativeEffect(signature: string): Routine | undefined {
     const kind = this.world.effects.get(signature);
     return kind && memoized(this.others, kind, () => new Routine(kind));
+  }
+
+  private followSends({ sends }: LibraryMethod, routine: Routine): void {
+    for (const [signature, receivers] of sends) {
+      const count = signature.match(/_(?=[,)\]])/g)?.length ?? 0;
+      const result = new Flow();
+      result.escapes = true;
+      new Send(this, new Call(routine), signature, fixedFlow(receivers), Array(count).fill(ANYTHING), result).start();
+    }
   }
 
   private anyOf(members: readonly FunctionInfo[]): Routine {

@@ -122,6 +122,9 @@ export class Walker extends ExpressionWalker {
     }
     for (const { imported, local } of node.variables) {
       const source = typeof target === "object" ? target.symbols.moduleVariables.get(imported.name) : undefined;
+      // A module may have assigned to one of the core's names.
+      const core = typeof target === "object" ? target.symbols.coreVariables.get(imported.name) : undefined;
+      if (core !== undefined) targets.solver.escape(flowOfVariable(core, findings));
       const flow = flowOfVariable(this.module.symbols.variableOf(local), findings);
       if (source === undefined) targets.solver.add(flow, target === "built-in" ? LIBRARY : ANY);
       else targets.solver.connect(flowOfVariable(source, findings), flow);
