@@ -37,7 +37,8 @@ export function isRange(node: ast.Expression, scope: FunctionScope): node is ast
 
 /** A range counts down if its ends are the other way round, so it only goes up for certain from a literal. */
 function isAscending(from: ast.Expression, to: ast.Expression, scope: FunctionScope): boolean {
-  return from.type === "Literal" && lowerBound(from, scope) <= lowerBound(to, scope);
+  const start = from.type === "Literal" ? lowerBound(from, scope) : NaN;
+  return start <= Number.MAX_SAFE_INTEGER && start <= lowerBound(to, scope);
 }
 
 export function countOverRange(node: ast.For, scope: FunctionScope): Loop | undefined {

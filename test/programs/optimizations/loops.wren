@@ -33,3 +33,6 @@ var moved = 5
 moved = -1
 for (step in 0..moved) turns.add(step)
 System.print(turns) // expect: [1, 1, 0, 0, 0, -1]
+
+// Adding 1 does not move a number this large.
+for (vast in 9007199254740992..9007199254740992) System.print("once") // expect: once
