@@ -8,10 +8,10 @@ import { Frame, FUNCTION, GENERATOR, type Left, TO_RETURN_IT, TO_RETURN_NULL } f
 import { PAUSED, type Paused, type Rest, type Result, running, STACK_ROOM } from "./state.js";
 
 /** The size, in words, of the calls that a realm's limit counts. Fewer of the larger ones fit. */
-const TYPICAL_CALL = 24;
+const TYPICAL_CALL = 32;
 
-/** The words of stack that a rest is taken to need, with the calls that start it. */
-const REST_ROOM = 150;
+/** The words of stack that the calls which start a rest take. */
+const REST_ROOM = 100;
 
 /** Each generator function has a prototype of its own, so looking `next` up on each frame would be slow. */
 export const { next: resume }: Rest = Object.getPrototypeOf(function* () {}).prototype;
@@ -42,12 +42,12 @@ export function captureEnd(position: () => Result, room = 0): Paused {
   return leave(TO_RETURN_NULL, position, room);
 }
 
-/** Runs a rest here and now, and leaves it to the fiber only if it pauses or finds the stack full. */
-export function goOn(rest: Frame["rest"], room = 0): Result {
+/** Runs a rest here and now, and leaves it to the fiber only if it pauses or finds the stack full. `size` is in words. */
+export function goOn(rest: Frame["rest"], size: number, room = 0): Result {
   if (running.room < 0) return capture(rest, room);
-  running.room -= REST_ROOM;
+  running.room -= REST_ROOM + size;
   const step = typeof rest === "function" ? { done: true, value: rest() } : resume.call(rest);
-  running.room += REST_ROOM;
+  running.room += REST_ROOM + size;
   return step.done ? step.value : capture(rest, room);
 }
 

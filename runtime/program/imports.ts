@@ -12,8 +12,8 @@ export function abortForImport(name: string, step: "load" | "compile"): never {
 }
 
 /** Makes a function of evaluated code that may pause. It may also call itself, to any depth. */
-export function runAsFn(start: () => Rest): Fn0 {
-  return new Fn0(() => goOn(start()));
+export function runAsFn(start: () => Rest, size: number): Fn0 {
+  return new Fn0(() => goOn(start(), size));
 }
 
 function isWaitingFor(task: Task | undefined, other: Task): boolean {

@@ -12,7 +12,7 @@ import { lowerSend } from "./sends.js";
 import { lowerSuperSend } from "./super-sends.js";
 import { assignTo, lowerRead } from "./variables.js";
 
-/** With more steps than this, each gets a block, so that its temporaries take no room in the frame afterwards. */
+/** With more steps than this, they share one variable, and each gets a block for its temporaries. */
 const MAX_OPEN_STEPS = 8;
 
 function lowerSteps({ bindings, result }: ast.Steps, scope: FunctionScope): js.Expression {

@@ -70,10 +70,15 @@ function lowerBody(scope: FunctionScope): js.Statement[] {
   return scope.home.isLazy ? [...scope.home.rests, ...scope.statements] : [...scope.statements, ...scope.home.rests];
 }
 
+/** The words of stack that evaluated code takes besides its variables, with room for the arguments of its calls. */
+const EVALUATED_WORDS = 50;
+
 /** Evaluated code is not run at once: its definition gives a function, which any fiber may call. */
 function asFn(body: js.Statement[], scope: FunctionScope): js.Statement {
   if (!scope.hasPauseSites) return b.returning(b.construct(scope.helper("$Fn0"), [b.arrow({ params: [], body })]));
-  return b.returning(scope.callHelper("$evaluated", [b.functionExpression({ params: [], body, generator: true })]));
+  const start = b.functionExpression({ params: [], body, generator: true });
+  const words = EVALUATED_WORDS + scope.temporaryCount + scope.symbols.allVariables.length;
+  return b.returning(scope.callHelper("$evaluated", [start, b.literal(words)]));
 }
 
 export function lowerModule(input: LoweringInput): LoweredModule {

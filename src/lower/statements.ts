@@ -15,7 +15,7 @@ import { define, storageOf } from "./variables.js";
 const MAX_ELSE_CHAIN = 64;
 /** The same where the tests take statements, since each would then be indented further. */
 const MAX_NESTED_TESTS = 3;
-/** Past this many, a statement's temporaries go in a block, so that they take no room in the frame afterwards. */
+/** Past this many, a statement's temporaries go in a block, so that a rest need not declare them all. */
 const MAX_OPEN_TEMPORARIES = 100;
 
 /** The statements of a branch or a loop's body, for a JavaScript block of their own. */

@@ -7,7 +7,7 @@ function main$body($module, $Fiber, $List, $box, $capture, $captureReturn, $clas
       return typeof n === "number" ? n * 2 : $box(n).$mul(2);
     }
     over_1(items) {
-      if (($stack.room -= 21) < 0) return over_1$pause(this, 0, items);
+      if (($stack.room -= 23) < 0) return over_1$pause(this, 0, items);
       const $sequence1 = typeof items === "object" ? items : $box(items);
       const $items2 = $sequence1.items;
       for (let item$index = 0, item$cursor; ; ) {
@@ -19,22 +19,22 @@ function main$body($module, $Fiber, $List, $box, $capture, $captureReturn, $clas
         const item = $element3;
         if (Fiber.yield_1(this.twice_1(item)) === null) return over_1$pause(this, 3, $sequence1, $items2, item$index, item$cursor);
       }
-      $stack.room += 21;
+      $stack.room += 23;
     }
   }
   const Walk = $class("Walk", Walk$instance, Walk$static);
   $module.define("Walk", Walk);
   const walker = new $Fiber(() => {
-    if (($stack.room -= 15) < 0) return block$pause(0);
+    if (($stack.room -= 17) < 0) return block$pause(0);
     const $over1 = Walk.over_1(new $List([1, 2]));
-    if ($over1 === null) return $captureReturn(block$position, 15);
-    $stack.room += 15;
+    if ($over1 === null) return $captureReturn(block$position, 17);
+    $stack.room += 17;
     return $over1;
   });
   $module.define("walker", walker);
   $done(System.print_1($done(walker.call_0())));
   function over_1$pause($this, $at, items, $2, $3, $4) {
-    return $capture(over_1$rest.call($this, $at, items, $2, $3, $4), 21);
+    return $capture(over_1$rest.call($this, $at, items, $2, $3, $4), 23);
   }
   function* over_1$rest($at, items, $2, $3, $4) {
     let $sequence1 = items, $items2 = $2;
@@ -66,18 +66,18 @@ function main$body($module, $Fiber, $List, $box, $capture, $captureReturn, $clas
         $resumed();
       }
     }
-    $stack.room += 21;
+    $stack.room += 23;
   }
   function block$position() {
     $resumed();
   }
   function block$rest($at) {
     const $over1 = Walk.over_1(new $List([1, 2]));
-    if ($over1 === null) return $captureReturn(block$position, 15);
-    $stack.room += 15;
+    if ($over1 === null) return $captureReturn(block$position, 17);
+    $stack.room += 17;
     return $over1;
   }
   function block$pause($at) {
-    return $capture(() => block$rest($at), 15);
+    return $capture(() => block$rest($at), 17);
   }
 }

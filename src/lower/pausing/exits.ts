@@ -11,6 +11,7 @@ export interface RestCall {
   slots: Slots;
   /** What the function has taken of the stack, if it counts. */
   room: js.Literal[];
+  frameWords: number;
   usesThis: boolean;
   isGenerator: boolean;
   origin: b.Origin;
@@ -44,11 +45,13 @@ export class Exits {
   }
 
   private declare(exitName: string, helper: string): string {
-    const { name, slots, room, usesThis, isGenerator, origin } = this.rest;
+    const { name, slots, room, frameWords, usesThis, isGenerator, origin } = this.rest;
     const params = [...(usesThis ? ["$this"] : []), "$at", ...slots.names].map((parameter) => b.id(parameter));
     const call = b.call(usesThis ? b.member(b.id(name), "call") : b.id(name), params);
     const rest = isGenerator ? call : b.arrow({ params: [], body: [b.located(b.returning(call), origin.hidden())] });
-    const body = [b.located(b.returning(this.scope.callHelper(helper, [rest, ...room])), origin.hidden())];
+    // The plain form stays on the stack under the rest, and the slots are passed on twice.
+    const size = helper === "$goOn" ? [b.literal(2 * frameWords + 4 * slots.names.length)] : [];
+    const body = [b.located(b.returning(this.scope.callHelper(helper, [rest, ...size, ...room])), origin.hidden())];
     this.scope.home.rests.push(b.functionDeclaration(b.id(exitName), { params, body }));
     return exitName;
   }

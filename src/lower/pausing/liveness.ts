@@ -39,7 +39,9 @@ export class Liveness {
   readonly entries = new Map<js.Statement, number>();
   readonly listsThatReturn: js.Statement[][] = [];
   usesThis = false;
-  mostInScope = 0;
+  /** The most registers that calls inside one another hold for their arguments. Other expressions need a few. */
+  mostHeld = 4;
+  private held = 0;
   private readonly inScope = new Map<string, Local>();
   private readonly loops: Loop[] = [];
 
@@ -57,7 +59,6 @@ export class Liveness {
     const local = { name, from, to: from, loopDepth: this.loops.length, lastLoop: undefined };
     this.locals.push(local);
     this.inScope.set(name, local);
-    this.mostInScope = Math.max(this.mostInScope, this.inScope.size);
     return local;
   }
 
@@ -178,7 +179,10 @@ export class Liveness {
       case "CallExpression":
       case "NewExpression":
         this.mentions(node.callee);
+        this.held += node.arguments.length + 2;
+        this.mostHeld = Math.max(this.mostHeld, this.held);
         for (let index = 0; index < node.arguments.length; index++) this.mentions(node.arguments[index]);
+        this.held -= node.arguments.length + 2;
         return;
       case "BinaryExpression":
       case "LogicalExpression":

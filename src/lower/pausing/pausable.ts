@@ -10,8 +10,8 @@ import { isPauseSite } from "./sites.js";
 import { assignSlots } from "./slots.js";
 import { DroppedGuards } from "./speculation.js";
 
-/** The words of stack that a call takes besides its variables, in V8's interpreter, where frames are largest. */
-const FRAME_WORDS = 14;
+/** The words of stack that a call takes besides its variables and arguments, in V8's interpreter, where frames are largest. */
+const FRAME_WORDS = 10;
 
 export interface Pausable {
   parts: b.FunctionParts;
@@ -50,7 +50,9 @@ export function makePausable({ parts, captures, stem, origin }: Pausable, scope:
   const isCounted = liveness.hasPlainSite && scope.facts.mayRecurse(scope.fn);
   // These are called through a constructor or an interpolation, whose frame counts too.
   const isCalledThrough = stem.startsWith("$init_") || stem === "$get_toString";
-  const words = b.literal((FRAME_WORDS + liveness.mostInScope) * (isCalledThrough ? 2 : 1));
+  // V8 gives each variable a register of its own, even those of blocks that cannot both run.
+  const frameWords = FRAME_WORDS + liveness.locals.length + liveness.mostHeld;
+  const words = b.literal(frameWords * (isCalledThrough ? 2 : 1));
   const room = isCounted ? [words] : [];
   if (isCounted) countStack(body, liveness, words, scope);
   endAtTailSites(liveness, stem, room, scope);
@@ -59,7 +61,7 @@ export function makePausable({ parts, captures, stem, origin }: Pausable, scope:
   const slots = assignSlots(liveness.locals, liveness.sites.length);
   const name = scope.module.uniqueName(stem, "rest");
   const { usesThis, pausesInLoop: isGenerator } = liveness;
-  const exits = new Exits({ name, stem, slots, room, usesThis, isGenerator, origin }, scope);
+  const exits = new Exits({ name, stem, slots, room, frameWords, usesThis, isGenerator, origin }, scope);
   liveness.sites.forEach((site, index) => {
     if (!isPauseSite(site)) guards.leaveBy(site, exits.goOn(index + 1));
     else if (!isGenerator || !liveness.restOnlySites.has(site)) site.consequent = exits.pause(index + 1);
