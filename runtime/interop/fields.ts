@@ -4,14 +4,7 @@ import { WrenFiber } from "../fibers/fiber-object.js";
 
 type Entry = [name: string, value: unknown];
 
-export class Fields {
-  [name: string]: unknown;
-
-  /** Fields are private, so JSON leaves them out. It passes a key, which the printers of test runners do not. */
-  toJSON(key?: string): this | undefined {
-    return key === undefined ? this : undefined;
-  }
-}
+export type Fields = Record<string, unknown>;
 
 const serials = new WeakMap<WrenObject, number>();
 let lastSerial = 0;
@@ -27,7 +20,7 @@ function isWrenValue(value: unknown): value is Value {
 
 /** An object whose state is not made of Wren values gets an `id` instead, and so equals only itself. */
 export function fieldsOf(target: WrenObject, convert: (value: Value) => unknown): Fields {
-  const fields = new Fields();
+  const fields: Fields = {};
   const entries: Entry[] = Object.entries(target);
   if (target instanceof WrenFiber || target instanceof WrenClass || !entries.every(([, value]) => isWrenValue(value))) {
     return Object.assign(fields, { id: serialOf(target) });

@@ -48,6 +48,7 @@ function newPrototype(example: WrenObject, realm: Realm): object {
       return target ? viewOf(target, decodeText(target.$class.name), stateOf(target, realm)) : this;
     },
   };
+  members.$fields = { ...fieldsProperty(realm), enumerable: false };
   members.$async = {
     get(this: object): object {
       const target = unwrap(this, realm);
@@ -75,6 +76,9 @@ function newPrototype(example: WrenObject, realm: Realm): object {
   return Object.defineProperties({}, members);
 }
 
+/** Deep comparisons read a symbol, which `structuredClone`, `Object.keys` and `for…in` pass over. */
+const FIELDS = Symbol("fields");
+
 /** It must be each wrapper's own. They share the getter, or V8 would give each a shape of its own. */
 const fieldsProperties = new WeakMap<Realm, PropertyDescriptor>();
 
@@ -85,6 +89,8 @@ function fieldsProperty(realm: Realm): PropertyDescriptor {
       const target = identitiesOf(realm).wrenFaces.get(this);
       return target && stateOf(target, realm);
     },
+    // `Object.assign` copies symbols too.
+    set(): void {},
   };
   fieldsProperties.set(realm, property);
   return property;
@@ -94,7 +100,7 @@ export function wrapObject(target: WrenObject, realm: Realm): object {
   const identities = identitiesOf(realm);
   const prototype = identities.wrapperPrototypes.get(target.$class) ?? newPrototype(target, realm);
   identities.wrapperPrototypes.set(target.$class, prototype);
-  const wrapper: object = Object.defineProperty(Object.create(prototype), "$fields", fieldsProperty(realm));
+  const wrapper: object = Object.defineProperty(Object.create(prototype), FIELDS, fieldsProperty(realm));
   identities.pair(target, wrapper);
   return wrapper;
 }

@@ -43,7 +43,7 @@ beforeAll(async () => {
   wren = (await run(SOURCE)).variables;
 });
 
-const COMPARISONS = [(left, right) => expect(left).toEqual(right), assert.deepStrictEqual, assert.deepEqual];
+const COMPARISONS = [(left, right) => expect(left).toEqual(right), assert.deepStrictEqual];
 
 function expectEqual(left, right) {
   for (const compare of COMPARISONS) compare(left, right);
@@ -100,6 +100,12 @@ test("console.log shows the fields, and JSON does not", () => {
     "<ref *1> Point { _x: [ [Circular *1] ] }",
   ]);
   expect(JSON.stringify([cyclic])).toBe("[{}]");
+});
+
+test("code that walks or copies an object by its keys finds none", () => {
+  const point = wren.Point.new(() => {});
+  expect([Object.keys(point), structuredClone(point)]).toEqual([[], {}]);
+  expect(Object.assign(point, wren.Point.new(2))).toBe(point);
 });
 
 test("fields cannot be changed through the copy", () => {
