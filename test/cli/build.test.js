@@ -151,6 +151,12 @@ test.each([
     "lib.mjs",
     (n) => `console.log(${n})`,
   ],
+  [
+    "an import of JavaScript that is missing",
+    { "main.wren": 'import "js:./later.mjs" for value\nSystem.print(value)' },
+    "later.mjs",
+    (number) => `export const value = ${number};`,
+  ],
 ])("--watch outlives an error in %s, and builds again at each change", async (_, files, changed, printing) => {
   const project = new Project(files);
   const watcher = spawn(process.execPath, [BIN, "build", "main.wren", "-o", "out", "--watch"], { cwd: project.folder });

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   type BuildFailure,
@@ -11,7 +11,7 @@ import {
   type Plugin,
 } from "esbuild";
 import { decodeText } from "../../../runtime/core/utf8.js";
-import { isInside, toSlashes } from "../../integrations/disk.js";
+import { foldersUpFrom, isInside, toSlashes } from "../../integrations/disk.js";
 import { PACKAGE_FOLDER } from "../../integrations/installation.js";
 import type { JsImport } from "../../program/graph.js";
 import type { Target } from "../../program/link-checks.js";
@@ -91,6 +91,17 @@ function locate({ text, location }: Message, { jsImports }: Bundling, base: stri
   return { file: resolve(source.file), namespace: "", line, column, length: end - start, lineText, suggestion: "" };
 }
 
+/** The file with the error, and the places where an import that was not found may yet appear. */
+function pathsThatMayMend({ text, location }: Message): string[] {
+  if (location === null) return [];
+  const missing = /^Could not resolve "(.*)"/.exec(text)?.[1];
+  if (missing === undefined) return [location.file];
+  const folder = dirname(location.file);
+  // The folder, since the import may leave out an extension.
+  if (/^[./]/.test(missing)) return [location.file, dirname(resolve(folder, missing))];
+  return [location.file, ...foldersUpFrom(folder).map((above) => join(above, "node_modules", missing))];
+}
+
 export async function runEsbuild(options: BuildOptions, bundling: Bundling): Promise<Bundled> {
   const { target, external, hasForeignCode } = bundling;
   const base = realpathSync(bundling.base);
@@ -131,7 +142,7 @@ export async function runEsbuild(options: BuildOptions, bundling: Bundling): Pro
       }
     }
     const message = (await formatMessages(errors, { kind: "error" })).join("").trimEnd();
-    const paths = errors.flatMap(({ location }) => location?.file ?? []);
+    const paths = errors.flatMap(pathsThatMayMend);
     throw new CommandError(message, EXIT_COMPILE_ERROR, paths);
   }
 }
