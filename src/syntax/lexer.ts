@@ -7,17 +7,23 @@ import { PUNCTUATION, type Token, type TokenType, typeOfWord } from "./token.js"
 
 const SMALLEST_NORMAL = 2 ** -1022;
 
-const byByte = <Entry>(entryFor: (character: string) => Entry): Entry[] =>
-  Array.from({ length: 256 }, (_, byte) => entryFor(String.fromCharCode(byte)));
+const byByte = <Entry>(): (Entry | undefined)[] => new Array(256).fill(undefined);
 
 // `run` lexes before V8 has optimised anything, and a look in a table is then much cheaper than a call.
-const PUNCTUATION_BY_START = byByte((first) => PUNCTUATION.filter((symbol) => symbol.startsWith(first)));
-const IS_IN_WORD = byByte((character) => /\w/.test(character));
-const MAY_LENGTHEN_SYMBOL = byByte((second) => PUNCTUATION.some((symbol) => symbol[1] === second));
+const PUNCTUATION_BY_START = byByte<TokenType[]>();
+const IS_IN_WORD = byByte<true>().fill(true, 0x30, 0x3a).fill(true, 0x41, 0x5b).fill(true, 0x61, 0x7b);
+const MAY_LENGTHEN_SYMBOL = byByte<true>();
 /** The token that a byte is by itself. A slash may start a comment. */
-const LONE_TOKENS = byByte((character): TokenType | undefined =>
-  character === "\n" ? "newline" : PUNCTUATION.find((symbol) => symbol === character && symbol !== "/"),
-);
+const LONE_TOKENS = byByte<TokenType>();
+
+IS_IN_WORD[0x5f] = true;
+LONE_TOKENS[0x0a] = "newline";
+for (const symbol of PUNCTUATION) {
+  const first = symbol.charCodeAt(0);
+  PUNCTUATION_BY_START[first] = [...(PUNCTUATION_BY_START[first] ?? []), symbol];
+  if (symbol.length > 1) MAY_LENGTHEN_SYMBOL[symbol.charCodeAt(1)] = true;
+  else if (symbol !== "/") LONE_TOKENS[first] = symbol;
+}
 
 function punctuationAt(bytes: string, offset: number): TokenType | undefined {
   return PUNCTUATION_BY_START[bytes.charCodeAt(offset)]?.find((symbol) => bytes.startsWith(symbol, offset));
