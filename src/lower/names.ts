@@ -42,13 +42,9 @@ function nameIn(node: Expression): string {
   return word === undefined ? name : (RESULT_WORDS[word] ?? word);
 }
 
-const IS_WORD = /^[a-z](?:\w*[a-zA-Z])?$/;
-
 /** What to call a temporary that holds an expression's value. It starts in lowercase, and ends in no digit. */
 export function wordFor(node: Expression): string {
-  const name = nameIn(node);
-  if (IS_WORD.test(name)) return name;
-  const word = /[a-z](\w*[a-z])?/i.exec(name)?.[0] ?? "value";
+  const word = /[a-z](\w*[a-z])?/i.exec(nameIn(node))?.[0] ?? "value";
   return word.charAt(0).toLowerCase() + word.slice(1);
 }
 

@@ -10,7 +10,7 @@ import { INSTANCE, OBJECT } from "../value-types.js";
 import { type Findings, flowOfVariable } from "./findings.js";
 import { Flow, fixedFlow } from "./flow.js";
 import type { RoutineKind } from "./routine.js";
-import { Targets } from "./targets.js";
+import { memoized, Targets } from "./targets.js";
 import { Walker } from "./walker.js";
 
 export interface FlowInput {
@@ -53,22 +53,15 @@ function effectsIn({ builtIns, asyncSignatures }: FlowInput): ReadonlyMap<string
   return waits.length === 0 ? SWITCHES : new Map([...SWITCHES, ...waits.map((text) => [text, "wait"] as const)]);
 }
 
-function cachedByText(test: (text: string) => boolean): (text: string) => boolean {
-  let answers: Map<string, boolean> | undefined;
-  return (text) => {
-    answers ??= new Map();
-    if (!answers.has(text)) answers.set(text, test(text));
-    return answers.get(text) as boolean;
-  };
-}
-
 export function analyzeFlows(input: FlowInput): Findings {
   const { modules, library, isOpen, isLibrary, builtIns, sharesRealm } = input;
   const hierarchy = new Hierarchy(modules, isOpen || sharesRealm);
   const classes = modules.flatMap(({ symbols }) => [...symbols.classes.values()]);
-  const mentions = cachedByText((text) =>
-    modules.some(({ symbols }) => symbols.sent.has(text) || symbols.coreVariables.has(text)),
-  );
+  const mentioned = new Map<string, boolean>();
+  const mentions = (text: string): boolean =>
+    memoized(mentioned, text, () =>
+      modules.some(({ symbols }) => symbols.sent.has(text) || symbols.coreVariables.has(text)),
+    );
   const exported = modules.flatMap(({ symbols, isExported }) =>
     [...symbols.moduleVariables.values(), ...symbols.coreVariables.values()].filter(isExported),
   );

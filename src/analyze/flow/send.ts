@@ -95,7 +95,7 @@ export class Send implements Watcher {
 
   private link(callee: Routine | undefined): 0 {
     const { call, args, targets } = this;
-    if (callee === undefined || (this.linked !== NONE && this.linked.includes(callee))) return 0;
+    if (callee === undefined || this.linked.includes(callee)) return 0;
     this.linked = plus(this.linked, callee);
     call.mayRun(callee);
     targets.link(call.caller, callee, args, this.result);

@@ -39,7 +39,7 @@ function addNamesakes(bySignature: Map<string, Namesakes>, functions: ReadonlyMa
   });
 }
 
-function memoized<Key, Made>(made: Map<Key, Made>, key: Key, make: () => Made): Made {
+export function memoized<Key, Made>(made: Map<Key, Made>, key: Key, make: () => Made): Made {
   return made.get(key) ?? (made.set(key, make()).get(key) as Made);
 }
 
