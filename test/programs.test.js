@@ -18,7 +18,7 @@ function readModule(name) {
 describe.each([
   ["optimised", { optimize: true }],
   ["unoptimised", { optimize: false }],
-  ["compiled for code that is not known yet", { isOpen: true, exportsVariables: true }],
+  ["compiled for code that is not known yet", { isApart: true, exportsVariables: true }],
 ])("%s", (_, options) => {
   test.each(programs)("%s", async (path) => {
     const name = `./${path.replace(/\.wren$/, "")}`;

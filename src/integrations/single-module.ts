@@ -53,7 +53,7 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   const result = { diagnostics, watched: [...files.consulted], nodeModules: [...graph.builtIns].filter(needsNode) };
   if (hasErrors(diagnostics)) return result;
 
-  const program = new EsProgram(graph, { ...language, target, isOpen: true });
+  const program = new EsProgram(graph, { ...language, target, isApart: true });
   const specifiers: Specifiers = {
     runtime: (part) => specifierOf(runtimePath(part)),
     module: ({ source }) => `${specifierOf(files.pathOf(source))}?${DEFINITION_QUERY}`,

@@ -18,7 +18,7 @@ export interface EsOptions extends CompilerOptions {
   /** Whether it imports a runtime that other programs may import too. */
   sharesRealm?: boolean;
   /** Whether each module is compiled apart, as for the loader and the plugins. */
-  isOpen?: boolean;
+  isApart?: boolean;
 }
 
 /** How the file of one module refers to the files around it. */
@@ -45,10 +45,10 @@ export class EsProgram {
     readonly graph: ModuleGraph,
     private readonly options: EsOptions,
   ) {
-    const exports = options.isOpen ? "all" : "entries";
+    const { isApart, exported: exports = "all", sharesRealm } = options;
     this.program = new Program(graph, SUMMARIES, {
       ...options,
-      exports,
+      mode: isApart ? { kind: "apart" } : { kind: "whole", exports, sharesRealm },
       linkKind: (name) => this.linkKind(name),
     });
   }
@@ -71,11 +71,11 @@ export class EsProgram {
     return {
       name: unit.source.module,
       variables: [...(unit.symbols?.moduleVariables.keys() ?? [])].filter((name) => exported?.includes(name) ?? true),
-      isAsync: mayWaitAsItLoads(unit, this.program, this.options.isOpen === true),
+      isAsync: mayWaitAsItLoads(unit, this.program, this.options.isApart === true),
       knowsItsUrl,
       stackSizeMb: this.options.stackSizeMb,
       tunesEngine:
-        !this.options.isOpen && this.options.target !== "browser" && this.program.factsFor(unit).isSmallAndHot,
+        !this.options.isApart && this.options.target !== "browser" && this.program.factsFor(unit).isSmallAndHot,
     };
   }
 

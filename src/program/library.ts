@@ -21,9 +21,7 @@ export function compileLibraryModule(name: string, text: string): { code: string
 
   const program = new Program(graph, () => new LibraryIndex([], () => false), {
     linkKind: () => "linked",
-    exports: "all",
-    isLibrary: true,
-    isOpen: true,
+    mode: { kind: "library" },
   });
   const { code } = emitEsModule(program.lower(unit), {
     runtimeSpecifier: isCore ? "../primitives.js" : "../index.js",

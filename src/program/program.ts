@@ -6,6 +6,7 @@ import { markUnfinishedModules } from "../analyze/unfinished-modules.js";
 import type { ImportLink } from "../lower/context.js";
 import { type LoweredModule, lowerModule } from "../lower/module.js";
 import { importedName, type ModuleGraph } from "./graph.js";
+import type { Mode } from "./mode.js";
 import { BUILT_IN_MODULES, isJavaScript } from "./module-names.js";
 import { type CompilerOptions, languageOptionsOf } from "./options.js";
 import type { Summaries } from "./summaries.js";
@@ -14,22 +15,13 @@ import type { Unit } from "./unit.js";
 export interface ProgramOptions extends CompilerOptions {
   /** Whether an import finds its module through a JavaScript import, or by name at run time. */
   linkKind(name: string): ImportLink["kind"];
-  /** Whose variables JavaScript can import. */
-  exports: "none" | "entries" | "all";
-  /** The only ones of the entries' variables that it can, if not all. */
-  exported?: readonly string[] | undefined;
-  /** Whether JavaScript gets the value of an uncaught abort even if nothing is exported. */
-  exportsErrors?: boolean | undefined;
-  /** Whether other programs run in its realm, so that JavaScript can hand it their objects. */
-  sharesRealm?: boolean | undefined;
-  /** Whether this is a part of the runtime. The native helpers that it imports stay private. */
-  isLibrary?: boolean;
-  /** Whether each module is compiled apart, and may meet modules that are not in the graph. */
-  isOpen?: boolean;
-  /** Whether the entry is code for `Meta` or the REPL. */
-  isEvaluated?: boolean;
+  mode: Mode;
+}
+
+export interface LowerOptions {
   /** Whether methods are left to be compiled when they are first called. */
   isLazy?: boolean;
+  breaksAtStart?: boolean;
 }
 
 const EVERY_BUILT_IN: ReadonlySet<string> = new Set(BUILT_IN_MODULES);
@@ -49,7 +41,7 @@ export class Program {
     private readonly summaries: Summaries,
     private readonly options: ProgramOptions,
   ) {
-    this.isApart = options.isOpen === true || options.isEvaluated === true;
+    this.isApart = options.mode.kind !== "whole";
     this.hasMeta = graph.builtIns.has("meta");
     for (const unit of graph.units.values())
       if (unit.symbols) this.modules.set(unit, this.describe(unit, unit.symbols));
@@ -59,7 +51,7 @@ export class Program {
     this.evaluatesCode = this.hasMeta && evaluating.length > 0;
 
     for (const [unit, module] of this.modules) this.findImportTargets(unit, module);
-    if (!options.isEvaluated)
+    if (options.mode.kind !== "evaluated")
       markUnfinishedModules(modules, this.isApart || this.evaluatesCode || graph.entries.length > 1);
   }
 
@@ -71,7 +63,7 @@ export class Program {
   }
 
   /** The unit must have no errors. */
-  lower(unit: Unit, breaksAtStart = false): LoweredModule {
+  lower(unit: Unit, { isLazy = false, breaksAtStart = false }: LowerOptions = {}): LoweredModule {
     const { graph, options } = this;
     const { symbols } = this.modules.get(unit) as ProgramModule;
     return lowerModule({
@@ -94,12 +86,12 @@ export class Program {
       heldModules: graph.entries.includes(unit)
         ? this.heldModules.filter((name) => options.linkKind(name) === "linked")
         : [],
-      isOverloaded: (signature) => options.isLibrary === true || this.definedSignatures().has(signature),
+      isOverloaded: (signature) => options.mode.kind === "library" || this.definedSignatures().has(signature),
       isExact: options.exact === true,
       hasForeignCode: unit.foreign !== undefined,
       usesJavaScript: graph.usesJavaScript,
-      isEvaluated: options.isEvaluated === true,
-      isLazy: options.isLazy === true,
+      isEvaluated: options.mode.kind === "evaluated",
+      isLazy,
       breaksAtStart,
     });
   }
@@ -120,7 +112,7 @@ export class Program {
 
   /** A module that is compiled apart may be handed `Meta` by one that it does not know. */
   private maySendToMeta(symbols: ModuleSymbols): boolean {
-    return (this.hasMeta || this.isApart) && !this.options.isLibrary && hasEvaluatingSite(symbols);
+    return (this.hasMeta || this.isApart) && this.options.mode.kind !== "library" && hasEvaluatingSite(symbols);
   }
 
   private describe(unit: Unit, symbols: ModuleSymbols): ProgramModule {
@@ -130,7 +122,7 @@ export class Program {
   }
 
   private findImportTargets(unit: Unit, { symbols, importTargets }: ProgramModule): void {
-    for (const node of this.options.isEvaluated ? [] : symbols.imports) {
+    for (const node of this.options.mode.kind === "evaluated" ? [] : symbols.imports) {
       const name = importedName(node, unit.source.module);
       const imported = this.isApart ? undefined : this.graph.units.get(name);
       const isLibrary = this.graph.builtIns.has(name) && !isJavaScript(name);
@@ -141,6 +133,7 @@ export class Program {
 
   private analyze(units: Unit[]): Facts {
     const { graph, options } = this;
+    const { mode } = options;
     // A JavaScript value answers any send, with anything.
     const isOpen = this.isApart || this.evaluatesCode || graph.usesJavaScript || options.optimize === false;
     const builtIns = isOpen ? EVERY_BUILT_IN : graph.builtIns;
@@ -150,25 +143,35 @@ export class Program {
       library: this.summaries(builtIns),
       builtIns,
       asyncSignatures: units.flatMap(({ asyncSignatures }) => asyncSignatures),
-      exportsErrors: options.exportsErrors === true,
+      exportsErrors: mode.kind === "whole" && mode.exportsErrors === true,
       // With no method or block, a program is never handed anything.
-      sharesRealm: options.sharesRealm === true && units.some(({ symbols }) => symbols?.functions.size),
+      sharesRealm:
+        mode.kind === "whole" && mode.sharesRealm === true && units.some(({ symbols }) => symbols?.functions.size),
       hasForeignCode: units.some(({ foreign }) => foreign !== undefined),
       isOpen,
-      isLibrary: options.isLibrary === true,
+      isLibrary: mode.kind === "library",
       tracksTypes: options.optimize !== false,
     });
   }
 
   private isExported(variable: Variable, unit: Unit): boolean {
-    const { exports, exported, isLibrary } = this.options;
-    if (exports === "all") return canBePublished(variable) && !(isLibrary && variable.importedAs !== undefined);
-    const isEntry = exports === "entries" && this.graph.entries.includes(unit);
-    return isEntry && variable.kind === "module" && (exported?.includes(variable.name) ?? true);
+    const { mode } = this.options;
+    switch (mode.kind) {
+      case "evaluated":
+        return false;
+      case "apart":
+        return canBePublished(variable);
+      case "library":
+        return canBePublished(variable) && variable.importedAs === undefined;
+      case "whole": {
+        const isWanted = mode.exports === "all" || mode.exports.includes(variable.name);
+        return isWanted && variable.kind === "module" && this.graph.entries.includes(unit);
+      }
+    }
   }
 
   private isPublished(variable: Variable, unit: Unit): boolean {
-    if (!canBePublished(variable) || this.options.isEvaluated) return false;
+    if (!canBePublished(variable) || this.options.mode.kind === "evaluated") return false;
     const isImported = this.graph.importedVariables.get(unit.source.module)?.has(variable.name) === true;
     return this.hasMeta || isImported || this.isExported(variable, unit);
   }

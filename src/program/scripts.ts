@@ -20,7 +20,7 @@ export interface ScriptOptions extends CompilerOptions {
   /** Whether the host will read the entry's variables. */
   exportsVariables?: boolean;
   /** Whether code that is compiled later will import these modules, as in the REPL. */
-  isOpen?: boolean;
+  isApart?: boolean;
   /** The report for a module that does not compile. */
   reportErrors(unit: Unit, graph: ModuleGraph): string;
   foreignCodeOf?(name: string): object | undefined;
@@ -44,22 +44,18 @@ export class ScriptLoader {
     private readonly read: ModuleReader,
     private readonly options: ScriptOptions,
   ) {
-    this.mayGrow = options.isOpen === true;
+    this.mayGrow = options.isApart === true;
     realm.loadModule = (name) => this.definitions.get(name) ?? this.load(name);
-    realm.jsModules = this.jsModules = new JsModuleLoader((name) => this.pathOf(name), options.isOpen === true);
+    realm.jsModules = this.jsModules = new JsModuleLoader((name) => this.pathOf(name), options.isApart === true);
   }
 
-  add(graph: ModuleGraph, isOpen = this.options.isOpen === true): Program {
+  add(graph: ModuleGraph, isApart = this.options.isApart === true): Program {
     const { options } = this;
-    const exports = isOpen ? "all" : options.exportsVariables ? "entries" : "none";
-    const isLazy = options.optimize !== false && options.sourceMapFor === undefined;
+    const exports = options.exportsVariables ? "all" : [];
     const program = new Program(graph, SUMMARIES, {
       ...options,
       linkKind: () => "by name",
-      exports,
-      exportsErrors: options.exportsVariables,
-      isOpen,
-      isLazy,
+      mode: isApart ? { kind: "apart" } : { kind: "whole", exports, exportsErrors: options.exportsVariables },
     });
     for (const [name, unit] of graph.units) if (!this.modules.has(name)) this.modules.set(name, { unit, program });
     this.mayGrow ||= program.evaluatesCode;
@@ -91,11 +87,12 @@ export class ScriptLoader {
     const { realm, options } = this;
     if (unit.symbols === undefined) {
       // In the REPL, the file can be mended and imported again.
-      if (options.isOpen) this.modules.delete(name);
+      if (options.isApart) this.modules.delete(name);
       realm.host.writeError(encodeText(options.reportErrors(unit, program.graph)));
       abortForImport(name, "compile");
     }
-    const lowered = program.lower(unit, name === options.breaksIn);
+    const isLazy = options.optimize !== false && options.sourceMapFor === undefined;
+    const lowered = program.lower(unit, { isLazy, breaksAtStart: name === options.breaksIn });
     const script = emitScript(lowered);
     return (module) => {
       const { around } = new LazyCode(lowered, { realm, module, foreign: options.foreignCodeOf?.(name) });
@@ -103,7 +100,7 @@ export class ScriptLoader {
     };
   }
 
-  /** Evaluated code can import a module that nothing else does. Only an open program can take one in. */
+  /** Evaluated code can import a module that nothing else does. It is compiled apart. */
   private readLate(name: string): void {
     const found = this.mayGrow ? this.read(name) : undefined;
     if (found !== undefined) this.add(new ModuleGraph([found], this.read, this.options), true);

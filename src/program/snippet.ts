@@ -41,8 +41,7 @@ export function compileSnippet(
     SUMMARIES,
     Object.assign({}, options, {
       linkKind: () => "by name",
-      exports: "none",
-      isEvaluated: true,
+      mode: { kind: "evaluated" },
     } as const),
   );
   return { script: emitScript(program.lower(unit), HOLES), isTemplate: unit.isTemplate, variables, diagnostics };

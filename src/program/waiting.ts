@@ -21,7 +21,9 @@ export function mayWaitAsItLoads(entry: Unit, program: Program, isApart: boolean
   if (entry.symbols === undefined || !importsWaysToWait(graph)) return false;
   // No analysis follows a send to `Js`.
   if (graph.usesJavaScript) return true;
-  const whole = isApart ? new Program(graph, SUMMARIES, { linkKind: () => "linked", exports: "entries" }) : program;
+  const whole = isApart
+    ? new Program(graph, SUMMARIES, { linkKind: () => "linked", mode: { kind: "whole", exports: "all" } })
+    : program;
   const facts = whole.factsFor(entry);
   return facts.waits && facts.maySuspend(entry.symbols.root);
 }

@@ -26,10 +26,10 @@ function longLinesOfFunctions(code) {
 describe.each([
   ["built", false],
   ["as the loader compiles it", true],
-])("%s", (_, isOpen) => {
+])("%s", (_, isApart) => {
   test.each(examples)("%s has no line over 160 columns in a function", (path) => {
     const files = new SourceFiles(ROOT);
-    const program = new EsProgram(new ModuleGraph([files.readAt(join(ROOT, path))], files.read, {}), { isOpen });
+    const program = new EsProgram(new ModuleGraph([files.readAt(join(ROOT, path))], files.read, {}), { isApart });
     expect(program.units).not.toEqual([]);
     for (const unit of program.units) {
       expect(longLinesOfFunctions(program.emit(unit, { specifiers, starts: false, frames: false }).code)).toEqual([]);

@@ -65,7 +65,7 @@ const index = new LibraryIndex(Object.values(LIBRARY_SUMMARIES).flat(), () => tr
 // An abort hands out the blocks as they are. Each makes its value afresh, since a call may change it.
 const sources = [...new Set([...RECEIVERS, ...NOT_CALLED])];
 const blocks = sources.map((source) => `Fn.new { (${source}) }`).join(",\n");
-const { failure } = await runWren(`${PRELUDE}\nFiber.abort([${blocks}])`, { isOpen: true, exportsVariables: true });
+const { failure } = await runWren(`${PRELUDE}\nFiber.abort([${blocks}])`, { isApart: true, exportsVariables: true });
 const make = (source) => send(failure.value.items[sources.indexOf(source)], "call_0");
 const methodsOf = (source) => [...listMethods(box(realm.call(() => make(source)).result))];
 

@@ -42,7 +42,7 @@ function runAsModules(seed) {
 const RUNNERS = {
   closed: (seed) => runAsScripts(seed, {}),
   unoptimised: (seed) => runAsScripts(seed, { optimize: false }),
-  open: (seed) => runAsScripts(seed, { isOpen: true, exportsVariables: true }),
+  open: (seed) => runAsScripts(seed, { isApart: true, exportsVariables: true }),
   modules: runAsModules,
   loader: (seed) => import(pathToFileURL(join(folder, seed, "main.wren"))),
 };

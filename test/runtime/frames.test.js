@@ -7,7 +7,7 @@ const DEPTH = 20_000;
 
 describe.each([
   ["closed", {}],
-  ["open", { isOpen: true }],
+  ["open", { isApart: true }],
 ])("a %s program recurses deeply through", (_, options) => {
   const expectDepth = async (source) => expect(await linesOf(source, options)).toEqual([`${DEPTH}`]);
 

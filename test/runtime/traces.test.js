@@ -76,7 +76,7 @@ test("removing entries during a loop skips none of the others", async () => {
 
 describe.each([
   ["closed", {}],
-  ["open", { isOpen: true }],
+  ["open", { isApart: true }],
 ])("in %s code, a trace goes through", (_, options) => {
   test("calls that paused for depth, and on to a caller that did not", async () => {
     const source = `class Pit {

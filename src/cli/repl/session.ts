@@ -50,7 +50,7 @@ export class Session {
     this.realm.modules.set(() => undefined, this.module);
     new ScriptLoader(this.realm, this.files.read, {
       ...options,
-      isOpen: true,
+      isApart: true,
       reportErrors,
       pathOf: (source) => this.files.pathOf(source),
     });
