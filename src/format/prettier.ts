@@ -15,6 +15,14 @@ function toSyntaxError(error: unknown): unknown {
   return Object.assign(new SyntaxError(`${message} (${line}:${column})`), { loc: { start: { line, column } } });
 }
 
+/** The comments that a file starts with, after any shebang. */
+const HEADER = /^(?:#!\/.*)?(?:\s|\/\/.*|\/\*[\s\S]*?\*\/)*/;
+
+const headerSays =
+  (pragma: RegExp) =>
+  (source: string): boolean =>
+    pragma.test(HEADER.exec(source)?.[0] ?? "");
+
 const plugin: Plugin<Formatted> = {
   languages: [{ name: "Wren", parsers: ["wren"], extensions: [".wren"], vscodeLanguageIds: ["wren"] }],
   parsers: {
@@ -22,6 +30,8 @@ const plugin: Plugin<Formatted> = {
       astFormat: "wren",
       locStart: () => 0,
       locEnd: ({ end }) => end,
+      hasPragma: headerSays(/[\s*/]@(format|prettier)(?![\w-])/),
+      hasIgnorePragma: headerSays(/[\s*/]@no(format|prettier)(?![\w-])/),
       parse(source, options) {
         try {
           return { text: format(source, options.filepath ?? "main.wren", options), end: source.length };
@@ -31,7 +41,12 @@ const plugin: Plugin<Formatted> = {
       },
     },
   },
-  printers: { wren: { print: ({ node }) => node.text } },
+  printers: {
+    wren: {
+      print: ({ node }) => node.text,
+      insertPragma: (text) => text.replace(/^(#!\/.*\r?\n)?/, `$&// @format${/\r?\n/.exec(text)?.[0] ?? "\n"}`),
+    },
+  },
   defaultOptions: { endOfLine: "auto" },
 };
 

@@ -99,6 +99,22 @@ describe("the Prettier plugin", () => {
     );
   });
 
+  test.each([
+    ["a.b( )\n", "a.b( )\n"],
+    ["a.b( )\n// @format\n", "a.b( )\n// @format\n"],
+    ["// @format\na.b( )\n", "// @format\na.b()\n"],
+    ["#!/bin/wren\n/** @prettier */\na.b( )\n", "#!/bin/wren\n/** @prettier */\na.b()\n"],
+  ])("with requirePragma, %j becomes %j", async (source, expected) => {
+    expect(await run(source, { requirePragma: true })).toBe(expected);
+  });
+
+  test("inserts a pragma once, and obeys one that forbids formatting", async () => {
+    const marked = await run("#!/bin/wren\na.b( )\n", { insertPragma: true });
+    expect(marked).toBe("#!/bin/wren\n// @format\na.b()\n");
+    expect(await run(marked, { insertPragma: true })).toBe(marked);
+    expect(await run("// @noformat\na.b( )\n", { checkIgnorePragma: true })).toBe("// @noformat\na.b( )\n");
+  });
+
   test("reports a syntax error at its place", async () => {
     await expect(run("a\nvar = 1")).rejects.toThrow("Expect variable name. (2:5)");
   });
