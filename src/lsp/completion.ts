@@ -8,6 +8,7 @@ import {
   type Receiver,
   type Token,
 } from "../tooling/index.js";
+import type { Client } from "./client.js";
 import { completeImport } from "./complete-imports.js";
 import { Cursor } from "./cursor.js";
 import { describeEntry, type MethodDescription, variableItem } from "./describe.js";
@@ -16,7 +17,7 @@ import { sendsOf } from "./mentions.js";
 import { accepts, openCallAt } from "./open-call.js";
 
 export interface CompletionOptions {
-  hasSnippets: boolean;
+  client: Client;
   hostModules: readonly string[];
   /** The character that made the editor ask, if it was not the user. */
   trigger: string | undefined;
@@ -38,11 +39,7 @@ function kindOf(entry: Entry): CompletionItemKind {
 }
 
 /** The nearest class's come first. A name that ends in `_` is private by custom. */
-function memberItems(
-  cursor: Cursor,
-  receiver: Receiver | undefined,
-  { hasSnippets }: CompletionOptions,
-): CompletionItem[] {
+function memberItems(cursor: Cursor, receiver: Receiver | undefined, { client }: CompletionOptions): CompletionItem[] {
   const home = cursor.project.facts.homeAt(cursor.module, cursor.offset)?.owner;
   const isOffered = (entry: Entry): boolean => {
     const name = nameOf(entry);
@@ -68,10 +65,15 @@ function memberItems(
     return {
       ...brief(entry),
       detail: code,
-      labelDetails: { detail: code.slice(nameOf(entry).length), description: entry.owner.name },
-      ...(comment && { documentation: { kind: "markdown", value: comment } }),
+      ...(client.hasLabelDetails && {
+        labelDetails: { detail: code.slice(nameOf(entry).length), description: entry.owner.name },
+      }),
+      ...(comment && { documentation: { kind: client.completionFormat, value: comment } }),
       sortText: `${receiver?.lineage.indexOf(entry.side) ?? 0} ${code}`,
-      ...(hasSnippets && { insertText: snippetFor(entry, description), insertTextFormat: InsertTextFormat.Snippet }),
+      ...(client.hasSnippets && {
+        insertText: snippetFor(entry, description),
+        insertTextFormat: InsertTextFormat.Snippet,
+      }),
     };
   });
 }

@@ -1,5 +1,5 @@
 // How declarations are shown in hovers, completions and signature help.
-import { type CompletionItem, CompletionItemKind, type MarkupContent } from "vscode-languageserver";
+import { type CompletionItem, CompletionItemKind, type MarkupContent, type MarkupKind } from "vscode-languageserver";
 import { type ast, type Declaration, isLowercase, type Module, type Span, type Token } from "../tooling/index.js";
 import { describeLibraryMethod } from "./describe-library.js";
 import { type Entry, writtenMethodOf } from "./members.js";
@@ -100,9 +100,10 @@ export function describeDeclaration(module: Module, { kind, whole }: Declaration
   };
 }
 
-export function toMarkdown(descriptions: Description[]): MarkupContent {
-  const sections = descriptions.map(({ code, comment }) => `\`\`\`wren\n${code}\n\`\`\`\n${comment}`.trimEnd());
-  return { kind: "markdown", value: sections.join("\n\n") };
+export function toMarkup(descriptions: Description[], kind: MarkupKind): MarkupContent {
+  const fenced = (code: string): string => (kind === "markdown" ? `\`\`\`wren\n${code}\n\`\`\`` : code);
+  const sections = descriptions.map(({ code, comment }) => `${fenced(code)}\n${comment}`.trimEnd());
+  return { kind, value: sections.join("\n\n") };
 }
 
 export function variableItem({ name, kind }: Pick<Declaration, "name" | "kind">): CompletionItem {

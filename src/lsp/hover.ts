@@ -1,7 +1,8 @@
 import type { Hover } from "vscode-languageserver";
 import type { Receiver } from "../tooling/index.js";
+import type { Client } from "./client.js";
 import type { Cursor } from "./cursor.js";
-import { type Description, describeDeclaration, describeInFull, toMarkdown } from "./describe.js";
+import { type Description, describeDeclaration, describeInFull, toMarkup } from "./describe.js";
 import { describeLibraryClass } from "./describe-library.js";
 import { withoutOverloads } from "./members.js";
 import { rangeOf } from "./positions.js";
@@ -35,10 +36,10 @@ function describe(target: Target, { project, receivers, offset }: Cursor): Descr
   }
 }
 
-export function hover(cursor: Cursor): Hover | null {
+export function hover(cursor: Cursor, { hoverFormat }: Client): Hover | null {
   const { mention, target, module } = cursor;
   const descriptions = target ? describe(target, cursor) : [];
   return mention && descriptions.length > 0
-    ? { contents: toMarkdown(descriptions), range: rangeOf(module, mention.token) }
+    ? { contents: toMarkup(descriptions, hoverFormat), range: rangeOf(module, mention.token) }
     : null;
 }

@@ -9,10 +9,10 @@ import {
 import { type Diagnostic, type Module, SILENCER } from "../tooling/index.js";
 import { offsetOf, rangeOf, rangeOfExtent } from "./positions.js";
 
-export function toProblem(diagnostic: Diagnostic): Problem {
+export function toProblem(module: Module, diagnostic: Diagnostic): Problem {
   const { severity, message, hint, code } = diagnostic;
   return {
-    range: rangeOfExtent(diagnostic),
+    range: rangeOfExtent(module, diagnostic),
     severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     message: hint ? `${message}\n${hint}` : message,
     source: "wren2js",
@@ -21,10 +21,11 @@ export function toProblem(diagnostic: Diagnostic): Problem {
 }
 
 /** Adds the comment at the end of a line, before any that is there. A line that ends within a string has no room. */
-function silencing(module: Module, line: number, code: string): TextEdit | undefined {
-  const lineEnd = offsetOf(module, { line: line - 1, character: Infinity });
-  if (module.tokens.some(({ start, end }) => start < lineEnd && lineEnd < end)) return undefined;
-  const comment = module.comments.find(({ start, end }) => start < lineEnd && lineEnd <= end);
+function silencing(module: Module, { line }: Diagnostic, code: string): TextEdit | undefined {
+  const { end } = rangeOfExtent(module, { line, column: 1, endLine: line, endColumn: Infinity });
+  const lineEnd = offsetOf(module, end);
+  if (module.tokens.some((token) => token.start < lineEnd && lineEnd < token.end)) return undefined;
+  const comment = module.comments.find((span) => span.start < lineEnd && lineEnd <= span.end);
   const at = comment?.start ?? lineEnd;
   const newText = comment ? `/* ${SILENCER} ${code} */ ` : ` // ${SILENCER} ${code}`;
   return { range: rangeOf(module, { start: at, end: at }), newText };
@@ -37,23 +38,24 @@ export function quickFixes(
   diagnostics: Diagnostic[],
   { start, end }: Range,
 ): CodeAction[] {
-  const near = diagnostics.filter(({ line, endLine }) => line - 1 <= end.line && endLine - 1 >= start.line);
+  const isNear = (range: Range): boolean => range.start.line <= end.line && range.end.line >= start.line;
+  const near = diagnostics.filter((diagnostic) => isNear(rangeOfExtent(module, diagnostic)));
   return near.flatMap((diagnostic) => {
-    const { fix, code, line } = diagnostic;
+    const { fix, code } = diagnostic;
     const action = (title: string, edits: TextEdit[], isPreferred: boolean): CodeAction => ({
       title,
       kind: CodeActionKind.QuickFix,
-      diagnostics: [toProblem(diagnostic)],
+      diagnostics: [toProblem(module, diagnostic)],
       isPreferred,
       edit: { changes: { [uri]: edits } },
     });
-    const silence = code === undefined ? undefined : silencing(module, line, code);
+    const silence = code === undefined ? undefined : silencing(module, diagnostic, code);
     return [
       ...(fix
         ? [
             action(
               fix.title,
-              fix.edits.map((edit) => ({ range: rangeOfExtent(edit), newText: edit.text })),
+              fix.edits.map((edit) => ({ range: rangeOfExtent(module, edit), newText: edit.text })),
               true,
             ),
           ]

@@ -3,14 +3,18 @@ import {
   CodeActionKind,
   type Connection,
   DidChangeWatchedFilesNotification,
+  ErrorCodes,
   type Location,
+  ResponseError,
   type ServerCapabilities,
+  type SymbolInformation,
   type TextDocumentPositionParams,
   TextDocumentSyncKind,
   type TextEdit,
 } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { FormatError, format } from "../format/format.js";
+import { type Client, clientOf } from "./client.js";
 import { complete } from "./completion.js";
 import { Cursor } from "./cursor.js";
 import { hover } from "./hover.js";
@@ -20,22 +24,22 @@ import { quickFixes } from "./problems.js";
 import { renamableAt, rename } from "./rename.js";
 import { pathOf, Session } from "./session.js";
 import { signatureHelp } from "./signature-help.js";
-import { documentSymbols, workspaceSymbols } from "./symbols.js";
+import { documentSymbols, type FlatSymbol, flatSymbols, workspaceSymbols } from "./symbols.js";
 
-const CAPABILITIES: ServerCapabilities = {
+const capabilitiesFor = (client: Client): ServerCapabilities => ({
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: [".", '"', "/"] },
   signatureHelpProvider: { triggerCharacters: ["(", ","] },
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
-  renameProvider: { prepareProvider: true },
+  renameProvider: client.hasPrepareRename ? { prepareProvider: true } : true,
   documentSymbolProvider: true,
   workspaceSymbolProvider: true,
   documentFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  codeActionProvider: client.hasCodeActions && { codeActionKinds: [CodeActionKind.QuickFix] },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-};
+});
 
 /** Code with a syntax error is left alone, and its diagnostics say why. */
 function formatting(document: TextDocument): TextEdit[] {
@@ -79,36 +83,53 @@ function listenForChanges(connection: Connection, session: Session, { workspace:
 export function serve(connection: Connection, version: string): void {
   const session = new Session(connection);
   const { workspace, documents } = session;
-  let hasSnippets = false;
+  let client = clientOf({});
 
   connection.onInitialize(({ capabilities = {}, workspaceFolders, rootUri, initializationOptions }) => {
     workspace.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(pathOf);
-    hasSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
+    client = clientOf(capabilities);
     session.configure(initializationOptions);
     listenForChanges(connection, session, capabilities);
-    return { capabilities: CAPABILITIES, serverInfo: { name: "wren2js", version } };
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: "wren2js", version } };
   });
 
-  const atCursor =
-    <Params extends TextDocumentPositionParams, Result>(answer: (cursor: Cursor, params: Params) => Result) =>
-    (params: Params): Result | null => {
+  connection.onShutdown(() => {
+    session.isShutDown = true;
+  });
+
+  const untilShutdown =
+    <Params, Result>(answer: (params: Params) => Result) =>
+    (params: Params): Result => {
+      if (session.isShutDown) throw new ResponseError(ErrorCodes.InvalidRequest, "The server has been shut down.");
+      return answer(params);
+    };
+  const atCursor = <Params extends TextDocumentPositionParams, Result>(
+    answer: (cursor: Cursor, params: Params) => Result,
+  ) =>
+    untilShutdown((params: Params): Result | null => {
       const module = workspace.moduleAt(pathOf(params.textDocument.uri));
       const result = module ? answer(new Cursor(workspace, module, offsetOf(module, params.position)), params) : null;
       session.pause();
       return result;
-    };
+    });
   const locationOf = ({ module, span }: Place): Location => ({
     uri: session.uriOf(module.path),
     range: rangeOf(module, span),
   });
+  const toInformation = ({ module, symbol, ...container }: FlatSymbol): SymbolInformation => ({
+    name: symbol.name,
+    kind: symbol.kind,
+    location: { uri: session.uriOf(module.path), range: symbol.selectionRange },
+    ...container,
+  });
 
   connection.onCompletion(
     atCursor((cursor, { context }) =>
-      complete(cursor, { hasSnippets, hostModules: session.settings.hostModules, trigger: context?.triggerCharacter }),
+      complete(cursor, { client, hostModules: session.settings.hostModules, trigger: context?.triggerCharacter }),
     ),
   );
-  connection.onHover(atCursor(hover));
-  connection.onSignatureHelp(atCursor(signatureHelp));
+  connection.onHover(atCursor((cursor) => hover(cursor, client)));
+  connection.onSignatureHelp(atCursor((cursor) => signatureHelp(cursor, client)));
   connection.onDefinition(atCursor((cursor) => definitions(cursor).map(locationOf)));
   connection.onReferences(
     atCursor((cursor, { context }) => {
@@ -133,28 +154,26 @@ export function serve(connection: Connection, version: string): void {
       return { changes };
     }),
   );
-  connection.onDocumentSymbol(({ textDocument }) => {
-    const module = workspace.moduleAt(pathOf(textDocument.uri));
-    return module ? documentSymbols(module) : null;
-  });
-  connection.onWorkspaceSymbol(({ query }) =>
-    workspaceSymbols(workspace, query).map(
-      ({ module, symbol: { name, kind, selectionRange: range }, ...container }) => ({
-        name,
-        kind,
-        location: { uri: session.uriOf(module.path), range },
-        ...container,
-      }),
-    ),
+  connection.onDocumentSymbol(
+    untilShutdown(({ textDocument }) => {
+      const module = workspace.moduleAt(pathOf(textDocument.uri));
+      if (module === undefined) return null;
+      return client.hasNestedSymbols ? documentSymbols(module) : flatSymbols(module).map(toInformation);
+    }),
   );
-  connection.onCodeAction(({ textDocument: { uri }, range }) => {
-    const diagnostics = session.diagnosticsOf(uri);
-    const module = diagnostics.length > 0 ? workspace.moduleAt(pathOf(uri)) : undefined;
-    return module ? quickFixes(uri, module, diagnostics, range) : [];
-  });
-  connection.onDocumentFormatting(({ textDocument }) => {
-    const document = documents.get(textDocument.uri);
-    return document ? formatting(document) : null;
-  });
+  connection.onWorkspaceSymbol(untilShutdown(({ query }) => workspaceSymbols(workspace, query).map(toInformation)));
+  connection.onCodeAction(
+    untilShutdown(({ textDocument: { uri }, range }) => {
+      const diagnostics = client.hasCodeActions ? session.diagnosticsOf(uri) : [];
+      const module = diagnostics.length > 0 ? workspace.moduleAt(pathOf(uri)) : undefined;
+      return module ? quickFixes(uri, module, diagnostics, range) : [];
+    }),
+  );
+  connection.onDocumentFormatting(
+    untilShutdown(({ textDocument }) => {
+      const document = documents.get(textDocument.uri);
+      return document ? formatting(document) : null;
+    }),
+  );
   connection.listen();
 }

@@ -22,6 +22,7 @@ export class Session {
   readonly workspace = new Workspace();
   readonly documents = new TextDocuments(TextDocument);
   settings: Settings = { extensions: true, hostModules: [] };
+  isShutDown = false;
   /** The open documents whose diagnostics may be out of date, the most urgent first. */
   private stale: string[] = [];
   private readonly found = new Map<string, Diagnostic[]>();
@@ -45,7 +46,8 @@ export class Session {
 
   /** Editors spell one path in several ways, and know an open document only by their own. */
   uriOf(path: string): string {
-    return this.documents.keys().find((uri) => pathOf(uri) === path) ?? pathToFileURL(path).href;
+    const spelt = this.workspace.spellingOf(path);
+    return this.documents.keys().find((uri) => pathOf(uri) === spelt) ?? pathToFileURL(spelt).href;
   }
 
   /** Takes settings with or without their section, `wren`, around them. What is not valid is left as it was. */
@@ -101,11 +103,14 @@ export class Session {
 
   /** One at a time, so that a request never waits for more than one. */
   private publishNext(): void {
+    if (this.isShutDown) return;
     const uri = this.stale.shift() as string;
     const version = this.documents.get(uri)?.version;
     this.guarded(uri, () => {
-      if (version === undefined) return;
-      this.connection.sendDiagnostics({ uri, version, diagnostics: this.diagnosticsOf(uri).map(toProblem) });
+      const module = version === undefined ? undefined : this.workspace.moduleAt(pathOf(uri));
+      if (module === undefined) return;
+      const diagnostics = this.diagnosticsOf(uri).map((diagnostic) => toProblem(module, diagnostic));
+      this.connection.sendDiagnostics({ uri, version, diagnostics });
     });
     this.schedule(0);
   }

@@ -42,25 +42,28 @@ export function documentSymbols(module: Module): DocumentSymbol[] {
     });
 }
 
+export interface FlatSymbol {
+  module: Module;
+  symbol: DocumentSymbol;
+  containerName?: string;
+}
+
+export function flatSymbols(module: Module): FlatSymbol[] {
+  return documentSymbols(module).flatMap((symbol) => [
+    { module, symbol },
+    ...(symbol.children ?? []).map((child) => ({ module, symbol: child, containerName: symbol.name })),
+  ]);
+}
+
 /** The symbols whose names have the letters of a query in order, the closest matches first. */
-export function workspaceSymbols(
-  workspace: Workspace,
-  query: string,
-): { module: Module; symbol: DocumentSymbol; containerName?: string }[] {
+export function workspaceSymbols(workspace: Workspace, query: string): FlatSymbol[] {
   const letters = query.toLowerCase();
   const matches = (text: string): boolean => {
     let at = 0;
     for (const letter of text.toLowerCase()) if (letter === letters[at]) at++;
     return at === letters.length;
   };
-  const all = workspace
-    .modulesWhere(() => true)
-    .flatMap((module) =>
-      documentSymbols(module).flatMap((symbol) => [
-        { module, symbol },
-        ...(symbol.children ?? []).map((child) => ({ module, symbol: child, containerName: symbol.name })),
-      ]),
-    );
+  const all = workspace.modulesWhere(() => true).flatMap(flatSymbols);
   const found = all.filter(({ symbol }) => matches(symbol.name));
   return found.sort((left, right) => left.symbol.name.length - right.symbol.name.length).slice(0, MAX_FOUND);
 }

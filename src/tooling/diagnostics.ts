@@ -6,6 +6,7 @@ import { importedName, ModuleGraph } from "../program/graph.js";
 import { checkProgram } from "../program/link-checks.js";
 import type { Unit } from "../program/unit.js";
 import { EditorFiles } from "./editor-files.js";
+import type { OpenFiles } from "./open-files.js";
 
 export interface Settings {
   extensions: boolean;
@@ -14,7 +15,7 @@ export interface Settings {
 }
 
 /** What `check` would say of one file. */
-export function diagnose(path: string, unsaved: ReadonlyMap<string, string>, settings: Settings): Diagnostic[] {
+export function diagnose(path: string, unsaved: OpenFiles, settings: Settings): Diagnostic[] {
   const files = new EditorFiles(path, unsaved);
   const graph = new ModuleGraph([files.readAt(path)], files.read, { extensions: settings.extensions });
   const { source, symbols, reporter } = graph.entries[0] as Unit;

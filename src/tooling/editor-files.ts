@@ -1,12 +1,13 @@
 import { dirname } from "node:path";
 import { SourceFiles } from "../integrations/source-files.js";
 import { resolveImport } from "../program/module-names.js";
+import type { OpenFiles } from "./open-files.js";
 
 /** The files as a program that starts at `entry` would find them, if every open file were saved. */
 export class EditorFiles extends SourceFiles {
   constructor(
     private readonly entry: string,
-    private readonly unsaved: ReadonlyMap<string, string>,
+    private readonly unsaved: OpenFiles,
   ) {
     super(dirname(entry), { base: dirname(entry) });
   }

@@ -4,13 +4,14 @@ import { foldersUpFrom, kindOf } from "../integrations/disk.js";
 import { isForeignFolder } from "../integrations/wren-files.js";
 import { isPathName } from "../program/module-names.js";
 import { EditorFiles } from "./editor-files.js";
+import { OpenFiles } from "./open-files.js";
 import { unlessUnreadable } from "./workspace.js";
 
 const namesIn = (folder: string): string[] => unlessUnreadable(() => readdirSync(folder)) ?? [];
 
 /** The paths that an import could have, one step on from `prefix`, which is empty or ends in `/`. So does a folder. */
 export function importsStartingWith(prefix: string, importer: string): string[] {
-  const files = new EditorFiles(importer, new Map());
+  const files = new EditorFiles(importer, new OpenFiles());
   const isModule = (specifier: string): boolean => {
     const path = files.locate(specifier);
     return path !== undefined && path !== importer && kindOf(path) === "file";

@@ -12,10 +12,21 @@ const CURSOR = "‸";
 
 const CAPABILITIES = {
   workspace: { workspaceFolders: true },
-  textDocument: { completion: { completionItem: { snippetSupport: true } } },
+  textDocument: {
+    completion: {
+      completionItem: { snippetSupport: true, labelDetailsSupport: true, documentationFormat: ["markdown"] },
+    },
+    hover: { contentFormat: ["markdown"] },
+    signatureHelp: {
+      signatureInformation: { documentationFormat: ["markdown"], parameterInformation: { labelOffsetSupport: true } },
+    },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    rename: { prepareSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+  },
 };
 
-export async function startServer(initializationOptions) {
+export async function startServer(initializationOptions, capabilities = CAPABILITIES) {
   const child = spawn(process.execPath, [BIN, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   const connection = createMessageConnection(child.stdout, child.stdin);
   const published = new Map();
@@ -25,10 +36,10 @@ export async function startServer(initializationOptions) {
   });
   connection.onNotification("window/logMessage", ({ message }) => logged.push(message));
   connection.listen();
-  await connection.sendRequest("initialize", {
+  const { capabilities: offered } = await connection.sendRequest("initialize", {
     processId: null,
     rootUri: null,
-    capabilities: CAPABILITIES,
+    capabilities,
     initializationOptions,
   });
   await connection.sendNotification("initialized", {});
@@ -38,7 +49,7 @@ export async function startServer(initializationOptions) {
     await connection.sendNotification("exit");
     return exited;
   }
-  return { child, connection, published, logged, stop };
+  return { offered, child, connection, published, logged, stop };
 }
 
 /** A project on disk, as a folder of the server's workspace. The file with the cursor in it is opened. */
@@ -118,10 +129,10 @@ class Editor {
 }
 
 /** Starts one server for the tests of a file. Gives a function that opens a project in it, or one source. */
-export function useServer(options) {
+export function useServer(options, capabilities) {
   let server;
   beforeAll(async () => {
-    server = await startServer(options);
+    server = await startServer(options, capabilities);
   });
   afterAll(() => server.stop());
   return (files) => new Editor(server, typeof files === "string" ? { "main.wren": files } : files);

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { realPathOf } from "../../integrations/disk.js";
 import { CommandError, EXIT_CANNOT_CREATE, reasonOf } from "../exit-codes.js";
 
 /** What a build has made, before any of it is on disk. */
@@ -13,11 +14,6 @@ export interface Outputs {
 }
 
 const SOURCE_NAME = /\.(wren|foreign\.m?[jt]s)$/i;
-
-/** Follows links as far as the path exists. */
-function realPathOf(path: string): string {
-  return existsSync(path) ? realpathSync(path) : join(realPathOf(dirname(path)), basename(path));
-}
 
 export function refuseToWrite(path: string, reason: string): never {
   throw new CommandError(`Could not write "${relative(".", path) || "."}": ${reason}.`, EXIT_CANNOT_CREATE);
