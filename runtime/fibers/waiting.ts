@@ -20,14 +20,14 @@ export function abortForUrgentWait(): never {
 
 /** Switches to the next scheduled fiber or, if there is none, leaves it to the event loop. */
 export function runNextScheduled(): Paused {
-  const next = running.realm.scheduled.shift();
+  const next = running.realm.scheduled?.shift();
   return next === undefined ? suspend() : transferTo(next, undefined);
 }
 
 /** Whether another fiber could run while this one waits. If not, a blocking call is as good, and faster. */
 export function hasOtherWork(): boolean {
   const { scheduled, task } = running.realm;
-  return canWait() && (scheduled.length > 0 || (task?.pendingWaits ?? 0) > 0);
+  return canWait() && ((scheduled?.length ?? 0) > 0 || (task?.pendingWaits ?? 0) > 0);
 }
 
 /** Parks the running fiber until `start` calls back, which it must do from the event loop. */

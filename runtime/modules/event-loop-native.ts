@@ -3,11 +3,14 @@ import type { WrenFiber } from "../fibers/fiber-object.js";
 import { type Paused, running } from "../fibers/state.js";
 import { runNextScheduled, wait } from "../fibers/waiting.js";
 import type { WrenModule } from "../program/module.js";
+import { Queue } from "./queue.js";
 import { timersOf } from "./timer-queue.js";
 
 class EventLoop {
   enqueue__1(fiber: WrenFiber): undefined {
-    running.realm.scheduled.push(fiber);
+    const { realm } = running;
+    realm.scheduled ??= new Queue();
+    realm.scheduled.push(fiber);
   }
 
   passOn__0(): Paused {

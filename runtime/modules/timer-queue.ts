@@ -1,4 +1,5 @@
 import type { Realm } from "../program/realm.js";
+import { Heap } from "./heap.js";
 
 /** Ranks finished input or output just after a sleep of 0, since libuv looks at its timers first. */
 const AFTER_TIMERS_MS = 0.001;
@@ -8,8 +9,14 @@ const MAX_DELAY_MS = 2 ** 31 - 1;
 interface Sleeper {
   /** Decides the order of waking. */
   rank: number;
+  /** Decides between equal ranks. */
+  serial: number;
   deadline: number;
   wake(): void;
+}
+
+function wakesBefore(left: Sleeper, right: Sleeper): boolean {
+  return left.rank < right.rank || (left.rank === right.rank && left.serial < right.serial);
 }
 
 /** Gives a function that cancels the call. `setTimeout` takes a millisecond at the least. */
@@ -27,8 +34,8 @@ function callAfter(milliseconds: number, action: () => void): () => void {
  * the event loop count from the same instant, so the shorter ends first, and equal ones end in turn.
  */
 class TimerQueue {
-  /** The next to wake is last. */
-  private readonly sleepers: Sleeper[] = [];
+  private readonly sleepers = new Heap(wakesBefore);
+  private serial = 0;
   private turnStart: number | undefined;
   private cancel: (() => void) | undefined;
 
@@ -38,8 +45,8 @@ class TimerQueue {
       this.turnStart = now;
       queueMicrotask(() => this.endTurn());
     }
-    const sleeper = { rank: this.turnStart + milliseconds, deadline: now + milliseconds, wake };
-    this.sleepers.splice(this.sleepers.findLastIndex(({ rank }) => rank > sleeper.rank) + 1, 0, sleeper);
+    const rank = this.turnStart + milliseconds;
+    this.sleepers.add({ rank, serial: this.serial++, deadline: now + milliseconds, wake });
   }
 
   addCompletion(wake: () => void): void {
@@ -49,14 +56,14 @@ class TimerQueue {
   private endTurn(): void {
     this.turnStart = undefined;
     this.cancel?.();
-    const next = this.sleepers.at(-1);
+    const next = this.sleepers.first;
     this.cancel = next && callAfter(next.deadline - performance.now(), () => this.wakeDue());
   }
 
   private wakeDue(): void {
     const now = performance.now();
     this.turnStart = now;
-    while ((this.sleepers.at(-1)?.deadline ?? Infinity) <= now) this.sleepers.pop()?.wake();
+    while ((this.sleepers.first?.deadline ?? Infinity) <= now) this.sleepers.takeFirst()?.wake();
     this.endTurn();
   }
 }

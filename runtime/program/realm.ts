@@ -7,6 +7,7 @@ import { newRootFiber, type WrenFiber } from "../fibers/fiber-object.js";
 import { type Result, running } from "../fibers/state.js";
 import type { Host } from "../host/host.js";
 import type { JsModules } from "../js/imports.js";
+import type { Queue } from "../modules/queue.js";
 import { Failure } from "../trace/failure.js";
 import type { FrameTables } from "../trace/frames.js";
 import type { ModuleDefinition, WrenModule } from "./module.js";
@@ -22,7 +23,7 @@ export class Realm {
   readonly modules = new Map<ModuleDefinition, WrenModule>();
   readonly frameTables: FrameTables = new Map();
   /** The fibers that `Scheduler.add` queued. */
-  readonly scheduled: WrenFiber[] = [];
+  declare scheduled?: Queue<WrenFiber>;
   /** There is none in a plain call from JavaScript. */
   task: Task | undefined;
   /** Paused calls are on the heap, so runaway recursion needs a limit. */

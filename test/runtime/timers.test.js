@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { Heap } from "../../dist/runtime/modules/heap.js";
+import { linesOf } from "../support/run-wren.js";
+
+test("a heap gives its items in order, however adding and taking are mixed", () => {
+  const heap = new Heap((left, right) => left < right);
+  const model = [];
+  for (let step = 1; step < 3000; step++) {
+    const number = (step * 7919) % 1009;
+    if (number % 5 < 2 || step > 2000) {
+      expect(heap.takeFirst()).toBe(model.sort((left, right) => left - right).shift());
+    } else {
+      heap.add(number);
+      model.push(number);
+    }
+  }
+});
+
+test("many sleepers wake by their duration, and then in turn", async () => {
+  const source = `
+    import "timer" for Timer
+    import "scheduler" for Scheduler
+    var woken = []
+    for (id in 0...30000) Scheduler.add {
+      Timer.sleep(id % 3)
+      woken.add(id)
+    }
+    Timer.sleep(5)
+    System.print(woken.count)
+    System.print((0...30000).all {|place| woken[place] == place % 10000 * 3 + (place / 10000).floor })`;
+  expect(await linesOf(source)).toEqual(["30000", "true"]);
+});
