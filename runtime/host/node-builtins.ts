@@ -5,6 +5,7 @@ export function isNode(): boolean {
 }
 
 export const fs = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
+export const net = (): typeof import("node:net") => process.getBuiltinModule("node:net");
 export const os = (): typeof import("node:os") => process.getBuiltinModule("node:os");
 export const tty = (): typeof import("node:tty") => process.getBuiltinModule("node:tty");
 export const url = (): typeof import("node:url") => process.getBuiltinModule("node:url");

@@ -9,9 +9,9 @@ import { errorCode, fs, tty, whenReady } from "../host/node-builtins.js";
 import { describeSystemError } from "./disk.js";
 import { InputBuffer } from "./input-buffer.js";
 import { readAtEnd } from "./input-end.js";
+import { openReader } from "./input-reader.js";
 
 const CHUNK = 1 << 16;
-const POLL_MS = 5;
 
 /** A process has one standard input, however many realms read it. */
 class StandardInput {
@@ -19,6 +19,7 @@ class StandardInput {
   isRaw = false;
   private readonly chunk = new Uint8Array(CHUNK);
   private terminal: ReadStream | undefined;
+  private askForChunk: (() => void) | undefined;
   /** The fibers that wait for the read in progress. */
   private readonly waiters: (() => void)[] = [];
 
@@ -41,15 +42,14 @@ class StandardInput {
   }
 
   fillLater(wake: () => void): void {
-    if (this.waiters.push(wake) === 1) this.poll();
+    this.askForChunk ??= openReader(this.chunk, (count) => this.receive(count));
+    if (this.waiters.push(wake) === 1) this.askForChunk();
   }
 
-  private poll(): void {
-    fs().read(0, this.chunk, 0, CHUNK, null, (error, count) => {
-      if (errorCode(error) === "EAGAIN") return void setTimeout(() => this.poll(), POLL_MS);
-      this.accept(error === null ? count : 0);
-      for (const wake of this.waiters.splice(0)) wake();
-    });
+  private receive(count: number): boolean {
+    this.accept(count);
+    for (const wake of this.waiters.splice(0)) wake();
+    return this.waiters.length > 0;
   }
 
   private accept(count: number): void {
