@@ -8,6 +8,9 @@ const LOCK = 0;
 const START = 1;
 const END = 2;
 const HEADER_BYTES = 12;
+/** What the LOCK holds while each thread has it. */
+const BY_WATCHER = 1;
+const BY_PROGRAM = 2;
 
 /** Every 20 ms, writes what lies between START and END, unless the LOCK is taken. A failure is left to the program. */
 const WATCHER =
@@ -16,7 +19,7 @@ const WATCHER =
   "if(Atomics.compareExchange(header,0,0,1))return;" +
   "try{" +
   "const length=Atomics.load(header,2)-header[1];" +
-  'if(length)header[1]+=process.getBuiltinModule("node:fs").writeSync(1,new Uint8Array(memory,12+header[1],length))' +
+  'if(length>0)header[1]+=process.getBuiltinModule("node:fs").writeSync(1,new Uint8Array(memory,12+header[1],length))' +
   "}catch{}" +
   "Atomics.store(header,0,0);" +
   "Atomics.notify(header,0)" +
@@ -64,12 +67,14 @@ export class OutputBuffer {
   flush(): void {
     if (this.end === 0) return;
     const { header } = this;
-    while (Atomics.compareExchange(header, LOCK, 0, 1) !== 0) Atomics.wait(header, LOCK, 1);
+    // The program still holds the lock itself if an interrupt, which skips `finally`, cut its last flush short.
+    while (Atomics.compareExchange(header, LOCK, 0, BY_PROGRAM) === BY_WATCHER) Atomics.wait(header, LOCK, BY_WATCHER);
     try {
-      writeFully(1, this.bytes.subarray(header[START], this.end));
+      for (let start = header[START] as number; start < this.end; header[START] = start) {
+        start += whenReady(() => fs().writeSync(1, this.bytes, start, this.end - start));
+      }
       header[START] = header[END] = this.end = 0;
     } finally {
-      // Also after a stack overflow in the write, which the program may catch.
       header[LOCK] = 0;
     }
   }

@@ -69,6 +69,8 @@ Stdin.isRaw = true\nSystem.print([Stdin.isTerminal, Stdin.isRaw, Process.pid])\n
       ["numbers.nope\r", /does not implement 'nope'.*> $/s],
       ['while (true) if (numbers.count == 2) System.print(numbers.add("busy"))\r', /\nbusy\n/],
       ["\x03", /Interrupted.*> $/s],
+      ['while (true) System.print("y")\r', /(y\n){4000}/],
+      ["\x03", /Interrupted.*> $/s],
       ['import "timer" for Timer\r', /> $/],
       ["Timer.sleep(System.print(99999 + 1))\r", /\n100000\n/],
       ["\x03", /Interrupted.*> $/s],
