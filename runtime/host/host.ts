@@ -5,6 +5,8 @@ export interface Host {
   /** Writes to standard error, after everything written so far to standard output. */
   writeError(bytes: string): void;
   flush(): void;
+  /** Hears that JavaScript may print to the same place. */
+  share?(): void;
   /** `Process.allArguments`: the executable, the script, then the script's own arguments. */
   readonly arguments: readonly string[];
   /** Ends the process, if the realm may. */

@@ -5,6 +5,7 @@ export const output = { isPending: false };
 
 export function watchOutput(realm: Realm): void {
   const { host } = realm;
+  host.share?.();
   output.isPending = true;
   realm.host = {
     arguments: host.arguments,

@@ -3,6 +3,7 @@ import type { Value } from "../core/object.js";
 import type { Result } from "../fibers/state.js";
 import { defaultHost } from "../host/default-host.js";
 import { isMainModule } from "../host/main-module.js";
+import { exitOnceWritten } from "../host/node-streams.js";
 import type { FrameTable } from "../trace/frames.js";
 import { importModule, runModule } from "./imports.js";
 import type { ModuleDefinition } from "./module.js";
@@ -46,7 +47,7 @@ function load({ name, define }: Entry): Result {
 
 function fail(thrown: unknown, entry: Entry): never {
   const realm = sharedRealm();
-  if (isMainModule(entry.url)) process.exit(reportOutcome(thrown, realm.host));
+  if (isMainModule(entry.url)) exitOnceWritten(reportOutcome(thrown, realm.host));
   throw toHostError(thrown, realm, entry.toJs);
 }
 
@@ -65,6 +66,8 @@ function realmFor({ url, stackSizeMb = 0, tune }: Entry): Realm {
   if (isMainModule(url)) {
     WITH_toWren: reportLateAborts(realm.host);
     tune?.();
+  } else {
+    realm.host.share?.();
   }
   return realm;
 }

@@ -1,5 +1,6 @@
 import { Halt } from "../fibers/abort.js";
 import type { Host } from "../host/host.js";
+import { exitOnceWritten } from "../host/node-streams.js";
 import { Failure } from "../trace/failure.js";
 import { failures } from "./wren-error.js";
 
@@ -19,7 +20,7 @@ export function reportOutcome(thrown: unknown, host: Host, describe?: Describe):
 /** Foreign code may call a block from a timer, where nothing catches its abort. Other errors stay Node's. */
 export function reportLateAborts(host: Host, describe?: Describe): void {
   process.on("uncaughtExceptionMonitor", (error) => {
-    if (failures.has(error)) process.exit(reportOutcome(failures.get(error), host, describe));
+    if (failures.has(error)) exitOnceWritten(reportOutcome(failures.get(error), host, describe));
   });
 }
 

@@ -67,6 +67,48 @@ System.print(Stdin.readLine())`);
     expect(await nextOutput()).toBe("typed\n");
   });
 
+  test.each([
+    ["Process.exit(3)", 3],
+    ['Fiber.abort("Too slow.")', 70],
+  ])("%s ends the program while another fiber waits for input", async (ending, status) => {
+    const { child } = prepare(`import "scheduler" for Scheduler
+import "timer" for Timer
+Scheduler.add {
+  Timer.sleep(20)
+  ${ending}
+}
+Stdin.readLine()`).start();
+    expect(await once(child, "exit")).toEqual([status, null]);
+  });
+
+  test("reads that wait and reads that block share the input, and the program ends while it is open", async () => {
+    const { child, nextOutput } = prepare(`import "scheduler" for Scheduler
+var total = 0
+for (n in 1..100000) {
+  if (n % 15000 < 5000) Scheduler.add {}
+  if (Num.fromString(Stdin.readLine()) == n) total = total + 1
+}
+System.print(total)`).start();
+    const exit = once(child, "exit");
+    child.stdin.write(Array.from({ length: 100000 }, (_, index) => `${index + 1}\n`).join(""));
+    expect([await nextOutput(), await exit]).toEqual(["100000\n", [0, null]]);
+  });
+
+  test.each(["< main.wren", "< /dev/null"])("a fiber that waits for input sees its end, with %s", (redirection) => {
+    const source = 'import "scheduler" for Scheduler\nScheduler.add {}\nSystem.write(Stdin.read())';
+    const expected = redirection === "< /dev/null" ? "" : IMPORTS + source;
+    expect(prepare(source).inShell(redirection)).toEqual(success(expected));
+  });
+
+  test("a program goes on when the reader of standard error has gone, and its abort still counts", async () => {
+    const source = 'Stdin.readLine()\nStderr.print("lost")\nSystem.print("on")\nFiber.abort("Stop.")';
+    const { child, nextOutput } = prepare(source).start();
+    const exit = once(child, "exit");
+    await once(child.stderr.destroy(), "close");
+    child.stdin.write("\n");
+    expect([await nextOutput(), await exit]).toEqual(["on\n", [70, null]]);
+  });
+
   test("output keeps its order with standard error, and Process.exit loses none of it", () => {
     const { inShell } = prepare(`for (n in 1..20000) System.write("a")
 Stderr.write("b")

@@ -28,6 +28,7 @@ export async function replCommand(options: LanguageOptions, version: string): Pr
   const { stdin, stdout } = process;
   const terminal = stdin.isTTY === true && stdout.isTTY === true;
   const host = new ReplHost(["wren2js"]);
+  host.share();
   const session = new Session(host, options);
   const lines = createInterface({
     input: stdin,
@@ -69,5 +70,6 @@ export async function replCommand(options: LanguageOptions, version: string): Pr
   if (terminal) stdout.write("\n");
   await session.evaluate(pending.join("\n"), false);
   // The timer of an interrupted sleep would keep Node running.
-  return host.exit(0);
+  host.exit(0);
+  return 0;
 }
