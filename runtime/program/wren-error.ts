@@ -1,6 +1,7 @@
 import type { Value } from "../core/object.js";
 import { decodeText } from "../core/utf8.js";
 import { Halt } from "../fibers/abort.js";
+import { inV8Form } from "../trace/call-sites.js";
 import { Failure } from "../trace/failure.js";
 import type { WrenFrame } from "../trace/frames.js";
 import { stackLinesOf } from "../trace/stack.js";
@@ -38,7 +39,9 @@ export function toHostError(thrown: unknown, realm: Realm, convert?: (value: Val
   const message = decodeText(thrown.message);
   const converted = typeof value === "string" ? message : (convert?.(value, realm) ?? value);
   const error = new WrenError(message, converted, frames, abort);
-  const hostLines = `${error.stack}`.split("\n").filter((line) => /^\s+at /.test(line));
+  const hostLines = inV8Form(error.stack)
+    .split("\n")
+    .filter((line) => /^\s+at /.test(line));
   const wrenLines = stackLinesOf(abort.callSites ?? [], realm.frameTables);
   error.stack = [`WrenError: ${message}`, ...wrenLines, ...hostLines].join("\n");
   WITH_toWren: failures.set(error, thrown);

@@ -19,8 +19,16 @@ function asUrl(file: string): string {
   return /^(\/|\w:\\)/.test(file) && isNode() ? url().pathToFileURL(file).href : file;
 }
 
-function parseStack(stack: string): CallSite[] {
-  const lines = stack.matchAll(/^ +at (?:(?:\S*\.)?(\S+).*? \()?(.+):(\d+):(\d+)\)?$/gm);
+/** Firefox and Safari write a call as `name@place`. This writes it as V8 does. */
+export function inV8Form(stack: unknown): string {
+  return `${stack}`.replace(
+    /^(?! )([^@:\n]*)@(.+:\d+:\d+)$/gm,
+    (_, name, place) => `    at ${name || "<anonymous>"} (${place})`,
+  );
+}
+
+function parseStack(stack: unknown): CallSite[] {
+  const lines = inV8Form(stack).matchAll(/^ +at (?:(?:\S*\.)?(\S+).*? \()?(.+):(\d+):(\d+)\)?$/gm);
   return [...lines].map(([, functionName = "", file = "", line, column]) => ({
     file: asUrl(file),
     line: Number(line),
@@ -43,7 +51,7 @@ function fromNative(native: NodeJS.CallSite): CallSite {
   };
 }
 
-/** An error's stack. It is empty on engines that do not follow V8. Where `Error` is frozen, only its text tells. */
+/** An error's stack. On engines other than V8, and where `Error` is frozen, only its text tells. */
 export function callSitesOf(error: unknown): CallSite[] {
   if (!(error instanceof Error)) return [];
   const previous = Object.getOwnPropertyDescriptor(Error, "prepareStackTrace");
@@ -51,7 +59,7 @@ export function callSitesOf(error: unknown): CallSite[] {
   const stack: unknown = error.stack;
   if (previous === undefined) Reflect.deleteProperty(Error, "prepareStackTrace");
   else Object.defineProperty(Error, "prepareStackTrace", previous);
-  return Array.isArray(stack) ? stack.map(fromNative) : parseStack(`${stack}`);
+  return Array.isArray(stack) ? stack.map(fromNative) : parseStack(stack);
 }
 
 export function captureCallSites(): CallSite[] {
