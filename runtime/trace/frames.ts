@@ -1,5 +1,6 @@
 import { signatureOf } from "../core/signatures.js";
 import type { CallSite } from "./call-sites.js";
+import { type FrameTable, type Place, type Stretch, unpack } from "./frame-table.js";
 
 /** One call in a Wren stack trace. */
 export interface WrenFrame {
@@ -10,40 +11,12 @@ export interface WrenFrame {
   name: string;
 }
 
-/** Says which Wren line each stretch of one JavaScript file comes from. It is the JSON text of `PackedRows`. */
-export type FrameTable = string;
+export type { FrameTable };
 
-/**
- * Each stretch has four steps from the one before: of its line, its column, its function's number and its Wren line.
- * A new line starts again from column 0. Functions count from 1, and a stretch that is no Wren code has 0.
- * There is a Wren column, counted from 1, for every stretch or for none.
- */
-export type PackedRows = [functions: [module: string, name: string][], steps: number[], wrenColumns: number[]];
-
-/** They are in order of position. */
-type Stretch = [line: number, column: number, frame: Place | undefined];
-type Place = WrenFrame & { column?: number | undefined };
 type Located = Place & { site: CallSite };
 
-/** By file. A table may be made on demand, since most programs never need theirs. */
-export type FrameTables = Map<string, () => FrameTable>;
-
-function unpack(table: FrameTable): Stretch[] {
-  const [functions, steps, wrenColumns]: PackedRows = JSON.parse(table);
-  const stretches: Stretch[] = [];
-  let [line, column, number, wrenLine] = [0, 0, 0, 0];
-  for (let at = 0; at < steps.length; ) {
-    if (steps[at] !== 0) column = 0;
-    line += steps[at++] as number;
-    column += steps[at++] as number;
-    number += steps[at++] as number;
-    wrenLine += steps[at++] as number;
-    const found = functions[number - 1];
-    const place = found && { module: found[0], line: wrenLine, column: wrenColumns[stretches.length], name: found[1] };
-    stretches.push([line, column, place]);
-  }
-  return stretches;
-}
+/** By file. Each gives the table for the URL of a call site. */
+export type FrameTables = Map<string, (url: string) => FrameTable>;
 
 function lookUp(stretches: Stretch[], site: CallSite): Place | undefined {
   return stretches.findLast(([line, column]) => line < site.line || (line === site.line && column <= site.column))?.[2];
@@ -58,7 +31,7 @@ export function guessFromName({ functionName }: CallSite): WrenFrame | undefined
 function lookUpMapped(stretches: Stretch[], site: CallSite): Place | undefined {
   const path = site.wrenFile?.replaceAll("\\", "/") ?? "";
   const frames = stretches.flatMap(([, , frame]) =>
-    frame?.line === site.line && path.endsWith(`/${frame.module?.split("/").at(-1)}.wren`) ? frame : [],
+    frame?.line === site.line && path.endsWith(`/${frame.module.split("/").at(-1)}.wren`) ? frame : [],
   );
   return frames.find(({ name }) => name === guessFromName(site)?.name) ?? frames.at(-1);
 }
@@ -66,9 +39,11 @@ function lookUpMapped(stretches: Stretch[], site: CallSite): Place | undefined {
 export function locateFrames(sites: CallSite[], tables: FrameTables): Located[] {
   const parsed = new Map<string, Stretch[]>();
   return sites.flatMap((site) => {
-    const table = tables.get(site.file);
+    let table = tables.get(site.file);
+    // All evaluated code shares one entry, which finds the table in the rest of the URL.
+    UNBUNDLED: table ??= tables.get(site.file.split("#")[0] as string);
     if (table === undefined) return [];
-    const rows = parsed.get(site.file) ?? unpack(table());
+    const rows = parsed.get(site.file) ?? unpack(table(site.file));
     parsed.set(site.file, rows);
     const place = site.wrenFile === undefined ? lookUp(rows, site) : lookUpMapped(rows, site);
     return place === undefined ? [] : { ...place, site };

@@ -1,18 +1,40 @@
-import type { FrameTable, PackedRows } from "../../runtime/trace/frames.js";
+import { BASE, type FrameTable, LAST_ZERO, type PackedTable, ZERO } from "../../runtime/trace/frame-table.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import { type Origin, UNMAPPED } from "../lower/builders.js";
 import type { Mapping } from "./print.js";
 
-/** Numbers each function from 1. */
-class Functions {
-  readonly list: PackedRows[0] = [];
-  private readonly numbers = new Map<SourceText, Map<string, number>>();
+function pack(number: number, zero = LAST_ZERO): string {
+  const digit = String.fromCharCode(zero + (number % BASE));
+  return number < BASE ? digit : pack(Math.floor(number / BASE), ZERO) + digit;
+}
 
-  numberOf(source: SourceText, name: string): number {
+/** The functions that have been met, in that order. */
+class Functions {
+  readonly modules: [module: string, names: string][] = [];
+  private readonly numbers = new Map<SourceText, Map<string, number>>();
+  /** By the last use of each, the latest last. 0 stands for code that is not Wren's. */
+  private readonly recent = [0];
+
+  /** Makes a function the current one, and gives its number in `places`. */
+  enter(origin: Origin | undefined): number {
+    const { recent } = this;
+    const number = origin?.traceName === undefined ? 0 : this.numberOf(origin.source, origin.traceName);
+    const index = number === recent.length ? -1 : recent.lastIndexOf(number);
+    const age = index < 0 ? 0 : recent.length - index;
+    if (index >= 0) recent.splice(index, 1);
+    recent.push(number);
+    return age;
+  }
+
+  private numberOf(source: SourceText, name: string): number {
     const byName = this.numbers.get(source) ?? new Map<string, number>();
-    if (byName.size === 0) this.numbers.set(source, byName);
-    if (!byName.has(name)) byName.set(name, this.list.push([source.module, name]));
-    return byName.get(name) as number;
+    const known = byName.get(name);
+    if (known !== undefined) return known;
+    this.numbers.set(source, byName.set(name, this.recent.length));
+    const last = this.modules.at(-1);
+    if (last?.[0] === source.module) last[1] += `;${name}`;
+    else this.modules.push([source.module, name]);
+    return this.recent.length;
   }
 }
 
@@ -25,33 +47,29 @@ function columnOf({ source, offset, traceOffset }: Origin, line: number): number
 /** What lets the runtime turn a JavaScript stack into a Wren one, with no source map at hand. Columns make it larger. */
 export function frameTableOf(mappings: Iterable<Mapping>, hasColumns = false): FrameTable {
   const functions = new Functions();
-  const steps: number[] = [];
-  const wrenColumns: number[] = [];
-  const last = { line: 0, column: 0, number: 0, wrenLine: 0, wrenColumn: 0 };
+  let [positions, places, wrenColumns] = ["", "", ""];
+  const last = { line: 0, column: 0, wrenLine: 0, wrenColumn: 0 };
   let lastOrigin: Origin | undefined;
   for (const { line, column, origin } of mappings) {
     if (origin === lastOrigin) continue;
-    let { number, wrenLine, wrenColumn } = last;
-    if (origin?.traceName === undefined) number = 0;
-    else {
-      const { source, traceName, traceOffset } = origin;
-      if (traceName !== lastOrigin?.traceName || source !== lastOrigin.source) {
-        number = functions.numberOf(source, traceName);
-      }
-      wrenLine = source.lineOf(traceOffset);
-      const addsNothing = origin.offset === UNMAPPED && number === last.number && wrenLine === last.wrenLine;
-      if (hasColumns && !addsNothing) wrenColumn = columnOf(origin, wrenLine);
-    }
+    const isWren = origin?.traceName !== undefined;
+    const isSameFunction =
+      origin?.traceName === lastOrigin?.traceName && (!isWren || origin.source === lastOrigin?.source);
     lastOrigin = origin;
-    if (number === last.number && wrenLine === last.wrenLine && wrenColumn === last.wrenColumn) continue;
-    if (hasColumns) wrenColumns.push(wrenColumn);
-    const columnStep = line === last.line ? column - last.column : column;
-    steps.push(line - last.line, columnStep, number - last.number, wrenLine - last.wrenLine);
+    const wrenLine = isWren ? origin.source.lineOf(origin.traceOffset) : last.wrenLine;
+    const isSameLine = isSameFunction && wrenLine === last.wrenLine;
+    const hasOwnColumn = hasColumns && isWren && !(isSameLine && origin.offset === UNMAPPED);
+    const wrenColumn = hasOwnColumn ? columnOf(origin, wrenLine) : last.wrenColumn;
+    if (isSameLine && wrenColumn === last.wrenColumn) continue;
+
+    positions += line === last.line ? pack(column - last.column + 1) : pack(0) + pack(line - last.line) + pack(column);
+    const step = wrenLine - last.wrenLine;
+    places += pack(isSameFunction ? 1 : functions.enter(origin)) + pack(step < 0 ? -2 * step - 1 : 2 * step);
+    if (hasColumns) wrenColumns += pack(wrenColumn);
     last.line = line;
     last.column = column;
-    last.number = number;
     last.wrenLine = wrenLine;
     last.wrenColumn = wrenColumn;
   }
-  return JSON.stringify([functions.list, steps, wrenColumns] satisfies PackedRows);
+  return JSON.stringify([functions.modules, positions, places, wrenColumns] satisfies PackedTable);
 }
