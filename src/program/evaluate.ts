@@ -1,7 +1,7 @@
 import * as runtime from "../../runtime/index.js";
 import type { WrenModule } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
-import type { Script } from "../emit/script.js";
+import type { BareScript } from "../emit/script.js";
 
 /** What a script is run in. */
 export interface Surroundings {
@@ -15,16 +15,34 @@ const helpersByName: Record<string, unknown> = { ...runtime };
 
 export type Evaluated = (around: Surroundings, argument?: object) => unknown;
 
-/** `comment` goes after the code, for a source map. */
-export function evaluateScript({ code, helpers, frameTable }: Script, realm: Realm, comment = ""): Evaluated {
-  const url = `wren2js:${realm.frameTables.size}`;
-  realm.frameTables.set(url, frameTable);
+/** Evaluated code has its frame table in the rest of its URL, so that the table is freed with the code. */
+const EVALUATED_URL = "wren2js:evaluated";
+
+const tableInUrl = (url: string): string => decodeURIComponent(url.slice(EVALUATED_URL.length + 1));
+
+function evaluateAt(url: string, { code, helpers }: BareScript, comment = ""): Evaluated {
   // biome-ignore lint/security/noGlobalEval: running what was just compiled is this function's job
   const run: (...values: unknown[]) => unknown = globalThis.eval(`${code}//# sourceURL=${url}\n${comment}`);
   const values = helpers.map((name) => helpersByName[name]);
   return ({ module, foreign, lazyCode }, argument) => run(module, foreign, lazyCode, argument, ...values);
 }
 
-export function runScript(script: Script, around: Surroundings, owner?: object, comment?: string): unknown {
-  return evaluateScript(script, around.realm, comment)(around, owner);
+/** For code that may be dropped while its realm lives on. */
+export function evaluateScript(script: BareScript, realm: Realm): Evaluated {
+  realm.frameTables.set(EVALUATED_URL, tableInUrl);
+  // A quote or a space would void the URL, and brackets would confuse those who parse a stack.
+  const table = encodeURIComponent(script.frameTable).replace(
+    /['()]/g,
+    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
+  );
+  return evaluateAt(`${EVALUATED_URL}#${table}`, script);
+}
+
+/** For a module, or a part of one. `comment` goes after the code, for a source map. */
+export function runScript(script: BareScript, around: Surroundings, owner?: object, comment?: string): unknown {
+  const { frameTables } = around.realm;
+  const { frameTable } = script;
+  const url = `wren2js:${frameTables.size}`;
+  frameTables.set(url, () => frameTable);
+  return evaluateAt(url, script, comment)(around, owner);
 }

@@ -16,7 +16,7 @@ export function openInspector({ address, breaksAtStart }: NonNullable<RunJob["in
 /** Gives the comment that leads a debugger from a script to its Wren source. */
 export function sourceMapsFrom(files: SourceFiles): (script: Script) => string {
   return (script) => {
-    const map = sourceMapOf(script.mappings(), (source) => pathToFileURL(files.pathOf(source)).href);
+    const map = sourceMapOf(script.mappings, (source) => pathToFileURL(files.pathOf(source)).href);
     return sourceMapComment(`data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`);
   };
 }
