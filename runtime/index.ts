@@ -23,6 +23,7 @@ export {
 export { beExact as $beExact } from "./exact/index.js";
 export { Fiber, FiberWithMethods as $Fiber } from "./fibers/fiber.js";
 export { widenInlining as $widenInlining } from "./host/inlining.js";
+export { withBytes as $withBytes } from "./interop/bytes.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";
 export {

@@ -1,8 +1,12 @@
 const NON_ASCII = /[^\0-\x7f]/;
 const CHUNK = 8192;
+/** Up to this length, a loop finds a character that is not ASCII sooner than a regular expression does. */
+const SHORT = 24;
 
 export function isAscii(text: string): boolean {
-  return !NON_ASCII.test(text);
+  if (text.length > SHORT) return !NON_ASCII.test(text);
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x7f) return false;
+  return true;
 }
 
 export function isContinuation(byte: number): boolean {

@@ -6,9 +6,7 @@ import { andThen } from "../fibers/capture.js";
 import { type Result, running } from "../fibers/state.js";
 import { abortForUrgentWait, canWait, wait } from "../fibers/waiting.js";
 import { failures } from "../program/wren-error.js";
-import { toJs, toWren } from "./convert.js";
-
-export type JsAction = (args: unknown[]) => unknown;
+import { toWren } from "./convert.js";
 
 /** What a fiber aborts with when JavaScript throws. It is never null, which would be no abort. */
 function abortValueFor(thrown: unknown, prefix: string): Value {
@@ -17,10 +15,12 @@ function abortValueFor(thrown: unknown, prefix: string): Value {
   return failures.get(thrown)?.value ?? encodeText(prefix + thrown.message);
 }
 
-/** The calls of JavaScript's own in an error's stack. The one just above `callIntoJs` is the runtime's. */
+/** The calls of JavaScript's own in an error's stack. The one just above `callIntoJs` or `callForeign` is the runtime's. */
 function originOf(error: Error): string {
   const calls = `${error.stack}`.split("\n").filter((line) => /^\s+at /.test(line));
-  const end = calls.findIndex((line, index) => line.includes("sendToJs") || calls[index + 1]?.includes("callIntoJs"));
+  const end = calls.findIndex(
+    (line, index) => /sendToJs/.test(line) || /callIntoJs|callForeign/.test(`${calls[index + 1]}`),
+  );
   const own = (end < 0 ? calls : calls.slice(0, end)).filter((line) => !line.includes("node:internal"));
   return `${[`Caused by ${error.name}: ${error.message}`, ...own].join("\n")}\n`;
 }
@@ -42,23 +42,15 @@ export function abortForThrown(thrown: unknown, prefix = ""): never {
 }
 
 /** The name of this method survives minifying. */
-export const boundary = { callIntoJs: (action: JsAction, args: unknown[]): unknown => action(args) };
+const boundary = { callIntoJs: <Outcome>(action: () => Outcome): Outcome => action() };
 
-/** Runs an action with converted arguments, and gives its result as it is. */
-export function invokeJs(values: Value[], action: JsAction, isForeign: boolean): unknown {
-  const { realm } = running;
-  const args = values.map((value) => toJs(value, realm, isForeign));
-  // JavaScript may print too.
-  realm.host.flush();
+/** Runs JavaScript. What it throws aborts the fiber. */
+export function attempt<Outcome>(action: () => Outcome): Outcome {
   try {
-    return boundary.callIntoJs(action, args);
+    return boundary.callIntoJs(action);
   } catch (thrown) {
     abortForThrown(thrown);
   }
-}
-
-export function callJs(values: Value[], action: JsAction, isForeign = false): Value {
-  return toWren(invokeJs(values, action, isForeign), running.realm);
 }
 
 /** Pauses the fiber until what `start` gives has settled. It is not called if the fiber cannot wait. */
@@ -79,12 +71,4 @@ export function awaitPromise<Settled>(start: () => Settled, convert: (result: Aw
     );
   });
   return andThen(paused, () => outcome());
-}
-
-/** A call to an `async` method. */
-export function awaitJs(values: Value[], action: JsAction): Result {
-  return awaitPromise(
-    () => invokeJs(values, action, true),
-    (result) => toWren(result, running.realm),
-  );
 }

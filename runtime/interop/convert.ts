@@ -3,13 +3,14 @@ import { WrenList } from "../core/list.js";
 import { newMap, WrenMap } from "../core/map.js";
 import type { Value, WrenObject } from "../core/object.js";
 import { decodeText, encodeText } from "../core/utf8.js";
+import { running } from "../fibers/state.js";
 import type { Realm } from "../program/realm.js";
 import { identitiesOf } from "./identities.js";
 import { adoptFunction, adoptObject } from "./js-values.js";
 import { wrapFunction, wrapObject } from "./wrappers.js";
 
 /** The copies made so far, which keep cycles and sharing. Filling them waits in a list, so depth is no limit. */
-export class Copies<Original, Copy> {
+class Copies<Original, Copy> {
   private readonly made = new Map<Original, Copy>();
   private readonly unfilled: (() => void)[] = [];
 
@@ -27,75 +28,80 @@ export class Copies<Original, Copy> {
   }
 }
 
-export type Convert = (value: Value) => unknown;
-/** Converts some objects in a way of its own, and gives nothing for the rest. */
-type Exception = (value: WrenObject, copies: Copies<WrenObject, unknown>, convert: Convert) => unknown;
-
-function primitiveToJs(value: Exclude<Value, object>): unknown {
-  return typeof value === "string" ? decodeText(value) : (value ?? null);
+/** How one kind of JavaScript code wants Wren's objects, where that is not as wrappers and Maps. */
+export interface Dialect {
+  standInFor?(value: WrenObject, realm: Realm): unknown;
+  /** The object to copy a Map into. */
+  emptyCopyOf?(map: WrenMap): object;
 }
 
-/**
- * What stands for an object that is not copied. An instance of a foreign class has two faces: foreign code
- * gets its own object back, and any other code gets a wrapper, which also has the methods written in Wren.
- */
-function faceOf(value: WrenObject, realm: Realm, isForForeignCode: boolean): unknown {
-  const { jsFaces, foreignObjects } = identitiesOf(realm);
-  const known = (isForForeignCode ? foreignObjects.get(value) : undefined) ?? jsFaces.get(value);
+/** What stands for an object that is not copied. */
+function faceOf(value: WrenObject, realm: Realm): unknown {
+  const known = identitiesOf(realm).jsFaces.get(value);
   return known ?? (value instanceof WrenFn ? wrapFunction(value, realm) : wrapObject(value, realm));
 }
 
-/** Converts a Wren value for JavaScript. */
-export function toJs(root: Value, realm: Realm, isForForeignCode = false, exception?: Exception): unknown {
-  if (typeof root !== "object") return primitiveToJs(root);
-  const copies = new Copies<WrenObject, unknown>();
+function putEntry(copy: object, key: unknown, value: unknown): void {
+  if (copy instanceof Map) copy.set(key, value);
+  // An assignment to `__proto__` would set the prototype.
+  else Object.defineProperty(copy, key as string, { value, writable: true, enumerable: true, configurable: true });
+}
 
+function copyToJs(root: Value, realm: Realm, dialect: Dialect | undefined): unknown {
+  const copies = new Copies<WrenObject, unknown>();
   const convert = (value: Value): unknown => {
-    if (typeof value !== "object") return primitiveToJs(value);
-    WITH_useJs: {
-      if ("jsValue" in value) return value.jsValue;
-      const special = exception?.(value, copies, convert);
-      if (special !== undefined) return special;
-    }
     if (value instanceof WrenList) {
       return copies.of(value, [] as unknown[], (array) => {
         for (const item of value.items) array.push(convert(item));
       });
     }
     WITH_WrenMap: if (value instanceof WrenMap) {
-      return copies.of(value, new Map(), (map) => {
-        for (const [key, item] of value.entries()) map.set(convert(key), convert(item));
+      return copies.of(value, dialect?.emptyCopyOf?.(value) ?? new Map(), (copy) => {
+        for (const [key, item] of value.entries()) putEntry(copy, convert(key), convert(item));
       });
     }
-    WITH_faceOf: return faceOf(value, realm, isForForeignCode);
+    return toJs(value, realm, dialect);
   };
   return copies.complete(convert(root));
 }
 
-/** Converts a JavaScript value for Wren. It may abort, so it must run inside the realm. */
-export function toWren(root: unknown, realm: Realm): Value {
-  if (typeof root === "number" || typeof root === "boolean") return root;
-  const { wrenFaces } = identitiesOf(realm);
-  const copies = new Copies<object, Value>();
+/** Converts a Wren value for JavaScript. */
+export function toJs(value: Value, realm: Realm, dialect?: Dialect): unknown {
+  if (typeof value !== "object") return typeof value === "string" ? decodeText(value) : (value ?? null);
+  WITH_useJs: if ("jsValue" in value) return value.jsValue;
+  if (value instanceof WrenList) return copyToJs(value, realm, dialect);
+  WITH_WrenMap: if (value instanceof WrenMap) return copyToJs(value, realm, dialect);
+  WITH_faceOf: return dialect?.standInFor?.(value, realm) ?? faceOf(value, realm);
+}
 
-  const convert = (value: unknown): Value => {
-    if (value === null || value === undefined) return undefined;
-    if (typeof value === "number" || typeof value === "boolean") return value;
-    if (typeof value === "string") return encodeText(value);
-    if (typeof value === "bigint") return Number(value);
-    const known = wrenFaces.get(value);
-    if (known !== undefined) return known;
-    if (Array.isArray(value)) {
-      return copies.of(value, new WrenList([]), (list) => {
-        for (const item of value) list.add_1(convert(item));
-      });
-    }
-    if (value instanceof Map) {
-      return copies.of(value, newMap(), (map) => {
-        for (const [key, item] of value) map.set(convert(key), convert(item));
-      });
-    }
-    return typeof value === "function" ? adoptFunction(value, realm) : adoptObject(value, realm);
-  };
-  return copies.complete(convert(root));
+function fillList(array: unknown[], realm: Realm, copies: Copies<object, Value>): Value {
+  return copies.of(array, new WrenList([]), (list) => {
+    for (const item of array) list.add_1(toWren(item, realm, copies));
+  });
+}
+
+function fillMap(original: Map<unknown, unknown>, realm: Realm, copies: Copies<object, Value>): Value {
+  return copies.of(original, newMap(), (map) => {
+    for (const [key, item] of original) map.set(toWren(key, realm, copies), toWren(item, realm, copies));
+  });
+}
+
+/** Converts a JavaScript value for Wren. It may abort, so it must run inside the realm. */
+export function toWren(value: unknown, realm: Realm, outer?: Copies<object, Value>): Value {
+  if (typeof value === "number" || typeof value === "boolean") return value;
+  if (value === null || value === undefined) return undefined;
+  if (typeof value === "string") return encodeText(value);
+  if (typeof value === "bigint") return Number(value);
+  const known = identitiesOf(realm).find(value);
+  if (known !== undefined) return known;
+  if (typeof value === "function") return adoptFunction(value, realm);
+  if (!Array.isArray(value) && !(value instanceof Map)) return adoptObject(value, realm);
+  const copies = outer ?? new Copies();
+  const copy = Array.isArray(value) ? fillList(value, realm, copies) : fillMap(value, realm, copies);
+  return outer ? copy : copies.complete(copy);
+}
+
+/** Like `toWren`, in the running realm. It is short, so that V8 inlines it. */
+export function fromJs(value: unknown): Value {
+  return typeof value === "number" || value === undefined ? value : toWren(value, running.realm);
 }

@@ -21,7 +21,7 @@ function isWrenValue(value: unknown): value is Value {
 /** An object whose state is not made of Wren values gets an `id` instead, and so equals only itself. */
 export function fieldsOf(target: WrenObject, convert: (value: Value) => unknown): Fields {
   const fields: Fields = {};
-  const entries: Entry[] = Object.entries(target);
+  const entries: Entry[] = Object.entries(target).filter(([name]) => name !== "foreignObject");
   if (target instanceof WrenFiber || target instanceof WrenClass || !entries.every(([, value]) => isWrenValue(value))) {
     return Object.assign(fields, { id: serialOf(target) });
   }

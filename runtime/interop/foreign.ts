@@ -5,104 +5,111 @@ import { signatureOf } from "../core/signatures.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
 import { type Result, running } from "../fibers/state.js";
-import { awaitJs, callJs, invokeJs, type JsAction } from "./call-js.js";
-import { toJs } from "./convert.js";
+import { awaitPromise } from "./call-js.js";
+import { fromJs } from "./convert.js";
+import { type ForeignFunction, foreignCall } from "./foreign-calls.js";
 import { findExport, findMember, foreignMember, isAsyncFunction } from "./foreign-names.js";
 import { identitiesOf } from "./identities.js";
 
-/** The foreign declarations of one class, by mangled name. */
+/** A mangled name, and what to put around its method, if anything. */
+type Declared = string | [name: string, adapt: (method: Method) => Method];
+
+/** The foreign declarations of one class. */
 export interface ForeignDeclarations {
   module: string;
   name: string;
   /** Present for a `foreign class`: the initializers, which first construct the JavaScript object. */
-  initializers?: string[];
-  methods: string[];
-  statics: string[];
+  initializers?: Declared[];
+  methods: Declared[];
+  statics: Declared[];
 }
 
-type ActionOn = (self: object) => JsAction;
+function withAdapters(declared: Declared[] = []): Exclude<Declared, string>[] {
+  return declared.map((each) => (typeof each === "string" ? [each, (method) => method] : each));
+}
 
-/** Makes the action for a foreign method, or gives nothing if the JavaScript side lacks it. */
-function findAction(holder: object, mangled: string, hasOwnFields: boolean): [ActionOn, boolean] | undefined {
+/** Each parameter of a signature is an underscore or a label, before a comma or a closing bracket. */
+function countParameters(mangled: string): number {
+  return signatureOf(mangled)?.match(/[_:][,)\]]/g)?.length ?? 0;
+}
+
+/** The function behind a foreign method, or nothing if the JavaScript side lacks it. */
+function findTarget(holder: object, mangled: string, hasOwnFields: boolean): ForeignFunction | undefined {
   const { access, candidates } = foreignMember(mangled);
   // A field that the constructor sets can serve as a getter or a setter, and cannot be seen yet.
   const field = hasOwnFields && access !== "call" ? candidates.at(-1) : undefined;
   const name = candidates.find((candidate) => findMember(holder, candidate) !== undefined) ?? field;
   if (name === undefined) return undefined;
   const member = findMember(holder, name);
-  const method: unknown = member?.value;
+  const method = typeof member?.value === "function" ? member.value : undefined;
+  if (access === "call" || name === mangled) return method;
 
-  if (access === "call" || name === mangled) {
-    if (typeof method !== "function") return undefined;
-    return [(self) => (args) => Reflect.apply(method, self, args), isAsyncFunction(method)];
+  function read(this: Record<string, unknown>): unknown {
+    return member !== undefined || Object.hasOwn(this, name as string) ? this[name as string] : undefined;
   }
-  if (access === "get") {
-    if (typeof method === "function") return [(self) => () => Reflect.apply(method, self, []), isAsyncFunction(method)];
-    if (member === undefined) return [(self) => () => Object.getOwnPropertyDescriptor(self, name)?.value, false];
-    return [(self) => () => (member.get ? member.get.call(self) : Reflect.get(self, name)), false];
+  function write(this: Record<string, unknown>, value: unknown): unknown {
+    if (member?.set) member.set.call(this, value);
+    else this[name as string] = value;
+    return value;
   }
-  const assign: ActionOn = (self) => (args) => {
-    if (member?.set) member.set.call(self, args[0]);
-    else Object.assign(self, { [name]: args[0] });
-    return args[0];
-  };
-  return [assign, false];
+  return access === "get" ? (method ?? member?.get ?? read) : write;
 }
 
-function install(
-  prototype: object,
-  name: string,
-  actionFor: (receiver: WrenObject) => JsAction,
-  isAsync: boolean,
-): void {
-  const method: Method = function (...values) {
-    return isAsync ? awaitJs(values, actionFor(this)) : callJs(values, actionFor(this), true);
+function methodFor(target: ForeignFunction, name: string, holder: object | undefined): Method {
+  if (!isAsyncFunction(target)) return foreignCall(target, countParameters(name), holder, fromJs);
+  const start = foreignCall(target, countParameters(name), holder, (promise) => promise as Value);
+  return function (...values) {
+    return awaitPromise(() => start.apply(this, values), fromJs);
   };
+}
+
+export function installMethod(prototype: object, name: string, method: Method): void {
   WITH_overridden: if (name === "$is") overridden.is = true;
   // It may override a method that is still an accessor, waiting to be compiled.
   Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true });
 }
 
-/** Makes an initializer construct the JavaScript object first. */
-function constructBefore(prototype: object, initializer: string, construct: JsAction): void {
-  const original: Method = Reflect.get(prototype, initializer);
-  Reflect.set(prototype, initializer, function (this: WrenObject, ...values: Value[]): Result {
-    identitiesOf(running.realm).pairForeign(this, invokeJs(values, construct, true) as object);
-    return original.apply(this, values);
-  });
-}
-
+/** Makes each initializer construct the JavaScript object first. */
 function bindForeignClass(target: WrenClass, bound: unknown, declared: ForeignDeclarations): void {
+  const identities = identitiesOf(running.realm);
+  const { prototype } = target.Instance;
   target.sealedAs = "foreign";
-  const construct: JsAction = (args) => {
-    if (typeof bound === "function") return Reflect.construct(bound, args);
+  const construct = (...args: unknown[]): object => {
+    if (typeof bound === "function") return new (bound as new (...args: unknown[]) => object)(...args);
     throw new Error(`Could not find foreign class '${declared.name}' in module '${declared.module}'.`);
   };
-  for (const name of declared.initializers ?? []) constructBefore(target.Instance.prototype, name, construct);
-  if (typeof bound === "function") identitiesOf(running.realm).foreignClasses.set(bound.prototype, target);
+  const pair = (made: unknown, instance: WrenObject): undefined =>
+    void identities.pairForeign(instance, made as object);
+  for (const [name, adapt] of withAdapters(declared.initializers)) {
+    const start = adapt(foreignCall(construct, countParameters(name), declared, pair));
+    const original: Method = prototype[name];
+    installMethod(prototype, name, function (...values): Result {
+      start.apply(this, values);
+      return original.apply(this, values);
+    });
+  }
+  if (typeof bound === "function") identities.foreignClasses.set(bound.prototype, target);
 }
 
 /** Binds the foreign parts of a class to the export of the same name, if its module has foreign code. */
 export function bindForeign(target: WrenClass, exports: object | undefined, declared: ForeignDeclarations): WrenClass {
-  const { realm } = running;
-  realm.host.share?.();
+  running.realm.host.share?.();
   const bound = exports && findExport(exports, declared.name);
   const isForeignClass = declared.initializers !== undefined;
   if (isForeignClass) bindForeignClass(target, bound, declared);
 
-  const bind = (prototype: WrenObject, holder: object | undefined, names: string[], selfOf?: typeof foreignSelf) => {
-    for (const name of names) {
-      const [actionOn, isAsync] =
-        (holder && findAction(holder, name, selfOf !== undefined && isForeignClass)) ??
+  const bind = (prototype: WrenObject, holder: object | undefined, names: Declared[], isStatic: boolean): void => {
+    for (const [name, adapt] of withAdapters(names)) {
+      const found =
+        (holder && findTarget(holder, name, !isStatic && isForeignClass)) ??
         abort(
           `Could not find foreign method '${signatureOf(name)}' for class ${prototype.$class.name} ` +
             `in module '${encodeText(declared.module)}'.`,
         );
-      install(prototype, name, (receiver) => actionOn(selfOf?.(receiver) ?? (holder as object)), isAsync);
+      installMethod(prototype, name, adapt(methodFor(found, name, isStatic ? holder : undefined)));
     }
   };
-  const foreignSelf = (receiver: WrenObject): object => toJs(receiver, realm, true) as object;
-  bind(target.Instance.prototype, bound && Reflect.get(bound, "prototype"), declared.methods, foreignSelf);
-  bind(Object.getPrototypeOf(target), bound, declared.statics);
+  bind(target.Instance.prototype, bound && Reflect.get(bound, "prototype"), declared.methods, false);
+  bind(Object.getPrototypeOf(target), bound, declared.statics, true);
   return target;
 }

@@ -1,15 +1,44 @@
 import type { WrenClass, WrenObject } from "../core/object.js";
 import type { Realm } from "../program/realm.js";
 
+/** An instance of a foreign class holds the JavaScript object that is behind it. */
+export type Backed = WrenObject & { foreignObject?: object };
+
+/** Its subclass puts private fields on any object, since that is what `super` gives. */
+class Given {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is its purpose
+    return object;
+  }
+}
+
+/** A weak map, kept in a private field of each key. It takes a new key many times faster than a WeakMap does. */
+function newOwners() {
+  return class Owners extends Given {
+    #owner: WrenObject | undefined;
+
+    static get(object: object): WrenObject | undefined {
+      return #owner in object ? object.#owner : undefined;
+    }
+    static set(object: object, owner: WrenObject): void {
+      (#owner in object ? object : new Owners(object)).#owner = owner;
+    }
+  };
+}
+
 /** Pairs each object that has crossed the boundary with its face on the other side. */
 class Identities {
   readonly jsFaces = new WeakMap<WrenObject, unknown>();
   readonly wrenFaces = new WeakMap<object, WrenObject>();
-  /** The JavaScript object behind each instance of a foreign class. */
-  readonly foreignObjects = new WeakMap<WrenObject, object>();
   /** Each foreign class, by the prototype of the JavaScript class that it is bound to. */
   readonly foreignClasses = new WeakMap<object, WrenClass>();
   readonly wrapperPrototypes = new WeakMap<WrenClass, object>();
+  private owners: ReturnType<typeof newOwners> | undefined;
+
+  /** The Wren object that a JavaScript one stands for, if any. */
+  find(js: object): WrenObject | undefined {
+    return (typeof js === "object" && js !== null ? this.owners?.get(js) : undefined) ?? this.wrenFaces.get(js);
+  }
 
   pair<Wren extends WrenObject, Js>(wren: Wren, js: Js): void {
     this.jsFaces.set(wren, js);
@@ -17,16 +46,17 @@ class Identities {
     if (typeof js === "object" || typeof js === "function") this.wrenFaces.set(js as object, wren);
   }
 
-  pairForeign(instance: WrenObject, foreignObject: object): void {
-    this.foreignObjects.set(instance, foreignObject);
-    this.wrenFaces.set(foreignObject, instance);
+  pairForeign(instance: Backed, foreignObject: object): void {
+    instance.foreignObject = foreignObject;
+    this.owners ??= newOwners();
+    // An engine may refuse to add even a private field to a frozen object.
+    const takesField = typeof foreignObject === "object" && Object.isExtensible(foreignObject);
+    (takesField ? this.owners : this.wrenFaces).set(foreignObject, instance);
   }
 }
 
 const byRealm = new WeakMap<Realm, Identities>();
 
 export function identitiesOf(realm: Realm): Identities {
-  const identities = byRealm.get(realm) ?? new Identities();
-  byRealm.set(realm, identities);
-  return identities;
+  return byRealm.get(realm) ?? (byRealm.set(realm, new Identities()).get(realm) as Identities);
 }

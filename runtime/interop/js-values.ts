@@ -3,7 +3,8 @@ import { defineBuiltIn } from "../core/classes.js";
 import { MAX_ARITY, WrenFn } from "../core/fn.js";
 import { type Value, WrenObject } from "../core/object.js";
 import type { Realm } from "../program/realm.js";
-import { callJs } from "./call-js.js";
+import { attempt } from "./call-js.js";
+import { fromJs, toJs } from "./convert.js";
 import { identitiesOf } from "./identities.js";
 
 /** Unless it imports `js`, Wren can hold any other JavaScript value and hand it back, but can do nothing else with it. */
@@ -15,7 +16,11 @@ export function adoptFunction(target: CallableFunction, realm: Realm): WrenObjec
   WITH_useJs: if (realm.wrapJs) return realm.wrapJs(target);
   const fn = new WrenFn();
   fn.arity = 0;
-  const call = (...values: Value[]): Value => callJs(values, (args) => Reflect.apply(target, undefined, args));
+  const call = (...values: Value[]): Value => {
+    const args = values.map((value) => toJs(value, realm));
+    realm.host.flush();
+    return fromJs(attempt(() => target(...args)));
+  };
   for (let count = 0; count <= MAX_ARITY; count++) Reflect.set(fn, `call_${count}`, call);
   identitiesOf(realm).pair(fn, target);
   return fn;

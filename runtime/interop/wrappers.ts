@@ -6,7 +6,7 @@ import type { Realm } from "../program/realm.js";
 import { awaitWren, callWren } from "./call-wren.js";
 import { toJs } from "./convert.js";
 import { type Fields, fieldsOf, viewOf } from "./fields.js";
-import { identitiesOf } from "./identities.js";
+import { type Backed, identitiesOf } from "./identities.js";
 import { isIterable, iterate } from "./iteration.js";
 import { describeMembers } from "./members.js";
 
@@ -24,13 +24,13 @@ export function wrapFunction(fn: WrenFn, realm: Realm): object {
 }
 
 function unwrap(wrapper: object, realm: Realm): WrenObject {
-  const target = identitiesOf(realm).wrenFaces.get(wrapper);
+  const target = identitiesOf(realm).find(wrapper);
   if (target === undefined) throw new TypeError("A Wren method was called without its object. Bind it first.");
   return target;
 }
 
-function stateOf(target: WrenObject, realm: Realm): Fields {
-  const foreign = identitiesOf(realm).foreignObjects.get(target);
+function stateOf(target: Backed, realm: Realm): Fields {
+  const foreign = target.foreignObject;
   const fields = fieldsOf(target, (value) => toJs(value, realm));
   return Object.assign(fields, foreign && { foreign });
 }
@@ -68,7 +68,7 @@ function newPrototype(example: WrenObject, realm: Realm): object {
   if (example instanceof WrenClass) {
     members[Symbol.hasInstance] = {
       value(this: object, candidate: object): boolean {
-        const instance = identitiesOf(realm).wrenFaces.get(candidate);
+        const instance = identitiesOf(realm).find(candidate);
         return instance !== undefined && WrenObject.prototype.$is.call(instance, unwrap(this, realm));
       },
     };

@@ -5,12 +5,12 @@ import type { Value } from "../core/object.js";
 import { andThen } from "../fibers/capture.js";
 import { newRootFiber } from "../fibers/fiber-object.js";
 import type { Result } from "../fibers/state.js";
-import { toJs } from "../interop/convert.js";
+import { fromJs, toJs } from "../interop/convert.js";
 import { identitiesOf } from "../interop/identities.js";
 import type { Realm } from "../program/realm.js";
 import { Task } from "../program/task.js";
 import { toHostError } from "../program/wren-error.js";
-import { fromJs, toJsDeeply } from "./crossing.js";
+import { SENT } from "./crossing.js";
 
 const CALLS = Array.from({ length: MAX_ARITY + 1 }, (_, count) => `call_${count}`);
 
@@ -32,7 +32,7 @@ function run(fn: WrenFn, args: unknown[], realm: Realm): unknown {
   let hasReturned = false;
 
   const finish = (result: Value): undefined => {
-    outcome = typeof result === "number" ? result : toJsDeeply(result, realm);
+    outcome = toJs(result, realm, SENT);
     state = "finished";
     promised?.resolve(outcome);
   };

@@ -4,11 +4,11 @@ import { type Value, WrenObject } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
 import { abort, abortWithNote } from "../fibers/abort.js";
 import { type Result, running } from "../fibers/state.js";
-import { abortForThrown, awaitPromise } from "../interop/call-js.js";
-import { toJs } from "../interop/convert.js";
+import { abortForThrown, attempt, awaitPromise } from "../interop/call-js.js";
+import { fromJs, toJs } from "../interop/convert.js";
+import { FOREIGN } from "../interop/foreign-calls.js";
 import { didYouMean } from "../trace/nearest-signatures.js";
 import { nearSpellings } from "../trace/spelling.js";
-import { attempt, fromJs } from "./crossing.js";
 import { Js } from "./js-class.js";
 import { type CompiledMembers, defineCalls, defineMembers } from "./members.js";
 import { isJsValue, JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
@@ -37,7 +37,7 @@ function allowInstanceof(): void {
   WrenObject.prototype.$is = function (this: WrenObject, other: Value): boolean {
     if (!(other instanceof JsFunction)) return $is.call(this, other);
     if (PRIMITIVE_CLASSES.includes(this.$class)) return false;
-    const value = isJsValue(this) ? this.jsValue : toJs(this, running.realm, true);
+    const value = isJsValue(this) ? this.jsValue : toJs(this, running.realm, FOREIGN);
     return attempt(() => value instanceof other.jsValue);
   };
 }

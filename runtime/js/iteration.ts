@@ -1,5 +1,6 @@
 import { type Value, WrenObject } from "../core/object.js";
-import { attempt, fromJs } from "./crossing.js";
+import { attempt } from "../interop/call-js.js";
+import { fromJs } from "../interop/convert.js";
 import { abortForMissingMember, type JsObject } from "./objects.js";
 
 /** Where a `for` has come to in a JavaScript iterator. */

@@ -6,9 +6,10 @@ import type { Value, WrenClass } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
 import { type Result, running } from "../fibers/state.js";
-import { awaitPromise } from "../interop/call-js.js";
+import { attempt, awaitPromise } from "../interop/call-js.js";
+import { fromJs } from "../interop/convert.js";
 import { accessFor } from "./accesses.js";
-import { attempt, fromJs, keepLive, toArgument } from "./crossing.js";
+import { keepLive, toArgument } from "./crossing.js";
 import { isJsValue, JsObject } from "./objects.js";
 
 function expectList(value: Value): Value[] {

@@ -3,8 +3,9 @@ import type { Value } from "../core/object.js";
 import { signatureOf } from "../core/signatures.js";
 import { running } from "../fibers/state.js";
 import { abortForThrown } from "../interop/call-js.js";
+import { fromJs } from "../interop/convert.js";
 import { identitiesOf } from "../interop/identities.js";
-import { fromJs, keepLive, toArgument } from "./crossing.js";
+import { keepLive, toArgument } from "./crossing.js";
 import { abortForMissingMember, JsObject } from "./objects.js";
 import { output } from "./output.js";
 

@@ -4,9 +4,9 @@ import { MAX_ARITY } from "../core/fn.js";
 import { abortForMissingMethod } from "../core/methods.js";
 import type { Value } from "../core/object.js";
 import { signatureOf } from "../core/signatures.js";
-import { boundary } from "../interop/call-js.js";
+import { fromJs } from "../interop/convert.js";
 import { accessFor } from "./accesses.js";
-import { fromJs, toArgument } from "./crossing.js";
+import { toArgument } from "./crossing.js";
 import { Link } from "./link.js";
 import { JsFunction, JsObject } from "./objects.js";
 
@@ -42,15 +42,17 @@ function defineGeneral(prototype: object, name: string): Member | undefined {
   if (access === undefined) return undefined;
   const link = new Link(name);
   const isSetter = signature.includes("=");
-  const member: Member = function (...values) {
-    link.flush();
-    try {
-      const result = boundary.callIntoJs(access, [this.jsValue, ...values.map(toArgument)]);
-      if (!isSetter) return link.receive(result);
-      return signature.endsWith("=(_)") ? values.at(-1) : fromJs(result);
-    } catch (thrown) {
-      return link.fail(this, thrown);
-    }
+  const { callForeign: member }: Record<"callForeign", Member> = {
+    callForeign(...values) {
+      link.flush();
+      try {
+        const result = access([this.jsValue, ...values.map(toArgument)]);
+        if (!isSetter) return link.receive(result);
+        return signature.endsWith("=(_)") ? values.at(-1) : fromJs(result);
+      } catch (thrown) {
+        return link.fail(this, thrown);
+      }
+    },
   };
   general.add(member);
   install(prototype, name, member);

@@ -5,9 +5,11 @@ import type { Value, WrenObject } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
 import { abortWithNote } from "../fibers/abort.js";
 import type { Result } from "../fibers/state.js";
+import { attempt } from "../interop/call-js.js";
+import { fromJs } from "../interop/convert.js";
 import { didYouMean } from "../trace/nearest-signatures.js";
 import { nearSpellings } from "../trace/spelling.js";
-import { attempt, fromJs, toArgument } from "./crossing.js";
+import { toArgument } from "./crossing.js";
 import { type Cursor, nextCursor } from "./iteration.js";
 import { defineOnDemand } from "./members.js";
 

@@ -10,8 +10,27 @@ import type { FunctionScope } from "./scope.js";
 /** The variable that holds the exports of a module's foreign code. */
 export const FOREIGN_EXPORTS = "$foreign";
 
-function namesOf(methods: ast.Method[]): js.Expression {
-  return b.array(methods.map(({ signature }) => b.literal(mangle(signature))));
+/** In `#bytes(data, result)`, the word for what a method gives. */
+const RESULT = "result";
+
+/** `#bytes` alone stands for all the parameters and the result. */
+function namedAsBytes({ attributes, parameters }: ast.Method): string[] {
+  const all = [...parameters.map(({ name }) => name), RESULT];
+  return attributes.flatMap(({ group, key }) => (group === "bytes" ? key : !group && key === "bytes" ? all : []));
+}
+
+function declarationOf(method: ast.Method, scope: FunctionScope): js.Expression {
+  const name = b.literal(mangle(method.signature));
+  const named = namedAsBytes(method);
+  if (named.length === 0) return name;
+  const parameters = method.parameters.map((parameter) => parameter.name);
+  const stray = named.find((word) => word !== RESULT && !parameters.includes(word));
+  if (stray !== undefined) {
+    const message = `#bytes names '${stray}', which is neither '${RESULT}' nor a parameter of '${method.signature.text}'.`;
+    return scope.callHelper("$abort", [b.literal(message)], scope.origin(method));
+  }
+  const positions = parameters.flatMap((word, index) => (named.includes(word) ? b.literal(index) : []));
+  return b.array([name, scope.callHelper("$withBytes", [b.array(positions), b.literal(named.includes(RESULT))])]);
 }
 
 /** Binds the foreign parts of a class, if it has any. */
@@ -27,6 +46,7 @@ export function withForeignBindings(created: js.Expression, info: ClassInfo, sco
   const initializers = node.methods.filter(
     ({ signature, isOverload }) => signature.kind === "initializer" && !isOverload,
   );
+  const namesOf = (methods: ast.Method[]) => b.array(methods.map((method) => declarationOf(method, scope)));
   const declarations = b.object([
     b.property("module", b.literal(scope.input.source.module)),
     b.property("name", b.literal(name)),
