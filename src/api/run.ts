@@ -11,6 +11,7 @@ import { languageOptionsOf } from "../program/options.js";
 import { ScriptLoader } from "../program/scripts.js";
 import type { Unit } from "../program/unit.js";
 import { WrenCompileError } from "./compile-error.js";
+import { loadHostCode } from "./named-host.js";
 import { type ByModule, HostSources, lookUp, type Source, type SourceOptions } from "./sources.js";
 
 export interface RunOptions extends SourceOptions {
@@ -54,7 +55,8 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
   const sources = new HostSources(options, options.foreign);
   const graph = sources.graphOf(source);
   const entry = graph.entries[0] as Unit;
-  if (entry.symbols === undefined) throw new WrenCompileError(errorsOf(entry, graph));
+  if (graph.brokenEntry !== undefined) throw new WrenCompileError(errorsOf(graph.brokenEntry, graph));
+  const hostCode = options.host === undefined ? undefined : await loadHostCode(graph);
 
   const realm = new Realm(hostFor(options));
   realm.refusesJs = options.js !== true;
@@ -62,7 +64,7 @@ export async function run(source: Source, options: RunOptions = {}): Promise<Run
     ...languageOptionsOf(options),
     exportsVariables: true,
     reportErrors: (unit, around) => renderDiagnostics(errorsOf(unit, around)),
-    foreignCodeOf: (name) => lookUp(options.foreign, name),
+    foreignCodeOf: (name) => hostCode?.get(name) ?? lookUp(options.foreign, name),
   });
   loader.add(graph);
   let exitCode = 0;

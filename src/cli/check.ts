@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
 import { renderDiagnostics } from "../diagnostics/render.js";
+import type { HostChoice } from "../integrations/hosts/choose.js";
 import { SourceFiles } from "../integrations/source-files.js";
 import { wrenFilesIn } from "../integrations/wren-files.js";
 import { warningsOf } from "../program/diagnose.js";
@@ -21,6 +22,7 @@ export interface ReportOptions {
 
 export interface CheckOptions extends LanguageOptions, ReportOptions {
   target: Target;
+  host?: HostChoice;
 }
 
 export function readProgram(paths: string[], files: SourceFiles, { extensions, assert }: LanguageOptions): ModuleGraph {
@@ -67,7 +69,11 @@ function filesIn(path: string): string[] {
 /** Each file is a program of its own, with its own packages. */
 export function checkCommand(paths: string[], options: Partial<CheckOptions>): number {
   const programs = paths.flatMap(filesIn).map((path) => {
-    const graph = readProgram([path], new SourceFiles(dirname(path)), options);
+    const graph = readProgram(
+      [path],
+      new SourceFiles(dirname(path), { host: options.host, mayNotBeEntry: true }),
+      options,
+    );
     const files = [...graph.units.values()].map(({ source }) => source.file);
     return { files, errors: checkProgram(graph, options.target ?? "node"), warnings: warningsOf(graph) };
   });

@@ -11,7 +11,7 @@ import { defineLsp } from "./commands/lsp.js";
 import { COMMANDS } from "./commands/names.js";
 import { defineRepl } from "./commands/repl.js";
 import { defineRun } from "./commands/run.js";
-import { CommandError } from "./exit-codes.js";
+import { exitCodeOf } from "./exit-codes.js";
 import { splitRunWords } from "./run/script-arguments.js";
 
 const EXAMPLES: [string, string][] = [
@@ -64,9 +64,7 @@ export async function parseAndRun(given: string[]): Promise<number> {
     }
     await parser.parseAsync();
   } catch (error) {
-    if (!(error instanceof CommandError)) throw error;
-    console.error(error.message);
-    return error.exitCode;
+    return exitCodeOf(error);
   }
   return exitCode;
 }

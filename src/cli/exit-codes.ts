@@ -1,3 +1,5 @@
+import { HostError } from "../integrations/hosts/host.js";
+
 // From BSD's sysexits.h, as wren_cli's are.
 export const EXIT_USAGE = 64;
 export const EXIT_COMPILE_ERROR = 65;
@@ -17,11 +19,11 @@ export class CommandError extends Error {
   }
 }
 
-/** Prints the message of a `CommandError`, and gives its code. Any other error is a fault of ours, and is thrown on. */
+/** Prints the message of an error that is the user's, and gives its code. Any other is ours, and is thrown on. */
 export function exitCodeOf(error: unknown): number {
-  if (!(error instanceof CommandError)) throw error;
+  if (!(error instanceof CommandError || error instanceof HostError)) throw error;
   console.error(error.message);
-  return error.exitCode;
+  return error instanceof CommandError ? error.exitCode : EXIT_NO_INPUT;
 }
 
 /** The reason in a system error, without Node's code before it and the call after it. */

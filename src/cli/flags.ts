@@ -29,6 +29,12 @@ export const language = {
   exact: toggle("Order maps and read lines as the C interpreter does"),
 } as const;
 
+export const host = {
+  type: "string",
+  requiresArg: true,
+  describe: "The package or folder that the program runs in; --no-host ignores the one in package.json",
+} as const;
+
 export const target = { choices: ["node", "browser"], default: "node", describe: "Where the output will run" } as const;
 
 export const stackSize = {

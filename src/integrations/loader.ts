@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
-import type { LanguageOptions } from "../program/options.js";
 import { installHooks } from "./node/install-hooks.js";
 import * as hooks from "./node/wren-hooks.js";
-import { checkOptions } from "./options.js";
+import { checkOptions, type LoaderOptions } from "./options.js";
 
 function refuseToRequire(_: unknown, path: string): never {
   const message = `This version of Node cannot require() Wren. Use import or import() for ${path}.`;
@@ -10,9 +9,9 @@ function refuseToRequire(_: unknown, path: string): never {
 }
 
 /** Lets the modules that Node loads from now on import `.wren` files. */
-export function register({ extensions, assert, exact }: LanguageOptions = {}): void {
+export function register({ extensions, assert, exact, host }: LoaderOptions = {}): void {
   checkOptions({ assert });
-  const { isInThread } = installHooks(hooks, "wren-hooks.js", { extensions, assert, exact });
+  const { isInThread } = installHooks(hooks, "wren-hooks.js", { extensions, assert, exact, host });
   if (!isInThread) return;
   // Hooks in another thread never see a `require`. Not being enumerable, this is not tried for `require("./x")`.
   Object.defineProperty(createRequire(import.meta.url).extensions, ".wren", {

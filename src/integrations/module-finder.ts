@@ -1,7 +1,8 @@
 // Which file a module's name means, and which name a file has.
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { isBuiltIn, isPathName, moduleNameOf, resolveImport } from "../program/module-names.js";
 import { foldersUpFrom, isInside, isInstalled, kindOf, toSlashes } from "./disk.js";
+import type { HostChoice } from "./hosts/choose.js";
 import { NpmPackages } from "./npm-packages.js";
 
 export interface FinderOptions {
@@ -9,6 +10,9 @@ export interface FinderOptions {
   base?: string | undefined;
   /** For the loader and the plugins, whose modules are files: each looks from its own folder first. */
   isHosted?: boolean;
+  host?: HostChoice;
+  /** For `check` and editors, which are given any file of a program. */
+  mayNotBeEntry?: boolean;
 }
 
 export interface Importer {
@@ -22,16 +26,18 @@ export class ModuleFinder {
   /** Where a nearer package would be, for a watcher that can watch folders. */
   readonly missingFolders = new Set<string>();
   readonly base: string;
-  private readonly root: string;
+  protected readonly root: string;
   private readonly isHosted: boolean;
+  private readonly hasBase: boolean;
   private readonly npm = new NpmPackages(this.consulted, this.missingFolders);
   /** The files that have been given a name here. Such a name need not lead to its file from the root. */
   private readonly named = new Map<string, string>();
 
   /** Packages are looked for from `rootFolder` upwards. */
-  constructor(rootFolder: string, { base = ".", isHosted = false }: FinderOptions) {
+  constructor(rootFolder: string, { base, isHosted = false }: FinderOptions) {
     this.root = resolve(rootFolder);
-    this.base = resolve(base);
+    this.base = resolve(base ?? ".");
+    this.hasBase = base !== undefined;
     this.isHosted = isHosted;
   }
 
@@ -70,6 +76,11 @@ export class ModuleFinder {
     const name = this.packageNameOf(path) ?? this.pathNameOf(path, neighbour);
     if (!this.named.has(name)) this.named.set(name, path);
     return name;
+  }
+
+  /** An entry is named by its path as it is spelt, as in wren_cli. With a base, an absolute one is spelt from there. */
+  entryNameOf(path: string): string {
+    return this.hasBase && isAbsolute(path) ? this.pathNameOf(path) : moduleNameOf(toSlashes(path));
   }
 
   pathNameOf(path: string, neighbour?: Importer): string {
@@ -115,7 +126,7 @@ export class ModuleFinder {
     return this.isFile(path) ? path : undefined;
   }
 
-  private isFile(path: string): boolean {
+  protected isFile(path: string): boolean {
     this.consulted.add(path);
     return kindOf(path) === "file";
   }

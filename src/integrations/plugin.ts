@@ -26,7 +26,7 @@ const ASSET_QUERY = /\.wren\?(.*&)?(raw|url|inline|worker|sharedworker)\b/;
 
 function writeDeclarations(path: string, project: HostedProject, options: PluginOptions, context: Context): void {
   const files = project.filesFor(path);
-  const graph = new ModuleGraph([files.readAt(path)], files.read, languageOptionsOf(options));
+  const graph = new ModuleGraph([files.wrap(files.readAt(path))], files.read, languageOptionsOf(options));
   for (const file of graph.entries.map((entry) => declarationFileFor(path, entry, graph))) {
     if (file.refusal !== undefined) context.warn(`Could not write "${file.path}": ${file.refusal}.`);
     else if (!file.isCurrent) writeFileSync(file.path, file.text);
@@ -36,7 +36,7 @@ function writeDeclarations(path: string, project: HostedProject, options: Plugin
 export const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin(
   (options = {}, { framework }) => {
     checkOptions(options);
-    const project = new HostedProject();
+    const project = new HostedProject(options.host);
     const typeScript = new ForeignTypeScript();
     const lacksTypeScript = framework === "rollup" || framework === "webpack";
 

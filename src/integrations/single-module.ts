@@ -46,7 +46,8 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   const { path, isDefinition, files, runtimePath, specifierOf, runsInPlace } = request;
   const { target = "node" } = options;
   const language = languageOptionsOf(options);
-  const graph = new ModuleGraph([files.readAt(path)], files.read, language, compileOrReuse);
+  const own = files.readAt(path);
+  const graph = new ModuleGraph([isDefinition ? own : files.wrap(own)], files.read, language, compileOrReuse);
   const unit = graph.entries[0] as Unit;
   // The facade answers for the whole program, since only it knows which imports are always reached.
   const diagnostics = isDefinition ? errorsOf(unit, graph) : checkProgram(graph, target);
@@ -59,11 +60,12 @@ export function compileSingleModule(request: Request, options: IntegrationOption
     module: ({ source }) => `${specifierOf(files.pathOf(source))}?${DEFINITION_QUERY}`,
     foreign: specifierOf,
   };
-  if (!isDefinition) {
+  // A host's wrapper belongs to this one entry, so it stands in for the facade.
+  if (!isDefinition && !graph.wrapped.has(unit)) {
     const code = emitFacade(program.entryPlan(unit, runsInPlace), specifiers.runtime("index"), specifiers.module(unit));
     // With no map of its own, a bundler would take the facade for the text of the .wren file.
     return { ...result, code, map: sourceMapOf([], () => path) };
   }
-  const { code, mappings } = program.emit(unit, { specifiers, starts: false, frames: runsInPlace });
-  return { ...result, code, map: sourceMapOf(mappings, () => specifierOf(path)) };
+  const { code, mappings } = program.emit(unit, { specifiers, starts: !isDefinition, frames: runsInPlace });
+  return { ...result, code, map: sourceMapOf(mappings, () => specifierOf(files.pathOf(unit.source))) };
 }

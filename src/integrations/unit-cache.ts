@@ -11,7 +11,7 @@ export const compileOrReuse: typeof compileUnit = (found, options) => {
   const known = foreign === undefined ? latest.get(key) : undefined;
   if (known?.symbols !== undefined && known.source.bytes === source.bytes) {
     linkImports(known.symbols, found);
-    return { ...known, source };
+    return { ...known, source, host: found.host };
   }
   const unit = compileUnit(found, options);
   if (foreign === undefined) latest.set(key, unit);

@@ -18,11 +18,15 @@ export interface JsImport {
   names: string[];
 }
 
+const IMPORT_IN_STRING = /\bimport\s*\\"|"\s*import\s+[%"]|"""[^"]*\bimport\b/;
+
 /** Every module that the entries may come to import. */
 export class ModuleGraph {
   /** By name. */
   readonly units = new Map<string, Unit>();
   readonly entries: Unit[];
+  /** For each entry that is a host's wrapper, the program's own. */
+  readonly wrapped = new Map<Unit, Unit>();
   /** With the imports of JavaScript. */
   readonly builtIns = new Set<string>();
   /** The variables that are imported from each module that is imported at all, by its name. */
@@ -36,6 +40,12 @@ export class ModuleGraph {
   ) {
     this.entries = [...new Set(entries.map((entry) => this.add(entry)))];
     this.followImports();
+    this.includeForEvaluatedCode();
+  }
+
+  /** An entry that has errors, be it a wrapper or within one. */
+  get brokenEntry(): Unit | undefined {
+    return [...this.wrapped.values(), ...this.entries].find(({ symbols }) => symbols === undefined);
   }
 
   get usesJavaScript(): boolean {
@@ -66,7 +76,20 @@ export class ModuleGraph {
   private add(found: ModuleSource): Unit {
     const unit = this.units.get(found.source.module) ?? this.compile(found, this.options);
     this.units.set(found.source.module, unit);
+    if (found.wrapped !== undefined) this.wrapped.set(unit, this.add(found.wrapped));
     return unit;
+  }
+
+  /** Evaluated code may compute the name that it imports, so a host's program then holds all that it could mean. */
+  private includeForEvaluatedCode(): void {
+    const host = this.entries[0]?.host;
+    if (host === undefined || !this.builtIns.has("meta")) return;
+    if (![...this.units.values()].some(({ source }) => IMPORT_IN_STRING.test(source.bytes))) return;
+    for (const name of host.importableNames()) {
+      const found = this.units.has(name) ? undefined : this.read(name);
+      if (found !== undefined) this.add(found);
+    }
+    this.followImports();
   }
 
   private followImports(): void {

@@ -43,6 +43,14 @@ export function resolveImport(importer: string, path: string): string {
   return normalize(folder + path);
 }
 
+/** The name that an import gives where a host starts them all from the entry's folder. */
+export function nameFromEntry(path: string): string {
+  return path.replace(/\/+/g, "/").replace(/^(\.\/)+/, "");
+}
+
+/** It starts the name of a module that a host keeps to itself. */
+export const HOST_PREFIX = "host:";
+
 /** The name of the module in a file that is named by a path with `/` separators. */
 export function moduleNameOf(path: string): string {
   const name = path.replace(/(?<=[^/])\.[^./]*$/, "");

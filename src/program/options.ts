@@ -19,6 +19,13 @@ export function languageOptionsOf({ extensions = true, assert = "on", exact = fa
   return { extensions, assert, exact };
 }
 
+/** What a host asks of every module, and so of the code that a module evaluates. */
+export interface HostRules {
+  exact?: true;
+  /** Whether each import starts from the entry's folder, and not from the importer's. */
+  importsFromEntry?: true;
+}
+
 export interface CompilerOptions extends LanguageOptions {
   /** False compiles every send the ordinary way. The tests compare the two. */
   optimize?: boolean;

@@ -27,6 +27,7 @@ export interface FolderOptions {
 
 /** Stands for `..`, so that a module from outside the entries' folder still lands inside the output. */
 const PARENT_FOLDER = "_parent";
+const HOST_FOLDER = "wren2js-host";
 
 export function specifierBetween(from: string, to: string): string {
   return `./${pathToUrl(relativePath(folderOf(from), to))}`.replace(/^\.\/\.\.\//, "../");
@@ -44,9 +45,11 @@ export class OutputFolder {
     private readonly program: EsProgram,
     private readonly options: FolderOptions,
   ) {
-    const { entries, importedVariables } = program.graph;
-    this.root = commonFolder(entries.map(options.locate));
-    for (const entry of entries) this.entryPaths.set(entry, this.claim(entry, ""));
+    const { entries, importedVariables, wrapped } = program.graph;
+    // A host's wrapper takes the place of the entry that it wraps.
+    const namesake = (entry: Unit): Unit => wrapped.get(entry) ?? entry;
+    this.root = commonFolder(entries.map(namesake).map(options.locate));
+    for (const entry of entries) this.entryPaths.set(entry, this.claim(namesake(entry), ""));
     for (const unit of program.units) {
       // Importing the file of another entry would start it too early.
       const isShared = entries.length > 1 && importedVariables.has(unit.source.module);
@@ -82,7 +85,10 @@ export class OutputFolder {
 
   /** One file can be two modules, under two names. Some file systems ignore case, and Node refuses a backslash. */
   private claim(unit: Unit, suffix: string): string {
-    const stem = relativePath(this.root, this.options.locate(unit))
+    const place = unit.host?.isOwner
+      ? `${HOST_FOLDER}/${unit.source.module}.wren`
+      : relativePath(this.root, this.options.locate(unit));
+    const stem = place
       .replace(/(?<=^|\/)\.\.(?=\/)/g, PARENT_FOLDER)
       .replace(/[\\:]/g, "_")
       .replace(/(?<=[^/])\.[^./]*$/, "");

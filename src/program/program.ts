@@ -82,12 +82,12 @@ export class Program {
         };
       },
       isPublished: (variable) => this.isPublished(variable, unit),
-      metaOptions: this.maySendToMeta(symbols) ? languageOptionsOf(options) : undefined,
+      metaOptions: this.maySendToMeta(symbols) ? { ...languageOptionsOf(options), ...unit.host?.rules } : undefined,
       heldModules: graph.entries.includes(unit)
         ? this.heldModules.filter((name) => options.linkKind(name) === "linked")
         : [],
       isOverloaded: (signature) => options.mode.kind === "library" || this.definedSignatures().has(signature),
-      isExact: options.exact === true,
+      isExact: options.exact === true || unit.host?.rules.exact === true,
       hasForeignCode: unit.foreign !== undefined,
       usesJavaScript: graph.usesJavaScript,
       isEvaluated: options.mode.kind === "evaluated",

@@ -9,7 +9,8 @@ import { cutHoles } from "../desugar/holes.js";
 import { Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import { parseModule } from "../syntax/parse.js";
-import type { LanguageOptions } from "./options.js";
+import { nameFromEntry } from "./module-names.js";
+import type { HostRules, LanguageOptions } from "./options.js";
 
 /** One module, taken as far as it can go without the others. */
 export interface Unit {
@@ -22,6 +23,16 @@ export interface Unit {
   asyncSignatures: string[];
   /** Whether all its numbers and strings are holes. */
   isTemplate?: boolean;
+  host?: HostContext | undefined;
+}
+
+/** What a module's host means for it. */
+export interface HostContext {
+  rules: HostRules;
+  /** Whether the module is the host's own. */
+  isOwner: boolean;
+  /** The modules that evaluated code may import, though nothing else does. */
+  importableNames(): string[];
 }
 
 export interface ModuleSource {
@@ -29,18 +40,24 @@ export interface ModuleSource {
   foreign?: ForeignCode | undefined;
   /** The module that an import in this source means, if the interpreter's rules for names do not find it. */
   moduleOf?(path: string): string | undefined;
+  host?: HostContext | undefined;
+  /** For a host's wrapper: the entry that it runs in place of. */
+  wrapped?: ModuleSource;
 }
 
-export type UnitOptions = LanguageOptions & Partial<ScopeOptions> & { isExpression?: boolean; hasHoles?: boolean };
+export type UnitOptions = LanguageOptions &
+  Pick<HostRules, "importsFromEntry"> &
+  Partial<ScopeOptions> & { isExpression?: boolean; hasHoles?: boolean };
 
-export function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSource): void {
-  for (const node of imports) node.module = moduleOf?.(decodeText(node.path.value));
+export function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSource, options: UnitOptions = {}): void {
+  const nameOf = moduleOf ?? (options.importsFromEntry && nameFromEntry);
+  for (const node of imports) node.module = nameOf?.(decodeText(node.path.value));
 }
 
 export function compileUnit(found: ModuleSource, options: UnitOptions): Unit {
-  const { source, foreign } = found;
+  const { source, foreign, host } = found;
   const reporter = new Reporter(source);
-  const unit: Unit = { source, reporter, symbols: undefined, foreign, asyncSignatures: [] };
+  const unit: Unit = { source, reporter, symbols: undefined, foreign, asyncSignatures: [], host };
   try {
     const parsed = parseModule(reporter, {
       extensions: options.extensions ?? true,
@@ -49,7 +66,7 @@ export function compileUnit(found: ModuleSource, options: UnitOptions): Unit {
     if (options.hasHoles) unit.isTemplate = cutHoles(parsed, source.bytes);
     desugar(parsed, options.assert ?? "on", reporter, options.existingNames !== undefined);
     const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
-    linkImports(symbols, found);
+    linkImports(symbols, found, options);
     unit.asyncSignatures = foreign?.inspect(symbols, reporter) ?? [];
     if (reporter.errorCount === 0) unit.symbols = symbols;
   } catch (thrown) {

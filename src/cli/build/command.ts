@@ -4,10 +4,12 @@ import { folderAround } from "../../integrations/disk.js";
 import { SourceFiles } from "../../integrations/source-files.js";
 import { warningsOf } from "../../program/diagnose.js";
 import { EsProgram } from "../../program/es-program.js";
-import type { ModuleGraph } from "../../program/graph.js";
+import { ModuleGraph } from "../../program/graph.js";
 import { checkProgram } from "../../program/link-checks.js";
-import { type CheckOptions, readProgram, report } from "../check.js";
+import { languageOptionsOf } from "../../program/options.js";
+import { type CheckOptions, report } from "../check.js";
 import { CommandError } from "../exit-codes.js";
+import { readInput } from "../inputs.js";
 import { buildFolder } from "./folder.js";
 import { type Outputs, refuseToWrite, writeOutputs } from "./outputs.js";
 import { checkExports, includeFiles } from "./program-edges.js";
@@ -41,14 +43,19 @@ async function makeOutputs(
 
 function declarationsBeside(graph: ModuleGraph, sources: SourceFiles): Outputs[] {
   return graph.entries.flatMap((entry) => {
-    const { path, text, isCurrent, refusal } = declarationFileFor(sources.pathOf(entry.source), entry, graph);
+    const { path, text, isCurrent, refusal } = declarationFileFor(
+      sources.pathOf((graph.wrapped.get(entry) ?? entry).source),
+      entry,
+      graph,
+    );
     if (refusal !== undefined) refuseToWrite(path, refusal);
     return isCurrent ? [] : [{ folder: dirname(path), files: new Map([[path, text]]), foreignInputs: [] }];
   });
 }
 
 async function buildOnce(paths: string[], sources: SourceFiles, options: BuildOptions): Promise<number> {
-  const graph = readProgram(paths, sources, options);
+  const entries = paths.map((path) => sources.wrap(readInput(sources, path)));
+  const graph = new ModuleGraph(entries, sources.read, languageOptionsOf(options));
   const includedErrors = includeFiles(options.include, graph, sources);
   const exitCode = report([...includedErrors, ...checkProgram(graph, options.target), ...warningsOf(graph)], options);
   if (exitCode !== 0) return exitCode;
@@ -68,7 +75,7 @@ async function buildOnce(paths: string[], sources: SourceFiles, options: BuildOp
 export async function buildCommand(paths: string[], options: BuildOptions): Promise<number> {
   // Names go into the output, which must not tell where on this machine the sources are.
   const base = (paths.every(isAbsolute) && folderAround(paths)) || ".";
-  const newSources = (): SourceFiles => new SourceFiles(dirname(paths[0] ?? "."), { base });
+  const newSources = (): SourceFiles => new SourceFiles(dirname(paths[0] ?? "."), { base, host: options.host });
   if (!options.watch) return buildOnce(paths, newSources(), options);
   for (;;) {
     const started = Date.now();

@@ -12,7 +12,7 @@ import { readInput } from "../inputs.js";
 
 /** Adds each file under the name that an import in the first entry would give it, and gives their errors. */
 export function includeFiles(paths: string[], graph: ModuleGraph, sources: SourceFiles): Diagnostic[] {
-  const { source } = graph.entries[0] as Unit;
+  const [{ source }] = [...graph.wrapped.values(), ...graph.entries] as [Unit];
   const entry = { name: source.module, path: sources.pathOf(source) };
   return paths.flatMap((given) => {
     const path = resolve(given);

@@ -28,6 +28,7 @@ export const defineBuild: Definition = (parser, finish) =>
         strict: flags.toggle("Fail if there is a warning"),
         watch: flags.toggle("Build again when a source changes"),
         target: flags.target,
+        host: flags.host,
         ...flags.language,
         "stack-size": flags.stackSize,
       }),

@@ -9,6 +9,7 @@ export const defineCheck: Definition = (parser, finish) =>
       command.positional("files", { ...flags.files, describe: "Wren source files, or folders of them" }).options({
         extensions: flags.extensions,
         target: flags.target,
+        host: flags.host,
         strict: flags.toggle("Fail if there is a warning"),
         json: flags.toggle("Print the diagnostics as JSON, on standard output"),
       }),

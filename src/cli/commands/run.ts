@@ -15,12 +15,13 @@ export const defineRun =
       (command) =>
         command.usage("$0 run [flags] FILE [ARGS...]\n\nEverything after FILE belongs to the script.").options({
           eval: { alias: "e", type: "string", describe: "Run this code instead of a file" },
+          host: flags.host,
           ...flags.language,
           "stack-size": flags.stackSize,
           inspect: { type: "string", describe: "Let a debugger attach, at --inspect=[HOST:]PORT if given" },
           "inspect-brk": { type: "string", describe: "The same, and wait for it before the first statement" },
         }),
-      async ({ stackSize, inspect: port, inspectBrk, ...options }) => {
+      async ({ stackSize, inspect: port, inspectBrk, host, ...options }) => {
         const { input = usageError("Name a file to run."), scriptArguments = [] } = run ?? {};
         if ("path" in input && COMMANDS.includes(input.path) && !existsSync(input.path)) {
           usageError(`Flags go after the command: wren2js ${input.path} [flags].`);
@@ -28,6 +29,6 @@ export const defineRun =
         const address = inspectBrk ?? port;
         const inspect = address === undefined ? undefined : { address, breaksAtStart: inspectBrk !== undefined };
         const job = { input, scriptArguments, options: languageOptionsOf(options), stackSizeMb: stackSize, inspect };
-        finish(await runCommand(job));
+        finish(await runCommand({ ...job, host }));
       },
     );

@@ -1,4 +1,5 @@
 import type { Failure } from "../../../runtime/trace/failure.js";
+import type { HostChoice } from "../../integrations/hosts/choose.js";
 import type { ModuleGraph } from "../../program/graph.js";
 import type { LanguageOptions } from "../../program/options.js";
 import type { Unit } from "../../program/unit.js";
@@ -8,6 +9,7 @@ export interface RunJob {
   input: { path: string } | { code: string };
   scriptArguments: string[];
   options: LanguageOptions;
+  host?: HostChoice;
   stackSizeMb?: number | undefined;
   /** The `[host:]port` for a debugger, or "" for the usual one. */
   inspect?: { address: string; breaksAtStart: boolean } | undefined;

@@ -37,13 +37,14 @@ async function loadForeignCode(
 async function run(job: RunJob, services: Services): Promise<void> {
   const { input, scriptArguments, options, inspect } = job;
   const script = "path" in input ? input.path : "-e";
-  const files = new SourceFiles("path" in input ? dirname(script) : ".");
+  const files = new SourceFiles("path" in input ? dirname(script) : ".", { host: job.host });
   const optimizer = new OptimizerHold();
   const read: ModuleReader = (name) => optimizer.note(files.read(name));
-  const graph = new ModuleGraph([optimizer.note(readEntry(job, files))], read, options);
+  const graph = new ModuleGraph([files.wrap(optimizer.note(readEntry(job, files)))], read, options);
   const entry = graph.entries[0] as Unit;
   const reportErrors = (unit: Unit, around: ModuleGraph): string => services.reports().ofErrors(unit, around);
-  if (entry.symbols === undefined) throw new CommandError(reportErrors(entry, graph).trimEnd(), EXIT_COMPILE_ERROR);
+  const broken = graph.brokenEntry;
+  if (broken !== undefined) throw new CommandError(reportErrors(broken, graph).trimEnd(), EXIT_COMPILE_ERROR);
 
   if (inspect !== undefined) openInspector(inspect);
   // JavaScript sees the Wren file as the script, as it would see a bundle.
@@ -57,7 +58,7 @@ async function run(job: RunJob, services: Services): Promise<void> {
     pathOf: (source) => files.pathOf(source),
     foreignCodeOf: (name) => foreignCode.get(name),
     sourceMapFor: inspect && sourceMapsFrom(files),
-    breaksIn: inspect?.breaksAtStart ? entry.source.module : undefined,
+    breaksIn: inspect?.breaksAtStart ? (graph.wrapped.get(entry) ?? entry).source.module : undefined,
   });
   const facts = loader.add(graph).factsFor(entry);
   optimizer.release();

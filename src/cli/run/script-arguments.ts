@@ -1,7 +1,7 @@
 import { CommandError, EXIT_USAGE } from "../exit-codes.js";
 import type { RunJob } from "./job.js";
 
-const FLAGS_WITH_VALUES = ["--stack-size", "--assert"];
+const FLAGS_WITH_VALUES = ["--stack-size", "--assert", "--host"];
 
 export interface RunWords {
   flags: string[];

@@ -1,18 +1,18 @@
 import type { LoadHook, ResolveHook } from "node:module";
-import type { LanguageOptions } from "../../program/options.js";
 import { loadBundle } from "../fast-start/bundles.js";
+import type { LoaderOptions } from "../options.js";
 import { DEFINITION_QUERY } from "../requests.js";
 import type * as Compiler from "./compiler.js";
 import * as typeScript from "./typescript-hooks.js";
 
-let options: LanguageOptions = {};
+let options: LoaderOptions = {};
 let compiler: typeof Compiler | undefined;
 
 function isWren(url: string): boolean {
   return /^file:[^?#]*\.wren([?#]|$)/.test(url);
 }
 
-export function initialize(given: LanguageOptions): void {
+export function initialize(given: LoaderOptions): void {
   options = given;
 }
 
