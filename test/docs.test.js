@@ -19,7 +19,7 @@ function blocksOf(path) {
   return tokensOf(path, "code").map(({ lang: language, text }) => ({
     language,
     text: `${text}\n`,
-    file: /^\/\/ ([\w.]+\.\w+)\n/.exec(text)?.[1],
+    file: /^\/\/ ([\w./-]+\.\w+)\n/.exec(text)?.[1],
   }));
 }
 

@@ -127,6 +127,7 @@ export const linking = {
   missingVariable: (name: string, module: string) => `Could not find a variable named '${name}' in module '${module}'.`,
   needsNode: (name: string) =>
     withHint(`The module '${name}' needs Node, and the target is a browser.`, "Remove the import, or build for Node."),
+  brokenHost: (reason: string) => `The host is not usable. ${reason}`,
   brokenForeignFile: (file: string, reason: string) => `Could not parse ${file}: ${reason}.`,
   missingForeignClass: (name: string, file: string, nearest: string | undefined) =>
     withHint(`${file} does not export a class '${name}'.`, didYouMean(nearest) ?? `Add 'export class ${name} {…}'.`),

@@ -26,6 +26,8 @@ export class ModuleFinder {
   /** Where a nearer package would be, for a watcher that can watch folders. */
   readonly missingFolders = new Set<string>();
   readonly base: string;
+  /** Only under a host that starts every import from it. */
+  entryFolder: string | undefined;
   protected readonly root: string;
   private readonly isHosted: boolean;
   private readonly hasBase: boolean;

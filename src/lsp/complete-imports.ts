@@ -9,10 +9,14 @@ const IN_PATH = /\bimport\s+"([^"\n]*)$/;
 const IN_NAMES = /\bimport\s+"([^"\n]*)"\s+for\s+((?:\w+(?:\s+as\s+\w+)?\s*,\s*)*)\w*$/;
 const LOOKBACK = 2000;
 
-function pathItems({ module, offset }: Cursor, typed: string, hostModules: readonly string[]): CompletionItem[] {
+function pathItems(
+  { module, offset, workspace }: Cursor,
+  typed: string,
+  hostModules: readonly string[],
+): CompletionItem[] {
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
   const paths = [
-    ...importsStartingWith(folder, module.path),
+    ...importsStartingWith(folder, module.path, workspace.host),
     ...(folder === "" ? [...BUILT_IN_MODULES, "js", ...hostModules] : []),
   ];
   const range = rangeOf(module, { start: module.source.bytes.lastIndexOf('"', offset - 1) + 1, end: offset });

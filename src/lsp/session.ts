@@ -52,8 +52,12 @@ export class Session {
 
   /** Takes settings with or without their section, `wren`, around them. What is not valid is left as it was. */
   configure(given: unknown): void {
-    const { extensions, hostModules } = Object(Object(given).wren ?? given);
+    const { extensions, host, hostModules } = Object(Object(given).wren ?? given);
+    if (typeof host === "string") {
+      this.workspace.host = host.startsWith(".") ? resolve(this.workspace.folders[0] ?? "", host) : host || undefined;
+    }
     this.settings = {
+      host: this.workspace.host,
       extensions: typeof extensions === "boolean" ? extensions : this.settings.extensions,
       hostModules: Array.isArray(hostModules) ? hostModules.map(String) : this.settings.hostModules,
     };

@@ -10,13 +10,15 @@ import type { OpenFiles } from "./open-files.js";
 
 export interface Settings {
   extensions: boolean;
-  /** Modules that the program's host supplies, and that so have no file. */
+  /** Default: the one in package.json. */
+  host?: string | undefined;
+  /** Modules that an embedder supplies, and that so have no file. */
   hostModules: readonly string[];
 }
 
 /** What `check` would say of one file. */
 export function diagnose(path: string, unsaved: OpenFiles, settings: Settings): Diagnostic[] {
-  const files = new EditorFiles(path, unsaved);
+  const files = EditorFiles.around(path, unsaved, settings.host);
   const graph = new ModuleGraph([files.readAt(path)], files.read, { extensions: settings.extensions });
   const { source, symbols, reporter } = graph.entries[0] as Unit;
   let found = [...checkProgram(graph, "node"), ...warningsOf(graph)].filter(({ file }) => file === source.file);
@@ -29,5 +31,6 @@ export function diagnose(path: string, unsaved: OpenFiles, settings: Settings): 
     if (settings.hostModules.includes(decodeText(node.path.value))) found = found.filter((other) => !isOnPath(other));
     else if (hasErrors(graph.units.get(name)?.reporter.diagnostics ?? []) && !found.some(isOnPath)) found.push(onPath);
   }
-  return found;
+  if (files.hostProblem === undefined) return found;
+  return [reporter.describe("error", { start: 0, end: 0 }, linking.brokenHost(files.hostProblem)), ...found];
 }

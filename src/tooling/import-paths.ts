@@ -10,8 +10,8 @@ import { unlessUnreadable } from "./workspace.js";
 const namesIn = (folder: string): string[] => unlessUnreadable(() => readdirSync(folder)) ?? [];
 
 /** The paths that an import could have, one step on from `prefix`, which is empty or ends in `/`. So does a folder. */
-export function importsStartingWith(prefix: string, importer: string): string[] {
-  const files = new EditorFiles(importer, new OpenFiles());
+export function importsStartingWith(prefix: string, importer: string, host?: string): string[] {
+  const files = EditorFiles.around(importer, new OpenFiles(), host);
   const isModule = (specifier: string): boolean => {
     const path = files.locate(specifier);
     return path !== undefined && path !== importer && kindOf(path) === "file";
@@ -27,7 +27,13 @@ export function importsStartingWith(prefix: string, importer: string): string[] 
     });
 
   const folder = dirname(importer);
-  if (isPathName(prefix)) return stepsFrom(folder, prefix);
+  if (isPathName(prefix)) return stepsFrom(files.finder.entryFolder ?? folder, prefix);
+  const hosted = files.contextOf("")?.importableNames() ?? [];
   const roots = foldersUpFrom(folder).flatMap((above) => [join(above, "wren_modules"), join(above, "node_modules")]);
-  return [...(prefix === "" ? stepsFrom(folder, "./") : []), ...roots.flatMap((root) => stepsFrom(root, prefix))];
+  const own = prefix === "" && !files.finder.entryFolder ? stepsFrom(folder, "./") : [];
+  return [
+    ...hosted.filter((name) => name.startsWith(prefix) && isModule(name)),
+    ...own,
+    ...roots.flatMap((root) => stepsFrom(root, prefix)),
+  ];
 }

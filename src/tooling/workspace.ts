@@ -21,6 +21,7 @@ export function unlessUnreadable<Result>(read: () => Result): Result | undefined
 /** The files that an editor works on, by absolute path. Each is analysed once for each change. */
 export class Workspace {
   folders: string[] = [];
+  host: string | undefined;
   readonly unsaved = new OpenFiles();
   /** By real path, so that a file is one module however it is reached. */
   private readonly analyzed = new Map<string, { version: string; module: Module }>();
@@ -52,7 +53,7 @@ export class Workspace {
   }
 
   importedBy(importer: string, specifier: string): Module | undefined {
-    const path = new EditorFiles(importer, this.unsaved).locate(specifier);
+    const path = EditorFiles.around(importer, this.unsaved, this.host).locate(specifier);
     return path === undefined ? undefined : this.moduleAt(path);
   }
 

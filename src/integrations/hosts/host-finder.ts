@@ -18,8 +18,6 @@ function likelyEntryFolder(from: string): string {
 
 /** Finds a host's modules before any other, and the program's own by the host's rule. */
 export class HostFinder extends ModuleFinder {
-  /** Only where imports start from it. */
-  private readonly entryFolder: string | undefined;
   private readonly suppliedNames: Map<string, string>;
 
   constructor(

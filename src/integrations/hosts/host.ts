@@ -7,6 +7,8 @@ import { kindOf, toSlashes } from "../disk.js";
 
 export const MANIFEST = "wren-host.json";
 
+const COMMENT_LINES = /^\s*\/\/.*/gm;
+
 /** A host that cannot be found, or whose manifest is wrong. */
 export class HostError extends Error {}
 
@@ -43,7 +45,7 @@ function readManifest(folder: string): Manifest {
   const path = join(folder, MANIFEST);
   let manifest: unknown;
   try {
-    manifest = JSON.parse(readFileSync(path, "utf8").trim());
+    manifest = JSON.parse(readFileSync(path, "utf8").replace(COMMENT_LINES, "").trim());
   } catch (error) {
     throw new HostError(`Could not read ${path}: ${(error as Error).message}`);
   }
