@@ -1,10 +1,13 @@
 // Builds dist/. The runtime is partly written in Wren, so the compiler is first built on its own to compile that.
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildIntegrations } from "./build-integrations.js";
+import { readTypeScript } from "./library/read-typescript.js";
+import { readWren } from "./library/read-wren.js";
+import { joinParts, tablesOf } from "./library/tables.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -20,14 +23,24 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
+async function importTypeScript(path) {
+  const { outputFiles } = await build({ ...COMMON, entryPoints: [path], bundle: true, write: false });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+/** Writes the tables of the library, and gives a plugin that leaves its descriptions out of the runtime. */
+async function describeLibrary() {
+  const { signatureOf } = await importTypeScript("runtime/core/signatures.ts");
+  const parser = await importTypeScript("src/tooling/syntax.ts");
+  const { parts, codeByPath } = readTypeScript(filesIn("runtime", ".ts"), signatureOf);
+  const classes = joinParts([...parts, ...filesIn("runtime", ".wren").flatMap((path) => readWren(path, parser))]);
+  for (const [path, text] of Object.entries(tablesOf(classes))) write(path, text);
+  const contents = new Map([...codeByPath].map(([path, code]) => [resolve(path), { contents: code, loader: "ts" }]));
+  return { name: "no docs", setup: (plugin) => plugin.onLoad({ filter: /runtime/ }, ({ path }) => contents.get(path)) };
+}
+
 async function compileWrenLibrary() {
-  const { outputFiles } = await build({
-    ...COMMON,
-    entryPoints: ["src/program/library.ts"],
-    bundle: true,
-    write: false,
-  });
-  const { compileLibraryModule } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  const { compileLibraryModule } = await importTypeScript("src/program/library.ts");
   const summaries = {};
   for (const path of filesIn("runtime", ".wren")) {
     const name = basename(path, ".wren");
@@ -121,6 +134,7 @@ async function cacheBytecode() {
 }
 
 for (const folder of ["dist", "runtime/generated", "src/generated"]) rmSync(folder, { recursive: true, force: true });
+COMMON.plugins = [await describeLibrary()];
 await compileWrenLibrary();
 await Promise.all([transpile(), packRuntime(), bundleForFastStart()]);
 await Promise.all([cacheBytecode(), buildIntegrations()]);

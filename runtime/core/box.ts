@@ -8,6 +8,7 @@ import { type Value, type WrenClass, WrenObject } from "./object.js";
 import { StringBox } from "./string.js";
 import { notString } from "./validate.js";
 
+/** The class of true and false. @wren Bool */
 class BoolBox extends WrenObject {
   constructor(private readonly value: boolean | undefined) {
     super();
@@ -27,7 +28,8 @@ class BoolBox extends WrenObject {
   }
 }
 
-/** Null behaves as a third Bool, though Wren does not see it as a subclass. */
+// Null behaves as a third Bool, though Wren does not see it as a subclass.
+/** The class of null. @wren Null */
 class NullBox extends BoolBox {}
 
 export const Null: WrenClass = defineBuiltIn("Null", NullBox);

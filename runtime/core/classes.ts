@@ -106,15 +106,15 @@ export function adopt(subclass: WrenClass, superclass: WrenClass): void {
 
 export const Class: WrenClass = new WrenClass();
 
-export const ObjectClass: WrenClass = defineClass(
-  "Object",
-  WrenObject,
-  class {
-    same_2(left: Value, right: Value): boolean {
-      return areSame(left, right);
-    }
-  },
-);
+/** @wren static Object */
+class ObjectStatics {
+  /** The built-in equality, which no override of `==` can change. */
+  same_2(left: Value, right: Value): boolean {
+    return areSame(left, right);
+  }
+}
+
+export const ObjectClass: WrenClass = defineClass("Object", WrenObject, ObjectStatics);
 
 describe(Class, "Class", ObjectClass);
 Class.sealedAs = "built-in";

@@ -2,51 +2,61 @@
 // that the compiler derives what lets them pause, and learns what they send.
 // Programs can observe the order of the calls, so it is part of the behaviour.
 
+/// What a loop can go through. A subclass defines `iterate` and `iteratorValue`, and gets the rest.
 class Sequence {
-  isEmpty {
+  /// Whether there is no element.
+  isEmpty -> Bool {
     if (iterate(null)) return false
     return true
   }
 
-  count {
+  /// How many elements there are.
+  count -> Num {
     var total = 0
     for (item in this) total = total + 1
     return total
   }
 
-  count(accepts) {
+  /// How many elements pass.
+  count(accepts) -> Num {
     var total = 0
     for (item in this) if (accepts.call(item)) total = total + 1
     return total
   }
 
   // Both of these give the last verdict itself, which need not be a Bool.
+  /// Whether every element passes. It stops at the first that fails.
   all(accepts) {
     var verdict = true
     for (item in this) if (!(verdict = accepts.call(item))) break
     return verdict
   }
 
+  /// Whether some element passes. It stops at the first that does.
   any(accepts) {
     var verdict = false
     for (item in this) if (verdict = accepts.call(item)) break
     return verdict
   }
 
-  contains(wanted) {
+  /// Whether some element equals the value.
+  contains(wanted) -> Bool {
     for (item in this) if (wanted == item) return true
     return false
   }
 
-  each(visit) {
+  /// Calls the function with each element in turn.
+  each(visit) -> Null {
     for (item in this) visit.call(item)
   }
 
+  /// Folds the elements into one, starting with `total`.
   reduce(total, combine) {
     for (item in this) total = combine.call(total, item)
     return total
   }
 
+  /// Folds the elements into one, starting with the first. There must be one.
   reduce(combine) {
     var cursor = iterate(null) || Fiber.abort("Can't reduce an empty sequence.")
     var total = iteratorValue(cursor)
@@ -54,9 +64,11 @@ class Sequence {
     return total
   }
 
-  join() { join("") }
+  /// The elements as one string, with nothing between.
+  join() -> String { join("") }
 
-  join(separator) {
+  /// The elements as one string, with the separator between.
+  join(separator) -> String {
     var text = ""
     var gap = ""
     for (item in this) {
@@ -66,19 +78,29 @@ class Sequence {
     return text
   }
 
-  toList {
+  /// The elements, in a new list.
+  toList -> List {
     var items = []
     for (item in this) items.add(item)
     return items
   }
 
-  map(transform) { MapSequence.new(this, transform) }
-  where(accepts) { WhereSequence.new(this, accepts) }
-  skip(limit) { SkipSequence.new(this, Sequence.expectCount_(limit)) }
-  take(limit) { TakeSequence.new(this, Sequence.expectCount_(limit)) }
+  /// A lazy sequence of what the function makes of each element.
+  map(transform) -> MapSequence { MapSequence.new(this, transform) }
+
+  /// A lazy sequence of the elements that pass.
+  where(accepts) -> WhereSequence { WhereSequence.new(this, accepts) }
+
+  /// A lazy sequence of what follows the first `limit` elements.
+  skip(limit) -> SkipSequence { SkipSequence.new(this, Sequence.expectCount_(limit)) }
+
+  /// A lazy sequence of at most the first `limit` elements.
+  take(limit) -> TakeSequence { TakeSequence.new(this, Sequence.expectCount_(limit)) }
 }
 
+/// What `map` gives. It calls its function anew on each pass.
 class MapSequence is Sequence {
+  /// The same as `source.map(transform)`.
   construct new(source, transform) {
     _source = source
     _transform = transform
@@ -101,7 +123,9 @@ class MapSequence is Sequence {
   }
 }
 
+/// What `where` gives. It calls its test anew on each pass.
 class WhereSequence is Sequence {
+  /// The same as `source.where(accepts)`.
   construct new(source, accepts) {
     _source = source
     _accepts = accepts
@@ -119,7 +143,9 @@ class WhereSequence is Sequence {
   iteratorValue(cursor) { _source.iteratorValue(cursor) }
 }
 
+/// What `skip` gives.
 class SkipSequence is Sequence {
+  /// Like `source.skip(limit)`.
   construct new(source, limit) {
     _source = source
     _limit = limit
@@ -135,7 +161,9 @@ class SkipSequence is Sequence {
 }
 
 // The position is in the sequence and not in the cursor, so two loops over one `take` share it.
+/// What `take` gives.
 class TakeSequence is Sequence {
+  /// Like `source.take(limit)`.
   construct new(source, limit) {
     _source = source
     _limit = limit
@@ -149,26 +177,31 @@ class TakeSequence is Sequence {
   iteratorValue(cursor) { _source.iteratorValue(cursor) }
 }
 
+/// @wren List
 class ListCallbacks {
   toString { "[" + join(", ") + "]" }
   map(transform) { MapSequence.new(this, transform).overList_ }
 
-  +(more) {
+  /// A new list of these elements and then those.
+  +(more) -> List {
     var joined = toList
     joined.addAll(more)
     return joined
   }
 
+  /// Puts each element of a sequence at the end, and gives the sequence.
   addAll(more) {
     if (!addList_(more)) for (item in more) add(item)
     return more
   }
 
-  sort() { sortNumbers_() ? this : sort {|left, right| left < right } }
+  /// Orders the list in place by `<`, and gives it.
+  sort() -> List { sortNumbers_() ? this : sort {|left, right| left < right } }
 
   // Lomuto's quicksort, left part first, as the interpreter compares. Its
   // recursion would be as deep as a sorted list is long, so parts wait in a list.
-  sort(precedes) {
+  /// Orders the list in place, by a function that says whether one element goes before another.
+  sort(precedes) -> List {
     if (!(precedes is Fn)) Fiber.abort("Comparer must be a function.")
     var waiting = [0, count - 1]
     while (waiting.count > 0) {
@@ -200,25 +233,31 @@ class ListCallbacks {
   }
 }
 
+/// Output and the clock.
 class System {
+  /// Writes a value, and stays on the line. Gives the value.
   static write(value) {
     writeString_(value.toString)
     return value
   }
 
+  /// Writes each element with nothing between, and stays on the line.
   static writeAll(values) {
     for (value in values) write(value)
   }
 
+  /// Ends the line.
   static print() {
     writeLine_("")
   }
 
+  /// Writes a value and ends the line. Gives the value.
   static print(value) {
     writeLine_(value.toString)
     return value
   }
 
+  /// Writes each element with nothing between, and ends the line.
   static printAll(values) {
     writeAll(values)
     writeLine_("")

@@ -7,15 +7,16 @@ export const MAX_ARITY = 16;
 
 export type Closure = (...values: Value[]) => Result;
 
-/**
- * A function holds its closure as its own `call_N`, so that a call is an ordinary send that V8 can inline.
- * The prototype handles every other number of arguments.
- */
+// A function holds its closure as its own `call_N`, so that a call is an ordinary send that V8 can inline.
+// The prototype handles every other number of arguments.
+/** A function, made from a block. @wren Fn */
 export class WrenFn extends WrenObject {
   declare arity: number;
   declare call_0: () => Result;
+  /** Runs the function, and gives its result. Extra arguments are dropped. @arities 16 */
   declare call_1: (first: Value) => Result;
 
+  /** How many arguments it needs. */
   $get_arity(): number {
     return this.arity;
   }
@@ -49,15 +50,15 @@ export function expectFn(value: Value): WrenFn {
   return value instanceof WrenFn ? value : abort("Argument must be a function.");
 }
 
-export const Fn: WrenClass = defineBuiltIn(
-  "Fn",
-  WrenFn,
-  class {
-    new_1(body: Value): WrenFn {
-      return expectFn(body);
-    }
-  },
-);
+/** @wren static Fn */
+class FnStatics {
+  /** The block as a value, to keep and call later. */
+  new_1(body: Value): WrenFn {
+    return expectFn(body);
+  }
+}
+
+export const Fn: WrenClass = defineBuiltIn("Fn", WrenFn, FnStatics);
 
 // The common arities have a class each, so that making a function is one allocation with one field.
 export class Fn0 {

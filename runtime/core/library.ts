@@ -18,6 +18,7 @@ export const TakeSequence: WrenClass = coreClass("TakeSequence");
 export const WhereSequence: WrenClass = coreClass("WhereSequence");
 export const System: WrenClass = coreClass("System");
 
+/** @wren static Sequence */
 class SequenceNatives {
   expectCount__1(count: Value): Value {
     return expectLimit(count);
@@ -28,11 +29,14 @@ export function printable(text: Value): string {
   return typeof text === "string" ? text : "[invalid toString]";
 }
 
+/** @wren static System */
 class SystemNatives {
+  /** Seconds since the program started, for timing. */
   $get_clock(): number {
     return performance.now() / 1000;
   }
-  /** The host's collector keeps its own time. */
+  // The host's collector keeps its own time.
+  /** Asks for garbage to be collected. JavaScript decides that for itself. */
   gc_0(): undefined {}
   writeString__1(text: Value): Value {
     running.realm.host.write(printable(text));

@@ -23,20 +23,24 @@ function checkLength(length: number): void {
 
 export interface WrenList extends WrenObject {}
 
-/** The methods that call back into Wren are in `core.wren`. */
+// The methods that call back into Wren are in `core.wren`.
+/** Elements in order. A negative index counts from the end. @wren List is Sequence */
 export class WrenList {
   /** Compiled loops hold on to `items`, so it is changed in place and never replaced. */
   constructor(readonly items: Value[]) {}
 
+  /** The element at an index, or a new list of those in a range. */
   $index_1(subscript: Value): Value {
     const { items } = this;
     if (typeof subscript === "number") return items[expectIndex(subscript, items.length, "Subscript")];
     return new WrenList(sliceItems(items, expectRangeSubscript(subscript).sliceOf(items.length)));
   }
+  /** Replaces the element at an index. */
   $index_1_set_1(subscript: Value, value: Value): Value {
     this.items[expectIndex(subscript, this.items.length, "Subscript")] = value;
     return value;
   }
+  /** A new list with these elements `times` times over. */
   $mul(times: Value): WrenList {
     const length = expectRepeats(times) * this.items.length;
     if (this.items.length === 1) return filledList(length, this.items[0]);
@@ -54,6 +58,7 @@ export class WrenList {
   $get_toList(): WrenList {
     return new WrenList(this.items.slice());
   }
+  /** Puts a value at the end, and gives it. */
   add_1(value: Value): Value {
     checkLength(this.items.length + 1);
     this.items.push(value);
@@ -63,12 +68,14 @@ export class WrenList {
     this.add_1(value);
     return this;
   }
+  /** Empties the list. */
   clear_0(): undefined {
     const { items } = this;
     // Setting the length is a call out of JavaScript, and gives up the room that the list will want again.
     if (items.length > FEW) items.length = 0;
     else while (items.length > 0) items.pop();
   }
+  /** Where the value first is, or -1. */
   indexOf_1(value: Value): number {
     const isPlain =
       typeof value === "object"
@@ -76,6 +83,7 @@ export class WrenList {
         : value !== undefined && value !== 0 && !Number.isNaN(value);
     return isPlain ? this.items.indexOf(value) : this.items.findIndex((item) => areSame(item, value));
   }
+  /** Puts a value at an index, and moves the later ones up. */
   insert_2(index: Value, value: Value): Value {
     const { items } = this;
     const position = expectIndex(index, items.length + 1, "Index");
@@ -95,10 +103,12 @@ export class WrenList {
   iteratorValue_1(iterator: Value): Value {
     return this.items[expectIndex(iterator, this.items.length, "Iterator")];
   }
+  /** Takes out the first element that equals the value, and gives it, or null. */
   remove_1(value: Value): Value {
     const index = this.indexOf_1(value);
     return index < 0 ? undefined : this.removeAt_1(index);
   }
+  /** Takes out the element at an index, and gives it. */
   removeAt_1(index: Value): Value {
     const { items } = this;
     const position = expectIndex(index, items.length, "Index");
@@ -109,6 +119,7 @@ export class WrenList {
     items.pop();
     return removed;
   }
+  /** Exchanges two elements. */
   swap_2(first: Value, second: Value): undefined {
     const { items } = this;
     const left = expectIndex(first, items.length, "Index 0");
@@ -118,7 +129,7 @@ export class WrenList {
     items[right] = held;
   }
 
-  /** Adds the elements at once if they are those of another list, whose iteration no program can see. */
+  // Adds the elements at once if they are those of another list, whose iteration no program can see.
   addList__1(more: Value): boolean {
     if (!(more instanceof WrenList) || more === this || more.items.length > MAX_SPREAD) return false;
     checkLength(this.items.length + more.items.length);
@@ -126,7 +137,7 @@ export class WrenList {
     return true;
   }
 
-  /** Sorts natively if no program could tell: plain numbers have one ascending order, but nan and -0 do not. */
+  // Sorts natively if no program could tell: plain numbers have one ascending order, but nan and -0 do not.
   sortNumbers__0(): boolean {
     const { items } = this;
     if (items.length < 16 || !items.every(isOrderedNumber)) return false;
@@ -171,10 +182,13 @@ function filledList(size: Value, value: Value): WrenList {
   return fillList(Reflect.construct(Array<Value>, [initialLength(size)]), Number(size), value);
 }
 
+/** @wren static List */
 class ListStatics {
+  /** An empty list. */
   new_0(): WrenList {
     return new WrenList([]);
   }
+  /** A list that has the same value `size` times. */
   filled_2(size: Value, value: Value): WrenList {
     return filledList(size, value);
   }

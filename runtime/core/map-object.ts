@@ -15,10 +15,9 @@ const NO_SLOTS: Value[] = [undefined];
 
 export interface WrenMap extends WrenObject {}
 
-/**
- * A map keeps its entries in the order of their insertion, and an iterator numbers them from 1.
- * Programs make small maps all the time, so one is no more than this object and an array.
- */
+// A map keeps its entries in the order of their insertion, and an iterator numbers them from 1.
+// Programs make small maps all the time, so one is no more than this object and an array.
+/** Values by key. A key is a number, string, range, class, Bool or null. @wren Map is Sequence */
 export class WrenMap {
   /** Keys and values in turn. A slot is the place of a key here. */
   slots = NO_SLOTS;
@@ -29,11 +28,13 @@ export class WrenMap {
   private index: MapIndex | undefined = undefined;
   private gaps: MapGaps | undefined = undefined;
 
+  /** The value for a key, or null. */
   $index_1(key: Value): Value {
     if (this.index !== undefined) return this.index.get(key);
     const slot = this.find(key);
     return slot < 0 ? undefined : this.slots[slot + 1];
   }
+  /** Sets the value for a key. */
   $index_1_set_1(key: Value, value: Value): Value {
     this.set(key, value);
     return value;
@@ -48,14 +49,17 @@ export class WrenMap {
     this.set(key, value);
     return this;
   }
+  /** Empties the map. */
   clear_0(): undefined {
     this.slots = NO_SLOTS;
     this.size = this.end = this.scanned = 0;
     this.index = this.gaps = undefined;
   }
+  /** Whether the key is there, even with null for its value. */
   containsKey_1(key: Value): boolean {
     return this.find(key) >= 0;
   }
+  /** Takes out a key, and gives its value, or null. */
   remove_1(key: Value): Value {
     const slot = this.find(key);
     if (slot < 0) return undefined;

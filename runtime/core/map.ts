@@ -20,10 +20,13 @@ export function newMap(pairs?: Value[]): WrenMap {
   return map;
 }
 
+/** @wren Map */
 class MapViews {
+  /** A sequence of the keys. */
   $get_keys(this: WrenMap): KeySequence {
     return new KeySequence(this);
   }
+  /** A sequence of the values. */
   $get_values(this: WrenMap): ValueSequence {
     return new ValueSequence(this);
   }
@@ -33,6 +36,7 @@ class MapViews {
   }
 }
 
+/** The keys of a map. @wren MapKeySequence is Sequence */
 class KeySequence {
   constructor(private readonly map: WrenMap) {}
 
@@ -50,6 +54,7 @@ class KeySequence {
   }
 }
 
+/** The values of a map. @wren MapValueSequence is Sequence */
 class ValueSequence {
   constructor(private readonly map: WrenMap) {}
 
@@ -67,7 +72,9 @@ class ValueSequence {
   }
 }
 
+/** @wren static Map */
 class MapStatics {
+  /** An empty map. */
   new_0(): WrenMap {
     return newMap();
   }
@@ -80,7 +87,9 @@ function defineSequence(name: string, Instance: Methods, Statics: Methods): Wren
 }
 
 function defineView(name: string, View: new (map: WrenMap) => object): WrenClass {
+  /** @wren static MapKeySequence @wren static MapValueSequence */
   class ViewStatics {
+    /** A view of a map, as `keys` or `values` gives. */
     new_1(map: Value): object {
       return map instanceof WrenMap ? new View(map) : abort("Argument must be a map.");
     }

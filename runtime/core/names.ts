@@ -25,6 +25,3 @@ export const CORE_NAMES: readonly string[] = [
   "System",
   "ClassAttributes",
 ];
-
-/** The methods of Num that a module must include before it sends them. */
-export const MATH_SIGNATURES: readonly string[] = ["sin", "cos", "exp", "log", "pow(_)"];

@@ -5,22 +5,27 @@ export type Value = undefined | boolean | number | string | WrenObject;
 
 export type InstanceConstructor = new () => WrenObject;
 
-/** The root of everything that is not a JavaScript primitive. Wren methods have mangled names. */
+// The root of everything that is not a JavaScript primitive. Wren methods have mangled names.
+/** The root of every class. @wren Object @open */
 export class WrenObject {
   declare $class: WrenClass;
 
   /** Only in an object that equals any other with its content: that content, as text that no Wren string can spell. */
   identity?(): string;
 
+  /** True for false and null, and false for all else. */
   $not(): boolean {
     return false;
   }
+  /** Whether the two are equal: by value for numbers, strings and ranges, and otherwise by identity. */
   $eq(other: Value): boolean {
     return this === other;
   }
+  /** Whether the two are not equal. */
   $ne(other: Value): boolean {
     return this !== other;
   }
+  /** Whether this is an instance of the class, or of one that inherits from it. */
   $is(other: Value): boolean {
     let candidate: WrenClass | undefined = this.$class;
     if (candidate === other) return true;
@@ -28,15 +33,18 @@ export class WrenObject {
     while (candidate !== undefined && candidate !== other) candidate = candidate.supertype;
     return candidate !== undefined;
   }
+  /** The text that printing and interpolation show for this. @gives String */
   $get_toString(): Value {
     return `instance of ${this.$class.name}`;
   }
+  /** The class of this object. */
   $get_type(): Value {
     return this.$class;
   }
 }
 
-/** A class as a value. Its static methods live on a prototype of its own, whose `$class` is the metaclass. */
+// A class as a value. Its static methods live on a prototype of its own, whose `$class` is the metaclass.
+/** What every class is an instance of. @wren Class */
 export class WrenClass extends WrenObject {
   declare name: string;
   declare supertype: WrenClass | undefined;
@@ -47,12 +55,15 @@ export class WrenClass extends WrenObject {
   /** Why no class may inherit from this one, if so. */
   declare sealedAs: "built-in" | "foreign" | undefined;
 
+  /** The name that the class was declared with. */
   $get_name(): string {
     return this.name;
   }
+  /** The class that it inherits from, or null for Object. */
   $get_supertype(): Value {
     return this.supertype;
   }
+  /** What was marked with `#!` on the class and its methods, or null if nothing was. */
   $get_attributes(): Value {
     return this.attributes;
   }

@@ -13,6 +13,7 @@ export interface Slice {
 
 export interface WrenRange extends WrenObject {}
 
+/** The numbers from one to another, in steps of 1, up or down. @wren Range is Sequence */
 export class WrenRange {
   constructor(
     readonly from: number,
@@ -50,18 +51,23 @@ export class WrenRange {
   $get_toString(): string {
     return formatNumber(this.from) + (this.isInclusive ? ".." : "...") + formatNumber(this.to);
   }
+  /** The number before the dots. */
   $get_from(): number {
     return this.from;
   }
+  /** The number after the dots. */
   $get_to(): number {
     return this.to;
   }
+  /** The lesser of its two ends. */
   $get_min(): number {
     return this.to < this.from || Number.isNaN(this.from) ? this.to : this.from;
   }
+  /** The greater of its two ends. */
   $get_max(): number {
     return this.to > this.from || Number.isNaN(this.from) ? this.to : this.from;
   }
+  /** Whether it takes in `to`, as `..` does and `...` does not. */
   $get_isInclusive(): boolean {
     return this.isInclusive;
   }

@@ -23,13 +23,19 @@ function nextCharacter(bytes: string, iterator: Value): number | false {
 
 export interface StringBox extends WrenObject {}
 
-/** A string as the receiver of a send. */
+// A string as the receiver of a send.
+/**
+ * Bytes that cannot change, usually UTF-8. Indexes count bytes, and loops go by code points.
+ * @wren String is Sequence
+ */
 export class StringBox {
   constructor(readonly value: string) {}
 
+  /** This string and then the other. */
   $add(other: Value): string {
     return this.value + expectString(other, "Right operand");
   }
+  /** This string `times` times over. */
   $mul(times: Value): string {
     return this.value.repeat(expectRepeats(times));
   }
@@ -39,20 +45,25 @@ export class StringBox {
   $ne(other: Value): boolean {
     return this.value !== other;
   }
+  /** The code point that starts at a byte index, or those in a range, as a string. @listed SHARED_STRING_BRANCHES */
   $index_1(subscript: Value): string {
     const { value } = this;
     if (typeof subscript === "number") return characterAt(value, expectIndex(subscript, value.length, "Subscript"));
     return sliceCharacters(value, expectRangeSubscript(subscript).sliceOf(value.length));
   }
+  /** A sequence of the bytes, as numbers. @listed STRING_BRANCHES */
   $get_bytes(): ByteSequence {
     return new ByteSequence(this.value);
   }
+  /** A sequence of the code points, as numbers. @listed STRING_BRANCHES */
   $get_codePoints(): CodePointSequence {
     return new CodePointSequence(this.value);
   }
+  /** How many code points there are. It reads them all. @listed STRING_BRANCHES */
   $get_count(): number {
     return countCharacters(this.value);
   }
+  /** @listed SHARED_STRING_BRANCHES */
   $get_isEmpty(): boolean {
     return this.value === "";
   }
@@ -66,6 +77,7 @@ export class StringBox {
   $get_toString(): string {
     return this.value;
   }
+  /** A string of exactly those bytes, whole code points or not. */
   bytesAt_1(subscript: Value): string {
     const { value } = this;
     if (typeof subscript === "number") return value.charAt(expectIndex(subscript, value.length, "Subscript"));
@@ -73,18 +85,23 @@ export class StringBox {
     if (step > 0) return value.slice(start, start + count);
     return [...value.slice(start - count + 1, start + 1)].reverse().join("");
   }
+  /** Whether the other string is somewhere in this one. @listed SHARED_STRING_BRANCHES */
   contains_1(part: Value): boolean {
     return this.value.includes(expectString(part, "Argument"));
   }
+  /** Whether the other string is at the start of this one. @listed STRING_BRANCHES */
   startsWith_1(prefix: Value): boolean {
     return this.value.startsWith(expectString(prefix, "Argument"));
   }
+  /** Whether the other string is at the end of this one. @listed STRING_BRANCHES */
   endsWith_1(suffix: Value): boolean {
     return this.value.endsWith(expectString(suffix, "Argument"));
   }
+  /** The byte index where the other string first is, or -1. @listed SHARED_STRING_BRANCHES */
   indexOf_1(part: Value): number {
     return this.value.indexOf(expectString(part, "Argument"));
   }
+  /** The byte index where the other string next is, from `start` on, or -1. */
   indexOf_2(part: Value, start: Value): number {
     return this.value.indexOf(expectString(part, "Argument"), expectIndex(start, this.value.length, "Start"));
   }
@@ -94,27 +111,35 @@ export class StringBox {
   iteratorValue_1(iterator: Value): string {
     return characterAt(this.value, expectIndex(iterator, this.value.length, "Iterator"));
   }
+  /** A list of the pieces between separators. */
   split_1(delimiter: Value): WrenList {
     return new WrenList(this.value.split(expectNonEmpty(delimiter, "Delimiter")));
   }
+  /** A string with each `from` replaced. */
   replace_2(from: Value, to: Value): string {
     return this.value.split(expectNonEmpty(from, "From")).join(expectString(to, "To"));
   }
+  /** The string without white space at either end. */
   trim_0(): string {
     return this.trim_1(WHITESPACE);
   }
+  /** The string without any of those characters at either end. */
   trim_1(characters: Value): string {
     return trimEnd(this.trimStart_1(characters), expectString(characters, "Characters"));
   }
+  /** The string without white space at its start. */
   trimStart_0(): string {
     return trimStart(this.value, WHITESPACE);
   }
+  /** The string without any of those characters at its start. */
   trimStart_1(characters: Value): string {
     return trimStart(this.value, expectString(characters, "Characters"));
   }
+  /** The string without white space at its end. */
   trimEnd_0(): string {
     return trimEnd(this.value, WHITESPACE);
   }
+  /** The string without any of those characters at its end. */
   trimEnd_1(characters: Value): string {
     return trimEnd(this.value, expectString(characters, "Characters"));
   }
@@ -134,9 +159,11 @@ export class StringBox {
   }
 }
 
+/** The bytes of a string. @wren StringByteSequence is Sequence */
 class ByteSequence {
   constructor(private readonly bytes: string) {}
 
+  /** The byte at an index, or a list of those in a range. */
   $index_1(subscript: Value): number | WrenList {
     if (typeof subscript === "number" || !(subscript instanceof WrenRange)) return this.iteratorValue_1(subscript);
     const { start, count, step } = subscript.sliceOf(this.bytes.length);
@@ -153,9 +180,11 @@ class ByteSequence {
   }
 }
 
+/** The code points of a string. @wren StringCodePointSequence is Sequence */
 class CodePointSequence {
   constructor(private readonly bytes: string) {}
 
+  /** The code point that starts at a byte index, or -1 inside one. */
   $index_1(index: Value): number {
     return this.iteratorValue_1(index);
   }
@@ -176,17 +205,22 @@ function expectCode(value: Value, what: string, limit: number): number {
   return code > limit ? abort(`${what} cannot be greater than 0x${limit.toString(16)}.`) : code;
 }
 
+/** @wren static String */
 class StringStatics {
+  /** A string of one byte. */
   fromByte_1(byte: Value): string {
     return String.fromCharCode(expectCode(byte, "Byte", 0xff));
   }
+  /** A string of one code point, in UTF-8. */
   fromCodePoint_1(codePoint: Value): string {
     return encodeCodePoint(expectCode(codePoint, "Code point", 0x10ffff));
   }
 }
 
 function defineView(name: string, View: new (bytes: string) => object): WrenClass {
+  /** @wren static StringByteSequence @wren static StringCodePointSequence */
   class ViewStatics {
+    /** A view of a string, as `bytes` or `codePoints` gives. */
     new_1(text: Value): object {
       return new View(expectString(text, "Argument"));
     }

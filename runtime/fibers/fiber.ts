@@ -33,37 +33,49 @@ function call(target: WrenFiber, value: Value, isTry: boolean): Result {
   return driveFrom(home);
 }
 
+/** A call stack that can pause, and that an error ends. @wren Fiber */
 class FiberMethods extends WrenFiber {
+  /** What the fiber aborted with, or null. */
   $get_error(): Value {
     return this.error;
   }
+  /** Whether it has ended, well or not. */
   $get_isDone(): boolean {
     return this.isFinished || this.error !== undefined;
   }
+  /** Runs the fiber until it yields or ends, and gives what it yields or returns. */
   call_0(): Result {
     return call(this, undefined, false);
   }
+  /** Runs the fiber, and hands it a value as its argument or as the result of its yield. */
   call_1(value: Value): Result {
     return call(this, given(this, value), false);
   }
+  /** Like `call()`, but if the fiber aborts, gives the error and goes on. */
   try_0(): Result {
     return call(this, undefined, true);
   }
+  /** Like `call(value)`, but if the fiber aborts, gives the error and goes on. */
   try_1(value: Value): Result {
     return call(this, given(this, value), true);
   }
+  /** Switches to the fiber, which will not come back here by itself. */
   transfer_0(): Paused {
     return transferTo(this, undefined);
   }
+  /** Switches to the fiber, and hands it a value. */
   transfer_1(value: Value): Paused {
     return transferTo(this, given(this, value));
   }
+  /** Switches to the fiber, and aborts it with the error. */
   transferError_1(error: Value): Paused {
     return transferError(this, error);
   }
 }
 
+/** @wren static Fiber */
 class FiberStatics {
+  /** A fiber that will run the block when it is first called. */
   new_1(body: Value): WrenFiber {
     const fn = expectFn(body);
     if (fn.arity > 1) abort("Function cannot take more than one parameter.");
@@ -72,18 +84,23 @@ class FiberStatics {
       value === undefined && fn.arity === 0 && !givenNull.has(currentFiber()) ? fn.call_0() : fn.call_1(value),
     );
   }
+  /** Ends the running fiber with an error, unless that is null. */
   abort_1(error: Value): FiberStatics {
     return error === undefined ? this : abort(error);
   }
+  /** The fiber that is running. */
   $get_current(): WrenFiber {
     return currentFiber();
   }
+  /** Pauses the running fiber, and goes back to the one that called it. */
   yield_0(): Paused {
     return yieldToCaller(undefined);
   }
+  /** Pauses the running fiber, and gives its caller a value. */
   yield_1(value: Value): Paused {
     return yieldToCaller(value);
   }
+  /** Pauses the running fiber, and runs no other in its place. */
   suspend_0(): Paused {
     return suspend();
   }

@@ -12,29 +12,8 @@ import { timersOf } from "./timer-queue.js";
 const OWNER_READ_WRITE = 0o600;
 const MAX_READ = 2 ** 29;
 
-/** Wren's flags, in the order of their bits, and the system's for each. */
-const FLAGS = {
-  readOnly: "O_RDONLY",
-  writeOnly: "O_WRONLY",
-  readWrite: "O_RDWR",
-  sync: "O_SYNC",
-  create: "O_CREAT",
-  truncate: "O_TRUNC",
-  exclusive: "O_EXCL",
-} as const;
-
-const STAT_FIELDS = {
-  blockCount: "blocks",
-  blockSize: "blksize",
-  device: "dev",
-  group: "gid",
-  inode: "ino",
-  linkCount: "nlink",
-  mode: "mode",
-  size: "size",
-  specialDevice: "rdev",
-  user: "uid",
-} as const;
+/** The system's flag for each bit of Wren's. */
+const FLAGS = ["O_RDONLY", "O_WRONLY", "O_RDWR", "O_SYNC", "O_CREAT", "O_TRUNC", "O_EXCL"] as const;
 
 /** A failure that `finish_` has yet to raise. */
 class DiskError extends WrenObject {
@@ -83,35 +62,102 @@ function finishInTurn(outcome: Value): Result {
   return error === undefined ? outcome : abort(error);
 }
 
+/** What the system knows of a file. @wren Stat @module io */
 class FileStat extends WrenObject {
   constructor(readonly stats: Stats) {
     super();
   }
+  /** Whether it is an ordinary file. */
   $get_isFile(): boolean {
     return this.stats.isFile();
   }
+  /** Whether it is a folder. */
   $get_isDirectory(): boolean {
     return this.stats.isDirectory();
   }
-}
-for (const [name, field] of Object.entries(STAT_FIELDS)) {
-  Reflect.set(FileStat.prototype, `$get_${name}`, function (this: FileStat): number {
-    return this.stats[field];
-  });
+  /** How many blocks of the disk it takes. */
+  $get_blockCount(): number {
+    return this.stats.blocks;
+  }
+  /** The best size for a read or a write, in bytes. */
+  $get_blockSize(): number {
+    return this.stats.blksize;
+  }
+  /** The number of the device that it is on. */
+  $get_device(): number {
+    return this.stats.dev;
+  }
+  /** The number of the group that owns it. */
+  $get_group(): number {
+    return this.stats.gid;
+  }
+  /** Its number on its device. */
+  $get_inode(): number {
+    return this.stats.ino;
+  }
+  /** How many names it has. */
+  $get_linkCount(): number {
+    return this.stats.nlink;
+  }
+  /** The bits of its kind and its permissions. */
+  $get_mode(): number {
+    return this.stats.mode;
+  }
+  /** Its length in bytes. */
+  $get_size(): number {
+    return this.stats.size;
+  }
+  /** The number of the device that it stands for, if it does. */
+  $get_specialDevice(): number {
+    return this.stats.rdev;
+  }
+  /** The number of the user who owns it. */
+  $get_user(): number {
+    return this.stats.uid;
+  }
 }
 
 const statAt = (path: Value): Value => attemptAt(path, (bytes) => new FileStat(fs().statSync(bytes)));
 
+/** @wren static Stat */
 class StatStatics {
+  /** Looks up a file or a folder. @gives Stat */
   path_1(path: Value): Result {
     return finishInTurn(statAt(path));
   }
 }
 
-class FlagStatics {}
-Object.keys(FLAGS).forEach((name, bit) => {
-  Reflect.set(FlagStatics.prototype, `$get_${name}`, () => 1 << bit);
-});
+/** Ways to open a file, to be joined with `|`. @wren static FileFlags @module io */
+class FlagStatics {
+  /** To read. */
+  $get_readOnly(): number {
+    return 1;
+  }
+  /** To write. */
+  $get_writeOnly(): number {
+    return 2;
+  }
+  /** To read and to write. */
+  $get_readWrite(): number {
+    return 4;
+  }
+  /** Each write waits for the disk. */
+  $get_sync(): number {
+    return 8;
+  }
+  /** Makes the file if it is not there. */
+  $get_create(): number {
+    return 16;
+  }
+  /** Empties the file. */
+  $get_truncate(): number {
+    return 32;
+  }
+  /** With `create`, fails if the file is there. */
+  $get_exclusive(): number {
+    return 64;
+  }
+}
 
 class DiskStatics {
   finish__1(outcome: Value): Result {
@@ -145,7 +191,7 @@ class DiskStatics {
   open__2(path: Value, flags: Value): Value {
     return attemptAt(path, (bytes) => {
       const wanted = expectSize(flags, "Flags");
-      const chosen = Object.values(FLAGS).filter((_, bit) => wanted & (1 << bit));
+      const chosen = FLAGS.filter((_, bit) => wanted & (1 << bit));
       const systemFlags = chosen.reduce((all, name) => all | fs().constants[name], 0);
       return fs().openSync(bytes, systemFlags, OWNER_READ_WRITE);
     });

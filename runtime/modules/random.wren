@@ -1,10 +1,13 @@
 import "./random-native" for Well512
 
+/// A generator of pseudo-random numbers. @sealed
 class Random {
+  /// A generator that differs on each run.
   construct new() {
     _bits = Well512.unseeded()
   }
 
+  /// A generator that repeats for a seed: a number, or a sequence of them.
   construct new(seed) {
     _bits = seed is Num ? Well512.fromNumber(seed) : Well512.fromWords(Random.firstWords_(seed))
   }
@@ -21,20 +24,32 @@ class Random {
   }
 
   // The compiler trusts these hints, which a test holds against the results.
+  /// A number from 0 up to, but not including, 1.
   float() -> Num { _bits.nextFraction() }
+
+  /// A number from 0 up to, but not including, `limit`.
   float(limit) -> Num { _bits.nextScaled(limit) }
+
+  /// A number from `low` up to, but not including, `high`.
   float(low, high) -> Num { _bits.nextScaled(high - low) + low }
 
+  /// A whole number of 32 bits.
   int() -> Num { _bits.nextWord() }
+
+  /// A whole number from 0 up to, but not including, `limit`.
   int(limit) -> Num { _bits.nextWhole(limit) }
+
+  /// A whole number from `low` up to, but not including, `high`.
   int(low, high) -> Num { _bits.nextWhole(high - low) + low }
 
+  /// One element, picked by chance.
   sample(items) {
     if (items.count == 0) Fiber.abort("Not enough elements to sample.")
     return items[int(items.count)]
   }
 
   // Floyd's algorithm, which draws once for each element that it picks.
+  /// A list of `wanted` elements, none picked twice.
   sample(items, wanted) {
     var total = items.count
     if (wanted > total) Fiber.abort("Not enough elements to sample.")
@@ -49,6 +64,7 @@ class Random {
     return picks
   }
 
+  /// Puts a list in a random order, in place.
   shuffle(items) {
     var settled = 0
     while (settled < items.count - 1) {

@@ -1,6 +1,8 @@
 import "./event-loop-native" for EventLoop
 
+/// Runs fibers while others wait.
 class Scheduler {
+  /// Queues a fiber, which starts when the running one next waits.
   static add(task) {
     var fiber = Fiber.new {
       task.call()

@@ -1,8 +1,8 @@
 import { listMethods } from "../core/methods.js";
-import { MATH_SIGNATURES } from "../core/names.js";
 import { NumBox } from "../core/num.js";
 import { signatureOf } from "../core/signatures.js";
 import type { MissingMethod } from "../fibers/abort.js";
+import { MATH_SIGNATURES } from "../generated/signature-lists.js";
 import { didYouMean, nearestSignatures } from "./nearest-signatures.js";
 
 /** Says which signatures a class has that are like the one it lacks. */

@@ -1,5 +1,5 @@
 import type * as js from "estree";
-import { MATH_SIGNATURES } from "../../runtime/core/names.js";
+import { MATH_SIGNATURES } from "../../runtime/generated/signature-lists.js";
 import * as b from "./builders.js";
 import { Chunk, type LazyPart, type LoweringInput, ModuleContext } from "./context.js";
 import { announceJavaScript } from "./javascript.js";

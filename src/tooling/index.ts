@@ -6,6 +6,7 @@ export { builtInModuleWith, classesOfBuiltIn } from "../advice/facts/library.js"
 export type { Diagnostic, Extent } from "../diagnostics/diagnostic.js";
 export { MAX_NAME_LENGTH } from "../diagnostics/limits.js";
 export type { SourceText, Span } from "../diagnostics/source-text.js";
+export { LIBRARY_DOCS } from "../generated/library-docs.js";
 export { BUILT_IN_MODULES } from "../program/module-names.js";
 export type * as ast from "../syntax/ast.js";
 export { precedenceOf } from "../syntax/expressions.js";

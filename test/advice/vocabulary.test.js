@@ -51,11 +51,13 @@ test.each(Object.keys(SAMPLES))("each method of %s gives what the table says", a
   const argument = { String: '"1"', List: "[1]" }[name] ?? "1";
   const sends = [...libraryClasses().get(name).instances.own].flatMap(([signature, { result }]) => {
     const takesBlock = /^(map|where|each|count|sort)\(/.test(signature);
-    const value = takesBlock ? "Fn.new { true }" : /^(\*|\[|bytesAt|indexOf\(_,)/.test(signature) ? "1" : argument;
-    const code = /^[-~]$/.test(signature) ? `${signature}it` : `it${/^\w/.test(signature) ? "." : ""}${signature}`;
-    return result
-      ? [[code.replace("_,_", `${argument},${value}`).replaceAll("_", value).replace("join(1)", 'join("")'), result]]
-      : [];
+    const takesIndex = /^(\*|\[|bytesAt|indexOf\(_,|swap|iteratorValue)/.test(signature);
+    const value = takesBlock ? "Fn.new { true }" : takesIndex ? "1" : signature === "is(_)" ? "Num" : argument;
+    const first = signature === "swap(_,_)" ? "0" : argument;
+    const isNamed = /^\w/.test(signature) && signature !== "is(_)";
+    const code = /^[-~!]$/.test(signature) ? `${signature}it` : `it${isNamed ? "." : " "}${signature}`;
+    const filled = code.replace("_,_", `${first},${value}`).replaceAll("_", value).replace("join(1)", 'join("")');
+    return result ? [[filled, result]] : [];
   });
   const program = sends.map(([code]) => `it = ${SAMPLES[name]}\nSystem.print((${code}).type)`).join("\n");
   expect(await linesOf(`${IMPORTS}var it\n${program}`)).toEqual(sends.map(([, result]) => result));

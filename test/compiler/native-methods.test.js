@@ -15,6 +15,7 @@ import { runWren } from "../support/run-wren.js";
 const types = { ...valueTypes };
 
 const PRELUDE = `import "io" for Directory, File, FileFlags, Stat, Stderr, Stdin, Stdout
+import "js" for Js
 import "meta" for Meta
 import "os" for Platform, Process
 import "random" for Random
@@ -53,7 +54,7 @@ const RECEIVERS = [
   ...CORE_NAMES.filter((name) => !name.includes(" ")),
 ];
 /** Calling their methods would touch the disk, wait or end the process, so they are only listed. */
-const NOT_CALLED = words("Directory File File.new_(-1) Meta Scheduler Stderr Stdin Stdout Timer");
+const NOT_CALLED = words("Directory File File.new_(-1) Js Meta Scheduler Stderr Stdin Stdout Timer");
 
 const CLASS_TYPES = { Null: "NULL", Bool: "BOOL", Num: "NUM", String: "STRING", List: "LIST", Map: "MAP" };
 Object.assign(CLASS_TYPES, { Range: "RANGE", Fn: "FN", Fiber: "FIBER", Odd: "INSTANCE", "Odd metaclass": "CLASS" });

@@ -82,10 +82,10 @@ export class KnownClass {
 export function libraryClasses(): Map<string, KnownClass> {
   const classes = new Map(Object.keys(LIBRARY).map((name) => [name, new KnownClass(name)]));
   for (const [name, owner] of classes) {
-    const { is = "Object", methods = "", statics = "", isOpen } = LIBRARY[name] ?? {};
+    const { is = "Object", methods = {}, statics = {}, isOpen } = LIBRARY[name] ?? {};
     for (const [side, entries] of [[owner.instances, methods] as const, [owner.statics, statics] as const]) {
-      for (const [signature, result] of entries.split(" ").map((entry) => entry.split("→"))) {
-        if (signature) side.own.set(signature, { owner, result });
+      for (const [signature, result] of Object.entries(entries)) {
+        side.own.set(signature, { owner, result: result || undefined });
       }
     }
     for (const text of isOpen ? owner.statics.own.keys() : []) {

@@ -1,7 +1,8 @@
 // Methods of Num and String. A box that is made at the site, in a branch of its own, is one that V8 can remove.
 // Sound because the box is the same one that the ordinary send would make, and these methods are native.
 import type * as js from "estree";
-import { MATH_SIGNATURES } from "../../../runtime/core/names.js";
+import { MATH_FUNCTIONS, SHARED_STRING_BRANCHES, STRING_BRANCHES } from "../../../runtime/generated/signature-lists.js";
+import { NATIVE_CLASSES } from "../../analyze/native-methods.js";
 import { NUM, OBJECT, STRING } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
@@ -10,20 +11,15 @@ import { asReceiver, operandsOf } from "../operands.js";
 import type { FunctionScope } from "../scope.js";
 import { guardSend } from "../sends.js";
 
-/** The getters that are exactly the function of the same name in `Math`. */
-const MATH_FUNCTIONS = new Set("abs acos asin atan ceil floor sqrt tan".split(" "));
-const NUMBER_METHODS = new Set([
-  ...MATH_FUNCTIONS,
-  ...MATH_SIGNATURES,
-  ..."cbrt log2 round fraction sign truncate isInteger isNan isInfinity toString".split(" "),
-  ..."min(_) max(_) clamp(_,_) atan(_)".split(" "),
-]);
-const STRING_METHODS = new Set(["count", "bytes", "codePoints", "startsWith(_)", "endsWith(_)"]);
+const NUM_RESULTS = NATIVE_CLASSES.find(({ receivers }) => receivers === NUM)?.results ?? [];
+/** The operators have fast paths of their own. */
+const NUMBER_METHODS = new Set(["toString", ...NUM_RESULTS.flatMap(([, texts]) => texts.match(/[a-z]\S*/g) ?? [])]);
+const STRING_METHODS = new Set(STRING_BRANCHES);
 /** These are only worth a branch where the receiver can be no object. */
-const SHARED_METHODS = new Set(["[_]", "contains(_)", "indexOf(_)", "isEmpty"]);
+const SHARED_METHODS = new Set(SHARED_STRING_BRANCHES);
 
 function callMath({ signature }: ast.Send, value: js.Expression): js.Expression {
-  return b.call(b.member(b.id("Math"), signature.name), [value]);
+  return b.call(b.member(b.id("Math"), MATH_FUNCTIONS[signature.name] as string), [value]);
 }
 
 export function lowerPrimitiveMethod(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
@@ -33,12 +29,12 @@ export function lowerPrimitiveMethod(node: ast.Send, scope: FunctionScope): js.E
   const type = types & (NUMBER_METHODS.has(text) ? NUM : isStringMethod ? STRING : 0);
   if (type === 0) return undefined;
   if (types === type)
-    return MATH_FUNCTIONS.has(text) ? callMath(node, lowerExpression(node.receiver, scope)) : undefined;
+    return Object.hasOwn(MATH_FUNCTIONS, text) ? callMath(node, lowerExpression(node.receiver, scope)) : undefined;
 
   const operands = operandsOf(node, scope);
   const [value = b.UNDEFINED, ...args] = operands.map((operand) => operand.value);
   const origin = scope.origin(node, node.selector);
-  const onPrimitive = MATH_FUNCTIONS.has(text)
+  const onPrimitive = Object.hasOwn(MATH_FUNCTIONS, text)
     ? callMath(node, value)
     : b.call(b.member(asReceiver({ value, types: type }, scope), scope.module.selector(node.signature), origin), args);
   const test = b.hasType(value, type === NUM ? "number" : "string");
