@@ -1,6 +1,6 @@
 import { nearSpellings } from "../../runtime/trace/spelling.js";
 import type { Placement, Reporter } from "../diagnostics/diagnostic.js";
-import { MAX_PLAIN_LOCALS } from "../diagnostics/limits.js";
+import { MAX_ERRORS, MAX_PLAIN_LOCALS } from "../diagnostics/limits.js";
 import { scope as messages } from "../diagnostics/messages.js";
 import type { Identifier, Name } from "../syntax/ast.js";
 import { isLowercase } from "../syntax/token.js";
@@ -42,6 +42,7 @@ export class Scopes {
   lastAbortingStatement = -1;
   private readonly forwardDeclared: Variable[] = [];
   private innermost: Scope | undefined;
+  private localSearches = 0;
   private readonly earlyUses = new Map<Variable, EarlyUse>();
 
   constructor(
@@ -112,9 +113,10 @@ export class Scopes {
       ...(this.options.existingNames ?? []),
     ];
     const declared = known.filter((name) => !undeclared.has(name));
-    for (const { node, nearestLocal } of this.earlyUses.values()) {
-      if (doubtfulNames.has(node.name)) continue;
-      const nearest = nearestLocal ?? nearSpellings(node.name, declared)[0];
+    const missing = [...this.earlyUses.values()].filter(({ node }) => !doubtfulNames.has(node.name));
+    for (const [index, { node, nearestLocal }] of missing.entries()) {
+      // Each search for a spelling reads every name, so those that nobody will be shown get none.
+      const nearest = nearestLocal ?? (index < MAX_ERRORS ? nearSpellings(node.name, declared)[0] : undefined);
       this.reporter.error(node, messages.undefinedVariable(nearest), at(node));
     }
   }
@@ -169,15 +171,18 @@ export class Scopes {
     return variable;
   }
 
+  private localNames(): string[] {
+    const names: string[] = [];
+    for (let scope = this.innermost; scope; scope = scope.parent) names.push(...scope.variables.keys());
+    return names;
+  }
+
   private useEarly(node: Name): Variable {
     const variable = this.addToModule(node.name);
-    const locals: string[] = [];
     // A capitalised name is most often a class that is declared further down.
-    for (let scope = this.innermost; scope && isLowercase(node.name); scope = scope.parent) {
-      locals.push(...scope.variables.keys());
-    }
-    const { statement } = this;
-    this.earlyUses.set(variable, { node, statement, nearestLocal: nearSpellings(node.name, locals)[0] });
+    const seeksLocal = isLowercase(node.name) && this.localSearches++ < MAX_ERRORS;
+    const nearestLocal = seeksLocal ? nearSpellings(node.name, this.localNames())[0] : undefined;
+    this.earlyUses.set(variable, { node, statement: this.statement, nearestLocal });
     return variable;
   }
 

@@ -1,4 +1,5 @@
 import { decodeText } from "../../runtime/core/utf8.js";
+import { MAX_ERRORS } from "./limits.js";
 import type { SourceText, Span } from "./source-text.js";
 
 /** A stretch of a source. Lines and columns count from 1, and columns are in UTF-16 code units. */
@@ -43,7 +44,6 @@ export interface Placement {
   foundAt?: number;
 }
 
-const MAX_ERRORS = 25;
 const MAX_QUOTED = 64;
 
 /** Thrown to give up on a source, when more errors would tell nothing more. */

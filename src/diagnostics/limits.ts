@@ -7,3 +7,5 @@ export const MAX_NAME_LENGTH = 64;
 export const MAX_PARAMETERS = 16;
 /** Of one function, with its receiver. It only holds without the extensions, for code that the interpreter must run too. */
 export const MAX_PLAIN_LOCALS = 256;
+/** That are reported for one file. */
+export const MAX_ERRORS = 25;
