@@ -170,7 +170,7 @@ class Resolver {
 
   private expression(node: ast.Expression, isDiscarded = false): void {
     if (++this.treeDepth > MAX_TREE_DEPTH) {
-      this.reporter.error(node, syntax.tooDeep);
+      this.reporter.error(node, syntax.expressionTooDeep);
       throw new TooManyErrors();
     }
     this.expressionKind(node, isDiscarded);

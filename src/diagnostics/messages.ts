@@ -1,7 +1,14 @@
 // Every compile error but the grammar's own "Expect …", which each stand where the grammar does.
 // Where the C interpreter has a message for a problem, ours is the same.
 import type { Message } from "./diagnostic.js";
-import { MAX_NAME_LENGTH, MAX_NESTING, MAX_PARAMETERS, MAX_PLAIN_LOCALS, MAX_SOURCE_BYTES } from "./limits.js";
+import {
+  MAX_NAME_LENGTH,
+  MAX_NESTING,
+  MAX_PARAMETERS,
+  MAX_PLAIN_LOCALS,
+  MAX_SOURCE_BYTES,
+  MAX_TREE_DEPTH,
+} from "./limits.js";
 
 const withHint = (message: string, hint: string | undefined): Message => ({ message, hint });
 const didYouMean = (name: string | undefined): string | undefined => name && `Did you mean '${name}'?`;
@@ -43,6 +50,10 @@ export const syntax = {
     withHint(`${EXTENSION_NAMES[extension]} is a language extension.`, "Extensions are turned off for this build."),
   tooDeep: withHint(
     `Code cannot nest more than ${MAX_NESTING} levels deep.`,
+    "Move a part into a variable or a method.",
+  ),
+  expressionTooDeep: withHint(
+    `An expression cannot nest more than ${MAX_TREE_DEPTH} operators and calls deep.`,
     "Move a part into a variable or a method.",
   ),
   tooManyParameters: `Methods cannot have more than ${MAX_PARAMETERS} parameters.`,

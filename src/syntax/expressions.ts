@@ -38,11 +38,18 @@ function unary(operator: string): PrefixRule {
   };
 }
 
+function parseRightOperand(p: Parser, binds: Precedence): Expression {
+  p.skipNewlines();
+  p.enterOperand();
+  const operand = parseExpression(p, binds + 1);
+  p.leaveOperand();
+  return operand;
+}
+
 function binary(operator: string, binds: Precedence): Rule {
   const sent = methodSignature(operator, 1);
   const infix: InfixRule = (p, receiver, { start: selector }) => {
-    p.skipNewlines();
-    const right = parseExpression(p, binds + 1);
+    const right = parseRightOperand(p, binds);
     const { start } = receiver;
     return {
       type: "Send",
@@ -61,8 +68,7 @@ function binary(operator: string, binds: Precedence): Rule {
 /** The interpreter groups these to the right. Grouping to the left means the same, and needs no recursion. */
 function logical(operator: "&&" | "||", binds: Precedence): Rule {
   const infix: InfixRule = (p, left) => {
-    p.skipNewlines();
-    const right = parseExpression(p, binds + 1);
+    const right = parseRightOperand(p, binds);
     return { type: "Logical", operator, left, right, start: left.start, end: right.end };
   };
   return { infix, binds };

@@ -1,5 +1,5 @@
 import { type Message, type Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
-import { MAX_NAME_LENGTH, MAX_NESTING } from "../diagnostics/limits.js";
+import { MAX_NAME_LENGTH, MAX_NESTING, MAX_TREE_DEPTH } from "../diagnostics/limits.js";
 import { type Extension, syntax } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/source-text.js";
 import type { Expression, Identifier } from "./ast.js";
@@ -35,6 +35,7 @@ export class Parser {
   chainLength = 0;
   longestChain = 0;
   private depth = 0;
+  private operandDepth = 0;
 
   constructor(
     readonly tokens: Token[],
@@ -151,14 +152,27 @@ export class Parser {
     this.depth--;
   }
 
+  /** What stands on the right of an operator is deeper in the tree, but to its writer it is not nested. */
+  enterOperand(): void {
+    this.depth--;
+    if (++this.operandDepth <= MAX_TREE_DEPTH) return;
+    this.reporter.error(this.current, syntax.expressionTooDeep);
+    throw new TooManyErrors();
+  }
+
+  leaveOperand(): void {
+    this.depth++;
+    this.operandDepth--;
+  }
+
   /** Runs `parse`. After a syntax error, gives nothing and puts back the state from before. */
   attempt<Result>(parse: () => Result): Result | undefined {
-    const { depth, method, isBeforeClassBody } = this;
+    const { depth, operandDepth, method, isBeforeClassBody } = this;
     try {
       return parse();
     } catch (thrown) {
       if (!(thrown instanceof SyntaxFailure)) throw thrown;
-      Object.assign(this, { depth, method, isBeforeClassBody });
+      Object.assign(this, { depth, operandDepth, method, isBeforeClassBody });
       return undefined;
     }
   }
