@@ -4,6 +4,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildCatalogue } from "./build-catalogue.js";
 import { buildIntegrations } from "./build-integrations.js";
 import { readTypeScript } from "./library/read-typescript.js";
 import { readWren } from "./library/read-wren.js";
@@ -137,4 +138,4 @@ for (const folder of ["dist", "runtime/generated", "src/generated"]) rmSync(fold
 COMMON.plugins = [await describeLibrary()];
 await compileWrenLibrary();
 await Promise.all([transpile(), packRuntime(), bundleForFastStart()]);
-await Promise.all([cacheBytecode(), buildIntegrations()]);
+await Promise.all([cacheBytecode(), buildIntegrations(), buildCatalogue()]);

@@ -36,6 +36,8 @@ export interface EsModulePlan {
 export interface EmittedModule {
   code: string;
   mappings: Mapping[];
+  /** What the code was printed from. */
+  tree: Body;
 }
 
 type Body = js.Program["body"];
@@ -68,7 +70,7 @@ function importHelpers(specifier: string, helpers: string[]): Body {
   );
 }
 
-function exportNames(names: [local: string, exported: string][]): js.ExportNamedDeclaration {
+export function exportNames(names: [local: string, exported: string][]): js.ExportNamedDeclaration {
   const specifiers = names.map(
     ([local, exported]): js.ExportSpecifier => ({
       type: "ExportSpecifier",
@@ -126,7 +128,7 @@ export function emitEsModule(lowered: LoweredModule, plan: EsModulePlan): Emitte
   const { definitionName, helpers, dependencies } = lowered;
   const { entry, frames, foreignSpecifier } = plan;
   const allHelpers = [...helpers, ...(frames ? ["$frames"] : []), ...(entry ? entryHelpers(entry) : [])];
-  const head = printWithMappings([
+  const start = [
     ...importHelpers(plan.runtimeSpecifier, allHelpers),
     ...[...dependencies].flatMap(([name, local]) => importNames(plan.specifierOf(name), [[DEFINITION, local]])),
     ...(foreignSpecifier === undefined ? [] : [importAll(foreignSpecifier, FOREIGN_EXPORTS)]),
@@ -134,16 +136,17 @@ export function emitEsModule(lowered: LoweredModule, plan: EsModulePlan): Emitte
       importAll(plan.jsSpecifierOf?.(written) ?? written, local),
     ),
     ...defineModule(lowered),
-  ]);
+  ];
+  const head = printWithMappings(start);
   // The table describes the code before it, so the rest is printed apart.
   const { mappings } = head;
   const table = typeof frames === "object" ? frames.marker : frames && frameTableOf(mappings, true);
-  const tail = print([
+  const end = [
     ...(plan.isImported ? [exportNames([[definitionName, DEFINITION]])] : []),
     ...(table ? [b.statement(b.call(b.id("$frames"), [META_URL, b.literal(table)]))] : []),
     ...(entry ? startEntry(entry, definitionName) : []),
-  ]);
-  return { code: head.code + tail, mappings };
+  ];
+  return { code: head.code + print(end), mappings, tree: [...start, ...end] };
 }
 
 /** Passes on some exports of an ES module. One that it lacks is undefined, which `export … from` would not allow. */
@@ -155,11 +158,17 @@ export function emitExportsOf(specifier: string, names: string[]): string {
   ]);
 }
 
+/** Stands for a built-in module, whose definition a linked runtime exports under the module's name. */
+export function emitBuiltIn(name: string, runtimeSpecifier: string): string {
+  return print([...importNames(runtimeSpecifier, [[name, DEFINITION]]), exportNames([[DEFINITION, DEFINITION]])]);
+}
+
 /** An entry whose module is in another file, so that Wren code can import that one without starting it. */
-export function emitFacade(entry: EntryPlan, runtimeSpecifier: string, definitionSpecifier: string): string {
-  return print([
+export function emitFacade(entry: EntryPlan, runtimeSpecifier: string, definitionSpecifier: string): EmittedModule {
+  const tree = [
     ...importHelpers(runtimeSpecifier, entryHelpers(entry)),
     ...importNames(definitionSpecifier, [[DEFINITION, DEFINITION]]),
     ...startEntry(entry, DEFINITION),
-  ]);
+  ];
+  return { code: print(tree), mappings: [], tree };
 }

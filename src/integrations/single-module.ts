@@ -62,7 +62,11 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   };
   // A host's wrapper belongs to this one entry, so it stands in for the facade.
   if (!isDefinition && !graph.wrapped.has(unit)) {
-    const code = emitFacade(program.entryPlan(unit, runsInPlace), specifiers.runtime("index"), specifiers.module(unit));
+    const { code } = emitFacade(
+      program.entryPlan(unit, runsInPlace),
+      specifiers.runtime("index"),
+      specifiers.module(unit),
+    );
     // With no map of its own, a bundler would take the facade for the text of the .wren file.
     return { ...result, code, map: sourceMapOf([], () => path) };
   }

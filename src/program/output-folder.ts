@@ -65,7 +65,7 @@ export class OutputFolder {
       const definition = this.emitDefinition(unit, path, path === entryPath);
       if (entryPath === undefined || entryPath === path) return [definition];
       const runtime = this.options.runtimeSpecifier("index", entryPath);
-      const code = emitFacade(this.program.entryPlan(unit, true), runtime, specifierBetween(entryPath, path));
+      const { code } = emitFacade(this.program.entryPlan(unit, true), runtime, specifierBetween(entryPath, path));
       return [{ path: entryPath, code }, definition];
     });
   }

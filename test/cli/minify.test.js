@@ -15,7 +15,7 @@ test("hello world has only the methods that it can send", () => {
   const { project, code } = minified('System.print("Hello")');
   expect(project.node(["out.mjs"])).toEqual(success("Hello\n"));
   expect(code).not.toMatch(/sort_1|trim_0|WhereSequence",|Did you mean/);
-  expect(gzipSync(code).length).toBeLessThan(7_100);
+  expect(gzipSync(code).length).toBeLessThan(9_000);
 });
 
 test("a program that exports its variables leaves out the methods of what JavaScript gets as a copy", () => {

@@ -6,7 +6,10 @@ import type { EmittedModule } from "../../emit/es-module.js";
 import { frameTableOf } from "../../emit/frame-table.js";
 import { pathToUrl, sourceMapComment } from "../../emit/source-map.js";
 import { runtimePath } from "../../integrations/installation.js";
+import { linkedRuntimeFor } from "../../integrations/linked-runtime.js";
 import type { SourceFiles } from "../../integrations/source-files.js";
+import { canBeLinked } from "../../link/link.js";
+import { SWITCHES } from "../../link/parts.js";
 import { quote } from "../../lower/builders.js";
 import { moduleStem } from "../../lower/names.js";
 import { declarationsOf } from "../../program/declarations.js";
@@ -16,11 +19,8 @@ import type { Unit } from "../../program/unit.js";
 import { bundleMapOf, traceToWren } from "./bundle-map.js";
 import { runEsbuild } from "./esbuild.js";
 import { urlBetween } from "./folder.js";
-import { DROPPED_LABELS, type MappedCode, minifyBundle } from "./minify.js";
 import type { Outputs } from "./outputs.js";
-import type { Uses } from "./shaking/needs.js";
-import { reachOf } from "./shaking/reach.js";
-import { receiversOf } from "./shaking/receivers.js";
+import { renameVariables } from "./renaming/rename.js";
 
 const NAMESPACE = "wren";
 /** Stands for the frame table, which can only be made from the finished bundle. */
@@ -49,8 +49,13 @@ function serve(modules: ReadonlyMap<string, EmittedModule & { folder: string }>)
   };
 }
 
-function usesOf(program: EsProgram, entry: Unit, hasForeignCode: boolean): Uses {
-  return { reach: reachOf(program, entry, hasForeignCode), receivers: receiversOf(program) };
+/** Puts what the program needs of the runtime in the place of its files. */
+function serveRuntime(files: ReadonlyMap<string, string>): Plugin {
+  return {
+    name: "wren2js:runtime",
+    setup: (build) =>
+      build.onLoad({ filter: /runtime/ }, ({ path }) => (files.has(path) ? { contents: files.get(path) } : undefined)),
+  };
 }
 
 export async function buildBundle(program: EsProgram, sources: SourceFiles, options: BundleBuild): Promise<Outputs> {
@@ -69,21 +74,25 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   const modules = new Map(units.map((unit) => [specifiers.module(unit), { ...emit(unit), folder: folderOf(unit) }]));
 
   const hasForeignCode = program.graph.jsImports.length > 0 || units.some(({ foreign }) => foreign !== undefined);
+  const isLinked = minify && canBeLinked(program);
+  const runtime = isLinked
+    ? linkedRuntimeFor({ program, modules: [...modules.values()], isUnbundled: false })
+    : new Map();
   const { files, inputs } = await runEsbuild(
     {
       entryPoints: [specifiers.module(entry)],
       outfile: file,
-      dropLabels: minify ? DROPPED_LABELS : [],
+      minify,
+      dropLabels: minify ? [SWITCHES.suggestions] : [],
       sourcemap: "external",
       sourcesContent: hasForeignCode,
-      plugins: [serve(modules)],
+      plugins: [serve(modules), serveRuntime(runtime)],
     },
     { ...options, base: sources.finder.base, hasForeignCode, jsImports: program.graph.jsImports },
   );
-  const plain: MappedCode = { code: files.get(file) ?? "", map: files.get(`${file}.map`) ?? "" };
-  const made = minify ? await minifyBundle(plain, usesOf(program, entry, hasForeignCode)) : plain;
-  const { code, columnOf } = made;
-  const bundled: RawSourceMap = JSON.parse(made.map);
+  const made = files.get(file) ?? "";
+  const { code, columnOf } = minify ? renameVariables(made) : { code: made, columnOf: undefined };
+  const bundled: RawSourceMap = JSON.parse(files.get(`${file}.map`) ?? "");
   const mappings = await traceToWren(bundled, modules);
   if (columnOf) for (const mapping of mappings) mapping.column = columnOf(mapping.line, mapping.column);
   // The marker is in the entry's last statements, so replacing it moves no Wren code.

@@ -1,25 +1,14 @@
 // What JavaScript can get hold of through a program's exports and its errors, and so may send to.
 // The elements of lists are not followed, so a value is taken to get out unless it is used up where it is made.
-import { CORE_NAMES } from "../../../../runtime/core/names.js";
-import type { Facts } from "../../../analyze/facts.js";
-import type { ModuleSymbols, Variable } from "../../../analyze/symbols.js";
-import { isOnly, PRIMITIVE, STRING } from "../../../analyze/value-types.js";
-import type { EsProgram } from "../../../program/es-program.js";
-import { isBuiltIn } from "../../../program/module-names.js";
-import type { Unit } from "../../../program/unit.js";
-import type * as ast from "../../../syntax/ast.js";
-
-/** Each includes those before it. */
-export enum Reach {
-  /** Primitives, lists and maps, none of which answers a send. */
-  Copies,
-  /** Functions, fibers, and the classes of the program and the built-in modules, with their instances. */
-  Objects,
-  /** Ranges, lazy sequences, and the views of strings and maps. */
-  Sequences,
-  /** The core classes themselves. */
-  Everything,
-}
+import { CORE_NAMES } from "../../runtime/core/names.js";
+import type { Facts } from "../analyze/facts.js";
+import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
+import { isOnly, LIST, MAP, PRIMITIVE, RANGE, STRING } from "../analyze/value-types.js";
+import type { EsProgram } from "../program/es-program.js";
+import { isBuiltIn } from "../program/module-names.js";
+import type { Unit } from "../program/unit.js";
+import type * as ast from "../syntax/ast.js";
+import { Reach } from "./parts.js";
 
 type Node = ast.Module | ast.Statement | ast.Expression;
 
@@ -56,12 +45,20 @@ class Survey {
   constructor(
     private readonly symbols: ModuleSymbols,
     private readonly facts: Facts,
+    /** Whether a send may go to a JavaScript value, which gets its arguments. */
+    private readonly usesJavaScript: boolean,
   ) {
     this.nodes = nodesOf(symbols.tree);
   }
 
   get reach(): Reach {
     return this.nodes.reduce((most, [node, parent]) => Math.max(most, this.reachOf(node, parent)), Reach.Copies);
+  }
+
+  get definesIs(): boolean {
+    return [...this.symbols.classes.values()].some(({ instanceSide, staticSide }) =>
+      [instanceSide, staticSide].some((side) => side.has("is(_)")),
+    );
   }
 
   get abortsWithPrimitives(): boolean {
@@ -120,6 +117,8 @@ class Survey {
 
   private isHandedTo(methods: ReadonlySet<string>, node: ast.Expression, parent: Node): boolean {
     if (parent.type !== "Send" || parent.arguments.at(-1) !== node) return false;
+    if (this.usesJavaScript && !isOnly(this.facts.typesOf(parent.receiver), PRIMITIVE | LIST | MAP | RANGE))
+      return false;
     return methods.has(parent.signature.text) && !this.facts.mayReachProgram(parent);
   }
 }
@@ -131,17 +130,20 @@ function holdsPrimitives({ sources }: Variable, facts: Facts): boolean {
   });
 }
 
-export function reachOf(program: EsProgram, entry: Unit, hasForeignCode: boolean): Reach {
-  if (hasForeignCode || program.graph.usesJavaScript) return Reach.Everything;
-  const { variables } = program.entryPlan(entry, true);
+export function reachOf(program: EsProgram): Reach {
+  const { entries, usesJavaScript } = program.graph;
+  const callsJavaScript = usesJavaScript || program.units.some(({ foreign }) => foreign !== undefined);
+  const exported = entries.flatMap((entry) =>
+    program.entryPlan(entry, true).variables.map((name) => entry.symbols?.moduleVariables.get(name) as Variable),
+  );
   // With nothing exported, not even an error is converted.
-  if (variables.length === 0) return Reach.Copies;
+  if (exported.length === 0 && !callsJavaScript) return Reach.Copies;
 
-  const facts = program.factsFor(entry);
-  const surveys = program.units.map(({ symbols }) => new Survey(symbols as ModuleSymbols, facts));
-  const exported = variables.map((name) => entry.symbols?.moduleVariables.get(name) as Variable);
-  const exportsPrimitives = exported.every((variable) => holdsPrimitives(variable, facts));
+  const facts = program.factsFor(entries[0] as Unit);
+  const surveys = program.units.map(({ symbols }) => new Survey(symbols as ModuleSymbols, facts, usesJavaScript));
+  const exportsPrimitives = !callsJavaScript && exported.every((variable) => holdsPrimitives(variable, facts));
   if (exportsPrimitives && surveys.every((survey) => survey.abortsWithPrimitives)) return Reach.Copies;
   // The runtime hands `Num` to the `is` of an object that poses as a count.
-  return facts.mayDefine("is(_)") ? Reach.Everything : Math.max(...surveys.map((survey) => survey.reach));
+  if (surveys.some((survey) => survey.definesIs)) return Reach.Everything;
+  return Math.max(callsJavaScript ? Reach.Objects : Reach.Copies, ...surveys.map((survey) => survey.reach));
 }

@@ -1,0 +1,54 @@
+// Works out what each part of the runtime provides and needs. Only the package's build calls it.
+import { type AnyNode, type ExportNamedDeclaration, parse } from "acorn";
+import type { Catalogue, Mention, Part } from "../parts.js";
+import { Declarations, namesDeclaredBy } from "./declarations.js";
+import { servicesOf } from "./services.js";
+import { Splitter } from "./split.js";
+import { nameOf } from "./syntax.js";
+
+export interface FlatRuntime {
+  /** One ES module that imports nothing, and ends with its exports. */
+  code: string;
+  /** The source file of the statement that starts at a line, counted from 1. */
+  fileAt(line: number): string;
+  /** Whether a file is imported for what it does as it loads. */
+  hasSideEffects(file: string): boolean;
+  /** Runs an ES module, and gives its default export. */
+  evaluate(code: string): Promise<unknown[]>;
+}
+
+const allOf = (parts: Part[]): Part[] => parts.flatMap((part) => [part, ...allOf(part.parts)]);
+
+/** A name that no part provides can release none. */
+function forgetUnprovided(parts: Part[]): void {
+  const all = allOf(parts);
+  const provided = new Set(all.flatMap(({ provides }) => provides));
+  const names = [...provided];
+  const matters = (name: Mention): boolean =>
+    name.startsWith("*") ? names.some((other) => other.startsWith(name.slice(1))) : provided.has(name);
+  for (const part of all) part.needs = part.needs.filter(matters);
+}
+
+export async function catalogueOf({ code, fileAt, hasSideEffects, evaluate }: FlatRuntime): Promise<Catalogue> {
+  const statements: AnyNode[] = parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true }).body;
+  const { specifiers } = statements.pop() as ExportNamedDeclaration;
+  if (statements.some(({ type }) => type === "ImportDeclaration")) throw new Error("The runtime must import nothing.");
+
+  const declarations = new Declarations(statements);
+  const serviceOf = servicesOf(await evaluate(`${code}\nexport default [${declarations.names}];`));
+  const splitter = new Splitter(declarations, ({ start, end }) => serviceOf(code.slice(start, end)));
+  const files = new Map<string, Part>();
+  for (const node of statements) {
+    const { start, end, loc } = node;
+    const path = fileAt(loc?.start.line ?? 0);
+    const file = files.get(path) ?? { start, end, provides: [], needs: [], parts: [] };
+    files.set(path, { ...file, end });
+    file.parts.push(splitter.statement(node));
+    // As in any bundler, nothing of a file stays unless one of its names is used.
+    if (!hasSideEffects(path)) file.provides.push(...namesDeclaredBy(node));
+  }
+  const parts = [...files.values()];
+  forgetUnprovided(parts);
+  const exports = specifiers.map(({ local, exported }) => [nameOf(exported), nameOf(local)]);
+  return { code, parts, exports: Object.fromEntries(exports) };
+}

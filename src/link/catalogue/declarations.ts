@@ -1,0 +1,49 @@
+// What the runtime declares at its top level. esbuild has given each name one meaning in all of it.
+import type { AnyNode, FunctionDeclaration } from "acorn";
+import { nameOf } from "./syntax.js";
+
+/** The function that holds the statements of a module written in Wren. */
+const MODULE_BODY = /\$body\d*$/;
+const CONSTANT = /^[A-Z][A-Z_\d]+$/;
+
+export function namesDeclaredBy(node: AnyNode): string[] {
+  if (node.type === "VariableDeclaration") return node.declarations.map(({ id }) => nameOf(id)).filter(Boolean);
+  return node.type === "FunctionDeclaration" || node.type === "ClassDeclaration" ? [nameOf(node.id)] : [];
+}
+
+export class Declarations {
+  readonly names: string[];
+  readonly moduleBodies = new Map<string, FunctionDeclaration>();
+  /** The text of each that is a number or null. */
+  readonly constants = new Map<string, string>();
+  /** The classes that leave `instanceof` as it is. */
+  readonly classes = new Set<string>();
+
+  constructor(statements: AnyNode[]) {
+    this.names = statements.flatMap(namesDeclaredBy);
+    for (const node of statements) {
+      if (node.type === "FunctionDeclaration" && node.id && MODULE_BODY.test(node.id.name)) {
+        this.moduleBodies.set(node.id.name, node);
+      }
+      for (const { id, init } of node.type === "VariableDeclaration" ? node.declarations : []) {
+        if (init) this.note(nameOf(id), init);
+      }
+    }
+  }
+
+  /** The class that has an instance if a test holds. */
+  classShownBy(test: AnyNode): string | undefined {
+    if (test.type === "LogicalExpression" && test.operator === "&&") return this.classShownBy(test.left);
+    const isTest = test.type === "BinaryExpression" && test.operator === "instanceof" && nameOf(test.left) !== "";
+    return isTest && this.classes.has(nameOf(test.right)) ? nameOf(test.right) : undefined;
+  }
+
+  private note(name: string, value: AnyNode): void {
+    if (value.type === "Literal" && CONSTANT.test(name) && (Number.isFinite(value.value) || value.raw === "null")) {
+      this.constants.set(name, `(${value.raw})`);
+    }
+    if (value.type !== "ClassExpression") return;
+    if (!value.body.body.some((member) => "computed" in member && member.computed && member.static))
+      this.classes.add(name);
+  }
+}

@@ -1,0 +1,62 @@
+// Which values each of the runtime's Wren methods answers for. The classes are put together as the runtime loads,
+// so they are asked once it has.
+import type { WrenClass } from "../../../runtime/core/object.js";
+import { ANY, BOOL, LIST, MAP, NULL, NUM, RANGE, STRING, type Types } from "../../analyze/value-types.js";
+import { Reach, type Service } from "../parts.js";
+
+const TYPES = new Map(
+  Object.entries({ Num: NUM, String: STRING, Bool: BOOL, Null: NULL, List: LIST, Map: MAP, Range: RANGE }),
+);
+const OTHER_TYPES = [...TYPES.values()].reduce((others, types) => others & ~types, ANY);
+/** JavaScript gets these as copies, and so cannot send to them. */
+const COPIED = ANY & ~OTHER_TYPES & ~RANGE;
+/** JavaScript never holds an object whose `type` is one of these. */
+const UNTYPED = ["Fn", "System"];
+/** For a method of no class that is known, such as one of a built-in module's. */
+const UNKNOWN: Service = { types: ANY, reach: Reach.Objects };
+
+type Methods = { $class?: WrenClass };
+
+function isSequence(candidate: WrenClass | undefined): boolean {
+  return candidate !== undefined && (candidate.name === "Sequence" || isSequence(candidate.supertype));
+}
+
+function serviceFor(owner: WrenClass, isStatic: boolean): Service {
+  const types: Types = TYPES.get(owner.name) ?? OTHER_TYPES;
+  const reach = types & COPIED ? undefined : isSequence(owner) ? Reach.Sequences : Reach.Objects;
+  if (!isStatic) return { types, reach };
+  return { types: OTHER_TYPES, reach: reach === undefined || UNTYPED.includes(owner.name) ? Reach.Everything : reach };
+}
+
+function union(left: Service | undefined, right: Service): Service {
+  const reaches = [left?.reach, right.reach].filter((reach) => reach !== undefined);
+  return { types: (left?.types ?? 0) | right.types, reach: reaches.length > 0 ? Math.min(...reaches) : undefined };
+}
+
+/** The functions that answer for an object. One that is overridden does not. */
+function methodsOf(methods: object): unknown[] {
+  const found = new Map<string, unknown>();
+  for (let holder: object | null = methods; holder !== null; holder = Object.getPrototypeOf(holder)) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(holder))) {
+      if (!found.has(name)) found.set(name, value);
+    }
+  }
+  return [...found.values()].filter((value) => typeof value === "function");
+}
+
+/** Takes the values of the runtime's top-level variables. What it gives takes the text of a method. */
+export function servicesOf(values: unknown[]): (method: string) => Service {
+  const services = new Map<string, Service>();
+  const add = (methods: object, service: Service): void => {
+    for (const text of methodsOf(methods).map(String)) services.set(text, union(services.get(text), service));
+  };
+  for (const value of values) {
+    const { prototype, Instance } = Object(value) as Partial<WrenClass> & { prototype?: Methods };
+    const instances: Methods | undefined = prototype ?? Instance?.prototype;
+    const owner = instances?.$class;
+    if (instances === undefined || owner === undefined || owner.name.endsWith(" metaclass")) continue;
+    add(instances, serviceFor(owner, false));
+    add(Object.getPrototypeOf(owner), serviceFor(owner, true));
+  }
+  return (method) => services.get(method) ?? UNKNOWN;
+}

@@ -1,0 +1,64 @@
+// Makes one ES module of the parts of the runtime that a program can reach. A bundler cannot, since it keeps every
+// method of a class, and every class that a call sets up.
+import { ANY } from "../analyze/value-types.js";
+import { type EmittedModule, exportNames } from "../emit/es-module.js";
+import { print } from "../emit/print.js";
+import type { EsProgram } from "../program/es-program.js";
+import { mentionsIn } from "./mentions.js";
+import { findNeeded, type Uses } from "./needs.js";
+import { type Catalogue, type Mention, type Part, Reach, SWITCHES } from "./parts.js";
+import { reachOf } from "./reach.js";
+import { receiversOf } from "./receivers.js";
+
+export interface Linking {
+  program: EsProgram;
+  /** All the code that will import the runtime. */
+  modules: Pick<EmittedModule, "tree">[];
+  /** Whether another bundler will move the code, which then has no frame table, and may have several entries. */
+  isUnbundled: boolean;
+}
+
+/** Code that is compiled as the program runs may use any of the runtime, so such a program imports the whole. */
+export function canBeLinked({ graph }: EsProgram): boolean {
+  return !graph.builtIns.has("meta");
+}
+
+function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variables: string[]): Uses {
+  const reach = reachOf(program);
+  const receivers = receiversOf(program);
+  const properties = [...named].filter((name) => /^\*?\./.test(name));
+  return {
+    mentions: [
+      ...variables,
+      ...properties.filter((name) => !receivers.has(name)),
+      ...(isUnbundled ? [SWITCHES.unbundled] : []),
+      ...(reach >= Reach.Objects ? [SWITCHES.wrapping] : []),
+    ],
+    sends: new Map(properties.map((name) => [name, receivers.get(name) ?? ANY])),
+    reach,
+  };
+}
+
+function textOf(part: Part, needed: Set<Part>, code: string): string {
+  if (!needed.has(part)) return part.filler ?? "";
+  let [text, position] = ["", part.start];
+  for (const inner of part.parts) {
+    text += code.slice(position, inner.start) + textOf(inner, needed, code);
+    position = inner.end;
+  }
+  return text + code.slice(position, part.end);
+}
+
+/** It exports the helpers that the modules import, and the definition of each built-in module under its name. */
+export function linkRuntime({ code, parts, exports }: Catalogue, linking: Linking): string {
+  const trees = linking.modules.flatMap(({ tree }) => tree);
+  const imports = trees.filter(({ type }) => type === "ImportDeclaration");
+  const helpers = [...mentionsIn(imports)].filter((name) => Object.hasOwn(exports, name));
+  const names = [...new Set([...helpers, ...linking.program.builtIns])].sort();
+  const exported = names.map((name): [string, string] => [exports[name] as string, name]);
+
+  const variables = exported.map(([variable]) => variable);
+  const needed = findNeeded(parts, usesOf(linking, mentionsIn(trees), variables));
+  const files = parts.filter((part) => needed.has(part)).map((part) => textOf(part, needed, code));
+  return `${files.join("\n")}\n${print([exportNames(exported)])}`;
+}

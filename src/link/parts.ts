@@ -1,0 +1,58 @@
+// The runtime as the linker sees it. The package's build works this out: see `catalogue/`.
+import type { Types } from "../analyze/value-types.js";
+
+/** A variable is `name`, a property or a string is `.name`, and the start of a template is `*.name`. */
+export type Mention = string;
+
+/** What JavaScript can get hold of, and so may send to. Each includes those before it. */
+export enum Reach {
+  /** Primitives, lists and maps, none of which answers a send. */
+  Copies,
+  /** Functions, fibers, and the classes of the program and the built-in modules, with their instances. */
+  Objects,
+  /** Ranges, lazy sequences, and the views of strings and maps. */
+  Sequences,
+  /** The core classes themselves. */
+  Everything,
+}
+
+/** Who may come to call a Wren method. */
+export interface Service {
+  /** The values that it answers for. */
+  types: Types;
+  /** The least at which JavaScript can send it. Missing if it never can. */
+  reach?: Reach | undefined;
+}
+
+/** A file, a statement, a method or a word of the runtime that can be left out. */
+export interface Part {
+  start: number;
+  end: number;
+  /** It is needed once any of these is mentioned, and always if there are none. */
+  provides: Mention[];
+  needs: Mention[];
+  /** The parts inside it, in order, which can only be needed if it is. */
+  parts: Part[];
+  /** What stands in its place if it is left out. */
+  filler?: string;
+  service?: Service;
+}
+
+export interface Catalogue {
+  /** All of the runtime but `meta`, in one scope. */
+  code: string;
+  /** Its files. */
+  parts: Part[];
+  /** The variable behind each helper, and behind the definition of each built-in module. */
+  exports: Record<string, string>;
+}
+
+/** Labels of statements that stay only if the linker is told to keep them. */
+export const SWITCHES = {
+  /** Matters only where there is no frame table, or more than one entry. */
+  unbundled: "UNBUNDLED",
+  /** The "Did you mean" of an abort. */
+  suggestions: "SUGGESTIONS",
+  /** Matters only once JavaScript can hold an object that is not a copy. */
+  wrapping: "WITH_faceOf",
+} as const;

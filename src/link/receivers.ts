@@ -1,0 +1,26 @@
+// What each signature may be sent to, so that a `*` on strings does not bring in the `*` of lists.
+import { signaturesSentBy } from "../analyze/sites.js";
+import type { ModuleSymbols } from "../analyze/symbols.js";
+import { ANY, type Types } from "../analyze/value-types.js";
+import type { EsProgram } from "../program/es-program.js";
+import { mangle } from "../syntax/mangle.js";
+import type { Mention } from "./parts.js";
+
+export function receiversOf(program: EsProgram): Map<Mention, Types> {
+  const receivers = new Map<string, Types>();
+  const names = new Map<string, string>();
+  for (const unit of program.units) {
+    const facts = program.factsFor(unit);
+    const { root, functions, sent } = unit.symbols as ModuleSymbols;
+    // The compiler sends some private methods of its own accord.
+    for (const [text, signature] of sent) if (!signature.name.endsWith("_")) names.set(text, mangle(signature));
+    for (const fn of [root, ...functions.values()]) {
+      for (const site of fn.sites) {
+        const known = site.type === "Send" ? facts.typesOf(site.receiver) : ANY;
+        const types = fn === root || facts.mayRun(fn) ? known : 0;
+        for (const text of signaturesSentBy(site)) receivers.set(text, (receivers.get(text) ?? 0) | types);
+      }
+    }
+  }
+  return new Map([...names].map(([text, name]) => [`.${name}`, receivers.get(text) ?? ANY]));
+}
