@@ -13,6 +13,7 @@ import { SILENCER } from "../warnings/silencing.js";
 import { paletteFor } from "./colour.js";
 import { CommandError, EXIT_COMPILE_ERROR, EXIT_NO_INPUT, reasonOf } from "./exit-codes.js";
 import { readInput } from "./inputs.js";
+import { handleOutputErrors } from "./output-errors.js";
 
 export interface ReportOptions {
   /** Whether a warning fails the command. */
@@ -50,6 +51,7 @@ function printForPeople(diagnostics: Diagnostic[]): void {
 /** Prints diagnostics, each once, and gives the exit code. */
 export function report(all: Diagnostic[], { strict, json }: ReportOptions = {}): number {
   const diagnostics = distinct(all);
+  if (json || diagnostics.length > 0) handleOutputErrors();
   if (json) process.stdout.write(`${JSON.stringify(diagnostics, undefined, 2)}\n`);
   else if (diagnostics.length > 0) printForPeople(diagnostics);
   return hasErrors(diagnostics) || (strict && diagnostics.length > 0) ? EXIT_COMPILE_ERROR : 0;

@@ -12,6 +12,7 @@ import { COMMANDS } from "./commands/names.js";
 import { defineRepl } from "./commands/repl.js";
 import { defineRun } from "./commands/run.js";
 import { exitCodeOf } from "./exit-codes.js";
+import { handleOutputErrors } from "./output-errors.js";
 import { splitRunWords } from "./run/script-arguments.js";
 
 const EXAMPLES: [string, string][] = [
@@ -42,6 +43,8 @@ export async function parseAndRun(given: string[]): Promise<number> {
   try {
     const words = withCommand(given);
     const run = words[0] === "run" ? splitRunWords(words.slice(1)) : undefined;
+    // A program, and the language server, see to their own streams.
+    if (run === undefined && words[0] !== "lsp") handleOutputErrors();
     const parser = yargs(run ? ["run", ...run.flags] : words)
       .scriptName("wren2js")
       .usage("Compiles Wren to JavaScript, and runs it.\n\n$0 FILE [ARGS...]\n$0 COMMAND [flags]")

@@ -4,7 +4,6 @@ import { FormatError, format } from "../../format/format.js";
 import { wrenFilesIn } from "../../integrations/wren-files.js";
 import { report } from "../check.js";
 import { EXIT_CANNOT_CREATE, EXIT_COMPILE_ERROR, EXIT_NO_INPUT, reasonOf } from "../exit-codes.js";
-import { handleOutputErrors } from "../output-errors.js";
 import { changeText } from "./encoding.js";
 import { replaceFile } from "./replace-file.js";
 
@@ -69,7 +68,6 @@ async function formatInput(onlyChecks: boolean): Promise<number> {
 
 /** One bad file does not stop the others. The exit code is that of the worst failure. */
 export async function fmtCommand(paths: string[], onlyChecks: boolean): Promise<number> {
-  handleOutputErrors();
   let worst = 0;
   for (const path of paths)
     worst = Math.max(worst, path === "-" ? await formatInput(onlyChecks) : formatPath(path, onlyChecks));

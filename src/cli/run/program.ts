@@ -1,6 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { NodeHost } from "../../../runtime/host/node-host.js";
+import { exitOnceWritten } from "../../../runtime/host/node-streams.js";
 import { EXIT_RUNTIME_ERROR, failIfStuck, reportLateAborts, reportOutcome } from "../../../runtime/program/outcome.js";
 import { Realm } from "../../../runtime/program/realm.js";
 import type { Failure } from "../../../runtime/trace/failure.js";
@@ -66,7 +67,7 @@ async function run(job: RunJob, services: Services): Promise<void> {
 
   const describe = (failure: Failure): string => services.reports().ofAbort(failure, graph) + failure.origin;
   reportLateAborts(realm.host, describe);
-  await loader.run(entry.source.module).catch((thrown) => process.exit(reportOutcome(thrown, realm.host, describe)));
+  await loader.run(entry.source.module).catch((thrown) => exitOnceWritten(reportOutcome(thrown, realm.host, describe)));
 }
 
 /** Gives the exit code once the program's own fibers are done. JavaScript that it started may keep Node running. */
