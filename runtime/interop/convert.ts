@@ -80,9 +80,19 @@ function fillList(array: unknown[], realm: Realm, copies: Copies<object, Value>)
   });
 }
 
-function fillMap(original: Map<unknown, unknown>, realm: Realm, copies: Copies<object, Value>): Value {
+function entriesOf(original: object): Iterable<[unknown, unknown]> {
+  UNBUNDLED: if (!(original instanceof Map)) return Object.entries(original);
+  return original as Map<unknown, unknown>;
+}
+
+function isPlain(value: unknown): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+function fillMap(original: object, realm: Realm, copies: Copies<object, Value>): Value {
   return copies.of(original, newMap(), (map) => {
-    for (const [key, item] of original) map.set(toWren(key, realm, copies), toWren(item, realm, copies));
+    for (const [key, item] of entriesOf(original)) map.set(toWren(key, realm, copies), toWren(item, realm, copies));
   });
 }
 
@@ -95,7 +105,9 @@ export function toWren(value: unknown, realm: Realm, outer?: Copies<object, Valu
   const known = identitiesOf(realm).find(value);
   if (known !== undefined) return known;
   if (typeof value === "function") return adoptFunction(value, realm);
-  if (!Array.isArray(value) && !(value instanceof Map)) return adoptObject(value, realm);
+  let isCopied = Array.isArray(value) || value instanceof Map;
+  UNBUNDLED: isCopied ||= realm.copiesPlainObjects === true && isPlain(value);
+  if (!isCopied) return adoptObject(value, realm);
   const copies = outer ?? new Copies();
   const copy = Array.isArray(value) ? fillList(value, realm, copies) : fillMap(value, realm, copies);
   return outer ? copy : copies.complete(copy);

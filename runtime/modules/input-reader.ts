@@ -4,6 +4,11 @@ import { errorCode, fs, net, tty } from "../host/node-builtins.js";
 
 const POLL_MS = 5;
 
+export interface Reader {
+  askForChunk(): void;
+  giveUp?(): void;
+}
+
 /** Hears how many bytes have come, which is 0 at the end. It says whether it wants more. */
 type Listener = (count: number) => boolean;
 
@@ -21,15 +26,15 @@ function poll(buffer: Uint8Array, listener: Listener): void {
 }
 
 /**
- * Gives a function that asks for the next chunk. A terminal or a pipe is read as a socket, because a read that
+ * A terminal or a pipe is read as a socket, because a read that
  * blocks in Node's thread pool cannot be given up, and keeps the process from exiting until input comes.
  */
-export function openReader(buffer: Uint8Array, listener: Listener): () => void {
+export function openReader(buffer: Uint8Array, listener: Listener): Reader {
   try {
     const socket = openSocket(buffer, listener);
-    return () => socket.resume();
+    return { askForChunk: () => socket.resume(), giveUp: () => socket.pause() };
   } catch {
     // It is a file, or JavaScript is reading it too, and has made it non-blocking. Neither keeps a read waiting.
-    return () => poll(buffer, listener);
+    return { askForChunk: () => poll(buffer, listener) };
   }
 }

@@ -1,5 +1,6 @@
 // The one part of the runtime that imports the compiler.
 import { renderDiagnostics } from "../../src/diagnostics/render.js";
+import { SourceText } from "../../src/diagnostics/source-text.js";
 import { evaluateSnippet } from "../../src/program/evaluate-snippet.js";
 import type { SnippetOptions } from "../../src/program/snippet.js";
 import { defineStatics } from "../core/classes.js";
@@ -19,9 +20,8 @@ function compile(source: Value, isExpression: boolean, showsErrors: boolean): Va
   const { module, options } = realm.metaSender ?? abort("Meta can only be called from Wren.");
   realm.loadModule ??= findBuiltInModule;
   const { fn, diagnostics } = evaluateSnippet(
-    bytes,
-    module,
-    realm,
+    { source: new SourceText(module.name, "<evaluated>", bytes) },
+    { module, realm },
     Object.assign({ isExpression }, options as SnippetOptions),
   );
   if (fn === undefined && showsErrors) realm.host.writeError(encodeText(renderDiagnostics(diagnostics)));

@@ -4,12 +4,13 @@ import type { Value, WrenClass } from "../core/object.js";
 import { expectCount } from "../core/validate.js";
 import { abort } from "../fibers/abort.js";
 import { type Result, running } from "../fibers/state.js";
-import { hasOtherWork, wait } from "../fibers/waiting.js";
+import { canWait, hasOtherWork, wait } from "../fibers/waiting.js";
 import { errorCode, fs, tty, whenReady } from "../host/node-builtins.js";
+import type { Realm } from "../program/realm.js";
 import { describeSystemError } from "./disk.js";
 import { InputBuffer } from "./input-buffer.js";
 import { readAtEnd } from "./input-end.js";
-import { openReader } from "./input-reader.js";
+import { openReader, type Reader } from "./input-reader.js";
 
 const CHUNK = 1 << 16;
 
@@ -19,9 +20,9 @@ class StandardInput {
   isRaw = false;
   private readonly chunk = new Uint8Array(CHUNK);
   private terminal: ReadStream | undefined;
-  private askForChunk: (() => void) | undefined;
+  private reader: Reader | undefined;
   /** The fibers that wait for the read in progress. */
-  private readonly waiters: (() => void)[] = [];
+  private waiters: { realm: Realm; wake(): void }[] = [];
 
   /** Node puts the terminal back as it was on every exit, and on SIGINT and SIGTERM. */
   setRaw(isRaw: boolean): void {
@@ -42,13 +43,20 @@ class StandardInput {
   }
 
   fillLater(wake: () => void): void {
-    this.askForChunk ??= openReader(this.chunk, (count) => this.receive(count));
-    if (this.waiters.push(wake) === 1) this.askForChunk();
+    this.reader ??= openReader(this.chunk, (count) => this.receive(count));
+    if (this.waiters.push({ realm: running.realm, wake }) === 1) this.reader.askForChunk();
+  }
+
+  cancel(realm: Realm): void {
+    // A read that cannot be given up ends soon, and must not be asked for twice.
+    if (this.reader?.giveUp === undefined) return;
+    this.waiters = this.waiters.filter((waiter) => waiter.realm !== realm);
+    if (this.waiters.length === 0) this.reader.giveUp();
   }
 
   private receive(count: number): boolean {
     this.accept(count);
-    for (const wake of this.waiters.splice(0)) wake();
+    for (const { wake } of this.waiters.splice(0)) wake();
     return this.waiters.length > 0;
   }
 
@@ -65,6 +73,11 @@ function input(): StandardInput {
   return opened;
 }
 
+/** Ends a realm's waits for input without waking its fibers. */
+export function cancelInput(realm: Realm): void {
+  opened?.cancel(realm);
+}
+
 class InputStatics {
   $get_isTerminal_(): boolean {
     return tty().isatty(0);
@@ -79,7 +92,8 @@ class InputStatics {
 
   fill__0(): Result {
     running.realm.host.flush();
-    return hasOtherWork() ? wait((resume) => input().fillLater(resume)) : void input().fill();
+    const waits = hasOtherWork() || (running.realm.avoidsBlocking && canWait());
+    return waits ? wait((resume) => input().fillLater(resume)) : void input().fill();
   }
 
   $get_isOpen_(): boolean {

@@ -53,6 +53,12 @@ class TimerQueue {
     this.add(AFTER_TIMERS_MS, wake);
   }
 
+  /** Forgets the sleepers, so that nothing keeps the process running. */
+  clear(): void {
+    while (this.sleepers.first !== undefined) this.sleepers.takeFirst();
+    this.cancel?.();
+  }
+
   private endTurn(): void {
     this.turnStart = undefined;
     this.cancel?.();

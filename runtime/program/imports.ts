@@ -7,8 +7,12 @@ import { canWait, wait } from "../fibers/waiting.js";
 import { type ModuleDefinition, WrenModule } from "./module.js";
 import type { Task } from "./task.js";
 
+export function importError(name: string, step: "load" | "compile"): string {
+  return `Could not ${step} module '${encodeText(name)}'.`;
+}
+
 export function abortForImport(name: string, step: "load" | "compile"): never {
-  abort(`Could not ${step} module '${encodeText(name)}'.`);
+  abort(importError(name, step));
 }
 
 /** Makes a function of evaluated code that may pause. It may also call itself, to any depth. */

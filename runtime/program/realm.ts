@@ -12,7 +12,7 @@ import { Failure } from "../trace/failure.js";
 import type { FrameTables } from "../trace/frames.js";
 import type { ModuleDefinition, WrenModule } from "./module.js";
 import { Task } from "./task.js";
-import { toHostError } from "./wren-error.js";
+import { toHostError, type WrenError } from "./wren-error.js";
 
 /** `--stack-size` is in megabytes of a native stack, each of which would hold at most this many calls. */
 const CALLS_PER_MB = 10_000;
@@ -39,6 +39,12 @@ export class Realm {
   declare wrapJs?: (value: NonNullable<unknown>) => WrenObject;
   /** Set by a host that keeps Wren to what it binds. */
   declare refusesJs?: boolean;
+  /** Set by a VM, whose scripts could do nothing with a JavaScript object. */
+  declare copiesPlainObjects?: boolean;
+  /** Set by a VM, whose host has work of its own while a script waits for input. */
+  declare avoidsBlocking?: boolean;
+  /** Set by the API, which adds advice. */
+  declare explain?: (error: WrenError, failure: Failure) => void;
   declare jsModules?: JsModules;
 
   constructor(public host: Host) {}
@@ -90,7 +96,7 @@ export class Realm {
     return this.task;
   }
 
-  private enter<Outcome>(fiber: WrenFiber, value: Value, task: Task | undefined, outcome: () => Outcome): Outcome {
+  protected enter<Outcome>(fiber: WrenFiber, value: Value, task: Task | undefined, outcome: () => Outcome): Outcome {
     const outer = { ...running };
     const outerTask = this.task;
     WITH_toWren: if (outer.fiber !== undefined) outer.fiber.isOnStack = true;

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../src/diagnostics/diagnostic.js";
 import type { Value } from "../core/object.js";
 import { decodeText } from "../core/utf8.js";
 import { Halt } from "../fibers/abort.js";
@@ -15,6 +16,12 @@ export class WrenError extends Error {
   }
 
   override readonly name = "WrenError";
+  /** From the API: what the writer may have meant. It may have several lines. */
+  declare readonly hint?: string;
+  /** From the API: the errors of the module, if an import did not compile. */
+  declare readonly diagnostics?: Diagnostic[];
+  /** From a VM: the limit that the script ran into. */
+  declare readonly limit?: "milliseconds" | "depth";
 
   constructor(
     message: string,
@@ -44,6 +51,7 @@ export function toHostError(thrown: unknown, realm: Realm, convert?: (value: Val
     .filter((line) => /^\s+at /.test(line));
   const wrenLines = stackLinesOf(abort.callSites ?? [], realm.frameTables);
   error.stack = [`WrenError: ${message}`, ...wrenLines, ...hostLines].join("\n");
+  UNBUNDLED: realm.explain?.(error, thrown);
   WITH_toWren: failures.set(error, thrown);
   return error;
 }

@@ -7,6 +7,8 @@ export interface WrenFrame {
   /** Such as `./shapes`. It is missing, as is the line, where another bundler has moved the code. */
   module?: string;
   line?: number;
+  /** Only a VM gives it. It counts UTF-16 code units from 1. */
+  column?: number;
   /** Such as `area(_)` or `(script)`. */
   name: string;
 }

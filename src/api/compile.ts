@@ -1,7 +1,8 @@
+import { advisor } from "#advisor";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
 import { pathToUrl, type SourceMap } from "../emit/source-map.js";
 import { EsProgram } from "../program/es-program.js";
-import { checkProgram, type Target } from "../program/link-checks.js";
+import type { Target } from "../program/link-checks.js";
 import { runtimeFileOf } from "../program/module-names.js";
 import { languageOptionsOf } from "../program/options.js";
 import { type OutputFile, OutputFolder } from "../program/output-folder.js";
@@ -28,7 +29,7 @@ export interface CompileResult {
 export function compile(source: Source, options: CompileOptions = {}): CompileResult {
   const { target = "node", runtime = "wren2js/runtime" } = options;
   const graph = new HostSources(options).graphOf(source);
-  const diagnostics = checkProgram(graph, target);
+  const diagnostics = advisor().checkProgram(graph, target);
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
 
   const files = new OutputFolder(new EsProgram(graph, { ...languageOptionsOf(options), target, sharesRealm: true }), {

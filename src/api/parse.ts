@@ -1,5 +1,5 @@
+import { advisor } from "#advisor";
 import { type Diagnostic, Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
-import { errorsOf } from "../program/diagnose.js";
 import { ModuleGraph } from "../program/graph.js";
 import type { Module } from "../syntax/ast.js";
 import { parseModule } from "../syntax/parse.js";
@@ -24,5 +24,5 @@ export function parse(source: Source, { name, extensions = true }: ParseOptions 
   }
   if (reporter.errorCount === 0) return { ast, diagnostics: [] };
   const graph = new ModuleGraph([], () => undefined, { extensions });
-  return { ast, diagnostics: errorsOf({ source: reporter.source, reporter }, graph) };
+  return { ast, diagnostics: advisor().errorsOf({ source: reporter.source, reporter }, graph) };
 }

@@ -1,30 +1,22 @@
+import { advisor } from "#advisor";
 import { Halt } from "../../runtime/fibers/abort.js";
-import { defaultHost } from "../../runtime/host/default-host.js";
-import type { Host } from "../../runtime/host/host.js";
-import { textHost } from "../../runtime/host/text-host.js";
 import { toJs } from "../../runtime/interop/convert.js";
 import { Realm } from "../../runtime/program/realm.js";
 import { toHostError } from "../../runtime/program/wren-error.js";
 import { renderDiagnostics } from "../diagnostics/render.js";
-import { errorsOf } from "../program/diagnose.js";
 import { languageOptionsOf } from "../program/options.js";
 import { ScriptLoader } from "../program/scripts.js";
 import type { Unit } from "../program/unit.js";
 import { WrenCompileError } from "./compile-error.js";
-import { loadHostCode } from "./named-host.js";
-import { type ByModule, HostSources, lookUp, type Source, type SourceOptions } from "./sources.js";
+import { Explainer } from "./explain.js";
+import { hostFor, type OutputOptions } from "./output.js";
+import { type ByModule, HostSources, type Source, type SourceOptions } from "./sources.js";
 
-export interface RunOptions extends SourceOptions {
-  /** Receives what the program prints. Default: standard output, or the console in a browser. */
-  write?: (text: string) => void;
-  /** Receives what it prints through `Stderr`, and the errors of imports that do not compile. */
-  writeError?: (text: string) => void;
+export interface RunOptions extends SourceOptions, OutputOptions {
   /** For each module, an object with the classes that its `foreign` declarations bind to. */
   foreign?: ByModule<object>;
   /** Whether the program may import `js` and `js:…`, and so reach all that JavaScript can. Default: false. */
   js?: boolean;
-  /** What `Process.arguments` gives. */
-  args?: readonly string[];
 }
 
 export interface RunResult {
@@ -35,36 +27,26 @@ export interface RunResult {
   exitCode: number;
 }
 
-/** It has no `exit`, so a program cannot end the process that it runs in. */
-function hostFor({ write, writeError, args = [], name = "./main" }: RunOptions): Host {
-  const allArguments = ["wren2js", name, ...args];
-  const own = textHost(write ?? (() => {}), writeError ?? (() => {}), allArguments);
-  const output = write ? own : defaultHost();
-  const errors = writeError ? own : write ? defaultHost() : output;
-  return {
-    write: (bytes) => output.write(bytes),
-    writeLine: (bytes) => output.writeLine(bytes),
-    writeError: (bytes) => errors.writeError(bytes),
-    flush: () => output.flush(),
-    arguments: allArguments,
-  };
-}
-
 /** Runs a program in a realm of its own. It rejects with a `WrenCompileError` or a `WrenError`. */
 export async function run(source: Source, options: RunOptions = {}): Promise<RunResult> {
   const sources = new HostSources(options, options.foreign);
   const graph = sources.graphOf(source);
   const entry = graph.entries[0] as Unit;
-  if (graph.brokenEntry !== undefined) throw new WrenCompileError(errorsOf(graph.brokenEntry, graph));
-  const hostCode = options.host === undefined ? undefined : await loadHostCode(graph);
+  if (graph.brokenEntry !== undefined) throw new WrenCompileError(advisor().errorsOf(graph.brokenEntry, graph));
+  if (options.host !== undefined) await sources.loadHostCode(graph);
 
-  const realm = new Realm(hostFor(options));
+  const realm = new Realm(hostFor(options, options.name ?? "./main"));
   realm.refusesJs = options.js !== true;
+  const explainer = new Explainer();
+  realm.explain = (error, failure) => explainer.explain(error, failure, () => graph);
   const loader = new ScriptLoader(realm, sources.read, {
     ...languageOptionsOf(options),
     exportsVariables: true,
-    reportErrors: (unit, around) => renderDiagnostics(errorsOf(unit, around)),
-    foreignCodeOf: (name) => hostCode?.get(name) ?? lookUp(options.foreign, name),
+    foreignCodeOf: sources.foreignCodeOf,
+    reportErrors(unit, around) {
+      explainer.noteBrokenImport(unit, around);
+      return renderDiagnostics(advisor().errorsOf(unit, around));
+    },
   });
   loader.add(graph);
   let exitCode = 0;

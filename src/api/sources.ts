@@ -6,7 +6,7 @@ import { ModuleGraph } from "../program/graph.js";
 import { isPathName, nameFromEntry } from "../program/module-names.js";
 import type { LanguageOptions } from "../program/options.js";
 import type { ModuleSource } from "../program/unit.js";
-import { filesOfHost } from "./named-host.js";
+import { filesOfHost, loadHostCode } from "./named-host.js";
 
 /** Text, or the bytes of a file. Bytes may be UTF-8, or UTF-16 with a byte-order mark. */
 export type Source = string | Uint8Array;
@@ -39,6 +39,7 @@ export function sourceTextOf(content: Source, name = "./main", isOwn = isPathNam
 /** Reads a program from what its host passed. */
 export class HostSources {
   private readonly hostFiles: SourceFiles | undefined;
+  private readonly hostCode = new Map<string, object>();
 
   constructor(
     private readonly options: SourceOptions,
@@ -55,9 +56,24 @@ export class HostSources {
     return content === undefined ? supplied : this.describe(content, name);
   };
 
+  readonly foreignCodeOf = (name: string): object | undefined => this.hostCode.get(name) ?? lookUp(this.foreign, name);
+
+  get mainName(): string {
+    return this.options.name ?? (this.importsFromEntry ? "main" : "./main");
+  }
+
+  main(content: Source): ModuleSource {
+    return this.describe(content, this.mainName);
+  }
+
+  /** Loads the foreign files of the modules that the `host` option supplies. */
+  async loadHostCode(graph: ModuleGraph): Promise<void> {
+    for (const [name, exports] of await loadHostCode(graph)) this.hostCode.set(name, exports);
+  }
+
   graphOf(main: Source): ModuleGraph {
-    const { extensions, assert, name = this.importsFromEntry ? "main" : undefined } = this.options;
-    const entry = this.describe(main, name);
+    const { extensions, assert } = this.options;
+    const entry = this.main(main);
     return new ModuleGraph([this.hostFiles?.wrap(entry) ?? entry], this.read, { extensions, assert });
   }
 
@@ -65,7 +81,7 @@ export class HostSources {
     return this.hostFiles?.host?.rules.importsFromEntry === true;
   }
 
-  private describe(content: Source, name: string | undefined): ModuleSource {
+  private describe(content: Source, name: string): ModuleSource {
     const source = sourceTextOf(content, name, this.importsFromEntry || undefined);
     const context = this.hostFiles?.contextOf(source.module);
     const exports = lookUp(this.foreign, source.module);

@@ -7,11 +7,9 @@ import type { KnownProgram } from "../advice/facts/known-program.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { PLAIN } from "../diagnostics/palette.js";
 import { adviceLines } from "../diagnostics/render.js";
-import { SourceText } from "../diagnostics/source-text.js";
 import { findWarnings } from "../warnings/warnings.js";
-import { importedName, ModuleGraph, type ModuleReader } from "./graph.js";
+import { importedName, type ModuleGraph } from "./graph.js";
 import { resolveImport } from "./module-names.js";
-import type { LanguageOptions } from "./options.js";
 import { compileUnit, type Unit } from "./unit.js";
 
 export function knownProgramOf(graph: ModuleGraph): KnownProgram {
@@ -53,20 +51,4 @@ export function reportAbort(abort: UncaughtAbort, graph: ModuleGraph, palette = 
   const trace = abort.frames.map((frame) => palette.frame(formatFrame(frame)));
   const details = [...(advice === undefined ? [] : adviceLines(advice, palette)), ...trace];
   return `${[palette.error(abort.message), ...details.map(encodeText)].join("\n")}\n`;
-}
-
-/** The graph of one input of a REPL, for advice on it. */
-export function graphOfInput(
-  bytes: string,
-  module: string,
-  variables: string[],
-  read: ModuleReader,
-  options: LanguageOptions,
-): ModuleGraph {
-  const source = new SourceText(module, "<evaluated>", bytes);
-  return new ModuleGraph([{ source }], read, {
-    ...options,
-    existingNames: new Set(variables),
-    allowsRedefinition: true,
-  });
 }

@@ -1,16 +1,19 @@
 import type { WrenFn } from "../../runtime/core/fn.js";
 import { running } from "../../runtime/fibers/state.js";
 import type { WrenModule } from "../../runtime/program/module.js";
-import type { Realm } from "../../runtime/program/realm.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { SourceText } from "../diagnostics/source-text.js";
-import { type Evaluated, evaluateScript } from "./evaluate.js";
+import { evaluateScript, type Surroundings } from "./evaluate.js";
 import { compileSnippet, type SnippetOptions } from "./snippet.js";
 import { templateOf } from "./template.js";
+import type { ModuleSource } from "./unit.js";
+
+type Evaluated = ReturnType<typeof evaluateScript>;
 
 export interface Snippet {
   /** Missing if there are errors. */
   fn: WrenFn | undefined;
+  /** What a stack calls its code. */
+  url?: string;
   diagnostics: Diagnostic[];
 }
 
@@ -24,27 +27,27 @@ function remember(evaluated: Evaluated, module: WrenModule, key: string): void {
   templates.set(module, known.set(key, evaluated));
 }
 
-function start(evaluated: Evaluated, module: WrenModule, realm: Realm, values: object | undefined): WrenFn {
+function start(evaluated: Evaluated, around: Surroundings, values: object | undefined): Snippet {
   // The script tells the realm what it needs, and in the REPL that has not been entered yet.
   const outer = running.realm;
-  running.realm = realm;
+  running.realm = around.realm;
   try {
-    return evaluated({ realm, module }, values) as WrenFn;
+    return { fn: evaluated(around, values) as WrenFn, url: evaluated.url, diagnostics: [] };
   } finally {
     running.realm = outer;
   }
 }
 
 /** Turns code into a function that runs in a module, and adds to the module the variables that it declares. */
-export function evaluateSnippet(bytes: string, module: WrenModule, realm: Realm, options: SnippetOptions): Snippet {
-  const source = new SourceText(module.name, "<evaluated>", bytes);
-  const template = templateOf(source);
+export function evaluateSnippet(found: ModuleSource, around: Surroundings, options: SnippetOptions): Snippet {
+  const { module, realm } = around;
+  const template = templateOf(found.source);
   const key = template && JSON.stringify(options) + template.outline;
   const known = key === undefined ? undefined : templates.get(module)?.get(key);
-  if (known !== undefined) return { fn: start(known, module, realm, template?.values), diagnostics: [] };
+  if (known !== undefined) return start(known, around, template?.values);
 
   const { script, isTemplate, variables, diagnostics } = compileSnippet(
-    source,
+    found,
     module.names,
     options,
     template !== undefined,
@@ -55,5 +58,5 @@ export function evaluateSnippet(bytes: string, module: WrenModule, realm: Realm,
   if (key !== undefined && isTemplate && variables.every((name) => module.names.has(name)))
     remember(evaluated, module, key);
   for (const name of variables) module.declare(name);
-  return { fn: start(evaluated, module, realm, template?.values), diagnostics };
+  return start(evaluated, around, template?.values);
 }

@@ -28,14 +28,15 @@ function evaluateAt(url: string, { code, helpers }: BareScript, comment = ""): E
 }
 
 /** For code that may be dropped while its realm lives on. */
-export function evaluateScript(script: BareScript, realm: Realm): Evaluated {
+export function evaluateScript(script: BareScript, realm: Realm): Evaluated & { url: string } {
   realm.frameTables.set(EVALUATED_URL, tableInUrl);
   // A quote or a space would void the URL, and brackets would confuse those who parse a stack.
   const table = encodeURIComponent(script.frameTable).replace(
     /['()]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16)}`,
   );
-  return evaluateAt(`${EVALUATED_URL}#${table}`, script);
+  const url = `${EVALUATED_URL}#${table}`;
+  return Object.assign(evaluateAt(url, script), { url });
 }
 
 /** For a module, or a part of one. `comment` goes after the code, for a source map. */

@@ -1,12 +1,11 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { SourceText } from "../diagnostics/source-text.js";
 import { emitScript, type Script } from "../emit/script.js";
 import { HOLES } from "../lower/literals.js";
 import { ModuleGraph } from "./graph.js";
 import type { LanguageOptions } from "./options.js";
 import { Program } from "./program.js";
 import { SUMMARIES } from "./summaries.js";
-import type { Unit } from "./unit.js";
+import type { ModuleSource, Unit } from "./unit.js";
 
 export interface SnippetOptions extends LanguageOptions {
   isExpression?: boolean;
@@ -25,12 +24,12 @@ export interface CompiledSnippet {
 
 /** Compiles code for a module that is already running, as `Meta` and the REPL need. */
 export function compileSnippet(
-  source: SourceText,
+  found: ModuleSource,
   existingNames: ReadonlySet<string>,
   options: SnippetOptions,
   hasHoles: boolean,
 ): CompiledSnippet {
-  const graph = new ModuleGraph([{ source }], () => undefined, Object.assign({ existingNames, hasHoles }, options));
+  const graph = new ModuleGraph([found], () => undefined, Object.assign({ existingNames, hasHoles }, options));
   const unit = graph.entries[0] as Unit;
   const { diagnostics } = unit.reporter;
   if (unit.symbols === undefined) return { script: undefined, variables: [], diagnostics };

@@ -9,6 +9,7 @@ test("the API is these names", () => {
     "WrenCompileError",
     "WrenError",
     "compile",
+    "createVm",
     "formatDiagnostic",
     "parse",
     "run",

@@ -7,19 +7,19 @@ import { andThen, dropCaptured } from "../../../runtime/fibers/capture.js";
 import { type Result, running } from "../../../runtime/fibers/state.js";
 import type { Host } from "../../../runtime/host/host.js";
 import { errorCode } from "../../../runtime/host/node-builtins.js";
-import { WrenModule } from "../../../runtime/program/module.js";
+import type { WrenModule } from "../../../runtime/program/module.js";
 import { Realm } from "../../../runtime/program/realm.js";
 import type { Task } from "../../../runtime/program/task.js";
 import { toHostError } from "../../../runtime/program/wren-error.js";
 import { Failure } from "../../../runtime/trace/failure.js";
+import { LiveModule } from "../../api/live-module.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { renderDiagnostics } from "../../diagnostics/render.js";
+import { SourceText } from "../../diagnostics/source-text.js";
 import { SourceFiles } from "../../integrations/source-files.js";
-import { errorsOf, graphOfInput, reportAbort } from "../../program/diagnose.js";
-import { evaluateSnippet } from "../../program/evaluate-snippet.js";
+import { errorsOf, reportAbort } from "../../program/diagnose.js";
 import type { ModuleGraph } from "../../program/graph.js";
 import type { LanguageOptions } from "../../program/options.js";
-import { ScriptLoader } from "../../program/scripts.js";
 import type { Unit } from "../../program/unit.js";
 import { paletteFor } from "../colour.js";
 import { widenInliningIfPossible } from "../run/inlining.js";
@@ -38,50 +38,41 @@ function reportErrors(unit: Unit, graph: ModuleGraph): string {
 
 /** The state that lasts from one input of the REPL to the next. */
 export class Session {
-  readonly module = new WrenModule("./repl");
   private readonly realm: Realm;
-  private readonly files = new SourceFiles(".");
+  private readonly main: LiveModule;
 
-  constructor(
-    host: Host,
-    private readonly options: LanguageOptions,
-  ) {
+  constructor(host: Host, options: LanguageOptions) {
+    const files = new SourceFiles(".");
     this.realm = new Realm(host);
-    this.realm.modules.set(() => undefined, this.module);
-    new ScriptLoader(this.realm, this.files.read, {
+    this.main = new LiveModule("./repl", this.realm, files.read, {
       ...options,
-      isApart: true,
       reportErrors,
-      pathOf: (source) => this.files.pathOf(source),
+      pathOf: (source) => files.pathOf(source),
     });
     widenInliningIfPossible();
   }
 
+  get module(): WrenModule {
+    return this.main.module;
+  }
+
   /** Runs an input and shows its value or its error. Gives false, and does nothing, if it is only the start of one. */
   async evaluate(text: string, mayContinue: boolean): Promise<boolean> {
-    const compile = (isExpression: boolean): ReturnType<typeof evaluateSnippet> =>
-      evaluateSnippet(encodeText(text), this.module, this.realm, {
-        ...this.options,
-        isExpression,
-        allowsRedefinition: true,
-      });
-    const expression = compile(true);
-    const { fn, diagnostics } = expression.fn ? expression : compile(false);
+    const { main } = this;
+    const input = main.inputOf({ source: new SourceText(main.module.name, "<evaluated>", encodeText(text)) });
+    const expression = main.compile(input, true);
+    const { fn, diagnostics } = expression.fn ? expression : main.compile(input, false);
     if (fn === undefined) {
       if (mayContinue && [diagnostics, expression.diagnostics].some((found) => found.some(isUnfinished))) return false;
-      const graph = this.graphOf(text);
+      const graph = main.graphOf(input);
       this.realm.host.writeError(encodeText(reportErrors(graph.entries[0] as Unit, graph)));
       return true;
     }
-    await this.run(fn, text, fn === expression.fn && !PRINTS.test(text));
+    await this.run(fn, fn === expression.fn && !PRINTS.test(text));
     return true;
   }
 
-  private graphOf(text: string): ModuleGraph {
-    return graphOfInput(encodeText(text), this.module.name, [...this.module.names], this.files.read, this.options);
-  }
-
-  private async run(fn: WrenFn, text: string, showsValue: boolean): Promise<void> {
+  private async run(fn: WrenFn, showsValue: boolean): Promise<void> {
     const { realm } = this;
     let task: Task | undefined;
     const body = (): Result => {
@@ -103,7 +94,7 @@ export class Session {
       Object.assign(running, before);
       dropCaptured();
       if (thrown instanceof Failure) {
-        realm.host.writeError(reportAbort(thrown, this.graphOf(text), paletteFor(2)) + thrown.origin);
+        realm.host.writeError(reportAbort(thrown, this.main.graphAround(thrown), paletteFor(2)) + thrown.origin);
       } else if (errorCode(thrown) === INTERRUPTED) realm.host.writeError("Interrupted.\n");
       else throw toHostError(thrown, realm);
     } finally {

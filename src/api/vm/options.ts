@@ -1,0 +1,12 @@
+import type { RunOptions } from "../run.js";
+
+export interface VmOptions extends RunOptions {
+  /** Whether scripts may import `io`, and so read and write files. Default: false. */
+  io?: boolean;
+  /** Whether scripts may import `os`. Default: false. */
+  os?: boolean;
+  /** Disposes of the VM when it aborts. */
+  signal?: AbortSignal;
+  /** Hears of an abort that no call is waiting for. Default: it is reported to `writeError`. */
+  onError?: (error: unknown) => void;
+}
