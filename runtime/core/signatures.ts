@@ -59,3 +59,8 @@ export function signatureOf(mangled: string): string | undefined {
   const infix = operatorFor(kind, INFIX_WORDS);
   return infix === undefined ? operatorFor(kind, PREFIX_WORDS) : `${infix}(_)`;
 }
+
+/** Each parameter in a signature is an underscore or a label, before a comma or a closing bracket. */
+export function countParameters(mangled: string): number {
+  return signatureOf(mangled)?.match(/[_:][,)\]]/g)?.length ?? 0;
+}

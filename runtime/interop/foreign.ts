@@ -1,7 +1,7 @@
 import { overridden } from "../core/classes.js";
 import type { Method } from "../core/methods.js";
 import type { Value, WrenClass, WrenObject } from "../core/object.js";
-import { signatureOf } from "../core/signatures.js";
+import { countParameters, signatureOf } from "../core/signatures.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
 import { type Result, running } from "../fibers/state.js";
@@ -26,11 +26,6 @@ export interface ForeignDeclarations {
 
 function withAdapters(declared: Declared[] = []): Exclude<Declared, string>[] {
   return declared.map((each) => (typeof each === "string" ? [each, (method) => method] : each));
-}
-
-/** Each parameter of a signature is an underscore or a label, before a comma or a closing bracket. */
-function countParameters(mangled: string): number {
-  return signatureOf(mangled)?.match(/[_:][,)\]]/g)?.length ?? 0;
 }
 
 /** The function behind a foreign method, or nothing if the JavaScript side lacks it. */

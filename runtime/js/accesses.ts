@@ -1,8 +1,7 @@
 // What a signature does to a JavaScript value, worked out at run time. `src/lower/javascript-members.ts` compiles the same.
 import type { Anything } from "./objects.js";
 
-/** Takes the receiver, and then the arguments. */
-type Access = (values: Anything[]) => unknown;
+type Access = (self: Anything, args: Anything[]) => unknown;
 
 const SIGNATURE = /^(?:(\w+)|\[(_)\])(=?)(?:\((.*)\))?$/;
 
@@ -20,7 +19,7 @@ export function accessFor(signature: string, isForFunctions: boolean): Access | 
   const [, name, subscript, assigns, list] = SIGNATURE.exec(signature) ?? [];
   if (name === undefined && subscript === undefined) return undefined;
   const labels = list ? list.split(",") : [];
-  return ([self, ...all]) => {
+  return (self, all) => {
     const key = name ?? all.shift();
     if (list === undefined) return self[key];
     const args = withOptions(all, labels);

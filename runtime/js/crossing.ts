@@ -5,7 +5,7 @@ import { running } from "../fibers/state.js";
 import { type Dialect, fromJs, toJs } from "../interop/convert.js";
 import { type Backed, identitiesOf } from "../interop/identities.js";
 import { callbackFor } from "./callbacks.js";
-import { type Anything, JsObject } from "./objects.js";
+import { type Anything, JsArray, JsObject } from "./objects.js";
 
 /** As for foreign code, but a block may wait, and a Map whose keys are all strings becomes a plain object. */
 export const SENT: Dialect = {
@@ -25,6 +25,7 @@ export function toArgument(value: Value): Anything {
 export function keepLive(value: unknown): Value {
   if (!Array.isArray(value) && !(value instanceof Map)) return fromJs(value);
   const identities = identitiesOf(running.realm);
-  if (identities.find(value) === undefined) identities.wrenFaces.set(value, new JsObject(value));
+  const Live = Array.isArray(value) ? JsArray : JsObject;
+  if (identities.find(value) === undefined) identities.wrenFaces.set(value, new Live(value));
   return identities.find(value);
 }

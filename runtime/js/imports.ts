@@ -42,8 +42,11 @@ function allowInstanceof(): void {
   };
 }
 
-/** Each module of a program with such an import starts with this, so that no value crosses too early to answer. */
-export function useJs(members: CompiledMembers): void {
+/**
+ * Each module of a program with such an import starts with this, so that no value crosses too early to answer.
+ * `parts` switch on what only some programs need, and so only those carry.
+ */
+export function useJs(members: CompiledMembers, ...parts: (() => void)[]): void {
   const { realm } = running;
   if (realm.refusesJs) return;
   if (realm.wrapJs === undefined) watchOutput(realm);
@@ -54,6 +57,7 @@ export function useJs(members: CompiledMembers): void {
     allowInstanceof();
   }
   defineMembers(members);
+  for (const usePart of parts) usePart();
 }
 
 export function checkJsImport(module: string): undefined {

@@ -55,7 +55,7 @@ class JsStatics {
     const { jsValue } = expectJsValue(object);
     running.realm.host.flush();
     const values = [name, ...expectList(args)].map(toArgument);
-    return fromJs(attempt(() => accessFor("[_]()", false)?.([jsValue, ...values])));
+    return fromJs(attempt(() => accessFor("[_]()", false)?.(jsValue, values)));
   }
 
   /** A property, with no copy made if it is an array or a Map. */

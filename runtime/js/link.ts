@@ -1,4 +1,4 @@
-// What the compiled method for one name calls on. Its values are most often numbers, one string, or objects of one class.
+// What the method for one name calls on. Its values are most often numbers, one string, or objects of one class.
 import type { Value } from "../core/object.js";
 import { signatureOf } from "../core/signatures.js";
 import { running } from "../fibers/state.js";
@@ -7,10 +7,12 @@ import { fromJs } from "../interop/convert.js";
 import { identitiesOf } from "../interop/identities.js";
 import { keepLive, toArgument } from "./crossing.js";
 import { abortForMissingMember, JsObject } from "./objects.js";
-import { output } from "./output.js";
+import { flushOutput, output } from "./output.js";
 
 export class Link {
-  readonly output = output;
+  /** Converts a result that is used at once, and so needs no copy. `arrays.ts` sets it. */
+  static leaveInPlace: ((result: unknown) => Value) | undefined;
+
   private sentText = "";
   private receivedText = "";
   /** The prototype of the last result that needed no more than wrapping. */
@@ -22,12 +24,16 @@ export class Link {
   }
 
   flush(): void {
-    output.isPending = false;
-    running.realm.host.flush();
+    if (output.isPending) flushOutput();
   }
 
   send(value: Value): unknown {
-    return typeof value === "string" && value === this.sentText ? value : this.learnToSend(value);
+    return typeof value === "number" ? value : this.sendOther(value);
+  }
+
+  /** Whether a result is the same in Wren. */
+  isPlain(result: unknown): boolean {
+    return typeof result === "number" || result === undefined;
   }
 
   /** The caller reads `then`, which any object allows. That shows V8 the result's shape, and so its prototype. */
@@ -39,9 +45,9 @@ export class Link {
     return new JsObject(result);
   }
 
-  receive(result: unknown): Value {
-    if (typeof result === "string") return result === this.receivedText ? result : this.learnToReceive(result);
-    return typeof result === "boolean" ? result : this.learnToReceive(result);
+  receive(result: unknown, isUsedAtOnce?: Value): Value {
+    if (typeof result === "boolean" || (typeof result === "string" && result === this.receivedText)) return result;
+    return this.learnToReceive(result, isUsedAtOnce);
   }
 
   /** Tells a method that is missing from one that has thrown. */
@@ -56,18 +62,23 @@ export class Link {
     abortForThrown(thrown);
   }
 
+  private sendOther(value: Value): unknown {
+    return typeof value === "string" && value === this.sentText ? value : this.learnToSend(value);
+  }
+
   private learnToSend(value: Value): unknown {
     const converted = toArgument(value);
     if (typeof value === "string" && converted === value) this.sentText = value;
     return converted;
   }
 
-  private learnToReceive(result: unknown): Value {
-    const converted = this.convert(result);
+  private learnToReceive(result: unknown, isUsedAtOnce: Value): Value {
+    const mayStay = isUsedAtOnce === true && this.convert === fromJs;
+    const converted = ((mayStay && Link.leaveInPlace) || this.convert)(result);
     if (typeof result === "string" && converted === result) this.receivedText = result;
-    // A live array or Map is no guide to the others.
+    // A live Map is no guide to the others.
     const isWrapped = typeof result === "object" && converted?.constructor === JsObject;
-    if (isWrapped && !identitiesOf(running.realm).wrenFaces.has(result as object)) {
+    if (isWrapped && identitiesOf(running.realm).find(result as object) === undefined) {
       this.ordinary = Object.getPrototypeOf(result);
     }
     return converted;

@@ -1,23 +1,24 @@
 // The methods by which a JavaScript value answers sends. V8 learns by the function, and no code is made at run time,
-// so a module brings a method of its own for each name that it sends. Any other name gets a general one.
+// so a module brings a method of its own for each name that it may send often. Any other name gets a general one.
 import { MAX_ARITY } from "../core/fn.js";
 import { abortForMissingMethod } from "../core/methods.js";
 import type { Value } from "../core/object.js";
-import { signatureOf } from "../core/signatures.js";
+import { countParameters, signatureOf } from "../core/signatures.js";
 import { fromJs } from "../interop/convert.js";
 import { accessFor } from "./accesses.js";
 import { toArgument } from "./crossing.js";
 import { Link } from "./link.js";
 import { JsFunction, JsObject } from "./objects.js";
 
-type Member = (this: JsObject, ...values: Value[]) => Value;
+/** After its arguments comes `true`, if its result is used at once. */
+export type Member = (this: JsObject, ...values: Value[]) => Value;
 
-/** By mangled name, as `src/lower/javascript.ts` writes them. */
-export type CompiledMembers = Record<string, (link: Link) => { sendToJs: Member }>;
+/** By mangled name, as `src/lower/javascript-members.ts` writes them. */
+export type CompiledMembers = Record<string, (link: Link) => Member>;
 
 const general = new WeakSet<Member>();
 
-function install(prototype: object, name: string, member: Member): void {
+export function install(prototype: object, name: string, member: CallableFunction): void {
   // V8 would no longer take a property for a constant once it had been overwritten.
   Reflect.deleteProperty(prototype, name);
   Object.defineProperty(prototype, name, { value: member, writable: true, configurable: true });
@@ -30,7 +31,8 @@ export function defineMembers(members: CompiledMembers): void {
     for (const { prototype } of /^(call|new)(_\d+$|\$)/.test(name) ? [JsFunction] : [JsObject, JsFunction]) {
       const existing = Object.getOwnPropertyDescriptor(prototype, name)?.value;
       if (existing !== undefined && !general.has(existing)) continue;
-      member ??= make(new Link(name)).sendToJs;
+      // The name marks where JavaScript's own calls end in a stack.
+      member ??= Object.defineProperty(make(new Link(name)), "name", { value: "sendToJs" });
       install(prototype, name, member);
     }
   }
@@ -41,14 +43,14 @@ function defineGeneral(prototype: object, name: string): Member | undefined {
   const access = accessFor(signature, prototype === JsFunction.prototype);
   if (access === undefined) return undefined;
   const link = new Link(name);
-  const isSetter = signature.includes("=");
-  const { callForeign: member }: Record<"callForeign", Member> = {
-    callForeign(...values) {
+  const count = countParameters(name);
+  const { callForeign: member } = {
+    callForeign(this: JsObject, ...values: Value[]): Value {
       link.flush();
       try {
-        const result = access([this.jsValue, ...values.map(toArgument)]);
-        if (!isSetter) return link.receive(result);
-        return signature.endsWith("=(_)") ? values.at(-1) : fromJs(result);
+        const result = access(this.jsValue, values.slice(0, count).map(toArgument));
+        if (!signature.includes("=")) return link.receive(result, values[count]);
+        return signature.endsWith("=(_)") ? values[count - 1] : fromJs(result);
       } catch (thrown) {
         return link.fail(this, thrown);
       }
@@ -59,7 +61,7 @@ function defineGeneral(prototype: object, name: string): Member | undefined {
   return member;
 }
 
-/** For a send from the core library, or from a module that was compiled with no thought of JavaScript. */
+/** For a send that runs once, one from the core library, or one that was compiled with no thought of JavaScript. */
 export function defineOnDemand(receiver: JsObject, name: string): Member {
   const { prototype } = receiver instanceof JsFunction ? JsFunction : JsObject;
   return defineGeneral(prototype, name) ?? abortForMissingMethod(receiver, name);

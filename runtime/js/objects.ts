@@ -77,8 +77,15 @@ export class JsFunction {
   }
 }
 
+/** An array that stays in JavaScript. `arrays.ts` gives it the rest of List's methods. */
+export class JsArray extends JsObject {
+  $get_count(): Value {
+    return "count" in this.jsValue ? readSlowly(this, "count") : this.jsValue.length;
+  }
+}
+
 /** Its own class, so that V8 sees only typed arrays in its subscripts. */
-export class JsTypedArray extends JsObject {
+export class JsTypedArray extends JsArray {
   $index_1(key: Value): Value {
     const element = typeof key === "number" ? this.jsValue[key] : undefined;
     return typeof element === "number" ? element : readSlowly(this, key);

@@ -1,7 +1,13 @@
 // JavaScript may print too, so what Wren has printed must be out before a call. Asking the host each time is too slow.
+import { running } from "../fibers/state.js";
 import type { Realm } from "../program/realm.js";
 
 export const output = { isPending: false };
+
+export function flushOutput(): void {
+  output.isPending = false;
+  running.realm.host.flush();
+}
 
 export function watchOutput(realm: Realm): void {
   const { host } = realm;

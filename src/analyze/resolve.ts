@@ -7,6 +7,7 @@ import type { ParsedModule } from "../syntax/parse.js";
 import { checkDuplicateMethods } from "./duplicate-methods.js";
 import { type ScopeOptions, Scopes } from "./scopes.js";
 import { ClassInfo, FunctionInfo, ModuleSymbols, type Variable } from "./symbols.js";
+import { usesReceiverAtOnce } from "./used-at-once.js";
 
 function isNewFn(value: ast.Send): boolean {
   const isSent = value.receiver.type === "Name" && value.receiver.name === "Fn" && value.signature.text === "new(_)";
@@ -197,6 +198,7 @@ class Resolver {
       case "Send":
         this.fn.sites.push(node);
         this.symbols.sent.set(node.signature.text, node.signature);
+        if (usesReceiverAtOnce(node, isDiscarded)) this.symbols.usedAtOnce.add(node.receiver);
         this.expression(node.receiver);
         this.expressions(node.arguments);
         break;

@@ -116,6 +116,8 @@ export class ModuleSymbols {
   readonly imports: ast.Import[] = [];
   hasLoopsOverSequences = false;
   readonly importsInFunctions: ast.Import[] = [];
+  /** The sends whose result needs no copy, if it is an array of JavaScript's. */
+  readonly usedAtOnce = new Set<ast.Expression>();
   /** Every signature that it sends by name, by its text. */
   readonly sent = new Map<string, Signature>();
 

@@ -4,12 +4,10 @@ import type * as js from "estree";
 import { isOperator, type Labels, type Signature } from "../syntax/signature.js";
 import * as b from "./builders.js";
 
-const [LINK, RESULT, THROWN, RECEIVE] = [b.id("link"), b.id("result"), b.id("thrown"), b.id("receive")];
+const [LINK, RESULT, THROWN, AT_ONCE] = [b.id("link"), b.id("result"), b.id("thrown"), b.id("atOnce")];
 const SELF = b.member(b.THIS, "jsValue");
 
 const ask = (name: string, ...args: js.Expression[]): js.Expression => b.call(b.member(LINK, name), args);
-const unlessNumber = (value: js.Expression, otherwise: js.Expression): js.Expression =>
-  b.conditional(b.hasType(value, "number"), value, otherwise);
 
 /** The labelled arguments become one object, which stands where they do. */
 function withOptions(args: js.Expression[], labels: Labels): js.Expression[] {
@@ -35,34 +33,32 @@ function accessOf(signature: Signature, args: js.Expression[]): js.Expression | 
   return b.call(callee, withOptions(args, parameters));
 }
 
-/** It is apart from the method, which V8 can then inline cheaply if it only ever gives numbers. */
-function declareReceive(): js.Statement {
-  const isPresent = b.binary(RESULT, "!==", { type: "Literal", value: null });
-  const isOrdinary = b.and(isPresent, ask("isOrdinary", RESULT, b.member(RESULT, "then")));
-  const converted = b.conditional(isOrdinary, ask("wrap", RESULT), ask("receive", RESULT));
-  const body = [b.returning(b.conditional(b.binary(RESULT, "===", b.UNDEFINED), RESULT, converted))];
-  return b.declareOne("const", RECEIVE, b.arrow({ params: [RESULT], body }));
+/** Each branch is a call of its own, so V8 leaves out those that this name never takes. */
+function receiveResult(): js.Expression {
+  const isOrdinary = b.and(RESULT, ask("isOrdinary", RESULT, b.member(RESULT, "then")));
+  const converted = b.conditional(isOrdinary, ask("wrap", RESULT), ask("receive", RESULT, AT_ONCE));
+  return b.conditional(ask("isPlain", RESULT), RESULT, converted);
 }
 
 export function lowerJsMember(signature: Signature): js.Expression | undefined {
-  const params = [...signature.indexes, ...signature.parameters].map((_, index) => b.id(`arg${index}`));
+  const params = [...signature.indexes, ...signature.parameters].map((_, index) =>
+    b.id(String.fromCharCode(97 + index)),
+  );
   const access = accessOf(
     signature,
-    params.map((param) => unlessNumber(param, ask("send", param))),
+    params.map((param) => ask("send", param)),
   );
   if (access === undefined) return undefined;
 
   const isSetter = signature.kind.endsWith("setter");
   const steps = isSetter
     ? [b.statement(access), b.returning(params.at(-1))]
-    : [b.declareOne("const", RESULT, access), b.returning(unlessNumber(RESULT, b.call(RECEIVE, [RESULT])))];
-  const flush = b.when(b.member(b.member(LINK, "output"), "isPending"), b.statement(ask("flush")));
+    : [b.declareOne("const", RESULT, access), b.returning(receiveResult())];
   const attempt: js.TryStatement = {
     type: "TryStatement",
-    block: b.block(signature.kind === "method" ? [flush, ...steps] : steps),
+    block: b.block(signature.kind === "method" ? [b.statement(ask("flush")), ...steps] : steps),
     handler: { type: "CatchClause", param: THROWN, body: b.block([b.statement(ask("fail", b.THIS, THROWN))]) },
   };
-  // The name survives minifying, and marks where JavaScript's own calls end in a stack.
-  const method = { ...b.property("sendToJs", b.functionExpression({ params, body: [attempt] })), method: true };
-  return b.arrow({ params: [LINK], body: [...(isSetter ? [] : [declareReceive()]), b.returning(b.object([method]))] });
+  const method = b.functionExpression({ params: isSetter ? params : [...params, AT_ONCE], body: [attempt] });
+  return { type: "ArrowFunctionExpression", params: [LINK], body: method, expression: true };
 }

@@ -1,5 +1,7 @@
 // What a module needs in a program that imports `js`: its imports of JavaScript, and a method for each name it sends.
 import type * as js from "estree";
+import type { FunctionInfo } from "../analyze/symbols.js";
+import { ANY } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import type { ImportLink } from "./context.js";
@@ -8,12 +10,44 @@ import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
 import { define } from "./variables.js";
 
-export function announceJavaScript(scope: FunctionScope): js.Expression {
-  const members = [...scope.symbols.sent.values()].flatMap((signature) => {
+/** Whether the receiver of a send may be a JavaScript value. */
+export function mayReachJavaScript({ receiver }: ast.Send, { input, facts }: FunctionScope): boolean {
+  return input.usesJavaScript && facts.typesOf(receiver) === ANY;
+}
+
+/** Any other method than JavaScript's ignores the extra argument. `runtime/js/arrays.ts` has the other end. */
+export function markUse(node: ast.Send, args: js.Expression[], scope: FunctionScope): js.Expression[] {
+  return scope.symbols.usedAtOnce.has(node) && mayReachJavaScript(node, scope) ? [...args, b.literal(true)] : args;
+}
+
+function loopsIn(node: ast.Statement | undefined): ast.Statement[] {
+  if (node?.type === "While" || node?.type === "For") return [node];
+  if (node?.type === "BlockStatement") return node.body.flatMap(loopsIn);
+  return node?.type === "If" ? [...node.branches.map(({ body }) => body), node.otherwise].flatMap(loopsIn) : [];
+}
+
+function sendsToJavaScript(fn: FunctionInfo, scope: FunctionScope): ast.Send[] {
+  return fn.sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
+}
+
+/** Only a send that may run often repays a method of its own. */
+function lowerMembers(inBody: ast.Send[], inFunctions: ast.Send[], scope: FunctionScope): js.Expression {
+  const loops = scope.symbols.tree.body.flatMap(loopsIn);
+  const inLoops = inBody.filter((send) => loops.some(({ start, end }) => start <= send.start && send.end <= end));
+  const signatures = new Map([...inFunctions, ...inLoops].map(({ signature }) => [signature.text, signature]));
+  const members = [...signatures.values()].flatMap((signature) => {
     const member = lowerJsMember(signature);
     return member === undefined ? [] : b.property(scope.module.selector(signature), member);
   });
-  return scope.callHelper("$useJs", [b.object(members)]);
+  return b.object(members);
+}
+
+export function announceJavaScript(scope: FunctionScope): js.Expression {
+  const { symbols, facts } = scope;
+  const inBody = sendsToJavaScript(symbols.root, scope);
+  const functions = [...symbols.functions.values()].filter((fn) => facts.mayRun(fn));
+  const inFunctions = functions.flatMap((fn) => sendsToJavaScript(fn, scope));
+  return scope.callHelper("$useJs", [lowerMembers(inBody, inFunctions, scope), scope.helper("$useArrays")]);
 }
 
 function exportsOf(node: ast.Import, { name, kind }: ImportLink, scope: FunctionScope): js.Expression {
