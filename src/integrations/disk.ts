@@ -1,5 +1,5 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { lookAt } from "./disk-journal.js";
 
 export function toSlashes(path: string): string {
   return path.split(sep).join("/");
@@ -7,16 +7,28 @@ export function toSlashes(path: string): string {
 
 export function kindOf(path: string): "file" | "folder" | undefined {
   try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats && (stats.isDirectory() ? "folder" : "file");
+    return (lookAt("kind", path) as "file" | "folder" | "") || undefined;
   } catch {
     return undefined;
   }
 }
 
+/** It throws Node's error. */
+export function readBytes(path: string): Buffer {
+  return Buffer.from(lookAt("content", path), "latin1");
+}
+
+export function readText(path: string): string {
+  return readBytes(path).toString();
+}
+
+export function listAt(look: "wrenEntries" | "wrenTree", folder: string): string[] {
+  return lookAt(look, folder).split("\0").slice(0, -1);
+}
+
 /** Follows links as far as the path exists. */
 export function realPathOf(path: string): string {
-  if (existsSync(path)) return realpathSync(path);
+  if (kindOf(path) !== undefined) return lookAt("realPath", path);
   return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }
 

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { readText } from "./disk.js";
 import { isTypeScript, stripTypes } from "./typescript.js";
 
 /** Matches the end of a foreign file's name. */
@@ -14,6 +14,6 @@ export function foreignPathsBeside(path: string): string[] {
 export function parseForeignFile(path: string): import("acorn").Program {
   // Loaded late, since few programs have foreign code and start-up time counts.
   const acorn: typeof import("acorn") = createRequire(import.meta.url)("acorn");
-  const code = isTypeScript(path) ? stripTypes(path).code : readFileSync(path, "utf8");
+  const code = isTypeScript(path) ? stripTypes(path).code : readText(path);
   return acorn.parse(code, { ecmaVersion: "latest", sourceType: "module" });
 }

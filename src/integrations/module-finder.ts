@@ -29,6 +29,7 @@ export class ModuleFinder {
   /** Only under a host that starts every import from it. */
   entryFolder: string | undefined;
   protected readonly root: string;
+  private readonly workingFolder = process.cwd();
   private readonly isHosted: boolean;
   private readonly hasBase: boolean;
   private readonly npm = new NpmPackages(this.consulted, this.missingFolders);
@@ -61,8 +62,8 @@ export class ModuleFinder {
       if (isFromNpm || (this.isHosted && this.isFile(path))) return this.nameOf(path);
       // The interpreter reads a relative import in "kit" from the working folder.
       const name = resolveImport(importer.name, specifier);
-      const startsElsewhere = !isPathName(importer.name) && isPathName(name) && this.base !== process.cwd();
-      return startsElsewhere ? this.nameOf(resolve(`${name}.wren`)) : undefined;
+      const startsElsewhere = !isPathName(importer.name) && isPathName(name) && this.base !== this.workingFolder;
+      return startsElsewhere ? this.nameOf(resolve(this.workingFolder, `${name}.wren`)) : undefined;
     }
     const nearest = this.isHosted ? this.inWrenModules(specifier, folder) : undefined;
     if (nearest !== undefined) return this.nameOf(nearest);

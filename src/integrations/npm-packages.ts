@@ -1,8 +1,7 @@
 // Wren modules in npm packages, found as Node finds JavaScript.
-import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
-import { foldersUpFrom, isInside, kindOf, toSlashes } from "./disk.js";
+import { foldersUpFrom, isInside, kindOf, readText, realPathOf, toSlashes } from "./disk.js";
 
 interface Manifest {
   name?: string;
@@ -57,7 +56,7 @@ export class NpmPackages {
     const candidates = targets.filter((path) => path.endsWith(".wren") && isInside(found.folder, path));
     for (const candidate of candidates) this.consulted.add(candidate);
     const path = candidates.find((candidate) => kindOf(candidate) === "file");
-    return path && realpathSync(path);
+    return path && realPathOf(path);
   }
 
   /** For a file in a package: the imports that may lead to it, and a name that no other version of it has. */
@@ -82,7 +81,7 @@ export class NpmPackages {
   private packageNamed(name: string, from: string): Package | undefined {
     const own = this.packageAround(from);
     if (own?.manifest.name === name && own.manifest.exports) return own;
-    for (const folder of foldersUpFrom(kindOf(from) ? realpathSync(from) : from)) {
+    for (const folder of foldersUpFrom(kindOf(from) ? realPathOf(from) : from)) {
       const candidate = join(folder, "node_modules", name);
       if (kindOf(candidate) === "folder") return this.packageAt(candidate) ?? { folder: candidate, manifest: {} };
       this.missingFolders.add(candidate);
@@ -110,7 +109,7 @@ function readPackage(folder: string): Package | undefined {
   const path = join(folder, "package.json");
   if (kindOf(path) !== "file") return undefined;
   try {
-    return { folder: realpathSync(folder), manifest: { ...JSON.parse(readFileSync(path, "utf8").trim()) } };
+    return { folder: realPathOf(folder), manifest: { ...JSON.parse(readText(path).trim()) } };
   } catch {
     // A manifest that is being edited says nothing, and must not stop a program that does not need it.
     return undefined;

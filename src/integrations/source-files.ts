@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
 import { foreignCodeAt } from "../analyze/foreign-file.js";
 import { SourceText, toSourceBytes } from "../diagnostics/source-text.js";
 import type { ModuleReader } from "../program/graph.js";
 import type { HostContext, ModuleSource } from "../program/unit.js";
-import { kindOf } from "./disk.js";
+import { kindOf, readBytes } from "./disk.js";
 import { foreignPathsBeside, parseForeignFile } from "./foreign-files.js";
 import { chooseHost } from "./hosts/choose.js";
 import type { Host } from "./hosts/host.js";
@@ -102,7 +101,7 @@ export class SourceFiles {
 
   /** An editor overrides it, for what is not saved yet. */
   protected contentOf(path: string): string | Uint8Array {
-    return readFileSync(path);
+    return readBytes(path);
   }
 
   private shown(path: string): string {

@@ -1,9 +1,8 @@
 // Foreign code in TypeScript, for the hosts that cannot load that themselves: Node, Rollup and webpack.
-import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { TransformFailure } from "esbuild";
-import { kindOf } from "./disk.js";
+import { kindOf, readText } from "./disk.js";
 
 export function isTypeScript(path: string): boolean {
   return /\.m?ts$/.test(path);
@@ -15,7 +14,7 @@ export function stripTypes(path: string, sourceName = path): { code: string; map
   const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
   try {
     const options = { loader: "ts", target: "es2022", sourcemap: "external", sourcefile: sourceName } as const;
-    return esbuild.transformSync(readFileSync(path, "utf8"), options);
+    return esbuild.transformSync(readText(path), options);
   } catch (error) {
     const [first] = (error as Partial<TransformFailure>).errors ?? [];
     if (!first?.location) throw error;

@@ -1,5 +1,6 @@
-import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { listAt } from "./disk.js";
+import { lookAt } from "./disk-journal.js";
 
 /** Whether a folder holds other people's code, or a tool's. */
 export function isForeignFolder(name: string): boolean {
@@ -8,10 +9,10 @@ export function isForeignFolder(name: string): boolean {
 
 /** The Wren files under a folder, in order. Any other path is given back as it is, even if nothing is there. */
 export function wrenFilesIn(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [path];
-  const entries = readdirSync(path, { withFileTypes: true }).sort((left, right) => (left.name < right.name ? -1 : 1));
-  return entries.flatMap((entry) => {
-    if (entry.isDirectory()) return isForeignFolder(entry.name) ? [] : wrenFilesIn(join(path, entry.name));
-    return entry.isFile() && entry.name.endsWith(".wren") ? [join(path, entry.name)] : [];
+  if (lookAt("kind", path) !== "folder") return [path];
+  return listAt("wrenEntries", path).flatMap((entry) => {
+    if (!entry.endsWith("/")) return [join(path, entry)];
+    const name = entry.slice(0, -1);
+    return isForeignFolder(name) ? [] : wrenFilesIn(join(path, name));
   });
 }

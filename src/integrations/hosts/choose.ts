@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { foldersUpFrom, kindOf } from "../disk.js";
+import { foldersUpFrom, kindOf, readText } from "../disk.js";
 import { type Host, HostError, MANIFEST, readHost } from "./host.js";
 
 /** The name of a package or the path of a folder. With none, the project's package.json decides. False is no host. */
@@ -19,7 +18,7 @@ function hostNamed(name: string, base: string, nearby: string[]): Host {
 
 function packageAt(path: string): { name?: unknown; wren2js?: { host?: unknown } } | undefined {
   try {
-    return kindOf(path) === "file" ? JSON.parse(readFileSync(path, "utf8").trim()) : undefined;
+    return kindOf(path) === "file" ? JSON.parse(readText(path).trim()) : undefined;
   } catch {
     // One that is being edited must not stop a program that does not need it.
     return undefined;

@@ -1,9 +1,8 @@
 // A host is a folder, which may be an npm package, whose wren-host.json says what a program runs in.
 // It is only data, so an editor can read it without running anything.
-import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { HostRules } from "../../program/options.js";
-import { kindOf, toSlashes } from "../disk.js";
+import { kindOf, listAt, readText, realPathOf, toSlashes } from "../disk.js";
 
 export const MANIFEST = "wren-host.json";
 
@@ -45,7 +44,7 @@ function readManifest(folder: string): Manifest {
   const path = join(folder, MANIFEST);
   let manifest: unknown;
   try {
-    manifest = JSON.parse(readFileSync(path, "utf8").replace(COMMENT_LINES, "").trim());
+    manifest = JSON.parse(readText(path).replace(COMMENT_LINES, "").trim());
   } catch (error) {
     throw new HostError(`Could not read ${path}: ${(error as Error).message}`);
   }
@@ -60,12 +59,12 @@ function readManifest(folder: string): Manifest {
 
 /** They are listed, and not looked for, so that a disk which ignores case cannot take `Input` for `input`. */
 function modulesIn(folder: string): Map<string, string> {
-  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => file.endsWith(".wren"));
-  return new Map(files.sort().map((file) => [toSlashes(file).slice(0, -".wren".length), join(folder, file)]));
+  const files = listAt("wrenTree", folder);
+  return new Map(files.map((file) => [toSlashes(file).slice(0, -".wren".length), join(folder, file)]));
 }
 
 export function readHost(given: string): Host {
-  const folder = realpathSync(given);
+  const folder = realPathOf(given);
   const { modules, imports, wrapper, exact } = readManifest(folder);
   return {
     folder,
