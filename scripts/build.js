@@ -121,7 +121,7 @@ function bundleForFastStart() {
 const escapeCharacter = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 async function cacheBytecode() {
-  const { bundlePathOf, bytecodePathOf, HASH_LENGTH, makeBytecode } = await import(
+  const { Bundle, bundlePathOf, bytecodePathOf, HASH_LENGTH } = await import(
     "../dist/src/integrations/fast-start/bundles.js"
   );
   copyFileSync("scripts/warm-up.wren", "dist/fast-start/warm-up.wren");
@@ -130,7 +130,7 @@ async function cacheBytecode() {
     const code = readFileSync(bundlePathOf(name), "utf8").replace(/[^\0-\x7f]/g, escapeCharacter);
     const hash = createHash("sha256").update(code).digest("hex");
     writeFileSync(bundlePathOf(name), `${code}// ${hash.slice(0, HASH_LENGTH)}`);
-    writeFileSync(bytecodePathOf(name), makeBytecode(name));
+    writeFileSync(bytecodePathOf(name), new Bundle(name).makeBytecodeFile());
   }
 }
 

@@ -1,14 +1,14 @@
-import { loadBundle } from "../../integrations/fast-start/bundles.js";
+import { Bundle } from "../../integrations/fast-start/bundles.js";
 import type * as CheckBundle from "../fast-start/check-bundle.js";
 import type * as RunBundle from "../fast-start/run-bundle.js";
 import type { Reports, RunJob } from "./job.js";
 
 export function runCommand(job: RunJob): Promise<number> {
   let reports: Reports | undefined;
-  return loadBundle<typeof RunBundle>("run").runProgram(job, {
+  return new Bundle<typeof RunBundle>("run").load().runProgram(job, {
     importJs: (url) => import(url),
     reports(): Reports {
-      reports ??= loadBundle<typeof CheckBundle>("check").reports;
+      reports ??= new Bundle<typeof CheckBundle>("check").load().reports;
       return reports;
     },
   });

@@ -1,5 +1,5 @@
 import { INLINING_FLAGS, widenInlining } from "../../../runtime/host/inlining.js";
-import { cached } from "../../integrations/fast-start/cache-folder.js";
+import { CacheFile } from "../../integrations/fast-start/cache-folder.js";
 
 function ask(): Buffer {
   const { status } = process
@@ -10,5 +10,7 @@ function ask(): Buffer {
 
 /** A V8 that is newer than this code is asked, in another process, whether it still has the flags. */
 export function widenInliningIfPossible(): void {
-  widenInlining(() => `${cached(`flags-${process.versions.v8}`, ask) ?? ask()}` === "0");
+  widenInlining(
+    () => `${CacheFile.for("flags", process.versions.v8, INLINING_FLAGS)?.readOrMake(ask) ?? ask()}` === "0",
+  );
 }

@@ -1,14 +1,15 @@
 // Loading code takes longer than running a small program, so the build makes each way in one file, with its bytecode.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 import { INSTALLATION_URL, PACKAGE_FOLDER } from "../installation.js";
-import { cached } from "./cache-folder.js";
+import { CacheFile } from "./cache-folder.js";
+import { readSealed, seal } from "./sealed-files.js";
 
 type BundleName = "run" | "check" | "loader";
 
 /** V8 checks that bytecode is of its own version, but not that it is from the same kind of machine. */
-const ENGINE = `${process.platform}-${process.arch}-${process.versions.v8}`;
+export const ENGINE = `${process.platform}-${process.arch}-${process.versions.v8}`;
 /** Each bundle ends with a hash of itself, of this length. */
 export const HASH_LENGTH = 16;
 
@@ -20,29 +21,51 @@ export function bytecodePathOf(name: BundleName): string {
   return bundlePathOf(name).replace(/cjs$/, `${ENGINE}.cache`);
 }
 
-function evaluate<Bundle>(name: BundleName, code: string, cachedData?: Buffer): [Bundle, Script] {
+function compile(name: BundleName, code: string, cachedData: Buffer | undefined): Script {
   // Bytecode keeps the name that it was made under, so that must be true on every machine.
-  const script = new Script(code, {
-    filename: `wren2js/dist/fast-start/${name}.cjs`,
-    ...(cachedData && { cachedData }),
-  });
-  const module = { exports: {} as Bundle };
+  return new Script(code, { filename: `wren2js/dist/fast-start/${name}.cjs`, ...(cachedData && { cachedData }) });
+}
+
+function exportsOf<Exports>(script: Script): Exports {
+  const module = { exports: {} as Exports };
   script.runInThisContext()(module, process.getBuiltinModule, INSTALLATION_URL);
-  return [module.exports, script];
+  return module.exports;
 }
 
-/** V8 only compiles a function when it first runs, so the bundle gets some work to do first. */
-export function makeBytecode(name: BundleName): Buffer {
-  const [bundle, script] = evaluate<{ warmUp(path: string): void }>(name, readFileSync(bundlePathOf(name), "latin1"));
-  bundle.warmUp(join(bundlePathOf(name), "..", "warm-up.wren"));
-  return script.createCachedData();
-}
+export class Bundle<Exports> {
+  /** It changes with the compiler and the runtime, so it is the version of whatever they make. */
+  readonly hash: string;
+  private readonly code: string;
 
-/** On an engine other than the one that built the package, the bytecode is made once, and kept in the user's cache. */
-export function loadBundle<Bundle>(name: BundleName): Bundle {
-  const code = readFileSync(bundlePathOf(name), "latin1");
-  const bytecode = existsSync(bytecodePathOf(name))
-    ? readFileSync(bytecodePathOf(name))
-    : cached(`${name}-${code.slice(-HASH_LENGTH)}-${ENGINE}`, () => makeBytecode(name));
-  return evaluate<Bundle>(name, code, bytecode)[0];
+  constructor(private readonly name: BundleName) {
+    this.code = readFileSync(bundlePathOf(name), "latin1");
+    this.hash = this.code.slice(-HASH_LENGTH);
+  }
+
+  /** The content of the file at `bytecodePathOf`. */
+  makeBytecodeFile(): Buffer {
+    return seal(this.hash, [this.makeBytecode()]);
+  }
+
+  /** Where the package's own bytecode is damaged, or is for another engine or other flags, the user's cache serves. */
+  load(): Exports {
+    const { name, code, hash } = this;
+    const shipped = readSealed(bytecodePathOf(name), hash);
+    const script = shipped && compile(name, code, shipped);
+    if (script?.cachedDataRejected === false) return exportsOf(script);
+    const bytecode = this.fileForThisEngine()?.readOrMake(() => this.makeBytecode());
+    return exportsOf(compile(name, code, bytecode));
+  }
+
+  private fileForThisEngine(): CacheFile | undefined {
+    if (!CacheFile.isOn) return undefined;
+    return CacheFile.for("bundle", this.hash, ENGINE, process.getBuiltinModule("node:v8").cachedDataVersionTag());
+  }
+
+  /** V8 only compiles a function when it first runs, so the bundle gets some work to do first. */
+  private makeBytecode(): Buffer {
+    const script = compile(this.name, this.code, undefined);
+    exportsOf<{ warmUp(path: string): void }>(script).warmUp(join(bundlePathOf(this.name), "..", "warm-up.wren"));
+    return script.createCachedData();
+  }
 }

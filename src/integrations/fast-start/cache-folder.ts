@@ -1,43 +1,113 @@
 // Files that can always be made again. So nothing here fails: what cannot be read is missing, and is not an error.
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import * as fs from "node:fs";
+import { join, resolve } from "node:path";
+import { checksumOf, readSealed, seal } from "./sealed-files.js";
 
-const MAX_FILES = 20;
-const PREFIX = "wren2js-";
+/** A file's name puts it in one of 16 groups. Each has a limit of its own, so a write need not look at every file. */
+const GROUP_LIMIT = { files: 64, bytes: 16 * 2 ** 20 };
+/** With the files that are being written, and those of earlier releases. */
+const OWN_FILE = /^wren2js-.*\.(json|cache)(\.\w+)?$/;
+const CURRENT_NAME = /^wren2js-([\da-f])[\da-f]{7}\.cache/;
 
-/** Setting the variable to nothing turns the cache off. */
+/** Setting the variable to nothing turns the cache off. So do Bun and Deno, which only imitate V8's bytecode. */
 function cacheFolder(): string | undefined {
+  if (process.versions.bun !== undefined || process.versions.deno !== undefined) return undefined;
   const { WREN2JS_CACHE, XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
   const base = XDG_CACHE_HOME || LOCALAPPDATA || (HOME && join(HOME, ".cache"));
-  return (WREN2JS_CACHE ?? (base && join(base, "wren2js"))) || undefined;
+  const folder = WREN2JS_CACHE ?? (base && join(base, "wren2js"));
+  return folder ? resolve(folder) : undefined;
 }
 
-function removeOldest(folder: string): void {
-  const paths = readdirSync(folder).flatMap((name) =>
-    /^wren2js-.*\.(json|cache)$/.test(name) ? [join(folder, name)] : [],
-  );
-  const aged = paths.map((path) => ({ path, written: statSync(path).mtimeMs }));
-  for (const { path } of aged.sort((left, right) => right.written - left.written).slice(MAX_FILES)) rmSync(path);
+/** Removes the files of a group that were used longest ago. Those of earlier releases count in every group. */
+function trim(folder: string, group: string): void {
+  const isInGroup = (name: string): boolean => OWN_FILE.test(name) && (CURRENT_NAME.exec(name)?.[1] ?? group) === group;
+  const files = fs
+    .readdirSync(folder)
+    .filter(isInGroup)
+    .flatMap((name) => {
+      const stats = fs.statSync(join(folder, name), { throwIfNoEntry: false });
+      return stats?.isFile() ? { name, size: stats.size, used: stats.mtimeMs } : [];
+    });
+  let bytes = 0;
+  for (const [index, { name, size }] of files.sort((left, right) => right.used - left.used).entries()) {
+    bytes += size;
+    if (index >= GROUP_LIMIT.files || bytes > GROUP_LIMIT.bytes) fs.rmSync(join(folder, name), { force: true });
+  }
 }
 
-/** The name must say all that the content depends on. Gives nothing where the content could not be kept. */
-export function cached(name: string, make: () => Buffer): Buffer | undefined {
-  const folder = cacheFolder();
-  if (folder === undefined) return undefined;
-  const path = join(folder, `${PREFIX}${name}.cache`);
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    // It holds code to run, so another user's file will not do.
-    if (stats !== undefined) return stats.uid === (process.geteuid?.() ?? 0) ? readFileSync(path) : undefined;
-    const staged = `${path}.${process.pid}`;
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-    writeFileSync(staged, "", { mode: 0o600, flag: "wx" });
-    const content = make();
-    writeFileSync(staged, content);
-    renameSync(staged, path);
-    removeOldest(folder);
+export class CacheFile {
+  private readonly hash: string;
+  private readonly path: string;
+
+  private constructor(
+    private readonly folder: string,
+    private readonly key: string,
+  ) {
+    this.hash = checksumOf(key).toString(16).padStart(8, "0");
+    this.path = join(folder, `wren2js-${this.hash}.cache`);
+  }
+
+  /** The key must say all that the content depends on. There is no file if the cache is off. */
+  static for(...key: unknown[]): CacheFile | undefined {
+    const folder = cacheFolder();
+    return folder === undefined ? undefined : new CacheFile(folder, JSON.stringify(key));
+  }
+
+  static get isOn(): boolean {
+    return cacheFolder() !== undefined;
+  }
+
+  read(): Buffer | undefined {
+    try {
+      const stats = fs.statSync(this.path, { throwIfNoEntry: false });
+      // It holds code to run, so another user's file will not do.
+      if (!stats?.isFile() || stats.uid !== (process.geteuid?.() ?? 0)) return undefined;
+    } catch {
+      return undefined;
+    }
+    const content = readSealed(this.path, this.key);
+    if (content !== undefined) this.markUsed();
     return content;
-  } catch {
-    return undefined;
+  }
+
+  /** `make` is only called if there is somewhere to write. Others see the old file or the new one, never a part. */
+  write(make: () => Buffer[]): void {
+    const staged = `${this.path}.${Math.random().toString(36).slice(2)}`;
+    try {
+      fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+      fs.writeFileSync(staged, "", { mode: 0o600, flag: "wx" });
+      try {
+        const content = seal(this.key, make());
+        if (content.length > GROUP_LIMIT.bytes) return;
+        fs.writeFileSync(staged, content);
+        fs.renameSync(staged, this.path);
+      } finally {
+        fs.rmSync(staged, { force: true });
+      }
+      trim(this.folder, this.hash.charAt(0));
+    } catch (error) {
+      if (!(error instanceof Error && "code" in error)) throw error;
+    }
+  }
+
+  /** Gives nothing where the content could not be kept. */
+  readOrMake(make: () => Buffer): Buffer | undefined {
+    let content = this.read();
+    if (content === undefined) {
+      this.write(() => {
+        content = make();
+        return [content];
+      });
+    }
+    return content;
+  }
+
+  /** A file's time only decides when it is removed. */
+  private markUsed(): void {
+    try {
+      fs.utimesSync(this.path, new Date(), new Date());
+    } catch {
+      // A folder that cannot be written is not trimmed either.
+    }
   }
 }

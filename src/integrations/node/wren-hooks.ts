@@ -1,5 +1,5 @@
 import type { LoadHook, ResolveHook } from "node:module";
-import { loadBundle } from "../fast-start/bundles.js";
+import { Bundle } from "../fast-start/bundles.js";
 import type { LoaderOptions } from "../options.js";
 import { DEFINITION_QUERY } from "../requests.js";
 import type * as Compiler from "./compiler.js";
@@ -27,6 +27,6 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
 export const load: LoadHook = (url, context, nextLoad) => {
   if (!isWren(url)) return typeScript.load(url, context, nextLoad);
   // Loaded late, since a process may inherit the loader and never need it.
-  compiler ??= loadBundle<typeof Compiler>("loader");
+  compiler ??= new Bundle<typeof Compiler>("loader").load();
   return compiler.loadWren(new URL(url), options);
 };
