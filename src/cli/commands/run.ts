@@ -1,10 +1,32 @@
 import { existsSync } from "node:fs";
 import { languageOptionsOf } from "../../program/options.js";
+import type { FlagValues } from "../fast-start/plain-flags.js";
 import * as flags from "../flags.js";
 import { runCommand } from "../run/command.js";
 import type { RunWords } from "../run/script-arguments.js";
 import { type Definition, usageError } from "./definition.js";
 import { COMMANDS } from "./names.js";
+
+export const RUN_FLAGS = {
+  eval: { alias: "e", type: "string", describe: "Run this code instead of a file" },
+  host: flags.host,
+  ...flags.language,
+  "stack-size": flags.stackSize,
+  inspect: { type: "string", describe: "Let a debugger attach, at --inspect=[HOST:]PORT if given" },
+  "inspect-brk": { type: "string", describe: "The same, and wait for it before the first statement" },
+} as const;
+
+export function runWith(run: RunWords | undefined, values: FlagValues<typeof RUN_FLAGS>): Promise<number> {
+  const { stackSize, inspect: port, inspectBrk, host } = values;
+  const { input = usageError("Name a file to run."), scriptArguments = [] } = run ?? {};
+  if ("path" in input && run?.flags.length && COMMANDS.includes(input.path) && !existsSync(input.path)) {
+    usageError(`Flags go after the command: wren2js ${input.path} [flags].`);
+  }
+  const address = inspectBrk ?? port;
+  const inspect = address === undefined ? undefined : { address, breaksAtStart: inspectBrk !== undefined };
+  const options = languageOptionsOf(values);
+  return runCommand({ input, scriptArguments, options, host, stackSizeMb: stackSize, inspect });
+}
 
 export const defineRun =
   (run: RunWords | undefined): Definition =>
@@ -13,22 +35,8 @@ export const defineRun =
       "run",
       "Run a program: FILE, - for standard input, or -e CODE",
       (command) =>
-        command.usage("$0 run [flags] FILE [ARGS...]\n\nEverything after FILE belongs to the script.").options({
-          eval: { alias: "e", type: "string", describe: "Run this code instead of a file" },
-          host: flags.host,
-          ...flags.language,
-          "stack-size": flags.stackSize,
-          inspect: { type: "string", describe: "Let a debugger attach, at --inspect=[HOST:]PORT if given" },
-          "inspect-brk": { type: "string", describe: "The same, and wait for it before the first statement" },
-        }),
-      async ({ stackSize, inspect: port, inspectBrk, host, ...options }) => {
-        const { input = usageError("Name a file to run."), scriptArguments = [] } = run ?? {};
-        if ("path" in input && COMMANDS.includes(input.path) && !existsSync(input.path)) {
-          usageError(`Flags go after the command: wren2js ${input.path} [flags].`);
-        }
-        const address = inspectBrk ?? port;
-        const inspect = address === undefined ? undefined : { address, breaksAtStart: inspectBrk !== undefined };
-        const job = { input, scriptArguments, options: languageOptionsOf(options), stackSizeMb: stackSize, inspect };
-        finish(await runCommand({ ...job, host }));
-      },
+        command
+          .usage("$0 run [flags] FILE [ARGS...]\n\nEverything after FILE belongs to the script.")
+          .options(RUN_FLAGS),
+      async (values) => finish(await runWith(run, values)),
     );

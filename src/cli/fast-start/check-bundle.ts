@@ -4,7 +4,7 @@ import { renderDiagnostics } from "../../diagnostics/render.js";
 import { SourceFiles } from "../../integrations/source-files.js";
 import { errorsOf, reportAbort, warningsOf } from "../../program/diagnose.js";
 import { checkProgram } from "../../program/link-checks.js";
-import { checkCommand, readProgram } from "../check.js";
+import { type CheckOptions, checkCommand, readProgram } from "../check.js";
 import { paletteFor } from "../colour.js";
 import { exitCodeOf } from "../exit-codes.js";
 import type { Reports } from "../run/job.js";
@@ -14,9 +14,9 @@ export const reports: Reports = {
   ofAbort: (failure, graph) => reportAbort(failure, graph, paletteFor(2)),
 };
 
-export function check(paths: string[]): number {
+export function check(paths: string[], options: CheckOptions): number {
   try {
-    return checkCommand(paths, {});
+    return checkCommand(paths, options);
   } catch (error) {
     return exitCodeOf(error);
   }
