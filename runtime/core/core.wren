@@ -75,7 +75,7 @@ class Sequence {
       text = text + gap + item.toString
       gap = separator
     }
-    return text
+    return Sequence.flatten_(text)
   }
 
   /// The elements, in a new list.

@@ -7,6 +7,7 @@ import { List, WrenList } from "./list.js";
 import type { Value, WrenClass } from "./object.js";
 import { Range } from "./range.js";
 import { StringByteSequence, StringClass, StringCodePointSequence } from "./string.js";
+import { flattened } from "./substrings.js";
 import { loadClasses } from "./wren-classes.js";
 
 const coreClass = loadClasses(defineCore);
@@ -22,6 +23,9 @@ export const System: WrenClass = coreClass("System");
 class SequenceNatives {
   expectCount__1(count: Value): Value {
     return expectLimit(count);
+  }
+  flatten__1(text: string): string {
+    return flattened(text);
   }
 }
 

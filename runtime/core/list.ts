@@ -17,7 +17,7 @@ const FEW = 12;
 /** Spread arguments take room on the stack. */
 const MAX_SPREAD = 4096;
 
-function checkLength(length: number): void {
+export function checkLength(length: number): void {
   if (length > MAX_LIST_LENGTH) abort("List is too large.");
 }
 

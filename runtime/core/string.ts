@@ -1,14 +1,18 @@
 import { abort } from "../fibers/abort.js";
 import { defineBuiltIn } from "./classes.js";
 import { expectRepeats } from "./counts.js";
-import { WrenList } from "./list.js";
+import { MAX_LIST_LENGTH } from "./limits.js";
+import { checkLength, WrenList } from "./list.js";
 import type { Value, WrenClass, WrenObject } from "./object.js";
 import { expectRangeSubscript, WrenRange } from "./range.js";
+import { detached, replace, split } from "./substrings.js";
 import { characterAt, countCharacters, nextCharacterIndex, sliceCharacters, trimEnd, trimStart } from "./text.js";
-import { codePointAt, encodeCodePoint, isAscii } from "./utf8.js";
+import { bytesFromArray, bytesToArray, codePointAt, encodeCodePoint, isAscii } from "./utf8.js";
 import { expectIndex, expectInteger, expectString, nextIndex } from "./validate.js";
 
 const WHITESPACE = "\t\r\n ";
+/** `startsWith` and `endsWith` compare a byte at a time, which is only faster than `===` up to this length. */
+const SHORT_AFFIX = 8;
 
 function expectNonEmpty(value: Value, what: string): string {
   return typeof value === "string" && value !== "" ? value : abort(`${what} must be a non-empty string.`);
@@ -69,6 +73,7 @@ export class StringBox {
   }
   $get_toList(): WrenList {
     const { value } = this;
+    if (value.length > MAX_LIST_LENGTH) checkLength(countCharacters(value));
     if (isAscii(value)) return new WrenList(value.split(""));
     const characters: string[] = [];
     for (let at = 0; at < value.length; at = nextCharacterIndex(value, at)) characters.push(characterAt(value, at));
@@ -82,8 +87,8 @@ export class StringBox {
     const { value } = this;
     if (typeof subscript === "number") return value.charAt(expectIndex(subscript, value.length, "Subscript"));
     const { start, count, step } = expectRangeSubscript(subscript).sliceOf(value.length);
-    if (step > 0) return value.slice(start, start + count);
-    return [...value.slice(start - count + 1, start + 1)].reverse().join("");
+    if (step > 0) return detached(value.slice(start, start + count), value);
+    return bytesFromArray(bytesToArray(value.slice(start - count + 1, start + 1)).reverse());
   }
   /** Whether the other string is somewhere in this one. @listed SHARED_STRING_BRANCHES */
   contains_1(part: Value): boolean {
@@ -91,11 +96,15 @@ export class StringBox {
   }
   /** Whether the other string is at the start of this one. @listed STRING_BRANCHES */
   startsWith_1(prefix: Value): boolean {
-    return this.value.startsWith(expectString(prefix, "Argument"));
+    const { value } = this;
+    const part = expectString(prefix, "Argument");
+    return part.length > SHORT_AFFIX ? value.slice(0, part.length) === part : value.startsWith(part);
   }
   /** Whether the other string is at the end of this one. @listed STRING_BRANCHES */
   endsWith_1(suffix: Value): boolean {
-    return this.value.endsWith(expectString(suffix, "Argument"));
+    const { value } = this;
+    const part = expectString(suffix, "Argument");
+    return part.length > SHORT_AFFIX ? value.slice(-part.length) === part : value.endsWith(part);
   }
   /** The byte index where the other string first is, or -1. @listed SHARED_STRING_BRANCHES */
   indexOf_1(part: Value): number {
@@ -113,11 +122,11 @@ export class StringBox {
   }
   /** A list of the pieces between separators. */
   split_1(delimiter: Value): WrenList {
-    return new WrenList(this.value.split(expectNonEmpty(delimiter, "Delimiter")));
+    return new WrenList(split(this.value, expectNonEmpty(delimiter, "Delimiter")));
   }
   /** A string with each `from` replaced. */
   replace_2(from: Value, to: Value): string {
-    return this.value.split(expectNonEmpty(from, "From")).join(expectString(to, "To"));
+    return replace(this.value, expectNonEmpty(from, "From"), expectString(to, "To"));
   }
   /** The string without white space at either end. */
   trim_0(): string {
@@ -167,6 +176,7 @@ class ByteSequence {
   $index_1(subscript: Value): number | WrenList {
     if (typeof subscript === "number" || !(subscript instanceof WrenRange)) return this.iteratorValue_1(subscript);
     const { start, count, step } = subscript.sliceOf(this.bytes.length);
+    checkLength(count);
     return new WrenList(Array.from({ length: count }, (_, taken) => this.bytes.charCodeAt(start + taken * step)));
   }
   $get_count(): number {

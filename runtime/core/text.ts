@@ -1,7 +1,12 @@
 import type { Slice } from "./range.js";
+import { detached } from "./substrings.js";
 import { codePointAt, encodeCodePoint, isAscii, isContinuation } from "./utf8.js";
 
 const SHORT = 16;
+/** The least code point that needs each number of bytes. */
+const LEAST_CODE_POINTS = [Infinity, Infinity, 0x80, 0x800, 0x10000];
+/** Bytes are gathered this many at a time, since each takes room on the stack. */
+const BATCH = 4096;
 
 let lastCounted = "";
 let lastCount = 0;
@@ -31,14 +36,46 @@ export function characterAt(bytes: string, index: number): string {
 }
 
 /** The whole characters that start within a slice of bytes. */
-export function sliceCharacters(bytes: string, { start, count, step }: Slice): string {
-  if (step > 0) {
-    const slice = bytes.slice(start, start + count);
-    if (isAscii(slice)) return slice;
+export function sliceCharacters(bytes: string, slice: Slice): string {
+  if (slice.step < 0) return gatherCharacters(bytes, slice);
+  let { start } = slice;
+  const end = start + slice.count;
+  if (slice.count > SHORT && isAscii(bytes.slice(start, end))) return detached(bytes.slice(start, end), bytes);
+  while (start < end && isContinuation(bytes.charCodeAt(start))) start++;
+  let at = start;
+  while (at < end) {
+    const length = wellFormedLength(bytes, at);
+    if (length === 0) return gatherCharacters(bytes, slice);
+    at += length;
   }
+  return detached(bytes.slice(start, at), bytes);
+}
+
+/** The bytes that the character at an index takes, or 0 if it is broken, or longer than it need be. */
+function wellFormedLength(bytes: string, index: number): number {
+  const lead = bytes.charCodeAt(index);
+  if (lead < 0x80) return 1;
+  const length = Math.clz32(~lead << 24);
+  return codePointAt(bytes, index) >= (LEAST_CODE_POINTS[length] ?? Infinity) ? length : 0;
+}
+
+/** For any slice, a character at a time. */
+function gatherCharacters(bytes: string, { start, count, step }: Slice): string {
   let result = "";
-  for (let taken = 0, index = start; taken < count; taken++, index += step) {
-    if (!isContinuation(bytes.charCodeAt(index))) result += characterAt(bytes, index);
+  for (let taken = 0, index = start; taken < count; ) {
+    const batch = new Array<number>(Math.min(count - taken, BATCH));
+    let length = 0;
+    for (; taken < count && length < BATCH; taken++, index += step) {
+      const lead = bytes.charCodeAt(index);
+      if (isContinuation(lead)) continue;
+      const size = wellFormedLength(bytes, index);
+      batch[length] = lead;
+      for (let at = 1; at < size; at++) batch[length + at] = bytes.charCodeAt(index + at);
+      length += size;
+      if (size === 0) for (const byte of characterAt(bytes, index)) batch[length++] = byte.charCodeAt(0);
+    }
+    if (length < batch.length) batch.length = length;
+    result += String.fromCharCode(...batch);
   }
   return result;
 }
@@ -61,13 +98,14 @@ export function trimStart(bytes: string, unwanted: string): string {
   while (start < bytes.length && hasCodePoint(unwanted, codePointAt(bytes, start))) {
     start = nextCharacterIndex(bytes, start);
   }
-  return bytes.slice(start);
+  return detached(bytes.slice(start), bytes);
 }
 
 export function trimEnd(bytes: string, unwanted: string): string {
   for (let last = bytes.length - 1; last >= 0; last--) {
     const codePoint = codePointAt(bytes, last);
-    if (codePoint >= 0 && !hasCodePoint(unwanted, codePoint)) return bytes.slice(0, nextCharacterIndex(bytes, last));
+    if (codePoint < 0 || hasCodePoint(unwanted, codePoint)) continue;
+    return detached(bytes.slice(0, nextCharacterIndex(bytes, last)), bytes);
   }
   return "";
 }

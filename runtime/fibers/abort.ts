@@ -54,7 +54,7 @@ export function abortWithNote(value: Value, note: string): never {
 
 const ENGINE_LIMITS: [RegExp, string][] = [
   [/call stack|too much recursion/i, "Stack overflow."],
-  [/string length|string longer|repeat count|count value|allocation size/i, "String is too large."],
+  [/string length|string longer|repeat count|count value|allocation size|^out of memory$/i, "String is too large."],
   [/array length/i, "List is too large."],
   [/Map maximum size/i, "Map is too large."],
 ];

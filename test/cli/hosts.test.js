@@ -1,6 +1,7 @@
 import { cpSync, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { toAbort } from "../../dist/runtime/fibers/abort.js";
 import { toWrenFrames } from "../../dist/runtime/trace/frames.js";
 import { BIN, Project, ROOT } from "../support/command-line.js";
 
@@ -41,11 +42,20 @@ describe.each([
     expect(runOn(new Project(FILES), [BIN, "main.wren"])).toEqual(RESULT);
   });
 
-  test.runIf(command)("so does a bundle", () => {
+  test.runIf(command)("a string that is too large gives the same error", () => {
+    const source = 'var text = "x"\nSystem.print(Fiber.new {\nwhile (true) text = text + text\n}.try())';
+    expect(runOn(new Project({ "main.wren": source }), [BIN, "main.wren"]).stdout).toBe("String is too large.\n");
+  });
+
+  test.runIf(command)("a bundle works too", () => {
     const project = new Project(FILES);
     project.wren2js(["build", "main.wren", "--bundle", "-o", "main.mjs"]);
     expect(runOn(project, ["main.mjs"])).toEqual(RESULT);
   });
+});
+
+test("JavaScriptCore's error for a huge string has Wren's words", () => {
+  expect(toAbort(new RangeError("Out of memory")).value).toBe("String is too large.");
 });
 
 test("a call site that the host has mapped to Wren finds its module and function", () => {

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { remainder } from "../../dist/runtime/core/arithmetic.js";
 import "../../dist/runtime/index.js";
 import { formatNumber } from "../../dist/runtime/core/number-format.js";
+import { WrenRange } from "../../dist/runtime/core/range.js";
 import { StringBox } from "../../dist/runtime/core/string.js";
 import { exp, log } from "../../dist/runtime/math/exponentials.js";
 import { power } from "../../dist/runtime/math/power.js";
@@ -89,6 +90,24 @@ test("strings agree with their code points", () => {
     expect(string.split_1(bytesOf(part)).items).toEqual(whole.split(part).map(bytesOf));
     expect(string.trim_1(bytesOf(part))).toBe(bytesOf(whole.replace(new RegExp(`^[${part}]+|[${part}]+$`, "g"), "")));
   });
+});
+
+test("a slice has the characters that start within it, whatever the bytes", () => {
+  const unit = fc.constantFrom("a", bytesOf("é"), bytesOf("€"), bytesOf("😀"), "\x80", "\xc1\x81", "\xe2", "\xff");
+  const text = fc.string({ unit, minLength: 1, maxLength: 40, size: "max" });
+  check(text, fc.nat(), fc.nat(), (bytes, first, last) => {
+    const string = new StringBox(bytes);
+    const range = new WrenRange(first % bytes.length, last % bytes.length, true);
+    const starts = range.$get_toList().items.filter((index) => bytes.charCodeAt(index) >> 6 !== 2);
+    expect(string.$index_1(range)).toBe(starts.map((index) => string.$index_1(index)).join(""));
+  });
+});
+
+test("replace agrees with JavaScript's across its batches", () => {
+  for (const count of [2 ** 20 - 2, 2 ** 20 - 1, 2 ** 20, 2 ** 21]) {
+    const text = `${"a--".repeat(count)}-b`;
+    expect(new StringBox(text).replace_2("--", "+") === `${"a+".repeat(count)}-b`).toBe(true);
+  }
 });
 
 test("lines of input are the same however the reads are split", () => {

@@ -1,0 +1,50 @@
+// An engine makes a substring as a view, which keeps all of the whole alive, and a sum as a tree of its parts.
+import { abort } from "../fibers/abort.js";
+import { MAX_LIST_LENGTH } from "./limits.js";
+
+/** V8 copies a shorter substring itself. */
+const MIN_VIEW = 13;
+/** It costs little to keep a shorter string alive. */
+const MIN_WHOLE = 128;
+/** `replace` splits off this many pieces at a time. V8 ends the process if an array gets too long. */
+const BATCH = 2 ** 20;
+
+/**
+ * A part of a string, in a form that may be kept. It stays a view while its length has as many bits as the whole's.
+ * So a view of a view holds at most twice its own length, and cutting a string down byte by byte copies little.
+ */
+export function detached(part: string, whole: string): string {
+  const { length } = part;
+  if (length < MIN_VIEW || whole.length < MIN_WHOLE || Math.clz32(length) === Math.clz32(whole.length)) return part;
+  return ` ${part}`.slice(1);
+}
+
+/** The same string, in one piece. A match makes the engine join it up. */
+export function flattened(text: string): string {
+  if (text.length >= MIN_VIEW) /^/.test(text);
+  return text;
+}
+
+/** Aborts if the pieces between the separators would be too many for a list. */
+export function split(whole: string, separator: string): string[] {
+  if (whole.length >= MAX_LIST_LENGTH) {
+    let count = 1;
+    for (let at = whole.indexOf(separator); at >= 0; at = whole.indexOf(separator, at + separator.length)) {
+      if (++count > MAX_LIST_LENGTH) abort("List is too large.");
+    }
+  }
+  const pieces = whole.split(separator);
+  return whole.length < MIN_WHOLE ? pieces : pieces.map((piece) => detached(piece, whole));
+}
+
+export function replace(whole: string, from: string, to: string): string {
+  if (!whole.includes(from)) return whole;
+  let result = "";
+  for (let rest = whole; ; ) {
+    const pieces = rest.split(from, BATCH);
+    result += pieces.join(to);
+    if (pieces.length < BATCH) return detached(result, whole);
+    // The rest starts where the last piece ends.
+    rest = rest.slice(pieces.reduce((length, piece) => length + from.length + piece.length, -from.length));
+  }
+}
