@@ -38,11 +38,11 @@ export {
 export { notNumber as $notNumber, notString as $notString } from "./core/validate.js";
 export { abort as $abort, abortByReturning as $abortByReturning } from "./fibers/abort.js";
 export {
-  capture as $capture,
-  captureEnd as $captureEnd,
-  captureReturn as $captureReturn,
+  enter as $enter,
   goOn as $goOn,
+  pause as $pause,
   resumed as $resumed,
+  resumedAt as $resumedAt,
 } from "./fibers/capture.js";
 export { done as $done, doneOrAborted as $doneOrAborted } from "./fibers/driver.js";
 export { running as $stack } from "./fibers/state.js";

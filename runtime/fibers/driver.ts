@@ -1,9 +1,9 @@
 // Starts fibers and resumes their paused calls. A driver may run inside a call that another driver made.
 import type { Value } from "../core/object.js";
 import { Abort, abort, Halt, toAbort } from "./abort.js";
-import { capture, dropCaptured, resume, takeCaptured } from "./capture.js";
+import { capture, dropCaptured, RESUMING, resume, takeCaptured } from "./capture.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { type Frame, GENERATOR, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
+import { GENERATOR } from "./frame.js";
 import { currentFiber, PAUSED, type Rest, type Result, running } from "./state.js";
 import { completeTrace, SETTLING } from "./trace.js";
 
@@ -21,7 +21,7 @@ const boundary = {
       if (fiber.error !== undefined) abort(fiber.error);
       running.room = room;
 
-      const frame = passReturns(fiber);
+      const { frame } = fiber;
       let result: Result = PAUSED;
       if (frame === undefined) {
         const { body } = fiber;
@@ -31,7 +31,10 @@ const boundary = {
           continue;
         }
         result = body(running.value);
-      } else if (frame.left === GENERATOR) {
+      } else if (frame.site >= 0) {
+        running.room -= RESUMING;
+        result = (frame.rest as () => Result).call(frame.self);
+      } else if (frame.site === GENERATOR) {
         const step = resume.call(frame.rest as Rest);
         if (step.done) {
           fiber.pop(frame);
@@ -50,16 +53,6 @@ const boundary = {
     }
   },
 };
-
-/** Ends the innermost calls that have nothing left to do but return, and gives the first that has more. */
-function passReturns(fiber: WrenFiber): Frame | undefined {
-  let { frame } = fiber;
-  for (; frame !== undefined && frame.left >= TO_RETURN_IT; frame = frame.next) {
-    if (frame.left === TO_RETURN_NULL) running.value = undefined;
-    fiber.pop(frame);
-  }
-  return frame;
-}
 
 function finish(fiber: WrenFiber): void {
   fiber.isFinished = true;

@@ -7,7 +7,7 @@ export const PAUSED = null;
 export type Paused = typeof PAUSED;
 export type Result = Value | Paused;
 
-/** The rest of a paused call. It yields whenever a call that it makes is paused in turn. */
+/** The body of a module, or of a fiber that yields in a loop. It yields whenever a call that it makes is paused. */
 export type Rest = Generator<undefined, Result, undefined>;
 
 /** The words of the host's stack that Wren calls may take. Node has about 125,000, and the compiler may need some. */
@@ -20,7 +20,9 @@ export interface Running {
   fiber: WrenFiber | undefined;
   /** What the next frame to be resumed receives. */
   value: Value;
-  /** What is left of `STACK_ROOM`. Each function that may recurse takes its share while it runs. */
+  /** The site at which that frame paused. */
+  site: number;
+  /** What is left of `STACK_ROOM`. Each function that may pause takes its share while it runs. */
   room: number;
   /** Set while the calls that are giving up do so for an abort, whose error is `value`. */
   isAborting: boolean;
@@ -35,6 +37,7 @@ export const running: Running = {
   realm: undefined as unknown as Realm,
   fiber: undefined,
   value: undefined,
+  site: 0,
   room: STACK_ROOM,
   isAborting: false,
   urgentRoot: undefined,

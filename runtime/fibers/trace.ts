@@ -1,19 +1,23 @@
 // Puts a fiber's paused calls into a trace, which starts with only those on the host's stack.
 import { type CallSite, MAX_CALL_SITES } from "../trace/call-sites.js";
 import type { Abort } from "./abort.js";
-import { PROBE } from "./capture.js";
+import { PROBE, RESUMING } from "./capture.js";
 import type { Frame } from "./frame.js";
-import { running } from "./state.js";
+import { currentFiber, running } from "./state.js";
 
 /** Lies under the frames that are being finished for a caller which is still on the host's stack. */
 export const SETTLING = (): undefined => undefined;
 
 /** A frame does not say where it is, so it is resumed just far enough to capture a stack. */
-function positionOf({ rest }: Frame): CallSite[] {
+function positionOf(frame: Frame): CallSite[] {
+  const { rest, self, site } = frame;
+  if (site === 0) return [];
+  currentFiber().frame = frame;
   running.value = PROBE;
+  running.room = -RESUMING;
   let stack: unknown;
   try {
-    stack = typeof rest === "function" ? rest() : rest.next();
+    stack = typeof rest === "function" ? rest.call(self) : rest.next();
   } catch (thrown) {
     stack = thrown;
   }
@@ -38,9 +42,11 @@ export function completeTrace(error: Abort): void {
   if (error.isTraced || stack === undefined) return;
   error.isTraced = true;
   const sites = untilBoundary(stack);
+  const { room } = running;
   let frame = running.fiber?.frame;
-  for (let count = 0; frame !== undefined && count < MAX_CALL_SITES; count++, frame = frame.next) {
+  for (let count = sites.length; frame !== undefined && count < MAX_CALL_SITES; count++, frame = frame.next) {
     sites.push(...(frame.rest === SETTLING ? untilBoundary(stack) : boundary.probeFrame(frame)));
   }
-  error.callSites = sites.slice(0, MAX_CALL_SITES);
+  running.room = room;
+  error.callSites = sites;
 }

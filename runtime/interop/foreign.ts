@@ -4,6 +4,7 @@ import type { Value, WrenClass, WrenObject } from "../core/object.js";
 import { countParameters, signatureOf } from "../core/signatures.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
+import { isResuming } from "../fibers/capture.js";
 import { type Result, running } from "../fibers/state.js";
 import { awaitPromise } from "./call-js.js";
 import { fromJs } from "./convert.js";
@@ -79,7 +80,7 @@ function bindForeignClass(target: WrenClass, bound: unknown, declared: ForeignDe
     const start = adapt(foreignCall(construct, countParameters(name), declared, pair));
     const original: Method = prototype[name];
     installMethod(prototype, name, function (...values): Result {
-      start.apply(this, values);
+      if (!isResuming()) start.apply(this, values);
       return original.apply(this, values);
     });
   }

@@ -13,7 +13,9 @@ function positionOf({ file, line, column, engineSite }: CallSite): string {
 /** Where a bundler has moved the code, only files and names tell Wren's calls from the runtime's. */
 function likelyWren(sites: CallSite[]): CallSite[] {
   const own = sites.filter(({ file, functionName }) => WREN_FILE.test(file) && functionName !== "sendToJs");
-  const first = sites.findIndex((site) => site.functionName === "" || guessFromName(site));
+  const first = sites.findIndex(
+    (site) => /^(\$block)?$/.test(site.functionName) || guessFromName(site) || /\.wren:/.test(positionOf(site)),
+  );
   return own.length > 0 ? own : sites.slice(Math.max(first, 0));
 }
 

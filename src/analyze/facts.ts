@@ -69,13 +69,15 @@ export class Facts {
     return routine !== undefined && this.pauses.maySuspend(routine);
   }
 
-  mayRecurse(fn: FunctionInfo): boolean {
+  mayPause(fn: FunctionInfo): boolean {
     const routine = this.routineOf(fn);
-    return routine !== undefined && this.pauses.mayRecurse(routine);
+    return routine !== undefined && this.pauses.mayPause(routine);
   }
 
-  mayPause(fn: FunctionInfo): boolean {
-    return this.maySuspend(fn) || this.mayRecurse(fn);
+  /** Whether it is the body of a fiber, and itself yields or transfers in a loop. */
+  yieldsInLoop(fn: FunctionInfo): boolean {
+    const routine = this.routineOf(fn);
+    return routine?.isFiberBody === true && routine.switchesInLoop && this.pauses.maySuspend(routine);
   }
 
   abortsByReturning(fn: FunctionInfo): boolean {

@@ -50,11 +50,7 @@ export class Pauses {
   private readonly inFibers: Set<Routine> | undefined;
   private readonly aborting: Set<Routine>;
 
-  constructor(
-    { targets, repeatsTries }: Findings,
-    private readonly isOpen: boolean,
-    abortsByReturning: boolean,
-  ) {
+  constructor({ targets, repeatsTries }: Findings, isOpen: boolean, abortsByReturning: boolean) {
     const { reached } = targets;
     const ofKind = (...kinds: Routine["kind"][]): Routine[] => reached.filter(({ kind }) => kinds.includes(kind));
     const fibers = ofKind("fiber").filter(({ callees }) => callees.length > 0);
@@ -89,9 +85,8 @@ export class Pauses {
     return this.suspending.has(routine);
   }
 
-  /** Whether it must count the stack that it takes. */
-  mayRecurse(routine: Routine): boolean {
-    return this.cycles.has(routine) || (this.isOpen && this.suspending.has(routine) && !isModuleBody(routine));
+  mayPause(routine: Routine): boolean {
+    return this.cycles.has(routine) || this.suspending.has(routine);
   }
 
   abortsByReturning(routine: Routine): boolean {

@@ -54,15 +54,6 @@ export function mayChange(value: js.Expression): boolean {
   return "mayChange" in value;
 }
 
-/** Marks the name of a variable that is assigned to after its declaration. */
-export function reassigned(name: js.Identifier): js.Identifier {
-  return Object.assign(name, { isReassigned: true });
-}
-
-export function isReassigned(name: js.Identifier): boolean {
-  return "isReassigned" in name || mayChange(name);
-}
-
 export function isSameName(left: js.Expression, right: js.Expression | undefined): boolean {
   return left.type === "Identifier" && right?.type === "Identifier" && left.name === right.name;
 }
@@ -255,4 +246,8 @@ export function classDeclaration(
   body: js.ClassBody["body"],
 ): js.ClassDeclaration {
   return { type: "ClassDeclaration", id: id(name), superClass, body: { type: "ClassBody", body }, decorators: [] };
+}
+
+export function sequence(...expressions: js.Expression[]): js.SequenceExpression {
+  return { type: "SequenceExpression", expressions };
 }

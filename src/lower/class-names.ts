@@ -29,9 +29,15 @@ export function fieldKeyName(field: string): js.Identifier {
  * A field belongs to one class, and a subclass may use its name again. So a field of a subclass
  * carries the class's name, and that of the module too if an ancestor may be a namesake.
  */
-export function fieldOf(field: string, owner: ClassInfo, scope: FunctionScope, origin?: b.Origin): js.MemberExpression {
-  if (owner.node.superclass === undefined) return b.member(b.THIS, field, origin);
-  if (namesFieldsLate(owner)) return b.element(b.THIS, fieldKeyName(field));
+export function fieldOf(
+  self: js.Expression,
+  field: string,
+  owner: ClassInfo,
+  scope: FunctionScope,
+  origin?: b.Origin,
+): js.MemberExpression {
+  if (owner.node.superclass === undefined) return b.member(self, field, origin);
+  if (namesFieldsLate(owner)) return b.element(self, fieldKeyName(field));
   const module = ancestryOf(owner, scope.symbols).isComplete ? "" : `$${shortHash(scope.input.source.module)}`;
-  return b.member(b.THIS, `${field}$${owner.name}${module}`, origin);
+  return b.member(self, `${field}$${owner.name}${module}`, origin);
 }

@@ -17,10 +17,12 @@ import { define, storageOf } from "./variables.js";
 function presetFields(info: ClassInfo, scope: FunctionScope): js.MethodDefinition[] {
   const fields = scope.input.optimizes ? fieldsToPreset(info) : [...info.fields];
   if (fields.length === 0) return [];
-  const presets = fields.map((field) => b.statement(b.assign(fieldOf(field, info, scope), b.UNDEFINED)));
+  const presets = fields.map((field) => b.statement(b.assign(fieldOf(b.THIS, field, info, scope), b.UNDEFINED)));
   const callSuper = info.node.superclass ? [b.statement(b.call({ type: "Super" }, []))] : [];
   return [b.method(b.id("constructor"), { params: [], body: [...callSuper, ...presets] })];
 }
+
+type Head = [title: js.Expression, heritage: js.Expression | undefined];
 
 interface Side {
   name: string;
@@ -41,12 +43,7 @@ function declareSide(
 }
 
 /** Declares a class's two JavaScript classes and its static fields, and gives the code that joins them. */
-function declareSides(
-  info: ClassInfo,
-  [title, heritage]: [js.Expression, js.Expression | undefined],
-  home: Home,
-  scope: FunctionScope,
-): js.Expression {
+function declareSides(info: ClassInfo, [title, heritage]: Head, home: Home, scope: FunctionScope): js.Expression {
   const { symbols } = scope;
   for (const field of info.staticFields.values()) {
     if (storageOf(field, scope) === "plain") scope.emit(b.declareOne("let", b.id(scope.nameOf(field))));
@@ -69,10 +66,20 @@ function declareSides(
 }
 
 /** A function around a local class keeps its parts out of the way of a call that pauses. */
-function declareLocally(declare: (home: Home) => js.Expression, scope: FunctionScope): js.Expression {
-  const home: Home = { chunk: scope.home.chunk, rests: [], isLazy: false };
-  const body = scope.nested(() => scope.emit(b.returning(declare(home))));
-  return b.call(b.arrow({ params: [], body: [...body, ...home.rests] }), []);
+function declareLocally(info: ClassInfo, head: Head, scope: FunctionScope): js.Expression {
+  const home: Home = { chunk: scope.home.chunk, generators: [], isLazy: false };
+  const [title, heritage] = [b.id("$title"), head[1] && b.id("$superclass")];
+  const body = scope.nested(() => scope.emit(b.returning(declareSides(info, [title, heritage], home, scope))));
+  const declare = b.arrow({ params: heritage ? [title, heritage] : [title], body: [...body, ...home.generators] });
+  const captures = info.node.methods.flatMap((method) => [...scope.symbols.functionOf(method).captures]);
+  scope.closures.set(
+    declare,
+    [...new Set(captures)].map((variable) => scope.nameOf(variable)),
+  );
+  return b.call(
+    declare,
+    head.filter((part) => part !== undefined),
+  );
 }
 
 export function lowerClass(node: ast.ClassDeclaration, scope: FunctionScope): void {
@@ -86,7 +93,7 @@ export function lowerClass(node: ast.ClassDeclaration, scope: FunctionScope): vo
   const args = superclass && [b.literal(info.name), lowerExpression(superclass, scope)];
   const heritage =
     superclass && args && evaluate(scope.callHelper("$inherit", args, scope.origin(superclass)), "superclass");
-  const declare = (home: Home): js.Expression => declareSides(info, [title, heritage], home, scope);
-  const created = isLocal ? declareLocally(declare, scope) : declare(scope.home);
+  const head: Head = [title, heritage];
+  const created = isLocal ? declareLocally(info, head, scope) : declareSides(info, head, scope.home, scope);
   define(info.variable, withAttributes(withForeignBindings(created, info, scope), node, scope), scope);
 }

@@ -113,10 +113,10 @@ export class ModuleContext {
   }
 }
 
-/** Where the generators that finish paused calls are declared: in a module, or around a local class. */
+/** Where the generators of fibers are declared: in a module, or around a local class. */
 export interface Home {
   chunk: Chunk;
-  rests: js.Statement[];
-  /** Whether they can be compiled later, which they cannot if they need the locals around their class. */
+  generators: js.Statement[];
+  /** Whether methods can be compiled later, which they cannot if they need the locals around their class. */
   isLazy: boolean;
 }

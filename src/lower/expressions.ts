@@ -56,7 +56,7 @@ export function lowerExpression(node: ast.Expression, scope: FunctionScope): js.
     case "Hole":
       return lowerHole(node, scope);
     case "This":
-      return b.THIS;
+      return scope.self();
     case "Assignment":
       return assignTo(node, lowerExpression(node.value, scope), scope);
     case "SuperSend":
@@ -78,7 +78,7 @@ export function lowerExpression(node: ast.Expression, scope: FunctionScope): js.
     case "Intrinsic":
       return scope.callHelper(node.name, lowerInOrder(node.arguments, scope), scope.origin(node));
     case "Implements":
-      return scope.callHelper("$implements", [b.THIS, b.literal(scope.module.selector(node.signature))]);
+      return scope.callHelper("$implements", [scope.self(), b.literal(scope.module.selector(node.signature))]);
     case "Pipe":
     case "Tuple":
     case "Assert":

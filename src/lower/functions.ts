@@ -1,8 +1,9 @@
 import type * as js from "estree";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
+import { forgetSpentLocals } from "./pausing/generators.js";
 import { makePausable } from "./pausing/pausable.js";
-import type { FunctionScope } from "./scope.js";
+import { type FunctionScope, SELF_COPY } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { boxParameters } from "./variables.js";
 
@@ -24,17 +25,22 @@ export function lowerParameters({ parameters }: ast.Method | ast.Block, scope: F
   return parameters.map((parameter) => b.id(scope.nameOf(scope.symbols.variableOf(parameter))));
 }
 
-/** The locals of outer functions that it uses. Those from around its class are in sight of its rest anyway. */
-export function capturedLocals(scope: FunctionScope): string[] {
-  const { captures, enclosingClass } = scope.fn;
-  const locals = [...captures].filter(({ kind, owner }) => kind === "local" && owner.enclosingClass === enclosingClass);
-  return locals.map((variable) => scope.nameOf(variable));
+function allowPauses(
+  parts: b.FunctionParts,
+  self: js.Expression,
+  origin: b.Origin,
+  scope: FunctionScope,
+): b.FunctionParts {
+  if (scope.pauseSites.size === 0) return parts;
+  if (scope.isGenerator) return forgetSpentLocals(parts, scope);
+  const isCalledThrough = isInitializer(scope) || (scope.fn.block === undefined && scope.fn.traceName === "toString");
+  return makePausable({ parts, self, isCalledThrough, origin }, scope);
 }
 
 /** One that nothing can call stays empty. A method keeps its name, which a hint for a missing method may list. */
 export function lowerFunction(
   node: ast.Method | ast.Block,
-  stem: string,
+  self: js.Expression,
   origin: b.Origin,
   scope: FunctionScope,
 ): b.FunctionParts {
@@ -42,7 +48,12 @@ export function lowerFunction(
   boxParameters(node.parameters, scope);
   lowerStatements(statementsOf(node.body ?? [], scope), scope);
   if (isInitializer(scope)) scope.emit(b.returning(b.THIS));
-  const parts = { params: lowerParameters(node, scope), body: scope.statements };
-  if (!scope.hasPauseSites && !scope.facts.mayRecurse(scope.fn)) return parts;
-  return makePausable({ parts, captures: capturedLocals(scope), stem, origin }, scope);
+  const { params, body } = allowPauses(
+    { params: lowerParameters(node, scope), body: scope.statements },
+    self,
+    origin,
+    scope,
+  );
+  const copiesSelf = scope.usesSelfCopy && scope.fn.block === undefined;
+  return { params, body: copiesSelf ? [b.declareOne("const", SELF_COPY, b.THIS), ...body] : body };
 }

@@ -69,7 +69,8 @@ export function followProtocol(
   return {
     variables,
     advance(): js.Expression {
-      complete(iterate, cursor);
+      const next = complete(iterate, cursor);
+      if (next !== cursor) scope.emit(b.located(b.statement(b.assign(cursor, next)), origin.unmapped()));
       scope.emit(b.located(b.when(b.not(isTruthy({ value: cursor, types: ANY })), BREAK), origin.unmapped()));
       return complete(read);
     },

@@ -1,6 +1,7 @@
 import type * as ast from "../syntax/ast.js";
 import { constructorOf } from "../syntax/signature.js";
 import * as b from "./builders.js";
+import { methodsClassName } from "./class-names.js";
 import { lowerFunction, lowerParameters } from "./functions.js";
 import type { Member } from "./lazy-parts.js";
 import { FunctionScope } from "./scope.js";
@@ -12,7 +13,8 @@ export function methodMember(node: ast.Method, { module, symbols }: FunctionScop
     lower(home) {
       const scope = new FunctionScope(module, symbols.functionOf(node), home);
       const origin = scope.origin({ start: node.start, end: node.start });
-      return b.method(b.id(name, origin), lowerFunction(node, name, origin, scope));
+      const self = b.member(b.member(b.id(methodsClassName(scope.fn, symbols)), "prototype"), name);
+      return b.method(b.id(name, origin), lowerFunction(node, self, origin, scope));
     },
   };
 }

@@ -6,7 +6,7 @@ import { announceJavaScript } from "./javascript.js";
 import { fetchHoles } from "./literals.js";
 import { ITERATE, ITERATOR_VALUE } from "./loops.js";
 import { moduleStem } from "./names.js";
-import { pauseInPlace } from "./pausing/pausable.js";
+import { forgetSpentLocals } from "./pausing/generators.js";
 import { FunctionScope } from "./scope.js";
 import { lowerStatements } from "./statements.js";
 import { define, fetchCells, fetchConstants, isHoisted, MODULE } from "./variables.js";
@@ -65,9 +65,8 @@ function lowerBody(scope: FunctionScope): js.Statement[] {
   if (scope.input.breaksAtStart)
     scope.emit(b.located({ type: "DebuggerStatement" }, scope.origin({ start, end: start })));
   lowerStatements(tree.body, scope);
-  if (scope.hasPauseSites) pauseInPlace(scope.statements, scope);
-  // The stub of a lazy rest is a variable, which must be set before any code runs.
-  return scope.home.isLazy ? [...scope.home.rests, ...scope.statements] : [...scope.statements, ...scope.home.rests];
+  if (scope.pauseSites.size > 0) forgetSpentLocals({ params: [], body: scope.statements }, scope);
+  return [...scope.statements, ...scope.home.generators];
 }
 
 /** The words of stack that evaluated code takes besides its variables, with room for the arguments of its calls. */
@@ -75,7 +74,8 @@ const EVALUATED_WORDS = 50;
 
 /** Evaluated code is not run at once: its definition gives a function, which any fiber may call. */
 function asFn(body: js.Statement[], scope: FunctionScope): js.Statement {
-  if (!scope.hasPauseSites) return b.returning(b.construct(scope.helper("$Fn0"), [b.arrow({ params: [], body })]));
+  if (scope.pauseSites.size === 0)
+    return b.returning(b.construct(scope.helper("$Fn0"), [b.arrow({ params: [], body })]));
   const start = b.functionExpression({ params: [], body, generator: true });
   const words = EVALUATED_WORDS + scope.temporaryCount + scope.symbols.allVariables.length;
   return b.returning(scope.callHelper("$evaluated", [start, b.literal(words)]));
@@ -84,7 +84,7 @@ function asFn(body: js.Statement[], scope: FunctionScope): js.Statement {
 export function lowerModule(input: LoweringInput): LoweredModule {
   const module = new ModuleContext(input);
   const chunk = new Chunk();
-  const scope = new FunctionScope(module, input.symbols.root, { chunk, rests: [], isLazy: input.isLazy });
+  const scope = new FunctionScope(module, input.symbols.root, { chunk, generators: [], isLazy: input.isLazy });
   const definitionName = module.dependency(input.source.module).name;
   const statements = lowerBody(scope);
   const sent = sentBy(scope);
@@ -94,7 +94,7 @@ export function lowerModule(input: LoweringInput): LoweredModule {
   module.dependencies.delete(input.source.module);
   return {
     body,
-    isGenerator: scope.hasPauseSites && !input.isEvaluated,
+    isGenerator: scope.pauseSites.size > 0 && !input.isEvaluated,
     helpers: [...chunk.helpers].sort(),
     definitionName,
     bodyName: module.uniqueName(moduleStem(input.source.module), "body"),

@@ -62,3 +62,8 @@ export function shortHash(text: string): string {
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return (hash >>> 0).toString(36);
 }
+
+/** Whether a variable is the compiler's own, such as `$sum3` or `item$cursor`. */
+export function isTemporary(name: string): boolean {
+  return /^\$[a-z]\w*\d$|\$(?:cursor|index|counter|end|step)$/.test(name);
+}

@@ -7,6 +7,9 @@ import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import type { Home, LoweringInput, ModuleContext } from "./context.js";
 import { variableName } from "./names.js";
+import type { PauseSite } from "./pausing/sites.js";
+
+export const SELF_COPY = b.id("$this");
 
 /** Where the value of an expression is wanted. An expression that takes statements may put it there itself. */
 export interface Destination {
@@ -24,24 +27,44 @@ export class FunctionScope {
   readonly facts: Facts;
   statements: js.Statement[] = [];
   destination: Destination | undefined = undefined;
-  hasPauseSites = false;
+  /** The statements that hold a call which may pause. */
+  readonly pauseSites = new Map<js.Statement, PauseSite>();
+  /** The functions in its code, each with the names of the outer locals that it uses. */
+  readonly closures = new Map<js.Node, readonly string[]>();
+  /** Whether it pauses where it stands. A module's body runs once, and so does a fiber's. */
+  readonly isGenerator: boolean;
+  /** Whether it, or a block in it, reaches `this` through a variable. */
+  usesSelfCopy = false;
   temporaryCount = 0;
   /** The value of each binding of the `Steps` in progress. */
   stepValues: Map<Variable, js.Expression> | undefined = undefined;
-  /** How many rests its home had before those of the blocks in it. */
-  readonly firstRest: number;
   private readonly traceName: string;
 
   constructor(
     readonly module: ModuleContext,
     readonly fn: FunctionInfo,
     readonly home: Home,
+    /** For a block: the function around it. */
+    private readonly outer?: FunctionScope,
   ) {
     this.traceName = fn.traceName;
-    this.firstRest = home.rests.length;
     this.input = module.input;
     this.symbols = module.input.symbols;
     this.facts = module.input.facts;
+    this.isGenerator = fn.parent === undefined || this.facts.yieldsInLoop(fn);
+  }
+
+  /** Whether JavaScript's `this` and `super` are the method's. A block that may pause is no arrow function. */
+  get seesThis(): boolean {
+    return this.outer === undefined || (!this.facts.mayPause(this.fn) && this.outer.seesThis);
+  }
+
+  /** Wren's `this`. */
+  self(): js.Expression {
+    if (this.seesThis) return b.THIS;
+    for (let scope: FunctionScope | undefined = this; scope !== undefined; scope = scope.outer)
+      scope.usesSelfCopy = true;
+    return SELF_COPY;
   }
 
   typesOf(node: ast.Expression): Types {

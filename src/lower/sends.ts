@@ -1,13 +1,13 @@
 import type * as js from "estree";
+import { Handling } from "../analyze/pauses.js";
 import { mayEvaluateCode } from "../analyze/reflection.js";
 import { OBJECT } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
-import { choose, type Way } from "./choices.js";
 import { lowerFastSend } from "./fast/index.js";
 import { wordFor } from "./names.js";
 import { asRareReceiver, asReceiver, lowerInOrder, needsTestToReceive, type Operand } from "./operands.js";
-import { type CallSite, completeCall } from "./pausing/sites.js";
+import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
 import { MODULE } from "./variables.js";
 
@@ -19,19 +19,14 @@ function markSender(node: ast.Send, args: js.Expression[], scope: FunctionScope)
   return [b.call(b.member(MODULE, "asSender"), [...args, options])];
 }
 
-function sendTo(
-  node: ast.Send,
-  receiver: js.Expression,
-  args: js.Expression[],
-  destination: CallSite["destination"],
-  scope: FunctionScope,
-): js.Expression {
-  const origin = scope.origin(node, node.selector);
-  const call = b.call(b.member(receiver, scope.module.selector(node.signature), origin), markSender(node, args, scope));
-  return completeCall(
-    { call, handling: scope.facts.handlingOf(node), origin, word: wordFor(node), destination },
-    scope,
-  );
+function callOf(node: ast.Send, receiver: js.Expression, args: js.Expression[], scope: FunctionScope): js.Expression {
+  const method = b.member(receiver, scope.module.selector(node.signature), scope.origin(node, node.selector));
+  return b.call(method, markSender(node, args, scope));
+}
+
+function completeSend(node: ast.Send, call: js.Expression, scope: FunctionScope): js.Expression {
+  const [handling, origin] = [scope.facts.handlingOf(node), scope.origin(node, node.selector)];
+  return completeCall({ call, handling, origin, word: wordFor(node), destination: scope.destinationOf(node) }, scope);
 }
 
 /** Takes a fast way where a test allows it, and makes the ordinary send where it does not. */
@@ -39,16 +34,21 @@ export function guardSend(
   node: ast.Send,
   [receiver, ...args]: readonly [Operand, ...Operand[]],
   test: js.Expression,
-  fast: js.Expression | Way,
+  fast: js.Expression,
   scope: FunctionScope,
   isSlowWayCommon = (receiver.types & OBJECT) !== 0 && scope.facts.mayReachProgram(node),
 ): js.Expression {
-  const send: Way = (target) => {
-    const holder = (isSlowWayCommon ? asReceiver : asRareReceiver)(receiver, scope);
-    const values = args.map(({ value }) => value);
-    return sendTo(node, holder, values, { target }, scope);
-  };
-  return choose(node, test, typeof fast === "function" ? fast : () => fast, send, scope);
+  const holder = (isSlowWayCommon ? asReceiver : asRareReceiver)(receiver, scope);
+  const call = callOf(
+    node,
+    holder,
+    args.map(({ value }) => value),
+    scope,
+  );
+  if (scope.facts.handlingOf(node) <= Handling.Finish)
+    return b.conditional(test, fast, completeSend(node, call, scope));
+  // One site serves both ways, and V8 drops its test while only the fast one is taken.
+  return completeSend(node, b.conditional(test, fast, call), scope);
 }
 
 export function lowerSend(node: ast.Send, scope: FunctionScope): js.Expression {
@@ -57,5 +57,5 @@ export function lowerSend(node: ast.Send, scope: FunctionScope): js.Expression {
   const types = scope.typesOf(node.receiver);
   const values = lowerInOrder([node.receiver, ...node.arguments], scope, needsTestToReceive(types) ? 1 : 0);
   const receiver = asReceiver({ value: values.shift() as js.Expression, types }, scope);
-  return sendTo(node, receiver, values, scope.destinationOf(node), scope);
+  return completeSend(node, callOf(node, receiver, values, scope), scope);
 }

@@ -15,7 +15,7 @@ import { define, storageOf } from "./variables.js";
 const MAX_ELSE_CHAIN = 64;
 /** The same where the tests take statements, since each would then be indented further. */
 const MAX_NESTED_TESTS = 3;
-/** Past this many, a statement's temporaries go in a block, so that a rest need not declare them all. */
+/** Past this many, a statement's temporaries go in a block, so that a generator need not keep them all. */
 const MAX_OPEN_TEMPORARIES = 100;
 
 /** The statements of a branch or a loop's body, for a JavaScript block of their own. */
@@ -78,7 +78,6 @@ function lowerVar({ variable: name, value: node }: ast.VariableDeclaration, scop
     define(variable, lowerExpression(node, scope), scope);
   } else {
     const target = b.id(scope.nameOf(variable));
-    if (variable.isReassigned) b.reassigned(target);
     const value = lowerTo({ node, target, declareAs: variable.isReassigned ? "let" : "const" }, scope);
     if (value !== target) define(variable, value, scope);
   }

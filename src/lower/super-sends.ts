@@ -1,6 +1,6 @@
 import type * as js from "estree";
 import { ancestryOf } from "../analyze/ancestry.js";
-import type { ClassInfo, FunctionInfo } from "../analyze/symbols.js";
+import type { ClassInfo } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import { methodsClassName } from "./class-names.js";
@@ -9,18 +9,10 @@ import { lowerInOrder } from "./operands.js";
 import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
 
-/** JavaScript's `super` only works inside its class, and neither a rest nor a lazy method stands there. */
-function staysInItsClass(scope: FunctionScope): boolean {
-  for (let fn: FunctionInfo | undefined = scope.fn; fn?.parent !== undefined; fn = fn.parent) {
-    if (scope.facts.mayPause(fn)) return false;
-    if (fn.block === undefined) break;
-  }
-  return !scope.home.isLazy;
-}
-
 function holderOf(node: ast.SuperSend, methods: js.Identifier, scope: FunctionScope): js.Expression | js.Super {
   if (node.startsIn === "own class") return b.member(methods, "prototype");
-  return staysInItsClass(scope) ? { type: "Super" } : b.member(methods, "$super");
+  // JavaScript's `super` only works inside its class, where a lazy method does not stand.
+  return scope.seesThis && !scope.home.isLazy ? { type: "Super" } : b.member(methods, "$super");
 }
 
 function isCertainlyDefined({ signature, startsIn }: ast.SuperSend, { fn, symbols }: FunctionScope): boolean {
@@ -42,7 +34,7 @@ export function lowerSuperSend(node: ast.SuperSend, scope: FunctionScope): js.Ex
   const call =
     holder.type === "Super"
       ? b.call(b.member(holder, name, origin), args)
-      : b.call(b.member(b.member(holder, name), "call", origin), [b.THIS, ...args]);
+      : b.call(b.member(b.member(holder, name), "call", origin), [scope.self(), ...args]);
   const handling = scope.facts.handlingOf(node);
   return completeCall({ call, handling, origin, word: wordFor(node), destination: scope.destinationOf(node) }, scope);
 }

@@ -18,15 +18,20 @@ type Storage = "plain" | "published" | "cell" | "boxed";
 
 export const MODULE = b.id("$module");
 
-function mayPauseWith(variable: Variable, fn: FunctionInfo, scope: FunctionScope): boolean {
-  if (fn.parent !== undefined && scope.facts.mayPause(fn)) return true;
-  return fn.children.some((child) => child.captures.has(variable) && mayPauseWith(variable, child, scope));
+function isHandedToGenerator(variable: Variable, { children }: FunctionInfo, scope: FunctionScope): boolean {
+  const users = children.filter(({ captures }) => captures.has(variable));
+  return users.some((fn) => scope.facts.yieldsInLoop(fn) || isHandedToGenerator(variable, fn, scope));
 }
 
+/** A function that is entered again has new variables, and a fiber's generator is handed copies. */
 function isBoxed(variable: Variable, scope: FunctionScope): boolean {
-  const { boxedLocals } = scope.module;
-  if (!boxedLocals.has(variable)) boxedLocals.set(variable, mayPauseWith(variable, variable.owner, scope));
-  return boxedLocals.get(variable) as boolean;
+  const { facts, module } = scope;
+  const { owner } = variable;
+  if (!module.boxedLocals.has(variable)) {
+    const isEnteredAgain = owner.parent !== undefined && facts.mayPause(owner) && !facts.yieldsInLoop(owner);
+    module.boxedLocals.set(variable, isEnteredAgain || isHandedToGenerator(variable, owner, scope));
+  }
+  return module.boxedLocals.get(variable) as boolean;
 }
 
 export function storageOf(variable: Variable, scope: FunctionScope): Storage {
@@ -76,13 +81,12 @@ function placeOf(variable: Variable, scope: FunctionScope, origin: b.Origin): js
   if (storage === "boxed") return b.member(name, "value");
   return variable.isUsedEarly || (isReassigned && (isCaptured || variable.isAssignedMidExpression))
     ? b.changing(name)
-    : isReassigned
-      ? b.reassigned(name)
-      : name;
+    : name;
 }
 
 export function lowerRead(node: ast.Name | ast.Field | ast.StaticField, scope: FunctionScope): js.Expression {
-  if (node.type === "Field") return fieldOf(node.name, scope.fn.enclosingClass as ClassInfo, scope, scope.origin(node));
+  if (node.type === "Field")
+    return fieldOf(scope.self(), node.name, scope.fn.enclosingClass as ClassInfo, scope, scope.origin(node));
   const variable = scope.symbols.variableOf(node);
   if (variable.kind === "temporary") return scope.stepValues?.get(variable) as js.Expression;
   return placeOf(variable, scope, scope.origin(node));

@@ -46,13 +46,13 @@ describe("only code that may pause is tested, or gets a generator", () => {
     expect(bodyOf(source)).not.toMatch(PAUSING);
   });
 
-  test("a call that pauses in a loop does so as a generator", () => {
-    expect(bodyOf("Fiber.new {\n for (step in 1..3) Fiber.yield(step)\n}.call()")).toContain("function* block$rest");
+  test("a fiber that yields in a loop is held by a generator", () => {
+    expect(bodyOf("Fiber.new {\n for (step in 1..3) Fiber.yield(step)\n}.call()")).toContain("function* fiber$steps");
   });
 
   test("not what a yielding fiber merely calls", () => {
     const body = bodyOf(`${loop}Fiber.new { System.print(Fiber.yield(Hot.work(9))) }.call()`);
-    expect(body).toContain("function block$rest");
+    expect(body).toContain("function $block");
     expect(/work_1\(n\) \{.*?^ {4}}/ms.exec(body)[0]).not.toMatch(PAUSING);
   });
 
@@ -60,8 +60,8 @@ describe("only code that may pause is tested, or gets a generator", () => {
     const body = bodyOf(
       "class A {\n static down(n) { n < 1 ? 0 : 1 + down(n - 1) }\n static top { down(9) }\n}\nA.top",
     );
-    expect(body).toContain("function down_1$rest");
-    expect(body).not.toContain("$get_top$rest");
+    expect(body).toContain("$pause(A$static.prototype.down_1");
+    expect(body.match(/\$pause\(/g)).toHaveLength(1);
   });
 });
 

@@ -155,6 +155,7 @@ export class ExpressionWalker {
     const args = this.expressions(node.arguments);
     const { text, name } = node.signature;
     if (text === "abort(_)" || text === "transferError(_)") this.abortWith(args);
+    if (this.loopDepth > 0 && (name === "yield" || name === "transfer")) this.routine.switchesInLoop = true;
     const coreClass = receiver.types === LIBRARY ? this.module.symbols.coreClassOf(node.receiver) : undefined;
     const special = coreClass && this.sendToCoreClass(node, coreClass, args);
     if (special) return special;
@@ -177,6 +178,7 @@ export class ExpressionWalker {
       const fiber = new Routine("fiber");
       // It runs if anything transfers to it, which the analysis does not follow.
       targets.expose(this.routineOf(fiberBody));
+      this.routineOf(fiberBody).isFiberBody = true;
       fiber.calls(this.routineOf(fiberBody));
       targets.addFiber(fiber);
       return fixedFlow(FIBER, { kind: "fiber", routine: fiber, hasEscaped: false });

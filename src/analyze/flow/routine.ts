@@ -23,6 +23,10 @@ export class Routine {
   isReached = false;
   /** Whether it sends `Fiber.abort(_)` itself. */
   hasAbort = false;
+  /** Whether it is the block of `Fiber.new { … }`, which runs at most once for each closure. */
+  isFiberBody = false;
+  /** Whether it sends `yield` or `transfer` itself, in a loop. */
+  switchesInLoop = false;
 
   constructor(
     readonly kind: RoutineKind,

@@ -1,12 +1,10 @@
 // Operators on numbers, and `+` on strings, as JavaScript's own.
 // Sound because nothing can override a method of Num or String, and any other receiver gets the ordinary send.
 import type * as js from "estree";
-import { Handling } from "../../analyze/pauses.js";
 import { NUM, STRING, type Types } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
-import { lowerInOrder, type Operand, operandsOf } from "../operands.js";
-import type { Speculation } from "../pausing/speculation.js";
+import { lowerInOrder, operandsOf } from "../operands.js";
 import type { FunctionScope } from "../scope.js";
 import { guardSend } from "../sends.js";
 import { BITWISE, bitsOf } from "./bit-operands.js";
@@ -47,29 +45,6 @@ function isOverloaded(node: ast.Send, scope: FunctionScope): boolean {
   return scope.input.isOverloaded(node.signature.text) && scope.facts.mayReachProgram(node);
 }
 
-/** How many operands must be known to be numbers for the others to be numbers too, most likely. */
-function evidenceNeeded(node: ast.Send, testCount: number, scope: FunctionScope): number {
-  // Inside a vector's `+`, its own fields are hardly vectors.
-  const isOwnField = node.receiver.type === "Field" && scope.fn.enclosingClass?.instanceSide.has(node.signature.text);
-  if (isOwnField) return 0;
-  if (isOverloaded(node, scope)) return Infinity;
-  // Strings are added too.
-  return node.signature.name === "+" && testCount === 2 ? 1 : 0;
-}
-
-/** Marks the guard that has just been emitted. */
-function expectNumbers(node: ast.Send, unknown: Operand[], result: js.Expression, scope: FunctionScope): void {
-  const { name } = node.signature;
-  const speculation: Speculation = {
-    tested: unknown.map(({ value }) => value as js.Identifier),
-    evidenceNeeded: evidenceNeeded(node, unknown.length, scope),
-    target: result === b.UNDEFINED ? undefined : (result as js.Identifier),
-    givesNumber: !RANGES.has(name) && !COMPARISONS.has(name),
-  };
-  if (unknown.every(({ value }) => value.type === "Identifier"))
-    Object.assign(scope.statements.at(-1) ?? {}, { speculation });
-}
-
 export function lowerArithmetic(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
   const [right] = node.arguments;
   const leftTypes = scope.typesOf(node.receiver);
@@ -89,7 +64,5 @@ export function lowerArithmetic(node: ast.Send, scope: FunctionScope): js.Expres
     ({ value, types }, index) => types !== type && !b.isSameName(value, values[index - 1]),
   );
   const test = b.and(...unknown.map(({ value }) => b.hasType(value, type === NUM ? "number" : "string")));
-  const result = guardSend(node, operands, test, operate(node, values, scope), scope, isOverloaded(node, scope));
-  if (type === NUM && scope.facts.handlingOf(node) === Handling.Pause) expectNumbers(node, unknown, result, scope);
-  return result;
+  return guardSend(node, operands, test, operate(node, values, scope), scope, isOverloaded(node, scope));
 }

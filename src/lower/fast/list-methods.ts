@@ -17,10 +17,7 @@ export function lowerListAddition(node: ast.Send, scope: FunctionScope): js.Expr
   const { value } = operands[1] as Operand;
   const { items, guards } = itemsOf(operands[0], scope);
   const hasRoom = b.binary(b.member(items, "length"), "<", b.literal(MAX_LIST_LENGTH));
-  const push = (): js.Expression => {
-    scope.emit(b.statement(b.call(b.member(items, "push"), [value])));
-    return value;
-  };
+  const push = b.sequence(b.call(b.member(items, "push"), [value]), value);
   return guardSend(node, operands, b.and(...guards, hasRoom), push, scope, false);
 }
 

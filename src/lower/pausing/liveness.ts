@@ -1,62 +1,80 @@
-// Finds the sites at which a function may pause, and the variables that it still needs after each.
+// Numbers the sites of a function, and finds how long it needs each variable.
 // Lowering never lets one variable hide another, so a name is enough to tell them apart.
 import type * as js from "estree";
-import { isPauseSite, type PauseSite } from "./sites.js";
-import type { DroppedGuards, NumberGuard } from "./speculation.js";
+import type { FunctionScope } from "../scope.js";
 
-/** Positions count the sites that come before. A variable is needed at the sites after `from`, up to `to`. */
-export interface Local {
-  name: string;
-  from: number;
-  to: number;
-  /** How many loops are around its declaration. */
-  loopDepth: number;
-  /** The last loop that uses it and was entered after its declaration, and that may so use it again. */
-  lastLoop: Loop | undefined;
+/** A point in the function: how many sites come before it, and how many mentions of variables. */
+interface Point {
+  site: number;
+  step: number;
 }
 
-const END: js.Statement = { type: "ReturnStatement" };
-
-interface Loop {
-  end: number;
+/** A variable is needed at the sites after `from`, up to `to`. */
+export interface Local {
+  name: string;
+  from: Point;
+  to: Point;
+  /** A parameter has none. */
+  declaration: js.VariableDeclaration | undefined;
+  mentions: js.Identifier[];
+  isAssigned: boolean;
+  /** The closures that use it. */
+  closures: js.Expression[];
+  /** How many lists of statements, and how many loops, are around its declaration. */
+  listDepth: number;
+  loopDepth: number;
+  /** The statement of its own list that uses it last. */
+  lastStatement: js.Statement | undefined;
+  /** The end of the last loop that uses it and was entered after its declaration, and that may so use it again. */
+  loopEnd: Point | undefined;
 }
 
 export class Liveness {
-  /** Site 1 is the first. A site after which the function just returns is not among them. */
-  readonly sites: (PauseSite | NumberGuard)[] = [];
-  /** Those inside a guard that the plain form drops. */
-  readonly restOnlySites = new Set<PauseSite>();
-  hasPlainSite = false;
-  /** Whether the plain form has a site in a loop, but for one after which it returns. */
-  pausesInLoop = false;
-  private isInDroppedGuard = false;
-  readonly tailSites: { site: PauseSite; returnsItsValue: boolean }[] = [];
+  /** Site 1 is the first, and site 0 stands for the function's start. */
+  siteCount = 0;
   readonly locals: Local[] = [];
   readonly declared = new Map<js.VariableDeclarator, Local>();
   /** For each statement with a site in it, the number of the last. */
   readonly lastSiteIn = new Map<js.Statement, number>();
-  /** The number of the site just before each guard at which the plain form may leave. */
-  readonly entries = new Map<js.Statement, number>();
-  readonly listsThatReturn: js.Statement[][] = [];
+  /** The first site of each outermost loop that has one, and its last. */
+  readonly loopsWithSites: [first: number, last: number][] = [];
   usesThis = false;
   /** The most registers that calls inside one another hold for their arguments. Other expressions need a few. */
   mostHeld = 4;
   private held = 0;
+  private step = 0;
   private readonly inScope = new Map<string, Local>();
-  private readonly loops: Loop[] = [];
+  private readonly loopEnds: Point[] = [];
+  private readonly openStatements: js.Statement[] = [];
 
   constructor(
-    inputs: readonly string[],
+    parameters: readonly js.Identifier[],
     body: js.Statement[],
-    private readonly guards: DroppedGuards,
+    private readonly scope: FunctionScope,
   ) {
-    for (const name of inputs) this.declare(name, -1);
-    this.list(body, END);
-    for (const local of this.locals) if (local.lastLoop) local.to = Math.max(local.to, local.lastLoop.end);
+    for (const { name } of parameters) this.declare(name, { site: -1, step: 0 }, undefined, 1);
+    this.list(body);
+    for (const local of this.locals) if (local.loopEnd && local.loopEnd.step > local.to.step) local.to = local.loopEnd;
   }
 
-  private declare(name: string, from: number): Local {
-    const local = { name, from, to: from, loopDepth: this.loops.length, lastLoop: undefined };
+  private now(): Point {
+    return { site: this.siteCount, step: ++this.step };
+  }
+
+  private declare(name: string, from: Point, declaration: Local["declaration"], listDepth: number): Local {
+    const local: Local = {
+      name,
+      from,
+      to: from,
+      declaration,
+      mentions: [],
+      isAssigned: false,
+      closures: [],
+      listDepth,
+      loopDepth: this.loopEnds.length,
+      lastStatement: this.openStatements[listDepth - 1],
+      loopEnd: undefined,
+    };
     this.locals.push(local);
     this.inScope.set(name, local);
     return local;
@@ -67,147 +85,154 @@ export class Liveness {
       this.inScope.delete((this.locals[index] as Local).name);
   }
 
-  /** `next` is the statement that runs after the last. */
-  private list(statements: js.Statement[], next: js.Statement | undefined): void {
+  private list(statements: js.Statement[]): void {
     const localCount = this.locals.length;
-    let hasReturn = false;
     for (let index = 0; index < statements.length; index++) {
-      const statement = statements[index] as js.Statement;
-      hasReturn ||= statement.type === "ReturnStatement";
-      this.statement(statement, statements[index + 1] ?? next);
+      this.openStatements.push(statements[index] as js.Statement);
+      this.statement(statements[index] as js.Statement);
+      this.openStatements.pop();
     }
-    if (hasReturn) this.listsThatReturn.push(statements);
     this.leaveScope(localCount);
   }
 
-  private statement(node: js.Statement, next: js.Statement | undefined): void {
-    const siteCount = this.sites.length;
+  private statement(node: js.Statement): void {
+    const { siteCount } = this;
     switch (node.type) {
       case "VariableDeclaration":
-        for (const declarator of node.declarations) {
-          if (declarator.init) this.mentions(declarator.init);
-          this.declared.set(declarator, this.declare((declarator.id as js.Identifier).name, siteCount));
-        }
+        this.declaration(node, this.openStatements.length);
         break;
       case "IfStatement":
-        if (this.guards.has(node)) this.droppedGuard(node, next);
-        else this.branches(node, next);
+        this.mentions(node.test);
+        this.statement(node.consequent);
+        if (node.alternate) this.statement(node.alternate);
         break;
       case "BlockStatement":
-        this.list(node.body, next);
+        this.list(node.body);
         break;
       case "LabeledStatement":
-        this.statement(node.body, next);
+        this.statement(node.body);
         break;
       case "ForStatement":
       case "WhileStatement":
         this.loop(node);
         break;
-      default:
-        this.mentions(node);
+      case "ExpressionStatement":
+        this.mentions(node.expression);
+        break;
+      case "ClassDeclaration":
+        this.mentions(node.superClass);
+        break;
+      case "ReturnStatement":
+        this.mentions(node.argument);
     }
-    if (this.sites.length > siteCount) this.lastSiteIn.set(node, this.sites.length);
+    if (this.scope.pauseSites.has(node)) this.siteCount++;
+    if (this.siteCount > siteCount) this.lastSiteIn.set(node, this.siteCount);
   }
 
-  private branches(node: js.IfStatement, next: js.Statement | undefined): void {
-    this.mentions(node.test);
-    if (isPauseSite(node)) this.site(node, next);
-    else this.statement(node.consequent, next);
-    if (node.alternate) this.statement(node.alternate, next);
-  }
-
-  private droppedGuard(node: NumberGuard, next: js.Statement | undefined): void {
-    if (this.guards.needsExit(node)) this.entries.set(node, this.number(node, node.speculation.target));
-    this.isInDroppedGuard = true;
-    this.branches(node, next);
-    this.isInDroppedGuard = false;
-  }
-
-  private site(node: PauseSite, next: js.Statement | undefined): void {
-    const { target } = node.pause;
-    if (this.isInDroppedGuard) this.restOnlySites.add(node);
-    else this.hasPlainSite = true;
-    if (next?.type === "ReturnStatement" && (!next.argument || next.argument === target)) {
-      this.tailSites.push({ site: node, returnsItsValue: !!next.argument });
-      return;
+  private declaration(node: js.VariableDeclaration, listDepth: number): void {
+    for (const declarator of node.declarations) {
+      this.mentions(declarator.init);
+      const id = declarator.id as js.Identifier;
+      const local = this.declare(id.name, this.now(), node, listDepth);
+      local.mentions.push(id);
+      this.declared.set(declarator, local);
     }
-    this.pausesInLoop ||= this.loops.length > 0 && !this.isInDroppedGuard;
-    this.number(node, target);
-  }
-
-  private number(node: PauseSite | NumberGuard, target: js.Identifier | undefined): number {
-    const number = this.sites.push(node);
-    // The call's result replaces what its target holds.
-    const local = target && this.inScope.get(target.name);
-    if (local?.from === number - 1) local.from = number;
-    return number;
   }
 
   private loop(node: js.ForStatement | js.WhileStatement): void {
     const localCount = this.locals.length;
-    if (node.type === "ForStatement" && node.init) this.statement(node.init as js.VariableDeclaration, undefined);
-    const loop = { end: 0 };
-    this.loops.push(loop);
-    if (node.test) this.mentions(node.test);
-    if (node.type === "ForStatement" && node.update) this.mentions(node.update);
-    this.statement(node.body, undefined);
-    this.loops.pop();
-    loop.end = this.sites.length;
+    const first = this.siteCount + 1;
+    // Its own variables are in no list.
+    if (node.type === "ForStatement" && node.init) this.declaration(node.init as js.VariableDeclaration, Infinity);
+    const end = this.now();
+    this.loopEnds.push(end);
+    this.mentions(node.test);
+    if (node.type === "ForStatement") this.mentions(node.update);
+    this.statement(node.body);
+    this.loopEnds.pop();
+    Object.assign(end, this.now());
+    if (this.loopEnds.length === 0 && end.site >= first) this.loopsWithSites.push([first, end.site]);
     this.leaveScope(localCount);
   }
 
-  /** A function in it is searched too. Its own variables can only make one of these seem needed for longer. */
+  private use(name: string): Local | undefined {
+    const local = this.inScope.get(name);
+    if (local === undefined) return undefined;
+    local.to = this.now();
+    local.lastStatement = this.openStatements[local.listDepth - 1];
+    local.loopEnd = this.loopEnds[local.loopDepth] ?? local.loopEnd;
+    return local;
+  }
+
+  private assigns(target: js.Node): void {
+    this.mentions(target);
+    const local = target.type === "Identifier" ? this.inScope.get(target.name) : undefined;
+    if (local !== undefined) local.isAssigned = true;
+  }
+
+  private mentionsAll(nodes: readonly (js.Node | null)[]): void {
+    for (let index = 0; index < nodes.length; index++) this.mentions(nodes[index]);
+  }
+
   private mentions(node: js.Node | null | undefined): void {
-    if (!node) return;
-    switch (node.type) {
-      case "Identifier": {
-        const local = this.inScope.get(node.name);
-        if (local === undefined) return;
-        local.to = this.sites.length;
-        local.lastLoop = this.loops[local.loopDepth] ?? local.lastLoop;
-        return;
-      }
-      case "Literal":
-        return;
+    switch (node?.type) {
+      case "Identifier":
+        this.use(node.name)?.mentions.push(node);
+        break;
       case "ThisExpression":
+      case "Super":
         this.usesThis = true;
-        return;
+        break;
       case "MemberExpression":
         this.mentions(node.object);
         if (node.computed) this.mentions(node.property);
-        return;
+        break;
       case "CallExpression":
       case "NewExpression":
         this.mentions(node.callee);
         this.held += node.arguments.length + 2;
         this.mostHeld = Math.max(this.mostHeld, this.held);
-        for (let index = 0; index < node.arguments.length; index++) this.mentions(node.arguments[index]);
+        this.mentionsAll(node.arguments);
         this.held -= node.arguments.length + 2;
-        return;
+        break;
       case "BinaryExpression":
       case "LogicalExpression":
-      case "AssignmentExpression":
         this.mentions(node.left);
         this.mentions(node.right);
-        return;
+        break;
+      case "AssignmentExpression":
+        this.mentions(node.right);
+        this.assigns(node.left);
+        break;
+      case "UpdateExpression":
+        this.assigns(node.argument);
+        break;
       case "UnaryExpression":
-      case "ReturnStatement":
+      case "YieldExpression":
         this.mentions(node.argument);
-        return;
-      case "ExpressionStatement":
+        break;
+      case "ConditionalExpression":
+        this.mentionsAll([node.test, node.consequent, node.alternate]);
+        break;
+      case "ChainExpression":
         this.mentions(node.expression);
-        return;
-      default:
-        this.mentionsInChildren(node);
-    }
-  }
-
-  private mentionsInChildren(node: js.Node): void {
-    for (const key in node) {
-      const child: unknown = Reflect.get(node, key);
-      if (typeof child !== "object" || key === "loc" || key === "pause") continue;
-      if (Array.isArray(child)) for (const item of child) this.mentions(item);
-      else this.mentions(child as js.Node);
+        break;
+      case "SequenceExpression":
+        this.mentionsAll(node.expressions);
+        break;
+      case "ArrayExpression":
+        this.mentionsAll(node.elements);
+        break;
+      case "ObjectExpression":
+        this.mentionsAll(node.properties);
+        break;
+      case "Property":
+        this.mentions(node.value);
+        break;
+      case "ArrowFunctionExpression":
+      case "FunctionExpression":
+        this.usesThis ||= node.type === "ArrowFunctionExpression";
+        for (const name of this.scope.closures.get(node) ?? []) this.use(name)?.closures.push(node);
     }
   }
 }

@@ -1,91 +1,77 @@
-// Lets a function give up at its pause sites, and count the stack that it takes. It works from ESTree to ESTree.
+// Gives a function that may pause its one way in and its one way out. It works from ESTree to ESTree.
 import type * as js from "estree";
 import * as b from "../builders.js";
-import { declareRest } from "../lazy-parts.js";
 import type { FunctionScope } from "../scope.js";
-import { Exits } from "./exits.js";
 import { Liveness } from "./liveness.js";
-import { restOf, resumption } from "./rest.js";
-import { isPauseSite } from "./sites.js";
-import { assignSlots } from "./slots.js";
-import { DroppedGuards } from "./speculation.js";
+import { AT, END, ReentryWriter } from "./reentry.js";
+import { GOT, isPaused } from "./sites.js";
+import { assignSlots, rebindClosures, SITE, type Slot } from "./slots.js";
 
 /** The words of stack that a call takes besides its variables and arguments, in V8's interpreter, where frames are largest. */
-const FRAME_WORDS = 10;
+const FRAME_WORDS = 13;
+/** Sizes are rounded up to this, so that most functions spell theirs alike. */
+const WORDS_STEP = 16;
 
 export interface Pausable {
   parts: b.FunctionParts;
-  /** The locals of the functions around it that it uses, which its rest is handed too. */
-  captures: string[];
-  /** For the name of the rest. */
-  stem: string;
+  /** The function itself, as its own code can name it. */
+  self: js.Expression;
+  /** Whether it is called through a constructor or an interpolation, whose frame counts too. */
+  isCalledThrough: boolean;
   origin: b.Origin;
 }
 
-function countStack(body: js.Statement[], liveness: Liveness, words: js.Literal, scope: FunctionScope): void {
-  const giveBack = (): js.Statement => b.statement(b.assign(b.member(scope.helper("$stack"), "room"), words, "+="));
-  for (const list of liveness.listsThatReturn) {
-    for (let index = list.length - 1; index >= 0; index--) {
-      const statement = list[index] as js.Statement;
-      if (statement.type === "ReturnStatement") list.splice(index, 0, giveBack());
-    }
-  }
-  if (body.at(-1)?.type !== "ReturnStatement") body.push(giveBack());
+/** The same few keys for every function, since no minifier shortens a key. */
+function keyed(slots: Slot[], valueFor: (slot: Slot) => js.Expression): js.Property[] {
+  const keyAt = (index: number): string => "abcdefghijklmnopqrstuvwxyz"[index] ?? `_${index}`;
+  return slots.map((slot, index) => b.property(keyAt(index), valueFor(slot)));
 }
 
-function endAtTailSites({ tailSites }: Liveness, stem: string, room: js.Literal[], scope: FunctionScope): void {
-  for (const { site, returnsItsValue } of tailSites) {
-    const position = b.id(scope.module.uniqueName(stem, "position"));
-    const body = [b.statement(scope.callHelper("$resumed", [], site.pause.origin))];
-    scope.home.rests.push(b.functionDeclaration(position, { params: [], body }));
-    const helper = returnsItsValue ? "$captureReturn" : "$captureEnd";
-    site.consequent = b.returning(scope.callHelper(helper, [position, ...room]));
-  }
+/** It serves as a literal too, which astring would otherwise print with a line for each property. */
+function braces(properties: js.Property[]): js.ObjectPattern & js.Expression {
+  return { type: "ObjectPattern", properties } as js.ObjectPattern & js.Expression;
 }
 
-export function makePausable({ parts, captures, stem, origin }: Pausable, scope: FunctionScope): b.FunctionParts {
-  const { params, body } = parts;
-  const guards = new DroppedGuards(body);
-  const liveness = new Liveness([...params.map(({ name }) => name), ...captures], body, guards);
-  const isCounted = liveness.hasPlainSite && scope.facts.mayRecurse(scope.fn);
-  // These are called through a constructor or an interpolation, whose frame counts too.
-  const isCalledThrough = stem.startsWith("$init_") || stem === "$get_toString";
+/** The test of the stack also serves for coming back in: a driver makes it fail, and `$enter` then gives the frame. */
+function wayIn(room: js.Expression, saved: Slot[], scope: FunctionScope): js.Expression {
+  const values = braces(keyed(saved, ({ name }) => b.id(name)));
+  const frame = braces([b.property("site", AT), ...(saved.length > 0 ? [b.property("saved", values)] : [])]);
+  const restore: js.Expression = { type: "AssignmentExpression", operator: "=", left: frame, right: GOT };
+  const isResumed = b.and(b.assign(GOT, scope.callHelper("$enter", [])), restore);
+  return b.logical(b.binary(room, ">=", b.literal(0)), "||", isResumed);
+}
+
+export function makePausable(pausable: Pausable, scope: FunctionScope): b.FunctionParts {
+  const { parts, self, isCalledThrough, origin } = pausable;
+  const { params } = parts;
+  const statements = parts.body.at(-1)?.type === "ReturnStatement" ? parts.body : [...parts.body, b.returning()];
+  const liveness = new Liveness(params, statements, scope);
+  const writer = new ReentryWriter(liveness, scope);
+  const body = writer.list(statements).slice(0, -1);
+  const slots = assignSlots([...liveness.locals.slice(0, params.length), ...writer.hoisted]);
+  rebindClosures(writer.hoisted);
+  const saved = slots.filter(({ isSaved }) => isSaved);
+
   // V8 gives each variable a register of its own, even those of blocks that cannot both run.
-  const frameWords = FRAME_WORDS + liveness.locals.length + liveness.mostHeld;
-  const words = b.literal(frameWords * (isCalledThrough ? 2 : 1));
-  const room = isCounted ? [words] : [];
-  if (isCounted) countStack(body, liveness, words, scope);
-  endAtTailSites(liveness, stem, room, scope);
-  if (!isCounted && liveness.sites.length === 0) return { params, body: guards.removeFrom(body) };
-
-  const slots = assignSlots(liveness.locals, liveness.sites.length);
-  const name = scope.module.uniqueName(stem, "rest");
-  const { usesThis, pausesInLoop: isGenerator } = liveness;
-  const exits = new Exits({ name, stem, slots, room, frameWords, usesThis, isGenerator, origin }, scope);
-  liveness.sites.forEach((site, index) => {
-    if (!isPauseSite(site)) guards.leaveBy(site, exits.goOn(index + 1));
-    else if (!isGenerator || !liveness.restOnlySites.has(site)) site.consequent = exits.pause(index + 1);
-  });
-  scope.helper("$resumed");
-  declareRest(name, () => restOf(body, liveness, slots), scope);
-  if (!isCounted) return { params, body: guards.removeFrom(body) };
-
-  const isFull = b.binary(b.assign(b.member(scope.helper("$stack"), "room"), words, "-="), "<", b.literal(0));
-  const entry = b.located(b.when(isFull, exits.pause(0)), origin.unmapped());
-  return { params, body: [entry, ...guards.removeFrom(body)] };
-}
-
-/** A module's body runs once, so it is simply a generator, and pauses where it stands. */
-export function pauseInPlace(statements: js.Statement[], scope: FunctionScope): void {
-  for (const statement of statements) {
-    if (isPauseSite(statement)) {
-      scope.helper("$resumed");
-      statement.consequent = resumption(statement, true);
-    } else if (statement.type === "IfStatement") {
-      pauseInPlace(statement.alternate ? [statement.consequent, statement.alternate] : [statement.consequent], scope);
-    } else if (statement.type === "BlockStatement") pauseInPlace(statement.body, scope);
-    else if (statement.type === "ForStatement" || statement.type === "WhileStatement")
-      pauseInPlace([statement.body], scope);
-    else if (statement.type === "LabeledStatement") pauseInPlace([statement.body], scope);
-  }
+  const variableCount =
+    liveness.locals.length - writer.inGotCount - writer.hoisted.length + slots.length - params.length;
+  const size = (FRAME_WORDS + variableCount + Math.max(liveness.mostHeld, 7)) * (isCalledThrough ? 2 : 1);
+  const words = b.literal(Math.ceil(size / WORDS_STEP) * WORDS_STEP);
+  const room = b.member(scope.helper("$stack"), "room");
+  const values = braces(keyed(saved, (slot) => slot.whileNeeded(liveness)));
+  const usesThis = scope.fn.block === undefined && (liveness.usesThis || scope.usesSelfCopy);
+  const pause = scope.callHelper("$pause", [self, usesThis ? b.THIS : b.literal(0), SITE, values]);
+  const variables = slots.slice(params.length).map(({ name }): [js.Pattern] => [b.id(name)]);
+  const declaration = b.declare("let", [[AT, b.literal(0)], [SITE, b.literal(0)], [GOT], ...variables]);
+  const mayStart = wayIn(b.assign(room, words, "-="), saved, scope);
+  const own = <Node extends js.Statement>(statement: Node): Node => b.located(statement, origin.unmapped());
+  return {
+    params,
+    body: [
+      own(declaration),
+      own({ type: "LabeledStatement", label: END, body: own(b.ifElse(mayStart, body, [])) }),
+      own(b.statement(b.assign(room, words, "+="))),
+      own(b.returning(b.conditional(isPaused(GOT), pause, GOT))),
+    ],
+  };
 }
