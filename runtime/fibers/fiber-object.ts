@@ -1,3 +1,4 @@
+import type { AsyncResource } from "node:async_hooks";
 import type { Value, WrenObject } from "../core/object.js";
 import type { Frame } from "./frame.js";
 import type { Result } from "./state.js";
@@ -18,6 +19,8 @@ export class WrenFiber {
   /** Whether it has calls on the host's stack, under those of the fiber that is running. */
   isOnStack = false;
   isFinished = false;
+  /** Node's context, while the fiber is parked. */
+  declare context?: AsyncResource | undefined;
 
   /** The body is dropped when it starts. */
   constructor(public body: FiberBody | undefined) {}

@@ -3,6 +3,7 @@ import { expectFn } from "../core/fn.js";
 import type { Value, WrenClass } from "../core/object.js";
 import { abort } from "./abort.js";
 import { andThen } from "./capture.js";
+import { keepContext } from "./contexts.js";
 import { driveFrom } from "./driver.js";
 import { WrenFiber } from "./fiber-object.js";
 import { currentFiber, PAUSED, type Paused, type Result, running } from "./state.js";
@@ -102,6 +103,7 @@ class FiberStatics {
   }
   /** Pauses the running fiber, and runs no other in its place. */
   suspend_0(): Paused {
+    WITH_identitiesOf: keepContext(currentFiber());
     return suspend();
   }
 }

@@ -1,6 +1,7 @@
 // Each of these only chooses the next fiber. The pause that they give then climbs to a driver, which runs it.
 import type { Value } from "../core/object.js";
 import { abort } from "./abort.js";
+import { wakeInContext } from "./contexts.js";
 import type { WrenFiber } from "./fiber-object.js";
 import { currentFiber, PAUSED, type Paused, running } from "./state.js";
 
@@ -24,7 +25,9 @@ export function transferTo(target: WrenFiber, value: Value): Paused {
   if (target.error !== undefined) abort("Cannot transfer to an aborted fiber.");
   if (target.isFinished) abort("Cannot transfer to a finished fiber.");
   running.hasTransferred = true;
-  return switchTo(target, value);
+  switchTo(target, value);
+  WITH_keepContext: wakeInContext(target);
+  return PAUSED;
 }
 
 export function transferError(target: WrenFiber, error: Value): Paused {

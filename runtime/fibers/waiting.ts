@@ -1,5 +1,6 @@
 import type { Value } from "../core/object.js";
 import { abort } from "./abort.js";
+import { keepContext } from "./contexts.js";
 import { someCaller } from "./fiber-object.js";
 import { currentFiber, type Paused, running } from "./state.js";
 import { suspend, transferTo } from "./switching.js";
@@ -20,6 +21,7 @@ export function abortForUrgentWait(): never {
 
 /** Switches to the next scheduled fiber or, if there is none, leaves it to the event loop. */
 export function runNextScheduled(): Paused {
+  WITH_identitiesOf: keepContext(currentFiber());
   const next = running.realm.scheduled?.shift();
   return next === undefined ? suspend() : transferTo(next, undefined);
 }

@@ -4,6 +4,7 @@ export function isNode(): boolean {
   return typeof globalThis.process?.getBuiltinModule === "function";
 }
 
+export const asyncHooks = (): typeof import("node:async_hooks") => process.getBuiltinModule("node:async_hooks");
 export const fs = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
 export const net = (): typeof import("node:net") => process.getBuiltinModule("node:net");
 export const os = (): typeof import("node:os") => process.getBuiltinModule("node:os");

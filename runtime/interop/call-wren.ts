@@ -5,25 +5,24 @@ import { andThen } from "../fibers/capture.js";
 import type { Result } from "../fibers/state.js";
 import type { Realm } from "../program/realm.js";
 import { toHostError, WrenError } from "../program/wren-error.js";
-import { toJs, toWren } from "./convert.js";
+import { Failure } from "../trace/failure.js";
+import { type Dialect, toJs, toWren } from "./convert.js";
 
-type Outcome = { result: Value } | undefined;
-
-function resultOf(outcome: Outcome): Value {
-  if (outcome !== undefined) return outcome.result;
+function stuckError(): WrenError {
   const message = "The call from JavaScript was suspended, and nothing is left to resume it.";
-  throw new WrenError(message, message, []);
+  return new WrenError(message, message, []);
 }
 
 /** Runs an action in a root fiber of its own, and gives its result as a Wren value. */
 export function enterWren(realm: Realm, action: () => Result): Value {
-  let outcome: Outcome;
+  let outcome: { result: Value } | undefined;
   try {
     outcome = realm.call(action);
   } catch (thrown) {
     throw toHostError(thrown, realm, toJs);
   }
-  return resultOf(outcome);
+  if (outcome === undefined) throw stuckError();
+  return outcome.result;
 }
 
 /** The arguments are converted as one list, so that what they share stays shared. */
@@ -31,23 +30,35 @@ function argumentsFor(args: unknown[], realm: Realm): Value[] {
   return (toWren(args, realm) as WrenObject & { items: Value[] }).items;
 }
 
-export function callWren(realm: Realm, receiver: WrenObject, name: string, args: unknown[]): unknown {
+export function callWren(
+  realm: Realm,
+  receiver: WrenObject,
+  name: string,
+  args: unknown[],
+  dialect?: Dialect,
+): unknown {
   return toJs(
     enterWren(realm, () => sendOrPause(receiver, name, argumentsFor(args, realm))),
     realm,
+    dialect,
   );
 }
 
-/** Like `callWren`, but the call may wait for the event loop. */
-export async function awaitWren(realm: Realm, receiver: WrenObject, name: string, args: unknown[]): Promise<unknown> {
-  let outcome: Outcome;
-  const keep = (result: Value): undefined => {
-    outcome = { result };
-  };
-  await realm
-    .startTask(() => andThen(sendOrPause(receiver, name, argumentsFor(args, realm)), keep))
-    .catch((thrown) => {
-      throw toHostError(thrown, realm, toJs);
-    });
-  return toJs(resultOf(outcome), realm);
+/** Like `callWren`, but the call may wait for the event loop. The fibers that it has scheduled may outlive it. */
+export function awaitWren(realm: Realm, receiver: WrenObject, name: string, args: unknown[]): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    let hasReturned = false;
+    const finish = (result: Value): undefined => {
+      resolve(toJs(result, realm));
+      hasReturned = true;
+    };
+    const fail = (thrown: unknown): void => {
+      const error = toHostError(thrown, realm, toJs);
+      if (!hasReturned) reject(error);
+      // Nothing awaits such a fiber, so its abort is an uncaught error.
+      else if (thrown instanceof Failure) throw error;
+    };
+    const ending = realm.startTask(() => andThen(sendOrPause(receiver, name, argumentsFor(args, realm)), finish));
+    ending.then(() => hasReturned || reject(stuckError()), fail);
+  });
 }

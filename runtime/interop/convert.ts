@@ -41,7 +41,7 @@ function faceOf(value: WrenObject, realm: Realm): unknown {
   return known ?? (value instanceof WrenFn ? wrapFunction(value, realm) : wrapObject(value, realm));
 }
 
-function putEntry(copy: object, key: unknown, value: unknown): void {
+export function putEntry(copy: object, key: unknown, value: unknown): void {
   if (copy instanceof Map) copy.set(key, value);
   // An assignment to `__proto__` would set the prototype.
   else Object.defineProperty(copy, key as string, { value, writable: true, enumerable: true, configurable: true });

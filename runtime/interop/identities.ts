@@ -27,7 +27,7 @@ function newOwners() {
 }
 
 /** Pairs each object that has crossed the boundary with its face on the other side. */
-class Identities {
+export class Identities {
   readonly jsFaces = new WeakMap<WrenObject, unknown>();
   readonly wrenFaces = new WeakMap<object, WrenObject>();
   /** Each foreign class, by the prototype of the JavaScript class that it is bound to. */
@@ -55,8 +55,7 @@ class Identities {
   }
 }
 
-const byRealm = new WeakMap<Realm, Identities>();
-
 export function identitiesOf(realm: Realm): Identities {
-  return byRealm.get(realm) ?? (byRealm.set(realm, new Identities()).get(realm) as Identities);
+  realm.identities ??= new Identities();
+  return realm.identities;
 }

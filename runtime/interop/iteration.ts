@@ -3,7 +3,7 @@ import type { Value, WrenObject } from "../core/object.js";
 import { WrenFiber } from "../fibers/fiber-object.js";
 import type { Realm } from "../program/realm.js";
 import { callWren, enterWren } from "./call-wren.js";
-import { toJs } from "./convert.js";
+import { type Dialect, toJs } from "./convert.js";
 
 export function isIterable(target: WrenObject): boolean {
   return target instanceof WrenFiber || (hasMethod(target, "iterate_1") && hasMethod(target, "iteratorValue_1"));
@@ -17,11 +17,11 @@ function* iterateFiber(fiber: WrenFiber, realm: Realm): Generator<unknown> {
   }
 }
 
-function* iterateSequence(sequence: WrenObject, realm: Realm): Generator<unknown> {
+export function* iterateSequence(sequence: WrenObject, realm: Realm, dialect?: Dialect): Generator<unknown> {
   const ask = (name: string, cursor: Value): Value => enterWren(realm, () => sendOrPause(sequence, name, [cursor]));
   let cursor = ask("iterate_1", undefined);
   while (cursor !== false && cursor !== undefined) {
-    yield toJs(ask("iteratorValue_1", cursor), realm);
+    yield toJs(ask("iteratorValue_1", cursor), realm, dialect);
     cursor = ask("iterate_1", cursor);
   }
 }

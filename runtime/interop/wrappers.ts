@@ -8,6 +8,7 @@ import { toJs } from "./convert.js";
 import { type Fields, fieldsOf, viewOf } from "./fields.js";
 import { type Backed, identitiesOf } from "./identities.js";
 import { isIterable, iterate } from "./iteration.js";
+import { jsonWriterFor } from "./json.js";
 import { describeMembers } from "./members.js";
 
 export function wrapFunction(fn: WrenFn, realm: Realm): object {
@@ -58,6 +59,14 @@ function newPrototype(example: WrenObject, realm: Realm): object {
       );
     },
   };
+  const writeJson = jsonWriterFor(example, realm);
+  if (writeJson !== undefined) {
+    members.toJSON = {
+      value(this: object, key: unknown): unknown {
+        return writeJson(unwrap(this, realm), key);
+      },
+    };
+  }
   if (isIterable(example)) {
     members[Symbol.iterator] = {
       value(this: object): Iterator<unknown> {

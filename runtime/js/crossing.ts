@@ -4,13 +4,14 @@ import type { Value } from "../core/object.js";
 import { running } from "../fibers/state.js";
 import { type Dialect, fromJs, toJs } from "../interop/convert.js";
 import { type Backed, identitiesOf } from "../interop/identities.js";
+import { emptyCopyForJson } from "../interop/json.js";
 import { callbackFor } from "./callbacks.js";
 import { type Anything, JsArray, JsObject } from "./objects.js";
 
 /** As for foreign code, but a block may wait, and a Map whose keys are all strings becomes a plain object. */
 export const SENT: Dialect = {
   standInFor: (value: Backed, realm) => (value instanceof WrenFn ? callbackFor(value, realm) : value.foreignObject),
-  emptyCopyOf: (map) => ([...map.entries()].every(([key]) => typeof key === "string") ? {} : new Map()),
+  emptyCopyOf: emptyCopyForJson,
 };
 
 function otherToJs(value: Value): unknown {

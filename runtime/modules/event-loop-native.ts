@@ -1,4 +1,5 @@
 import { defineStatics } from "../core/classes.js";
+import { keepContext } from "../fibers/contexts.js";
 import type { WrenFiber } from "../fibers/fiber-object.js";
 import { type Paused, running } from "../fibers/state.js";
 import { runNextScheduled, wait } from "../fibers/waiting.js";
@@ -9,6 +10,7 @@ import { timersOf } from "./timer-queue.js";
 class EventLoop {
   enqueue__1(fiber: WrenFiber): undefined {
     const { realm } = running;
+    WITH_identitiesOf: keepContext(fiber);
     realm.scheduled ??= new Queue();
     realm.scheduled.push(fiber);
   }

@@ -17,10 +17,11 @@ export function reportOutcome(thrown: unknown, host: Host, describe?: Describe):
   return EXIT_RUNTIME_ERROR;
 }
 
-/** Foreign code may call a block from a timer, where nothing catches its abort. Other errors stay Node's. */
+/** Foreign code may call a block from a timer, where nothing catches its abort. Other errors stay Node's, as do all if the program handles them. */
 export function reportLateAborts(host: Host, describe?: Describe): void {
   process.on("uncaughtExceptionMonitor", (error) => {
-    if (failures.has(error)) exitOnceWritten(reportOutcome(failures.get(error), host, describe));
+    const isHandled = process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback();
+    if (failures.has(error) && !isHandled) exitOnceWritten(reportOutcome(failures.get(error), host, describe));
   });
 }
 

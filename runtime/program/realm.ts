@@ -2,10 +2,12 @@ import "../core/library.js";
 import type { Value, WrenObject } from "../core/object.js";
 import type { Exactness } from "../exact/index.js";
 import { abort, Halt, toAbort } from "../fibers/abort.js";
+import { driveWoken, wakeInContext } from "../fibers/contexts.js";
 import { drive } from "../fibers/driver.js";
 import { newRootFiber, type WrenFiber } from "../fibers/fiber-object.js";
 import { type Result, running } from "../fibers/state.js";
 import type { Host } from "../host/host.js";
+import type { Identities } from "../interop/identities.js";
 import type { JsModules } from "../js/imports.js";
 import type { Queue } from "../modules/queue.js";
 import { Failure } from "../trace/failure.js";
@@ -35,6 +37,10 @@ export class Realm {
   /** The modules that a build holds for evaluated code, by name. */
   readonly heldModules = new Map<string, ModuleDefinition>();
   metaSender: { module: WrenModule; options: object } | undefined;
+  /** Made when an object first crosses to JavaScript or from it. */
+  declare identities?: Identities;
+  /** A fiber that is about to run in a context of its own. */
+  declare waking?: WrenFiber | undefined;
   /** Set once the program has JavaScript values that answer sends. It makes one. */
   declare wrapJs?: (value: NonNullable<unknown>) => WrenObject;
   /** Set by a host that keeps Wren to what it binds. */
@@ -107,7 +113,9 @@ export class Realm {
     running.urgentRoot = task === undefined ? fiber : undefined;
     running.hasTransferred = false;
     try {
-      const hasEnded = drive(undefined);
+      WITH_keepContext: wakeInContext(fiber);
+      let hasEnded = drive(undefined);
+      WITH_keepContext: hasEnded = driveWoken(hasEnded);
       WITH_toWren: if (!hasEnded) {
         running.fiber = undefined;
         abort("Cannot switch to a fiber that is waiting for a call into JavaScript.");

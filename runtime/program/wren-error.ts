@@ -43,7 +43,7 @@ export function toHostError(thrown: unknown, realm: Realm, convert?: (value: Val
   WITH_Halt: if (thrown instanceof Halt) realm.host.exit?.(thrown.exitCode);
   if (!(thrown instanceof Failure)) return thrown;
   const { value, frames, abort } = thrown;
-  const message = decodeText(thrown.message);
+  const message = (typeof value === "string" ? undefined : thrown.hint) ?? decodeText(thrown.message);
   const converted = typeof value === "string" ? message : (convert?.(value, realm) ?? value);
   const error = new WrenError(message, converted, frames, abort);
   const hostLines = inV8Form(error.stack)
