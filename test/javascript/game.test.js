@@ -1,16 +1,20 @@
-import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { build, createServer, preview } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { BROWSER_PATH, useBrowser } from "../support/browser.js";
 import { Project, ROOT } from "../support/command-line.js";
 
+/** It is built in place, where this package's `sideEffects` applies to it. */
+const GAME = join(ROOT, "examples/game");
 const local = { host: "127.0.0.1" };
 const SERVERS = {
-  development: async (root) => (await createServer({ root, logLevel: "silent", server: local })).listen(),
-  async production(root) {
-    await build({ root, logLevel: "silent" });
-    return preview({ root, logLevel: "silent", preview: { ...local, headers: NO_EVAL } });
+  async development(project) {
+    return (await createServer({ root: GAME, cacheDir: project.folder, logLevel: "silent", server: local })).listen();
+  },
+  async production(project) {
+    const config = { root: GAME, logLevel: "silent", build: { outDir: project.folder } };
+    await build(config);
+    return preview({ ...config, preview: { ...local, headers: NO_EVAL } });
   },
 };
 const NO_EVAL = { "Content-Security-Policy": "script-src 'self'" };
@@ -40,9 +44,7 @@ describe.skipIf(!BROWSER_PATH)("the game in examples/", () => {
   const open = useBrowser();
 
   test.each(Object.keys(SERVERS))("can be played, lost and restarted in %s", async (mode) => {
-    const project = new Project().link();
-    cpSync(join(ROOT, "examples/game"), project.folder, { recursive: true });
-    const server = await SERVERS[mode](project.folder);
+    const server = await SERVERS[mode](new Project());
     onTestFinished(() => server.close());
     const { page, log } = await open("about:blank");
     await page.addInitScript(takeControl);
