@@ -1,8 +1,15 @@
 // What the loader and a plugin remember from one file to the next.
 import { realpathSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type { HostChoice } from "./hosts/choose.js";
-import { type Compiled, compileSingleModule, type IntegrationOptions, type Request } from "./single-module.js";
+import {
+  type Compiled,
+  type Context,
+  compileSingleModule,
+  compileWithin,
+  type IntegrationOptions,
+  type Request,
+} from "./single-module.js";
 import { SourceFiles } from "./source-files.js";
 
 export class HostedProject {
@@ -12,6 +19,8 @@ export class HostedProject {
   readonly consulted = new Set<string>();
   /** For each file, the folder of the first entry that reached it and has a `wren_modules` or a host. */
   private readonly entryFolders = new Map<string, string>();
+  /** For each file and target, the latest graph that holds it. */
+  private readonly contexts = new Map<string, Required<Context>>();
 
   constructor(private readonly host?: HostChoice) {}
 
@@ -20,20 +29,41 @@ export class HostedProject {
     return new SourceFiles(this.rootOf(path), { base: this.base, isHosted: true, host: this.host });
   }
 
-  compile(request: Omit<Request, "files">, options: IntegrationOptions): Compiled {
-    const root = this.rootOf(request.path);
-    const files = this.filesFor(request.path);
-    const compiled = compileSingleModule({ ...request, files }, options);
-    for (const path of compiled.watched) this.consulted.add(path);
-    if (files.host === undefined && files.finder.wrenModulesAbove(root) === undefined) return compiled;
-    // Some hosts follow links before they ask for a file.
-    for (const path of [...files.paths.values()].flatMap((path) => [path, realpathSync(path)])) {
-      if (!this.entryFolders.has(path)) this.entryFolders.set(path, root);
+  /** It is the same for two entries if a bare import in one means what it does in the other. */
+  searchPlacesOf(path: string): string {
+    const { host, finder } = this.filesFor(path);
+    return JSON.stringify([finder.wrenModulesAbove(this.rootOf(path)), host && this.rootOf(path)]);
+  }
+
+  compile(given: Omit<Request, "files">, options: IntegrationOptions): Compiled {
+    // Vite and Rollup write a path on Windows with slashes.
+    const path = resolve(given.path);
+    const request = (): Request => ({ ...given, path, files: this.filesFor(path) });
+    const known = given.isDefinition ? this.contexts.get(`${options.target} ${path}`) : undefined;
+    let compiled = known && compileWithin(known, request(), options);
+    if (compiled === undefined) {
+      compiled = compileSingleModule(request(), options);
+      this.remember(compiled, this.rootOf(path), options);
     }
+    for (const watched of compiled.watched) this.consulted.add(watched);
     return compiled;
   }
 
+  private remember({ graph, files, program }: Context, root: string, { target }: IntegrationOptions): void {
+    const hasOwnPlaces = files.host !== undefined || files.finder.wrenModulesAbove(root) !== undefined;
+    for (const unit of graph.units.values()) {
+      const path = files.pathOf(unit.source);
+      // An entry holds the modules that evaluated code may import, so only its own graph will do.
+      const isOwnGraph = graph.entries.includes(unit) || !graph.builtIns.has("meta");
+      if (program && isOwnGraph) this.contexts.set(`${target} ${path}`, { graph, files, program });
+      // Some hosts follow links before they ask for a file.
+      for (const each of hasOwnPlaces ? [path, realpathSync(path)] : []) {
+        if (!this.entryFolders.has(each)) this.entryFolders.set(each, root);
+      }
+    }
+  }
+
   private rootOf(path: string): string {
-    return this.entryFolders.get(path) ?? dirname(path);
+    return this.entryFolders.get(resolve(path)) ?? dirname(resolve(path));
   }
 }

@@ -10,6 +10,8 @@ export interface PluginOptions extends LoaderOptions {
   target?: "node" | "browser" | undefined;
   /** Whether to write `NAME.d.wren.ts` beside each `.wren` file that JavaScript imports. Default: false. */
   dts?: boolean | undefined;
+  /** Whether a production build compiles all its Wren as one program, and cuts the runtime to fit. Default: true. */
+  wholeProgram?: boolean | undefined;
 }
 
 export function checkOptions({ assert = "on" }: LanguageOptions): void {

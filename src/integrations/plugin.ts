@@ -1,12 +1,13 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginInstance } from "unplugin";
 import type { Plugin, Rolldown } from "vite";
-import { ModuleGraph } from "../program/graph.js";
-import { languageOptionsOf } from "../program/options.js";
+import { needsNode } from "../program/module-names.js";
 import { esbuildHooks } from "./bundlers/esbuild-hooks.js";
 import { messageFor, onlyForNode } from "./bundlers/messages.js";
+import { isRuntimeFile, Productions } from "./bundlers/production.js";
 import { rollupHooks } from "./bundlers/rollup-hooks.js";
-import { viteHooks, viteSettingsFor } from "./bundlers/vite-hooks.js";
+import { buildKeyOf } from "./bundlers/rollup-survey.js";
+import { type ViteSettings, viteHooks, viteSettingsFor } from "./bundlers/vite-hooks.js";
 import { asWorkerScript } from "./bundlers/vite-workers.js";
 import { webpackHooks } from "./bundlers/webpack-hooks.js";
 import { declarationFileFor } from "./declaration-file.js";
@@ -14,79 +15,89 @@ import { isInstalled, toSlashes } from "./disk.js";
 import { HostedProject } from "./hosted-project.js";
 import { packedRuntimePath, runtimePath } from "./installation.js";
 import { checkOptions, type PluginOptions } from "./options.js";
-import { DEFINITION_QUERY } from "./requests.js";
-import type { Compiled } from "./single-module.js";
+import { parseWrenId, WREN_ID, type WrenId } from "./requests.js";
+import type { Compiled, Loaded } from "./single-module.js";
 import { ForeignTypeScript, stripTypes } from "./typescript.js";
 
 type Context = UnpluginBuildContext & UnpluginContext;
 
-const WREN_ID = /^(.*\.wren)(?:\?(.*))?$/s;
-/** Vite's ways to import a file as something other than its code. */
-const ASSET_QUERY = /\.wren\?(.*&)?(raw|url|inline|worker|sharedworker)\b/;
+const RUNTIME_ID = /[\\/]dist[\\/]runtime[\\/].*\.js$/;
 
-function writeDeclarations(path: string, project: HostedProject, options: PluginOptions, context: Context): void {
-  const files = project.filesFor(path);
-  const graph = new ModuleGraph([files.wrap(files.readAt(path))], files.read, languageOptionsOf(options));
+const asRolldown = (context: Context) => context as unknown as Rolldown.PluginContext;
+
+function keyOfBuild(context: Context): object | undefined {
+  const native = context.getNativeBuildContext?.();
+  if (native?.framework === "esbuild") return native.build.initialOptions;
+  return native?.framework === "webpack" ? native.compilation : buildKeyOf(asRolldown(context));
+}
+
+function writeDeclarations(path: string, { graph }: Compiled, context: Context): void {
   for (const file of graph.entries.map((entry) => declarationFileFor(path, entry, graph))) {
     if (file.refusal !== undefined) context.warn(`Could not write "${file.path}": ${file.refusal}.`);
     else if (!file.isCurrent) writeFileSync(file.path, file.text);
   }
 }
 
+function report({ watched, diagnostics }: Compiled, context: Context, vite: ViteSettings | undefined): void {
+  // Vite's dev server takes a watched file for an import, which must exist.
+  for (const file of watched) if (!vite || existsSync(file)) context.addWatchFile(file);
+  const messages = (kind: string) =>
+    messageFor(
+      diagnostics.filter(({ severity }) => severity === kind),
+      vite?.isServed,
+    );
+  for (const warning of messages("warning")) context.warn(warning);
+  for (const error of messages("error")) context.error(error);
+}
+
 export const plugin: UnpluginInstance<PluginOptions | undefined, false> = createUnplugin(
   (options = {}, { framework }) => {
     checkOptions(options);
     const project = new HostedProject(options.host);
+    const productions = new Productions(project, options);
     const typeScript = new ForeignTypeScript();
     const lacksTypeScript = framework === "rollup" || framework === "webpack";
 
-    function loadWren(id: string, context: Context): { code: string; map: Compiled["map"] | null } {
-      const [, path = id, query = ""] = WREN_ID.exec(id) ?? [];
-      const isDefinition = query.includes(DEFINITION_QUERY);
-      const vite = framework === "vite" ? viteSettingsFor(id, context as unknown as Rolldown.PluginContext) : undefined;
-      const request = {
-        path,
-        isDefinition,
-        specifierOf: toSlashes,
-        runtimePath: vite?.isServed ? packedRuntimePath : runtimePath,
-        runsInPlace: false,
-      };
+    async function loadWren(id: string, { path, isDefinition }: WrenId, context: Context): Promise<Loaded> {
+      const production = productions.of(keyOfBuild(context));
+      const definition = isDefinition ? await production?.load(path, true) : undefined;
+      if (definition !== undefined) return definition;
+
+      const vite = framework === "vite" ? viteSettingsFor(id, asRolldown(context)) : undefined;
       const wanted = options.target ?? vite?.target;
-      const target = wanted === "browser" ? wanted : "node";
-      const {
-        code = "",
-        map = null,
-        diagnostics,
-        watched,
-        nodeModules,
-      } = project.compile(request, { ...options, target });
-      if (wanted === "unknown" && !isDefinition) for (const name of nodeModules) context.warn(onlyForNode(name));
-      // Vite's dev server takes a watched file for an import, which must exist.
-      for (const file of watched) if (!vite || existsSync(file)) context.addWatchFile(file);
-      const messages = (kind: string) =>
-        messageFor(
-          diagnostics.filter(({ severity }) => severity === kind),
-          vite?.isServed,
-        );
-      for (const warning of messages("warning")) context.warn(warning);
-      for (const error of messages("error")) context.error(error);
-      if (options.dts && code && !isDefinition && !isInstalled(path))
-        writeDeclarations(path, project, options, context);
+      const runtime = vite?.isServed ? packedRuntimePath : runtimePath;
+      const request = { path, isDefinition, specifierOf: toSlashes, runtimePath: runtime, runsInPlace: false };
+      const compiled =
+        (isDefinition ? undefined : production?.entry(path)) ??
+        project.compile(request, { ...options, target: wanted === "browser" ? wanted : "node" });
+      const { graph } = compiled;
+      if (wanted === "unknown" && !isDefinition) {
+        for (const name of [...graph.builtIns].filter(needsNode)) context.warn(onlyForNode(name));
+      }
+      report(compiled, context, vite);
+      if (options.dts && compiled.code && !isDefinition && !isInstalled(path))
+        writeDeclarations(path, compiled, context);
+
+      const wrapper = !isDefinition && graph.wrapped.size > 0 ? await production?.load(path, false) : undefined;
+      const { code = "", map = null } = wrapper ?? compiled;
       return { code: vite?.isWorkerScript ? asWorkerScript(code) : code, map };
     }
 
     return {
       name: "wren2js",
       enforce: "pre",
-      esbuild: esbuildHooks(project),
-      rollup: rollupHooks(project, typeScript),
-      vite: viteHooks(project, () => plugin.vite(options) as Plugin),
-      webpack: webpackHooks(project, typeScript),
-      loadInclude: (id) => WREN_ID.test(id) || (lacksTypeScript && typeScript.has(id)),
+      esbuild: esbuildHooks(project, productions),
+      rollup: rollupHooks(project, productions, typeScript),
+      vite: viteHooks(project, productions, () => plugin.vite(options) as Plugin),
+      webpack: webpackHooks(project, productions, typeScript),
+      loadInclude: (id) =>
+        parseWrenId(id) !== undefined || isRuntimeFile(id) || (lacksTypeScript && typeScript.has(id)),
       load: {
-        filter: { id: { include: [WREN_ID, /\.m?ts$/], exclude: ASSET_QUERY } },
+        filter: { id: [WREN_ID, RUNTIME_ID, /\.m?ts$/] },
         handler(id) {
-          if (WREN_ID.test(id)) return loadWren(id, this);
+          const wren = parseWrenId(id);
+          if (wren !== undefined) return loadWren(id, wren, this);
+          if (isRuntimeFile(id)) return productions.of(keyOfBuild(this))?.load(id, false);
           this.addWatchFile(id);
           return stripTypes(id);
         },

@@ -1,15 +1,16 @@
 // The loader and the plugins compile one file at a time, as their host asks for it. Each .wren file is
 // two ES modules: its definition, which Wren imports link to, and a facade that runs it for JavaScript.
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
-import { emitFacade } from "../emit/es-module.js";
+import { type EmittedModule, emitFacade } from "../emit/es-module.js";
 import { type SourceMap, sourceMapOf } from "../emit/source-map.js";
 import { errorsOf } from "../program/diagnose.js";
 import { EsProgram, type Specifiers } from "../program/es-program.js";
-import { ModuleGraph } from "../program/graph.js";
+import { importedName, ModuleGraph } from "../program/graph.js";
 import { checkProgram, type Target } from "../program/link-checks.js";
-import { needsNode, type RuntimePart } from "../program/module-names.js";
+import type { RuntimePart } from "../program/module-names.js";
 import { type LanguageOptions, languageOptionsOf } from "../program/options.js";
 import type { Unit } from "../program/unit.js";
+import type { Import } from "../syntax/ast.js";
 import { DEFINITION_QUERY } from "./requests.js";
 import type { SourceFiles } from "./source-files.js";
 import { compileOrReuse } from "./unit-cache.js";
@@ -31,19 +32,45 @@ export interface Request {
   runsInPlace: boolean;
 }
 
-export interface Compiled {
-  /** Missing if there are errors. */
-  code?: string;
-  map?: SourceMap;
+export interface Loaded {
+  code: string;
+  map: SourceMap | null;
+}
+
+/** The modules that a file leads to. */
+export interface Context {
+  graph: ModuleGraph;
+  files: SourceFiles;
+  /** Missing if the file has errors. */
+  program?: EsProgram;
+}
+
+export interface Compiled extends Context, Partial<Loaded>, Partial<Pick<EmittedModule, "tree">> {
   diagnostics: Diagnostic[];
   /** The files that the result depends on, or would if they existed. */
   watched: string[];
-  /** The modules that need Node, among all that the file leads to. */
-  nodeModules: string[];
+}
+
+export function specifiersFor({ files, runtimePath, specifierOf }: Omit<Request, "path" | "isDefinition">): Specifiers {
+  return {
+    runtime: (part) => specifierOf(runtimePath(part)),
+    module: ({ source }) => `${specifierOf(files.pathOf(source))}?${DEFINITION_QUERY}`,
+    foreign: specifierOf,
+  };
+}
+
+export function loadedAs({ code, mappings }: EmittedModule, sourceUrl: string): Loaded {
+  return { code, map: sourceMapOf(mappings, () => sourceUrl) };
+}
+
+function emit(unit: Unit, { files, program }: Required<Context>, request: Request): Loaded {
+  const specifiers = specifiersFor({ ...request, files });
+  const emitted = program.emit(unit, { specifiers, starts: !request.isDefinition, frames: request.runsInPlace });
+  return loadedAs(emitted, request.specifierOf(files.pathOf(unit.source)));
 }
 
 export function compileSingleModule(request: Request, options: IntegrationOptions): Compiled {
-  const { path, isDefinition, files, runtimePath, specifierOf, runsInPlace } = request;
+  const { path, isDefinition, files, runsInPlace } = request;
   const { target = "node" } = options;
   const language = languageOptionsOf(options);
   const own = files.readAt(path);
@@ -51,25 +78,41 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   const unit = graph.entries[0] as Unit;
   // The facade answers for the whole program, since only it knows which imports are always reached.
   const diagnostics = isDefinition ? errorsOf(unit, graph) : checkProgram(graph, target);
-  const result = { diagnostics, watched: [...files.consulted], nodeModules: [...graph.builtIns].filter(needsNode) };
+  const result = { diagnostics, watched: [...files.consulted], graph, files };
   if (hasErrors(diagnostics)) return result;
 
   const program = new EsProgram(graph, { ...language, target, isApart: true });
-  const specifiers: Specifiers = {
-    runtime: (part) => specifierOf(runtimePath(part)),
-    module: ({ source }) => `${specifierOf(files.pathOf(source))}?${DEFINITION_QUERY}`,
-    foreign: specifierOf,
-  };
   // A host's wrapper belongs to this one entry, so it stands in for the facade.
-  if (!isDefinition && !graph.wrapped.has(unit)) {
-    const { code } = emitFacade(
-      program.entryPlan(unit, runsInPlace),
-      specifiers.runtime("index"),
-      specifiers.module(unit),
-    );
-    // With no map of its own, a bundler would take the facade for the text of the .wren file.
-    return { ...result, code, map: sourceMapOf([], () => path) };
+  if (isDefinition || graph.wrapped.has(unit)) {
+    return { ...result, program, ...emit(unit, { graph, files, program }, request) };
   }
-  const { code, mappings } = program.emit(unit, { specifiers, starts: !isDefinition, frames: runsInPlace });
-  return { ...result, code, map: sourceMapOf(mappings, () => specifierOf(files.pathOf(unit.source))) };
+  const specifiers = specifiersFor(request);
+  const facade = emitFacade(program.entryPlan(unit, runsInPlace), specifiers.runtime("index"), specifiers.module(unit));
+  // With no map of its own, a bundler would take the facade for the text of the .wren file.
+  return { ...result, program, tree: facade.tree, ...loadedAs(facade, path) };
+}
+
+/**
+ * Compiles a definition within the graph of an earlier request, so that a project's is built once and not for each
+ * file. Only the file and its own imports are read again, and nothing is given if they have changed.
+ */
+export function compileWithin(
+  known: Required<Context>,
+  request: Request,
+  options: IntegrationOptions,
+): Compiled | undefined {
+  const { files } = request;
+  const found = files.readAt(request.path);
+  const earlier = known.graph.units.get(found.source.module);
+  const imports = earlier?.symbols?.imports ?? [];
+  const names = imports.map((node) => importedName(node, found.source.module));
+  const fresh = compileOrReuse(found, languageOptionsOf(options));
+  if (earlier?.symbols === undefined || fresh.symbols !== earlier.symbols) return undefined;
+
+  const isUnchanged = (name: string, index: number): boolean =>
+    importedName(imports[index] as Import, found.source.module) === name &&
+    files.read(name)?.source.bytes === known.graph.units.get(name)?.source.bytes;
+  if (!names.every(isUnchanged)) return undefined;
+  const diagnostics = errorsOf(earlier, known.graph);
+  return { ...known, ...emit(earlier, known, request), diagnostics, watched: [...files.consulted] };
 }

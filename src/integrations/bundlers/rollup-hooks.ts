@@ -1,18 +1,27 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { UnpluginOptions } from "unplugin";
+import type { Rolldown } from "vite";
 import type { HostedProject } from "../hosted-project.js";
 import { PACKAGE_FOLDER } from "../installation.js";
 import { definitionPathOf } from "../requests.js";
 import type { ForeignTypeScript } from "../typescript.js";
 import { baseFolderOf, pathsIn } from "./base-folder.js";
+import type { Productions } from "./production.js";
+import { startProduction, withUnlimitedLoads } from "./rollup-survey.js";
 
 const OWN_CODE = join(PACKAGE_FOLDER, "dist");
 
-export function rollupHooks(project: HostedProject, typeScript: ForeignTypeScript): UnpluginOptions["rollup"] {
+export function rollupHooks(
+  project: HostedProject,
+  productions: Productions,
+  typeScript: ForeignTypeScript,
+): UnpluginOptions["rollup"] {
   return {
+    options: withUnlimitedLoads,
     buildStart({ input }): void {
       project.base = baseFolderOf(process.cwd(), pathsIn(input));
+      startProduction(this as unknown as Rolldown.PluginContext, pathsIn(input), productions);
     },
     // Rollup resolves no package, not even those that the runtime imports.
     resolveId(id, importer = ""): string | undefined {

@@ -4,11 +4,13 @@ import { isInside, toSlashes } from "../disk.js";
 import type { HostedProject } from "../hosted-project.js";
 import { definitionPathOf } from "../requests.js";
 import { baseFolderOf, pathsIn } from "./base-folder.js";
+import type { Productions } from "./production.js";
+import { startProduction, withUnlimitedLoads } from "./rollup-survey.js";
 import { prebundledIdOf, SKIP_WHEN_PREBUNDLING } from "./vite-dependencies.js";
 import { serveWorkers, WORKER_SCRIPT } from "./vite-workers.js";
 
 /** `forWorker` makes the plugin again, since Vite builds each worker with plugins of its own. */
-export function viteHooks(project: HostedProject, forWorker: () => Plugin): Partial<Plugin> {
+export function viteHooks(project: HostedProject, productions: Productions, forWorker: () => Plugin): Partial<Plugin> {
   return {
     config: () => ({
       optimizeDeps: { rolldownOptions: { plugins: [SKIP_WHEN_PREBUNDLING] } },
@@ -18,6 +20,11 @@ export function viteHooks(project: HostedProject, forWorker: () => Plugin): Part
       const entries = pathsIn([build.lib ? build.lib.entry : [], build.ssr, build.rollupOptions?.input]);
       const isElsewhere = entries.some((path) => !isInside(root, resolve(root, path)));
       project.base = baseFolderOf(root, isElsewhere ? entries : []);
+    },
+    options: withUnlimitedLoads,
+    buildStart({ input }): void {
+      const { isServed, target } = viteSettingsFor("", this);
+      if (!isServed) startProduction(this, pathsIn(input), productions, target === "browser" ? target : "node");
     },
     configureServer(server): void {
       server.middlewares.use(serveWorkers);

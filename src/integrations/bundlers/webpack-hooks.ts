@@ -2,10 +2,23 @@ import type { UnpluginOptions } from "unplugin";
 import type { HostedProject } from "../hosted-project.js";
 import type { ForeignTypeScript } from "../typescript.js";
 import { baseFolderOf, pathsIn } from "./base-folder.js";
+import type { Productions } from "./production.js";
+import { rebuildTogether } from "./webpack-production.js";
 
-export function webpackHooks(project: HostedProject, typeScript: ForeignTypeScript): UnpluginOptions["webpack"] {
+/** Other plugins add modules at the same hook. */
+const LAST = Number.MAX_SAFE_INTEGER;
+
+export function webpackHooks(
+  project: HostedProject,
+  productions: Productions,
+  typeScript: ForeignTypeScript,
+): UnpluginOptions["webpack"] {
   return (compiler) => {
     project.base = baseFolderOf(compiler.context, pathsIn(compiler.options.entry));
+    compiler.hooks.finishMake.tapPromise({ name: "wren2js", stage: LAST }, async (compilation) => {
+      const isProduction = (compiler.options.mode ?? "production") === "production" && !compiler.watchMode;
+      if (isProduction && compilation.compiler === compiler) await rebuildTogether(compilation, productions);
+    });
     compiler.hooks.normalModuleFactory.tap("wren2js", ({ hooks }) => {
       hooks.beforeResolve.tap("wren2js", (asked) => {
         // In a request, webpack takes a bare `#` or `?` for the end of the path.

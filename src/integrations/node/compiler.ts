@@ -20,7 +20,7 @@ export function loadWren(url: URL, options: LoaderOptions): LoadFnOutput {
   project ??= new HostedProject(options.host);
   const { code, map, diagnostics } = project.compile(request, options);
   if (code === undefined) throw new WrenCompileError(diagnostics);
-  return moduleFrom(code, map && JSON.stringify(map));
+  return moduleFrom(code, map ? JSON.stringify(map) : undefined);
 }
 
 export function warmUp(path: string): void {
