@@ -3,6 +3,9 @@ import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { toAbort } from "../../dist/runtime/fibers/abort.js";
 import { toWrenFrames } from "../../dist/runtime/trace/frames.js";
+import { SourceText } from "../../dist/src/diagnostics/source-text.js";
+import { frameTableOf } from "../../dist/src/emit/frame-table.js";
+import { Origin } from "../../dist/src/lower/builders.js";
 import { BIN, Project, ROOT } from "../support/command-line.js";
 
 const FILES = {
@@ -59,12 +62,13 @@ test("JavaScriptCore's error for a huge string has Wren's words", () => {
 });
 
 test("a call site that the host has mapped to Wren finds its module and function", () => {
-  const functions = [
-    ["./lib/shapes", "area(_)"],
-    ["./lib/shapes", "(script)"],
-    ["./main", "area(_)"],
+  const [shapes, main] = ["./lib/shapes", "./main"].map((name) => new SourceText(name, name, "\n1"));
+  const origins = [
+    new Origin(shapes, 1, 1, "area(_)"),
+    new Origin(shapes, 1, 1, "(script)"),
+    new Origin(main, 1, 1, "area(_)"),
   ];
-  const table = JSON.stringify([functions, functions.flatMap((_, index) => [1, 0, 1, index === 0 ? 2 : 0]), []]);
+  const table = frameTableOf(origins.map((origin, index) => ({ line: index + 1, column: 0, origin })));
   const site = { file: "file:///app.mjs", wrenFile: "/lib/shapes.wren", line: 2, column: 0, functionName: "area_1" };
   expect(toWrenFrames([site], new Map([[site.file, () => table]]))).toEqual([
     { module: "./lib/shapes", line: 2, name: "area(_)" },
