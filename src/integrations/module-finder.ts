@@ -28,7 +28,7 @@ export class ModuleFinder {
   readonly base: string;
   /** Only under a host that starts every import from it. */
   entryFolder: string | undefined;
-  protected readonly root: string;
+  readonly root: string;
   private readonly workingFolder = process.cwd();
   private readonly isHosted: boolean;
   private readonly hasBase: boolean;

@@ -35,6 +35,12 @@ export class SourceFiles {
     for (const path of settings) this.consulted.add(path);
   }
 
+  /** One that finds the same modules, but has not looked at the disk yet. */
+  afresh(): SourceFiles {
+    const { root, base } = this.finder;
+    return new SourceFiles(root, { base, host: this.host?.folder ?? false });
+  }
+
   pathOf(source: SourceText): string {
     return this.paths.get(source) ?? resolve(this.folder, source.file);
   }

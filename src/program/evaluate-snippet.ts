@@ -1,9 +1,10 @@
 import type { WrenFn } from "../../runtime/core/fn.js";
 import { running } from "../../runtime/fibers/state.js";
 import type { WrenModule } from "../../runtime/program/module.js";
+import type { Realm } from "../../runtime/program/realm.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { evaluateScript, type Surroundings } from "./evaluate.js";
-import { compileSnippet, type SnippetOptions } from "./snippet.js";
+import { type CompiledSnippet, compileSnippet, type SnippetOptions } from "./snippet.js";
 import { templateOf } from "./template.js";
 import type { ModuleSource } from "./unit.js";
 
@@ -15,6 +16,20 @@ export interface Snippet {
   /** What a stack calls its code. */
   url?: string;
   diagnostics: Diagnostic[];
+}
+
+/** Gives what it has kept of a snippet, or else what `compile` makes. */
+type SnippetStore = (
+  bytes: string,
+  module: WrenModule,
+  options: object,
+  compile: () => CompiledSnippet,
+) => CompiledSnippet;
+
+const stores = new WeakMap<Realm, SnippetStore>();
+
+export function storeSnippets(realm: Realm, store: SnippetStore): void {
+  stores.set(realm, store);
 }
 
 const MAX_TEMPLATES = 1000;
@@ -46,12 +61,9 @@ export function evaluateSnippet(found: ModuleSource, around: Surroundings, optio
   const known = key === undefined ? undefined : templates.get(module)?.get(key);
   if (known !== undefined) return start(known, around, template?.values);
 
-  const { script, isTemplate, variables, diagnostics } = compileSnippet(
-    found,
-    module.names,
-    options,
-    template !== undefined,
-  );
+  const compile = (): CompiledSnippet => compileSnippet(found, module.names, options, template !== undefined);
+  const compiled = stores.get(realm)?.(found.source.bytes, module, options, compile) ?? compile();
+  const { script, isTemplate, variables, diagnostics } = compiled;
   if (script === undefined) return { fn: undefined, diagnostics };
   const evaluated = evaluateScript(script, realm);
   // Code that declares a variable is an error the second time.

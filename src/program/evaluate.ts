@@ -2,6 +2,7 @@ import * as runtime from "../../runtime/index.js";
 import type { WrenModule } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
 import type { BareScript } from "../emit/script.js";
+import type { Stored } from "./script-store.js";
 
 /** What a script is run in. */
 export interface Surroundings {
@@ -20,30 +21,40 @@ const EVALUATED_URL = "wren2js:evaluated";
 
 const tableInUrl = (url: string): string => decodeURIComponent(url.slice(EVALUATED_URL.length + 1));
 
-function evaluateAt(url: string, { code, helpers }: BareScript, comment = ""): Evaluated {
+function evaluateAt(url: string, { code, helpers, stored }: BareScript & Stored, comment = ""): Evaluated {
   // biome-ignore lint/security/noGlobalEval: running what was just compiled is this function's job
-  const run: (...values: unknown[]) => unknown = globalThis.eval(`${code}//# sourceURL=${url}\n${comment}`);
+  const value = stored?.evaluate() ?? globalThis.eval(`${code}//# sourceURL=${url}\n${comment}`);
+  const run: (...values: unknown[]) => unknown = value;
   const values = helpers.map((name) => helpersByName[name]);
   return ({ module, foreign, lazyCode }, argument) => run(module, foreign, lazyCode, argument, ...values);
 }
 
-/** For code that may be dropped while its realm lives on. */
-export function evaluateScript(script: BareScript, realm: Realm): Evaluated & { url: string } {
-  realm.frameTables.set(EVALUATED_URL, tableInUrl);
+/** Gives the URL of a script that lasts as long as its realm. */
+function register({ frameTable, stored }: BareScript & Stored, { frameTables }: Realm): string {
+  const url = stored?.url ?? `wren2js:${frameTables.size}`;
+  frameTables.set(url, () => frameTable);
+  return url;
+}
+
+function urlWithTable({ frameTable }: BareScript, { frameTables }: Realm): string {
+  frameTables.set(EVALUATED_URL, tableInUrl);
   // A quote or a space would void the URL, and brackets would confuse those who parse a stack.
-  const table = encodeURIComponent(script.frameTable).replace(
-    /['()]/g,
-    (mark) => `%${mark.charCodeAt(0).toString(16)}`,
-  );
-  const url = `${EVALUATED_URL}#${table}`;
+  const table = encodeURIComponent(frameTable).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return `${EVALUATED_URL}#${table}`;
+}
+
+/** For code that may be dropped while its realm lives on. */
+export function evaluateScript(script: BareScript & Stored, realm: Realm): Evaluated & { url: string } {
+  const url = script.stored ? register(script, realm) : urlWithTable(script, realm);
   return Object.assign(evaluateAt(url, script), { url });
 }
 
 /** For a module, or a part of one. `comment` goes after the code, for a source map. */
-export function runScript(script: BareScript, around: Surroundings, owner?: object, comment?: string): unknown {
-  const { frameTables } = around.realm;
-  const { frameTable } = script;
-  const url = `wren2js:${frameTables.size}`;
-  frameTables.set(url, () => frameTable);
-  return evaluateAt(url, script, comment)(around, owner);
+export function runScript(
+  script: BareScript & Stored,
+  around: Surroundings,
+  owner?: object,
+  comment?: string,
+): unknown {
+  return evaluateAt(register(script, around.realm), script, comment)(around, owner);
 }

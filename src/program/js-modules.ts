@@ -1,6 +1,6 @@
 import { importJs } from "../../runtime/host/import-js.js";
 import type { JsModules, Loaded } from "../../runtime/js/imports.js";
-import type { ModuleGraph } from "./graph.js";
+import type { Outline } from "./script-program.js";
 
 /** The ES modules that a program imports with `js:`, where it runs as it is compiled. */
 export class JsModuleLoader implements JsModules {
@@ -13,8 +13,8 @@ export class JsModuleLoader implements JsModules {
   ) {}
 
   /** As in a build, they load before the program starts. One that fails does so when its import is reached. */
-  async preload({ jsImports }: ModuleGraph): Promise<void> {
-    for (const { specifier, importer } of jsImports) await this.find(specifier, importer.source.module);
+  async preload(jsImports: Outline["jsImports"]): Promise<void> {
+    for (const { specifier, importer } of jsImports) await this.find(specifier, importer);
   }
 
   find(specifier: string, importer: string): Loaded | Promise<Loaded> {

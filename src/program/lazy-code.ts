@@ -1,39 +1,41 @@
 import type { Methods } from "../../runtime/core/classes.js";
-import { emitScript } from "../emit/script.js";
-import type { LazyPart } from "../lower/context.js";
-import type { LoweredModule } from "../lower/module.js";
+import type { Script } from "../emit/script.js";
 import { runScript, type Surroundings } from "./evaluate.js";
+import type { LazyScript, ScriptWithParts } from "./lazy-script.js";
 
 type Compiled = (this: unknown, ...values: unknown[]) => unknown;
 
-/** Compiles the lazy parts of one running module. Its code calls these methods, as `$lazy`. */
-export class LazyCode {
-  readonly around: Surroundings;
+/** Compiles the lazy parts of one running script. Its code calls these methods, as `$lazy`. */
+class LazyCode {
+  private readonly groups: string[][];
+  private readonly firstGroup: number;
 
   constructor(
-    private readonly lowered: LoweredModule,
-    around: Surroundings,
+    private readonly script: LazyScript,
+    { groups, firstGroup }: ScriptWithParts,
+    private readonly around: Surroundings,
   ) {
-    this.around = { ...around, lazyCode: this };
+    this.groups = groups;
+    this.firstGroup = firstGroup;
   }
 
   /** Each starts as an accessor, so that no call site ever sees anything but the method itself. */
   methods(group: number, owner: Methods): void {
-    for (const part of this.lowered.lazyParts[group] ?? []) {
+    this.groups[group - this.firstGroup]?.forEach((name, index) => {
       const get = (): Compiled => {
-        const value = this.compile(part, owner);
+        const value = this.compile(group, index, owner);
         // Changing the accessor in place would leave the prototype a slow dictionary for good.
-        Reflect.deleteProperty(owner.prototype, part.name);
-        Object.defineProperty(owner.prototype, part.name, { value, writable: true, configurable: true });
+        Reflect.deleteProperty(owner.prototype, name);
+        Object.defineProperty(owner.prototype, name, { value, writable: true, configurable: true });
         return value;
       };
-      Object.defineProperty(owner.prototype, part.name, { get, configurable: true });
-    }
+      Object.defineProperty(owner.prototype, name, { get, configurable: true });
+    });
   }
 
   /** Gives a stand-in for a function, which `keep` replaces. */
   rest(group: number, keep: (made: Compiled) => void, owner?: Methods): Compiled {
-    const compile = (): Compiled => this.compile(this.lowered.lazyParts[group]?.[0] as LazyPart, owner);
+    const compile = (): Compiled => this.compile(group, 0, owner);
     return function (...values) {
       const made = compile();
       keep(made);
@@ -41,8 +43,20 @@ export class LazyCode {
     };
   }
 
-  private compile(part: LazyPart, owner: Methods | undefined): Compiled {
-    const code = this.lowered.lowerPart(part);
-    return runScript(emitScript(code, code.owner), this.around, owner) as Compiled;
+  private compile(group: number, index: number, owner: Methods | undefined): Compiled {
+    return runLazyScript(this.script.part(group - this.firstGroup, index), this.around, owner) as Compiled;
   }
+}
+
+export function runLazyScript(
+  script: LazyScript,
+  around: Surroundings,
+  owner?: Methods,
+  sourceMapFor?: (script: Script) => string,
+): unknown {
+  let comment: string | undefined;
+  const compiled = script.compile((emitted) => {
+    comment = sourceMapFor?.(emitted);
+  });
+  return runScript(compiled, { ...around, lazyCode: new LazyCode(script, compiled, around) }, owner, comment);
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { emitScript, type Script } from "../emit/script.js";
+import { type BareScript, emitScript } from "../emit/script.js";
 import { HOLES } from "../lower/literals.js";
 import { ModuleGraph } from "./graph.js";
 import type { LanguageOptions } from "./options.js";
@@ -14,7 +14,7 @@ export interface SnippetOptions extends LanguageOptions {
 
 export interface CompiledSnippet {
   /** Missing if there are errors. */
-  script: Script | undefined;
+  script: BareScript | undefined;
   /** Whether the script holds none of the numbers and strings of its source. */
   isTemplate?: boolean | undefined;
   /** Those of the module that it uses or declares. */

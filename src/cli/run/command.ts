@@ -5,7 +5,9 @@ import type { Reports, RunJob } from "./job.js";
 
 export function runCommand(job: RunJob): Promise<number> {
   let reports: Reports | undefined;
-  return new Bundle<typeof RunBundle>("run").load().runProgram(job, {
+  const bundle = new Bundle<typeof RunBundle>("run");
+  return bundle.load().runProgram(job, {
+    version: bundle.hash,
     importJs: (url) => import(url),
     reports(): Reports {
       reports ??= new Bundle<typeof CheckBundle>("check").load().reports;

@@ -23,6 +23,8 @@ export interface Reports {
 
 /** What a run needs from outside its bundle. */
 export interface Services {
+  /** The hash of that bundle. */
+  version: string;
   /** A script that is loaded from bytecode cannot import. */
   importJs(url: string): Promise<object>;
   /** They are loaded only when there is something to report. */

@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { NodeHost } from "../../../runtime/host/node-host.js";
 import { exitOnceWritten } from "../../../runtime/host/node-streams.js";
@@ -6,23 +6,20 @@ import { EXIT_RUNTIME_ERROR, failIfStuck, reportLateAborts, reportOutcome } from
 import { Realm } from "../../../runtime/program/realm.js";
 import type { Failure } from "../../../runtime/trace/failure.js";
 import { allowTypeScript } from "../../integrations/node/allow-typescript.js";
-import { SourceFiles } from "../../integrations/source-files.js";
-import { ModuleGraph, type ModuleReader } from "../../program/graph.js";
+import type { ModuleGraph } from "../../program/graph.js";
+import type { Outline } from "../../program/script-program.js";
 import { ScriptLoader } from "../../program/scripts.js";
+import { keepSnippets } from "../../program/stored-snippets.js";
 import type { Unit } from "../../program/unit.js";
 import { CommandError, EXIT_COMPILE_ERROR, exitCodeOf } from "../exit-codes.js";
 import { openInspector, sourceMapsFrom } from "./debugging.js";
-import { readEntry } from "./entry-source.js";
 import { widenInliningIfPossible } from "./inlining.js";
 import type { RunJob, Services } from "./job.js";
-import { OptimizerHold } from "./optimizer-hold.js";
+import { Programs } from "./programs.js";
 
-async function loadForeignCode(
-  { units, jsImports }: ModuleGraph,
-  { importJs }: Services,
-): Promise<Map<string, object>> {
-  const paths = [...units].flatMap(([name, { symbols, foreign }]) =>
-    symbols && foreign?.path !== undefined ? [[name, foreign.path] as const] : [],
+async function loadForeignCode({ modules, jsImports }: Outline, { importJs }: Services): Promise<Map<string, object>> {
+  const paths = modules.flatMap(({ name, foreignPath }) =>
+    foreignPath === undefined ? [] : [[name, foreignPath] as const],
   );
   allowTypeScript([...paths.map(([, path]) => path), ...jsImports.map(({ specifier }) => specifier)]);
   const loaded = new Map<string, object>();
@@ -36,38 +33,36 @@ async function loadForeignCode(
 }
 
 async function run(job: RunJob, services: Services): Promise<void> {
-  const { input, scriptArguments, options, inspect } = job;
+  const { input, scriptArguments, inspect } = job;
   const script = "path" in input ? input.path : "-e";
-  const files = new SourceFiles("path" in input ? dirname(script) : ".", { host: job.host });
-  const optimizer = new OptimizerHold();
-  const read: ModuleReader = (name) => optimizer.note(files.read(name));
-  const graph = new ModuleGraph([files.wrap(optimizer.note(readEntry(job, files)))], read, options);
-  const entry = graph.entries[0] as Unit;
+  const programs = new Programs(job, services.version);
+  const { main, files, store } = programs;
+  const { outline } = main;
   const reportErrors = (unit: Unit, around: ModuleGraph): string => services.reports().ofErrors(unit, around);
-  const broken = graph.brokenEntry;
-  if (broken !== undefined) throw new CommandError(reportErrors(broken, graph).trimEnd(), EXIT_COMPILE_ERROR);
+  if (outline.hasBrokenEntry) {
+    throw new CommandError(reportErrors(main.graph.brokenEntry as Unit, main.graph).trimEnd(), EXIT_COMPILE_ERROR);
+  }
 
   if (inspect !== undefined) openInspector(inspect);
   // JavaScript sees the Wren file as the script, as it would see a bundle.
   process.argv.splice(1, Infinity, "path" in input && script !== "-" ? resolve(script) : script, ...scriptArguments);
-  const foreignCode = await loadForeignCode(graph, services);
+  const foreignCode = await loadForeignCode(outline, services);
   const realm = new Realm(new NodeHost(["wren2js", script, ...scriptArguments]));
   realm.allowStack(job.stackSizeMb ?? 0);
   const loader = new ScriptLoader(realm, files.read, {
-    ...options,
+    ...programs.options,
     reportErrors,
-    pathOf: (source) => files.pathOf(source),
     foreignCodeOf: (name) => foreignCode.get(name),
     sourceMapFor: inspect && sourceMapsFrom(files),
-    breaksIn: inspect?.breaksAtStart ? (graph.wrapped.get(entry) ?? entry).source.module : undefined,
+    lateProgramOf: (name) => programs.late(name),
   });
-  const facts = loader.add(graph).factsFor(entry);
-  optimizer.release();
-  if (facts.isSmallAndHot) widenInliningIfPossible();
+  loader.addProgram(main);
+  if (store !== undefined) keepSnippets(realm, store);
+  if (main.isSmallAndHot) widenInliningIfPossible();
 
-  const describe = (failure: Failure): string => services.reports().ofAbort(failure, graph) + failure.origin;
+  const describe = (failure: Failure): string => services.reports().ofAbort(failure, main.graph) + failure.origin;
   reportLateAborts(realm.host, describe);
-  await loader.run(entry.source.module).catch((thrown) => exitOnceWritten(reportOutcome(thrown, realm.host, describe)));
+  await loader.run(outline.entry).catch((thrown) => exitOnceWritten(reportOutcome(thrown, realm.host, describe)));
 }
 
 /** Gives the exit code once the program's own fibers are done. JavaScript that it started may keep Node running. */

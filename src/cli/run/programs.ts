@@ -1,0 +1,64 @@
+// The programs of a run: its own, and one for each module that only evaluated code imports.
+import { dirname } from "node:path";
+import { withJournal } from "../../integrations/disk-journal.js";
+import { ENGINE } from "../../integrations/fast-start/bundles.js";
+import { CacheFile } from "../../integrations/fast-start/cache-folder.js";
+import { SourceFiles } from "../../integrations/source-files.js";
+import { ModuleGraph } from "../../program/graph.js";
+import { ScriptProgram, type ScriptProgramOptions } from "../../program/script-program.js";
+import type { ModuleSource } from "../../program/unit.js";
+import { readEntry } from "./entry-source.js";
+import type { RunJob } from "./job.js";
+import { KeptScripts } from "./kept-scripts.js";
+
+function reading<Result>(store: KeptScripts | undefined, read: () => Result): Result {
+  return store === undefined ? read() : withJournal(store.journal, read);
+}
+
+export class Programs {
+  readonly files: SourceFiles;
+  readonly options: ScriptProgramOptions;
+  /** There is none if the cache is off, or for a debugger, or for code that is in no file. */
+  readonly store: KeptScripts | undefined;
+  readonly main: ScriptProgram;
+  /** With what the journal records of the disk, it is all that the main program's code depends on. */
+  private readonly key: unknown[];
+
+  /** `version` is that of the compiler. */
+  constructor(job: RunJob, version: string) {
+    // Whatever else a job says may change the code.
+    const { scriptArguments: _arguments, stackSizeMb: _size, ...settings } = job;
+    const { input, options, host, inspect } = job;
+    const isInFile = "path" in input && input.path !== "-";
+    this.key = ["run", version, ENGINE, process.cwd(), settings];
+    const file = isInFile && inspect === undefined ? CacheFile.for(this.key) : undefined;
+    const store = file && new KeptScripts(file, "main");
+    const files = reading(store, () => new SourceFiles("path" in input ? dirname(input.path) : ".", { host }));
+    this.store = store;
+    this.files = files;
+    this.options = { ...options, debugging: inspect, pathOf: (source) => files.pathOf(source) };
+    const entry = reading(store, () => files.wrap(readEntry(job, files)));
+    this.main = this.programOf(entry, files, this.options, store);
+  }
+
+  /** It has a journal of its own, since the program may have written the module since it started. */
+  late(name: string): ScriptProgram | undefined {
+    const file = this.store && CacheFile.for(this.key, process.cwd(), name);
+    if (file === undefined) return undefined;
+    const store = new KeptScripts(file, `late/${encodeURIComponent(name)}`);
+    const files = reading(store, () => this.files.afresh());
+    const entry = reading(store, () => files.read(name));
+    const options = { ...this.options, isApart: true };
+    return entry && this.programOf(entry, files, options, store);
+  }
+
+  private programOf(
+    entry: ModuleSource,
+    files: SourceFiles,
+    options: ScriptProgramOptions,
+    store: KeptScripts | undefined,
+  ): ScriptProgram {
+    const makeGraph = (): ModuleGraph => reading(store, () => new ModuleGraph([entry], files.read, options));
+    return new ScriptProgram(makeGraph, { ...options, pathOf: (source) => files.pathOf(source) }, store);
+  }
+}
