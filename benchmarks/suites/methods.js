@@ -5,8 +5,9 @@ import { CALLS, INPUTS } from "../methods/calls.js";
 import { markdownTable, times, writeScratch } from "../tools.js";
 
 const SIZES = [4, 40, 400, 4000];
-/** A call is repeated twice as often until that takes this many seconds. */
-const ENOUGH = 0.015;
+/** A call is repeated twice as often until that takes this many seconds. The best of some such rounds counts. */
+const ENOUGH = 0.01;
+const ROUNDS = 4;
 
 const PRELUDE = `import "io" for Directory, File, Stat
 import "os" for Platform, Process
@@ -50,15 +51,21 @@ class Call${index} {
 }
 for (n in [${sizesOf(call)}]) {
   ${inputs.map((name) => `var ${name} = ${INPUTS[name]}`).join("\n  ")}
-  var repeats = 0.5
-  var taken = 0
-  while (taken < ${ENOUGH}) {
-    repeats = repeats * 2
+  var best = Num.infinity
+  var repeats = 1
+  var rounds = 0
+  while (rounds < ${ROUNDS}) {
     var start = System.clock
     Call${index}.repeat(${parameters})
-    taken = System.clock - start
+    var taken = System.clock - start
+    if (taken < ${ENOUGH}) {
+      repeats = repeats * 2
+    } else {
+      best = best.min(taken / repeats)
+      rounds = rounds + 1
+    }
   }
-  System.print(taken / repeats * 1e9)
+  System.print(best * 1e9)
 }`;
 }
 
