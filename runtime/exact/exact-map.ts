@@ -36,8 +36,12 @@ function isSameKey(key: Value, held: Value): boolean {
 /**
  * A map that puts each entry where the interpreter does: in an open table, at the first free place from its hash on.
  * An iterator is the number of a place, counting from 0. The table also grows and shrinks when the interpreter's does.
+ *
+ * Many maps are only ever asked for keys, and an ordinary one is faster at that. So this one is ordinary until its
+ * order can matter: at the first loop or removal, it is laid out by adding its entries again, in turn.
  */
 export class ExactMap extends WrenMap {
+  private isLaidOut = false;
   private capacity = 0;
   /** No key is further than this from its first place. It bounds a search when removed keys fill the table. */
   private longestWalk = 0;
@@ -45,11 +49,17 @@ export class ExactMap extends WrenMap {
 
   override clear_0(): undefined {
     super.clear_0();
+    this.isLaidOut = false;
     this.capacity = 0;
     this.longHashes = undefined;
   }
+  override remove_1(key: Value): Value {
+    this.layOut();
+    return super.remove_1(key);
+  }
   override iterate_1(iterator: Value): number | false {
     if (this.size === 0) return false;
+    this.layOut();
     const last = iterator === undefined ? -1 : expectInteger(iterator, "Iterator");
     if (last < 0 && iterator !== undefined) return false;
     for (let place = last + 1; place < this.capacity; place++) if (this.holdsEntry(2 * place)) return place;
@@ -57,22 +67,24 @@ export class ExactMap extends WrenMap {
   }
 
   override find(key: Value): number {
+    if (!this.isLaidOut) return super.find(key);
     const hash = isLong(key) ? this.longHashes?.get(key) : this.hashOf(key);
     return hash === undefined ? -1 : this.findFrom(hash, key);
   }
 
   override set(key: Value, value: Value): void {
-    const hash = this.hashOf(key);
-    // The table grows even if the key turns out to be in it.
-    if (this.size >= this.capacity * MAX_LOAD) this.resize(Math.max(2 * this.capacity, MIN_CAPACITY));
-    let slot = this.findFrom(hash, key);
-    if (slot < 0) {
-      if (isLong(key)) this.longHashes = (this.longHashes ?? new Map()).set(key, hash);
-      slot = this.freeSlotFrom(hash);
-      this.slots[slot] = unboxed(key);
-      this.size++;
+    // Only the interpreter's hash tells a range from 0 and one from -0.
+    if (typeof key === "object") this.layOut();
+    if (!this.isLaidOut) {
+      this.capacity = this.neededCapacity();
+      super.set(key, value);
+      return;
     }
-    this.slots[slot + 1] = value;
+    const hash = this.hashOf(key);
+    this.resize(this.neededCapacity());
+    const slot = this.findFrom(hash, key);
+    if (slot < 0) this.insert(hash, key, value);
+    else this.slots[slot + 1] = value;
   }
 
   override fill(pairs: Value[]): void {
@@ -80,8 +92,14 @@ export class ExactMap extends WrenMap {
   }
 
   override slotOf(iterator: Value): number {
+    this.layOut();
     const slot = 2 * expectIndex(iterator, this.capacity, "Iterator");
     return this.holdsEntry(slot) ? slot : abort("Invalid map iterator.");
+  }
+
+  override column(offset: 0 | 1): Value[] {
+    this.layOut();
+    return super.column(offset);
   }
 
   protected override holdsEntry(slot: number): boolean {
@@ -94,6 +112,33 @@ export class ExactMap extends WrenMap {
     const half = this.capacity >> 1;
     if (this.size === 0) this.clear_0();
     else if (half >= MIN_CAPACITY && this.size < half * MAX_LOAD) this.resize(half);
+  }
+
+  private layOut(): void {
+    if (this.isLaidOut) return;
+    const { capacity } = this;
+    const [keys, values] = [super.column(0), super.column(1)];
+    this.clear_0();
+    this.isLaidOut = true;
+    for (let position = 0; position < keys.length; position++) {
+      this.resize(this.neededCapacity());
+      this.insert(this.hashOf(keys[position]), keys[position], values[position]);
+    }
+    this.resize(capacity);
+  }
+
+  /** For one more key. The table grows even if that key turns out to be in it. */
+  private neededCapacity(): number {
+    if (this.size < this.capacity * MAX_LOAD) return this.capacity;
+    return this.capacity < MAX_MAP_SLOTS ? Math.max(2 * this.capacity, MIN_CAPACITY) : abort("Map is too large.");
+  }
+
+  private insert(hash: number, key: Value, value: Value): void {
+    if (isLong(key)) this.longHashes = (this.longHashes ?? new Map()).set(key, hash);
+    const slot = this.freeSlotFrom(hash);
+    this.slots[slot] = unboxed(key);
+    this.slots[slot + 1] = value;
+    this.size++;
   }
 
   private hashOf(key: Value): number {
@@ -124,7 +169,7 @@ export class ExactMap extends WrenMap {
   }
 
   private resize(capacity: number): void {
-    if (capacity > MAX_MAP_SLOTS) abort("Map is too large.");
+    if (capacity === this.capacity) return;
     const old = this.slots;
     const end = 2 * this.capacity;
     this.slots = newTable(capacity);
