@@ -1,14 +1,9 @@
 import type { Value } from "./object.js";
 
-/** A map with fewer entries mostly stays in the processor's cache, and would gain less than the change costs. */
-const MIN_ENTRIES = 2 ** 16;
+/** A map with fewer slots mostly stays in the processor's cache, and would gain less than a change of form costs. */
+export const MIN_LARGE_SLOTS = 2 ** 17;
 /** At most this many places are spent on each key. */
 const MAX_SPARSENESS = 8;
-
-/** It writes the zeros, since a page of memory that is read before it is written faults twice. */
-export function zeroedWords(count: number): Int32Array {
-  return new Int32Array(count).fill(0);
-}
 
 /** A number that is known to be a direct key. */
 type Covered = number & { readonly isCovered: true };
@@ -25,7 +20,8 @@ export class DirectKeys {
     private readonly bound: number,
     readonly initialCount: number,
   ) {
-    this.places = zeroedWords(2 * bound);
+    // A page of memory that is read before it is written faults twice.
+    this.places = new Int32Array(2 * bound).fill(0);
   }
 
   covers(key: Value): key is Covered {
@@ -53,7 +49,7 @@ export class DirectKeys {
 
 /** Picks the greatest power of two that the keys before `end` fill well enough, if any. */
 export function directKeysFor(slots: Value[], end: number): DirectKeys | undefined {
-  if (end < 2 * MIN_ENTRIES) return undefined;
+  if (end < MIN_LARGE_SLOTS) return undefined;
   const countsByWidth = new Int32Array(32);
   for (let slot = 0; slot < end; slot += 2) {
     const key = slots[slot];

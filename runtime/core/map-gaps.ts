@@ -2,8 +2,8 @@ import { REMOVED } from "./map-keys.js";
 import type { Value } from "./object.js";
 
 /**
- * What a map needs once an entry has been removed. A removal leaves a gap, and the gaps are closed when they outnumber
- * the entries. That moves entries under any loop in progress, so each keeps for life the iterator that it began with.
+ * What a map needs once an entry has been removed. A removal leaves a gap, and the gaps are closed once there are
+ * many. That moves entries under any loop in progress, so each keeps for life the iterator that it began with.
  */
 export class MapGaps {
   /** The rising iterators of the entries that have moved, which are the first ones. */

@@ -10,6 +10,10 @@ import { expectIndex, expectInteger } from "./validate.js";
 const MAX_SCANNED = 8;
 /** A larger map gets its index once it has scanned this many slots, which takes as long as making one. */
 const SCAN_BUDGET = 1000;
+/** The gaps for each entry that a loop or a scan will step over. */
+const GAPS_IN_LOOPS = 1;
+/** Gaps cost an index nothing, and closing them means making it again. */
+const GAPS_BESIDE_INDEX = 3;
 /** Shared by the maps that have never held anything, and so never written to. */
 const NO_SLOTS: Value[] = [undefined];
 
@@ -74,13 +78,16 @@ export class WrenMap {
     if (this.size === 0) return false;
     const last = iterator === undefined ? 0 : expectInteger(iterator, "Iterator");
     if (last < 0) return false;
-    return this.gaps === undefined ? last < this.size && last + 1 : this.gaps.after(last, this.end);
+    if (this.gaps === undefined) return last < this.size && last + 1;
+    if (last === 0) this.closeGaps(GAPS_IN_LOOPS);
+    return this.gaps.after(last, this.end);
   }
   keyIteratorValue__1(iterator: Value): Value {
-    return this.slots[this.slotOf(iterator)];
+    return this.keyAt(this.slotOf(iterator));
   }
   valueIteratorValue__1(iterator: Value): Value {
-    return this.slots[this.slotOf(iterator) + 1];
+    const slot = this.slotOf(iterator);
+    return this.slots[slot + 1];
   }
 
   /** The slot of a key, or -1. */
@@ -120,12 +127,16 @@ export class WrenMap {
     return slot >= 0 ? slot : abort("Invalid map iterator.");
   }
 
+  keyAt(slot: number): Value {
+    return this.index === undefined ? this.slots[slot] : this.index.keyAt(slot);
+  }
+
   /** The keys in order, or with an offset of 1 their values. */
   column(offset: 0 | 1): Value[] {
-    const { slots } = this;
+    this.closeGaps(GAPS_IN_LOOPS);
     const items: Value[] = [];
     for (let slot = 0; items.length < this.size; slot += 2) {
-      if (this.holdsEntry(slot)) items.push(slots[slot + offset]);
+      if (this.holdsEntry(slot)) items.push(offset === 0 ? this.keyAt(slot) : this.slots[slot + 1]);
     }
     return items;
   }
@@ -151,8 +162,8 @@ export class WrenMap {
       // Room for four entries. An array that V8 grew would be larger, and slower to make.
       this.slots = [key, value, undefined, 0, 0, 0, 0, 0];
     } else {
-      if (this.end >= 2 * MAX_SCANNED) this.makeRoom(key);
-      this.slots[this.end] = unboxed(key);
+      const stored = this.end < 2 * MAX_SCANNED ? key : this.makeRoom(key);
+      this.slots[this.end] = stored;
       this.slots[this.end + 1] = value;
     }
     this.end += 2;
@@ -166,14 +177,20 @@ export class WrenMap {
     return this.index.find(key);
   }
 
-  /** Readies the first free slot for a key. A full index throws, so it comes before the entry does. */
-  private makeRoom(key: Value): void {
-    if (this.gaps !== undefined && this.end >= 4 * this.size + (this.index === undefined ? 0 : 8 * MAX_SCANNED)) {
-      this.end = this.gaps.close(this.end);
-      this.index = undefined;
-    }
+  /** Readies the first free slot for a key, and gives what to put there. A full index throws before anything changes. */
+  private makeRoom(key: Value): Value {
+    this.closeGaps(this.index === undefined || this.end >= MAX_MAP_SLOTS ? GAPS_IN_LOOPS : GAPS_BESIDE_INDEX);
     if (this.end >= 2 * MAX_MAP_SLOTS) abort("Map is too large.");
     if (this.end === MIN_SLOTS_TO_HASH_STRINGS) this.index = undefined;
-    this.index?.add(key, this.end);
+    return this.index === undefined ? unboxed(key) : this.index.add(key, this.end);
+  }
+
+  /** Closes the gaps if there are this many for each entry. */
+  private closeGaps(perEntry: number): void {
+    const slack = this.index === undefined ? 0 : 8 * MAX_SCANNED;
+    if (this.gaps === undefined || this.end < 2 * (perEntry + 1) * this.size + slack) return;
+    this.index?.release(this.end);
+    this.index = undefined;
+    this.end = this.gaps.close(this.end);
   }
 }

@@ -32,7 +32,7 @@ class MapViews {
   }
   iteratorValue_1(this: WrenMap, iterator: Value): WrenMapEntry {
     const slot = this.slotOf(iterator);
-    return new WrenMapEntry(this.slots[slot], this.slots[slot + 1]);
+    return new WrenMapEntry(this.keyAt(slot), this.slots[slot + 1]);
   }
 }
 

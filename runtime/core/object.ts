@@ -10,8 +10,8 @@ export type InstanceConstructor = new () => WrenObject;
 export class WrenObject {
   declare $class: WrenClass;
 
-  /** Only in an object that equals any other with its content: that content, as text that no Wren string can spell. */
-  identity?(): string;
+  /** Only in an object that equals any other with its content: a number that is the same for all of those. */
+  identity?(): number;
 
   /** True for false and null, and false for all else. */
   $not(): boolean {

@@ -21,8 +21,9 @@ export class WrenRange {
     readonly isInclusive: boolean,
   ) {}
 
-  identity(): string {
-    return `\u2026${this.from} ${this.to} ${this.isInclusive}`;
+  identity(): number {
+    // Programs use a range as a pair of small integers, and those should seldom meet.
+    return this.from * 1e6 * Math.E + this.to || 0;
   }
 
   /** Applies this range as a subscript to something of the given length. */

@@ -31,10 +31,10 @@ export class JsObject {
     return defineOnDemand(this, name).apply(this, values);
   }
 
-  identity(): string {
+  identity(): number {
     const known: WeakMap<Anything, number> = Object(this.jsValue) === this.jsValue ? serials : symbolSerials;
     if (!known.has(this.jsValue)) known.set(this.jsValue, ++lastSerial);
-    return `\u0a5a${known.get(this.jsValue)}`;
+    return known.get(this.jsValue) as number;
   }
 
   $eq(other: Value): boolean {

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import "../../dist/runtime/index.js";
 import { WrenMap } from "../../dist/runtime/core/map-object.js";
+import { WrenRange } from "../../dist/runtime/core/range.js";
 import { ExactMap } from "../../dist/runtime/exact/exact-map.js";
 import { Choices } from "../generator/choices.js";
 
@@ -95,6 +96,34 @@ test("loops see each entry that stays once, whatever else is added and removed",
   });
 });
 
+test("a loop over a map that has been emptied does not walk its gaps", () => {
+  const map = new WrenMap();
+  for (let key = 0; key < 100_000; key++) map.set(key + 0.5, key);
+  for (let key = 1; key < 99_998; key++) map.remove_1(key + 0.5);
+  expect([keysOf(map), map.slots.length]).toEqual([[0.5, 99_998.5, 99_999.5], 6]);
+});
+
+test("a large map finds ranges by their content", () => {
+  const map = new WrenMap();
+  const rangeOf = (number) => new WrenRange(number % 50, Math.floor(number / 100), number % 100 < 50);
+  const numbers = Array.from({ length: 3000 }, (_, number) => number);
+  for (const number of numbers) map.set(rangeOf(number), number);
+  for (const number of numbers) if (number % 3 === 0) map.remove_1(rangeOf(number));
+  const expected = numbers.map((number) => (number % 3 === 0 ? undefined : number));
+  expect(numbers.map((number) => map.$index_1(rangeOf(number)))).toEqual(expected);
+});
+
+test("a map has the interpreter's order whether it was laid out early or late", () => {
+  check(stepsOf("set"), (steps) => {
+    const [early, late] = [new ExactMap(), new ExactMap()];
+    for (const [place, [, key]] of steps.entries()) {
+      for (const map of [early, late]) map.set(key, place);
+      early.iterate_1(undefined);
+    }
+    expect([...late.entries()]).toEqual([...early.entries()]);
+  });
+});
+
 test.each([0, 3, 100])("a queue of %i beside an entry that stays does not grow", (length) => {
   const map = new WrenMap();
   map.set("stays", true);
@@ -102,5 +131,5 @@ test.each([0, 3, 100])("a queue of %i beside an entry that stays does not grow",
     map.set(key, key);
     map.remove_1(key - length);
   }
-  expect(map.slots.length).toBeLessThan(4 * length + 100);
+  expect(map.slots.length).toBeLessThan(8 * length + 100);
 });
