@@ -58,8 +58,13 @@ function findChanges(module: Module, isEvaluated: boolean): (node: Name) => bool
     mayEvaluate || assigned.has(name) || (!isLowercase(name) && start < (declarations.get(name)?.end ?? 0));
 }
 
-/** Turns each pipe into the plain call, and holds the piped value in a temporary only where order could show. */
-export function desugarPipes(module: Module, reporter: Reporter, isEvaluated: boolean): Pass {
+export interface PipePlan extends Plan {
+  values: Expression[];
+  /** Whether the values can be evaluated where they go, since no change of order could show. */
+  isPlain: boolean;
+}
+
+export function pipePlanner(module: Module, isEvaluated: boolean): (pipe: Pipe) => PipePlan {
   const mayChange = findChanges(module, isEvaluated);
   const isConstant = (node: Expression): boolean =>
     node.type === "Literal" || node.type === "This" || (node.type === "Name" && !mayChange(node));
@@ -77,15 +82,24 @@ export function desugarPipes(module: Module, reporter: Reporter, isEvaluated: bo
     return overtaking.every(isTimeless) || [...overtaking, ...values].every(isRead);
   }
 
-  function desugar({ value, stage, start, end }: Pipe): Expression {
+  return ({ value, stage }) => {
     const [values, labels] = value.type === "Tuple" ? [value.elements, value.labels] : [[value], [""]];
+    const { call, places } = plan(stage, values, labels);
+    return { call, places, values, isPlain: canStayInPlace(values, { call, places }) };
+  };
+}
+
+/** Turns each pipe into the plain call, and holds the piped value in a temporary only where order could show. */
+export function desugarPipes(module: Module, reporter: Reporter, isEvaluated: boolean): Pass {
+  const planOf = pipePlanner(module, isEvaluated);
+
+  function desugar(pipe: Pipe): Expression {
+    const { value, stage, start, end } = pipe;
     const hole = asInvocation(stage)?.arguments.find(isPlaceholder);
     if (hole !== undefined && value.type === "Tuple") reporter.error(hole, syntax.placeholderAfterTuple);
-    const planned = plan(stage, values, labels);
-    const { call, places } = planned;
+    const { call, places, values, isPlain } = planOf(pipe);
     if (call.arguments.length > MAX_PARAMETERS) reporter.error(stage, syntax.tooManyParameters);
 
-    const isPlain = canStayInPlace(values, planned);
     const bindings: Steps["bindings"] = isPlain
       ? []
       : values.map((value, index) => ({ name: `piped$${index}`, value }));
@@ -99,6 +113,6 @@ export function desugarPipes(module: Module, reporter: Reporter, isEvaluated: bo
   return { expression: (node) => (node.type === "Pipe" ? desugar(node) : node) };
 }
 
-function isFnLiteral({ receiver, signature, arguments: [body] }: Send): boolean {
+export function isFnLiteral({ receiver, signature, arguments: [body] }: Send): boolean {
   return receiver.type === "Name" && receiver.name === "Fn" && signature.text === "new(_)" && body?.type === "Block";
 }

@@ -72,15 +72,15 @@ async function buildOnce(paths: string[], sources: SourceFiles, options: BuildOp
   return 0;
 }
 
-export async function buildCommand(paths: string[], options: BuildOptions): Promise<number> {
+export async function buildCommand(paths: string[], options: BuildOptions, build = buildOnce): Promise<number> {
   // Names go into the output, which must not tell where on this machine the sources are.
   const base = (paths.every(isAbsolute) && folderAround(paths)) || ".";
   const newSources = (): SourceFiles => new SourceFiles(dirname(paths[0] ?? "."), { base, host: options.host });
-  if (!options.watch) return buildOnce(paths, newSources(), options);
+  if (!options.watch) return build(paths, newSources(), options);
   for (;;) {
     const started = Date.now();
     const sources = newSources();
-    const exitCode = await buildOnce(paths, sources, options).catch((error) => {
+    const exitCode = await build(paths, sources, options).catch((error) => {
       if (!(error instanceof CommandError)) throw error;
       for (const path of error.paths) sources.consulted.add(path);
       console.error(error.message);

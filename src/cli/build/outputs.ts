@@ -11,6 +11,8 @@ export interface Outputs {
   files: Map<string, string | Uint8Array>;
   /** The JavaScript files that went into it. */
   foreignInputs: string[];
+  /** Only then may a file be named as a source is. */
+  isWren?: boolean;
 }
 
 const SOURCE_NAME = /\.(wren|foreign\.m?[jt]s)$/i;
@@ -19,14 +21,14 @@ export function refuseToWrite(path: string, reason: string): never {
   throw new CommandError(`Could not write "${relative(".", path) || "."}": ${reason}.`, EXIT_CANNOT_CREATE);
 }
 
-function checkDestinations({ folder, files }: Outputs, inputs: string[]): void {
+function checkDestinations({ folder, files, isWren }: Outputs, inputs: string[]): void {
   const sources = new Set(inputs.map(realPathOf));
   const realFolder = realPathOf(folder);
   for (const path of files.keys()) {
     const fromFolder = relative(realFolder, realPathOf(dirname(path)));
     if (fromFolder.split(sep)[0] === ".." || isAbsolute(fromFolder))
       refuseToWrite(path, "a link leads out of the output folder");
-    if (SOURCE_NAME.test(path) || sources.has(realPathOf(path)))
+    if ((!isWren && SOURCE_NAME.test(path)) || sources.has(realPathOf(path)))
       refuseToWrite(path, "that would replace a source file");
     if (existsSync(path) && !statSync(path).isFile()) refuseToWrite(path, "it exists, and is not a file");
   }

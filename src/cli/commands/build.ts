@@ -9,7 +9,7 @@ function repeated(describe: string): { type: "string"; array: true; nargs: 1; de
 export const defineBuild: Definition = (parser, finish) =>
   parser.command(
     "build <files..>",
-    "Compile to JavaScript",
+    "Compile to JavaScript, or to plain Wren 0.4",
     (command) =>
       command.positional("files", flags.files).options({
         output: {
@@ -27,12 +27,12 @@ export const defineBuild: Definition = (parser, finish) =>
         exports: repeated("The only variables to export, as a,b; or none. The program may then run faster"),
         strict: flags.toggle("Fail if there is a warning"),
         watch: flags.toggle("Build again when a source changes"),
-        target: flags.target,
+        target: { ...flags.target, choices: [...flags.target.choices, "wren"] as const },
         host: flags.host,
         ...flags.language,
         "stack-size": flags.stackSize,
       }),
-    async ({ files, stackSize, external = [], include = [], exports, ...options }) => {
+    async ({ files, stackSize, external = [], include = [], exports, target, ...options }) => {
       const { output = "" } = options;
       const needsOutput = !options.dtsBeside || options.bundle || options.dts;
       if (options.output === undefined && needsOutput) usageError("Missing required argument: output");
@@ -45,7 +45,11 @@ export const defineBuild: Definition = (parser, finish) =>
       const names = exports?.flatMap((list) => list.split(",").map((name) => name.trim()));
       if (names?.includes("")) usageError("--exports needs names with commas between them, or none.");
       const exported = names?.join() === "none" ? [] : names;
+      const common = { ...options, external, include, exported, stackSizeMb: stackSize };
       const { buildCommand } = await import("../build/command.js");
-      finish(await buildCommand(files, { ...options, external, include, exported, stackSizeMb: stackSize }));
+      if (target !== "wren") return finish(await buildCommand(files, { ...common, target }));
+      const { buildPlainWren, refuseJavaScriptFlags } = await import("../plain-wren/command.js");
+      refuseJavaScriptFlags(common);
+      finish(await buildCommand(files, { ...common, target: "node" }, buildPlainWren));
     },
   );
