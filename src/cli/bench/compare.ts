@@ -1,4 +1,5 @@
-import { measure, type Run } from "./measure.js";
+import { type Conditions, measure, type Run } from "./measure.js";
+import type { Line } from "./output.js";
 
 /** Several runs of one command. */
 export interface Timing {
@@ -15,6 +16,10 @@ export interface Comparison<Name extends string> {
   outputsAgree: boolean;
   /** How the runs ended that did not end with 0. */
   failures: string[];
+  /** What each command wrote to standard error when it first failed. */
+  errors: Partial<Record<Name, string>>;
+  /** The first line in which two runs differed, as each had it. They may be runs of one command. */
+  difference: (Line & { command: Name })[] | null;
 }
 
 export function median(values: readonly number[]): number {
@@ -26,7 +31,7 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
-function summarize(runs: Run[]): Timing {
+function summarize(runs: Omit<Run, "output">[]): Timing {
   const seconds = runs.map((run) => run.seconds);
   const peaks = runs.flatMap(({ peakBytes }) => peakBytes ?? []);
   const medianSeconds = median(seconds);
@@ -34,18 +39,35 @@ function summarize(runs: Run[]): Timing {
   return { medianSeconds, spread, peakBytes: peaks.length > 0 ? median(peaks) : null, seconds };
 }
 
+function differenceBetween<Name extends string>([one, other]: [Name, Run][]): Comparison<Name>["difference"] {
+  const lines = one && other && one[1].output.firstDifference(other[1].output);
+  return lines
+    ? [
+        { command: one[0], ...lines[0] },
+        { command: other[0], ...lines[1] },
+      ]
+    : null;
+}
+
 /** Runs the commands in turn, so that a change in the machine's load falls on all alike. A slow one may run less. */
 export async function compare<Name extends string>(
   commands: [name: Name, command: string[], mostRounds?: number][],
   rounds: number,
-  onStart: (name: Name, round: number) => void = () => {},
+  conditions: Conditions & { onStart?(name: Name, round: number): void } = {},
 ): Promise<Comparison<Name>> {
-  const runs = new Map<Name, Run[]>(commands.map(([name]) => [name, []]));
+  const runs = new Map<Name, Omit<Run, "output">[]>(commands.map(([name]) => [name, []]));
+  const errors: Comparison<Name>["errors"] = {};
+  /** Of the outputs, only two that differ are kept. */
+  const samples: [Name, Run][] = [];
   for (let round = 1; round <= rounds; round++) {
     for (const [name, command, mostRounds = rounds] of commands) {
       if (round > mostRounds) continue;
-      onStart(name, round);
-      runs.get(name)?.push(await measure(command));
+      conditions.onStart?.(name, round);
+      const run = await measure(command, conditions);
+      const { output: _, ...figures } = run;
+      runs.get(name)?.push(figures);
+      if (run.status !== 0) errors[name] ??= run.error;
+      if (samples.length < 2 && run.outputHash !== samples[0]?.[1].outputHash) samples.push([name, run]);
     }
   }
   const timings: Comparison<Name>["timings"] = {};
@@ -54,5 +76,6 @@ export async function compare<Name extends string>(
     made.filter(({ status }) => status !== 0).map(({ status }) => `${name} ended with ${status}`),
   );
   const outcomes = new Set([...runs.values()].flat().map(({ status, outputHash }) => `${status} ${outputHash}`));
-  return { timings, outputsAgree: outcomes.size === 1, failures: [...new Set(failures)] };
+  const difference = differenceBetween(samples);
+  return { timings, outputsAgree: outcomes.size === 1, failures: [...new Set(failures)], errors, difference };
 }

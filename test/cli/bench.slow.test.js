@@ -54,3 +54,51 @@ test("it says so when there is no interpreter", () => {
   );
   expect(project.wren2js(["bench", "main.wren", "--interpreter", "gone"]).status).toBe(69);
 });
+
+const bench = (project, ...args) =>
+  project.wren2js(["bench", "main.wren", "--runs", "1", "--interpreter", "bin/wren_cli", ...args]);
+
+test("every run gets the arguments, and the input through a pipe", () => {
+  const source =
+    'import "os" for Process\nimport "io" for Stdin\nSystem.print(Process.arguments.join(" ") + " " + Stdin.readLine())';
+  const project = projectWith('"$2" "$3" $([ -f /dev/stdin ] || cat)', source);
+  project.write({ "input.txt": "typed\n" });
+  const { status, stdout } = bench(
+    project,
+    "--stdin",
+    "input.txt",
+    "--bundle",
+    "--warm",
+    "--json",
+    "--",
+    "1.0",
+    "--runs",
+  );
+  const { cache, programs } = JSON.parse(stdout);
+  expect([status, cache]).toEqual([0, "warm"]);
+  expect(programs[0].bundleRatio).toBe(programs[0].interpreter.medianSeconds / programs[0].bundle.medianSeconds);
+});
+
+test("it shows the first line that differs and is not ignored, and the times", () => {
+  const project = projectWith("'took 1 s'; echo same; echo theirs", 'System.print("same\\ntook 2 s\\nours")');
+  const { stdout } = bench(project, "--ignore", "^took \\d");
+  expect(stdout).toMatch(/^main\.wren +\d\.\d{3} s .* \d\.\d{3} s /m);
+  expect(stdout).toContain('  wren2js, line 3: "ours"\n  interpreter, line 3: "theirs"');
+  expect(stdout).toContain("The cache was cold");
+  expect(bench(project, "--ignore", "^took", "--ignore", "ours|theirs").status).toBe(0);
+  expect(bench(project, "--ignore", "(").status).toBe(64);
+});
+
+test("it shows the error of a run that fails", () => {
+  const { status, stdout } = bench(projectWith("Theirs. >&2; exit 3", 'Fiber.abort("Ours.")'));
+  expect(status).toBe(1);
+  expect(stdout).toContain("main.wren: wren2js ended with 70.\n  Ours.\n");
+  expect(stdout).toContain("main.wren: interpreter ended with 3.\n  Theirs.");
+});
+
+test("the interpreter gets a program with extensions as plain Wren", () => {
+  const project = projectWith(`$(grep -c 'System.print(1)' "$1")`, "1 |> System.print(_)");
+  const { status, stdout } = bench(project);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^main\.wren \+ .*x$/m);
+});
