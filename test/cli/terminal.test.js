@@ -35,6 +35,11 @@ function openTerminal(project, command) {
 }
 
 describe.runIf(hasScript)("on a terminal", () => {
+  test("bench shows its progress", async () => {
+    const terminal = openTerminal(new Project({ "main.wren": "" }), '"$NODE" "$BIN" bench --runs 1 main.wren');
+    await terminal.waitFor(/\[1\/1\] main\.wren: wren2js, run 1 of 1.*Times are medians/s);
+  });
+
   test.each([
     ["the end", ""],
     ["an abort", 'Fiber.abort("Stop.")'],
