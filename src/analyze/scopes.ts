@@ -41,6 +41,7 @@ export class Scopes {
   /** The same, for one that runs none but could abort. */
   lastAbortingStatement = -1;
   private readonly forwardDeclared: Variable[] = [];
+  private readonly declaredNames = new Set<string>();
   private innermost: Scope | undefined;
   private localSearches = 0;
   private readonly earlyUses = new Map<Variable, EarlyUse>();
@@ -188,11 +189,13 @@ export class Scopes {
 
   private declareInModule(node: Identifier): Variable {
     const known = this.findInModule(node.name);
+    const isRepeated = this.declaredNames.has(node.name);
+    this.declaredNames.add(node.name);
     if (known === undefined) return this.addToModule(node.name);
     const early = this.earlyUses.get(known);
     this.earlyUses.delete(known);
     if (early === undefined) {
-      const isAllowed = this.options.allowsRedefinition && known.kind !== "core";
+      const isAllowed = this.options.allowsRedefinition && known.kind !== "core" && !isRepeated;
       if (!isAllowed) this.reporter.error(node, messages.moduleVariableRedefined, at(node));
     } else if (isLowercase(node.name)) {
       const line = this.reporter.source.lineOf(early.node.start);

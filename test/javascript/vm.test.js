@@ -27,6 +27,7 @@ describe("a VM keeps its state", () => {
     await vm.run("class Rule {\n  static bonus { 1 }\n}\nvar score = Fn.new { Rule.bonus }");
     await vm.run("class Rule {\n  static bonus { 2 }\n}");
     expect(vm.get("score")()).toBe(2);
+    await expect(vm.run("var score\nvar score")).rejects.toThrow("Module variable is already defined.");
   });
 
   test("and runs start in the order in which they were asked for", async () => {
