@@ -19,6 +19,7 @@ import { measureInput } from "./suites/input.js";
 import { measureApplications, measurePrograms } from "./suites/programs.js";
 import { measureSettings } from "./suites/settings.js";
 import { measureSizes, measureStartUp } from "./suites/start-up.js";
+import { measureVm } from "./suites/vm.js";
 import { ROOT, SCRATCH } from "./tools.js";
 
 const SUITES = {
@@ -30,6 +31,7 @@ const SUITES = {
   sizes: measureSizes,
   compiler: measureCompiler,
   input: measureInput,
+  vm: measureVm,
 };
 
 function expectKnown(names, table, what) {

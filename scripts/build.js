@@ -40,15 +40,27 @@ async function describeLibrary() {
   return { name: "no docs", setup: (plugin) => plugin.onLoad({ filter: /runtime/ }, ({ path }) => contents.get(path)) };
 }
 
+const MODULE_TYPE = 'export const $module: import("../program/module.js").ModuleDefinition;\n';
+/** These get a second copy, with checks, for runtime/limits/library.ts. */
+const TIMED_MODULES = ["core", "core-maps", "random", "scheduler"];
+
 async function compileWrenLibrary() {
   const { compileLibraryModule } = await importTypeScript("src/program/library.ts");
   const summaries = {};
   for (const path of filesIn("runtime", ".wren")) {
     const name = basename(path, ".wren");
-    const { code, summary } = compileLibraryModule(name, readFileSync(path, "utf8"));
+    const text = readFileSync(path, "utf8");
+    const { code, summary } = compileLibraryModule(name, text);
     summaries[name] = summary;
     write(`runtime/generated/${name}.js`, code);
-    write(`runtime/generated/${name}.d.ts`, 'export const $module: import("../program/module.js").ModuleDefinition;\n');
+    write(`runtime/generated/${name}.d.ts`, MODULE_TYPE);
+    if (!TIMED_MODULES.includes(name)) continue;
+    const timed = compileLibraryModule(name, text, true);
+    write(
+      `runtime/generated/timed-${name}.js`,
+      `${timed.code}export const LOOPING = ${JSON.stringify(timed.looping)};\n`,
+    );
+    write(`runtime/generated/timed-${name}.d.ts`, `${MODULE_TYPE}export const LOOPING: [string, boolean, string][];\n`);
   }
   write(
     "src/generated/library-summaries.ts",

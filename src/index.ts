@@ -4,7 +4,7 @@ export { type CompileOptions, type CompileResult, compile } from "./api/compile.
 export { WrenCompileError } from "./api/compile-error.js";
 export { type ParseOptions, type ParseResult, parse } from "./api/parse.js";
 export { type RunOptions, type RunResult, run } from "./api/run.js";
-export type { VmOptions } from "./api/vm/options.js";
+export type { Limits, VmOptions } from "./api/vm/options.js";
 export { createVm, type Vm } from "./api/vm/vm.js";
 export type { Diagnostic } from "./diagnostics/diagnostic.js";
 export { renderDiagnostic as formatDiagnostic } from "./diagnostics/render.js";

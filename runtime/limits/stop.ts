@@ -1,14 +1,24 @@
-import { abort } from "../fibers/abort.js";
+import { Abort } from "../fibers/abort.js";
 import { someCaller, type WrenFiber } from "../fibers/fiber-object.js";
 import { running } from "../fibers/state.js";
+import { captureCallSites } from "../trace/call-sites.js";
+
+export type Limit = "milliseconds" | "depth";
+
+export class LimitAbort extends Abort {
+  declare limit: Limit;
+}
+
+export function abortAtLimit(limit: Limit, message: string): never {
+  throw Object.assign(new LimitAbort(message, captureCallSites()), { limit });
+}
 
 function forgetTry(fiber: WrenFiber): boolean {
   if (fiber.role === "tried") fiber.role = "called";
   return false;
 }
 
-/** Aborts as if no fiber had been tried. `outer` are the fibers that wait for JavaScript which has called back. */
-export function abortUncatchably(message: string, outer: readonly (WrenFiber | undefined)[]): never {
+/** Lets no `try` catch the next abort. `outer` are the fibers that wait for JavaScript which has called back. */
+export function forgetTries(outer: readonly (WrenFiber | undefined)[]): void {
   for (const fiber of [running.fiber, ...outer]) someCaller(fiber, forgetTry);
-  abort(message);
 }

@@ -64,6 +64,11 @@ export class Facts {
     return this.routineOf(fn)?.isReached ?? false;
   }
 
+  /** Whether it may run anything but native methods. */
+  makesCalls(fn: FunctionInfo): boolean {
+    return (this.routineOf(fn)?.callees.length ?? 0) > 0;
+  }
+
   maySuspend(fn: FunctionInfo): boolean {
     const routine = this.routineOf(fn);
     return routine !== undefined && this.pauses.maySuspend(routine);

@@ -156,7 +156,7 @@ export function assign(
   return { type: "AssignmentExpression", operator, left, right };
 }
 
-export function update(operator: js.UpdateOperator, argument: js.Identifier): js.UpdateExpression {
+export function update(operator: js.UpdateOperator, argument: js.Expression): js.UpdateExpression {
   return { type: "UpdateExpression", operator, argument, prefix: true };
 }
 

@@ -18,6 +18,12 @@ export interface ImportLink {
   reassigns(coreName: string): boolean;
 }
 
+/** The checks for a VM's limits. */
+export interface Checks {
+  checksTime?: boolean;
+  checksDepth?: boolean;
+}
+
 /** All that lowering needs to know of a module and of the program around it. */
 export interface LoweringInput {
   source: SourceText;
@@ -34,6 +40,7 @@ export interface LoweringInput {
   /** The modules of a build that evaluated code may import. */
   heldModules: readonly string[];
   isExact: boolean;
+  checks: Checks;
   hasForeignCode: boolean;
   /** Whether any module of the program imports JavaScript. */
   usesJavaScript: boolean;

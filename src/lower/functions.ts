@@ -1,6 +1,7 @@
 import type * as js from "estree";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
+import { checkEnd, checkEntry, emitReturn } from "./limits.js";
 import { forgetSpentLocals } from "./pausing/generators.js";
 import { makePausable } from "./pausing/pausable.js";
 import { type FunctionScope, SELF_COPY } from "./scope.js";
@@ -45,9 +46,11 @@ export function lowerFunction(
   scope: FunctionScope,
 ): b.FunctionParts {
   if (!scope.facts.mayRun(scope.fn)) return { params: [], body: [] };
+  checkEntry(origin, scope);
   boxParameters(node.parameters, scope);
   lowerStatements(statementsOf(node.body ?? [], scope), scope);
-  if (isInitializer(scope)) scope.emit(b.returning(b.THIS));
+  if (isInitializer(scope)) emitReturn(b.THIS, scope);
+  else checkEnd(scope);
   const { params, body } = allowPauses(
     { params: lowerParameters(node, scope), body: scope.statements },
     self,

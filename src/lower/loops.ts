@@ -7,6 +7,7 @@ import * as b from "./builders.js";
 import { isTruthy, lowerCondition } from "./conditions.js";
 import { countOverRange } from "./fast/counting-loops.js";
 import { indexLists } from "./fast/list-loops.js";
+import { burnFuel } from "./limits.js";
 import { asReceiver, lowerOperands } from "./operands.js";
 import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
@@ -77,6 +78,8 @@ export function followProtocol(
   };
 }
 
+const headOf = ({ start }: ast.For | ast.While, scope: FunctionScope): b.Origin => scope.origin({ start, end: start });
+
 export function lowerFor(node: ast.For, scope: FunctionScope): void {
   const fast = scope.input.optimizes ? (countOverRange(node, scope) ?? indexLists(node, scope)) : undefined;
   const { variables, test, update, advance } = fast ?? followProtocol(node, scope);
@@ -90,6 +93,7 @@ export function lowerFor(node: ast.For, scope: FunctionScope): void {
       if (!step.loc) b.located(step, stepCount > 0 && index >= stepCount ? origin.unmapped() : origin);
     });
   });
+  body.push(...burnFuel(headOf(node, scope), scope));
   for (const statement of lowerNested(node.body, scope)) body.push(statement);
   scope.emit({ type: "ForStatement", init: b.declare("let", variables), test, update, body: b.block(body) });
 }
@@ -99,7 +103,7 @@ export function lowerWhile(node: ast.While, scope: FunctionScope): void {
   const steps = scope.nested(() => {
     test = lowerCondition(node.condition, scope);
   });
-  const body = lowerNested(node.body, scope);
+  const body = burnFuel(headOf(node, scope), scope).concat(lowerNested(node.body, scope));
   if (steps.length === 0) scope.emit({ type: "WhileStatement", test, body: b.block(body) });
   else {
     const origin = scope.origin(node.condition);

@@ -7,6 +7,7 @@ import { lowerCondition } from "./conditions.js";
 import { lowerEffect, lowerExpression } from "./expressions.js";
 import { isInitializer } from "./functions.js";
 import { lowerImport } from "./imports.js";
+import { emitReturn } from "./limits.js";
 import { lowerFor, lowerWhile } from "./loops.js";
 import type { FunctionScope } from "./scope.js";
 import { define, storageOf } from "./variables.js";
@@ -61,9 +62,9 @@ function lowerIf(node: ast.If, scope: FunctionScope): void {
 }
 
 function lowerReturn({ value }: ast.Return, scope: FunctionScope): void {
-  if (isInitializer(scope)) scope.emit(b.returning(b.THIS));
+  if (isInitializer(scope)) emitReturn(b.THIS, scope);
   else if (scope.fn.parent !== undefined || scope.input.isEvaluated) {
-    scope.emit(b.returning(value && lowerExpression(value, scope)));
+    emitReturn(value && lowerExpression(value, scope), scope);
   } else {
     if (value) lowerEffect(value, scope);
     scope.emit(b.returning());

@@ -14,6 +14,11 @@ export interface Surroundings {
 
 const helpersByName: Record<string, unknown> = { ...runtime };
 
+/** For the checks of a VM's limits, which no other program carries. */
+export function addHelpers(helpers: object): void {
+  Object.assign(helpersByName, helpers);
+}
+
 export type Evaluated = (around: Surroundings, argument?: object) => unknown;
 
 /** Evaluated code has its frame table in the rest of its URL, so that the table is freed with the code. */

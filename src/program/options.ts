@@ -1,4 +1,5 @@
 import type { AssertMode } from "../desugar/assertions.js";
+import type { Checks } from "../lower/context.js";
 
 /** The options that change what a source means. */
 export interface LanguageOptions {
@@ -26,7 +27,7 @@ export interface HostRules {
   importsFromEntry?: true;
 }
 
-export interface CompilerOptions extends LanguageOptions {
+export interface CompilerOptions extends LanguageOptions, Checks {
   /** False compiles every send the ordinary way. The tests compare the two. */
   optimize?: boolean;
 }

@@ -66,6 +66,8 @@ export class Program {
   lower(unit: Unit, { isLazy = false, breaksAtStart = false }: LowerOptions = {}): LoweredModule {
     const { graph, options } = this;
     const { symbols } = this.modules.get(unit) as ProgramModule;
+    const { checksTime, checksDepth } = options;
+    const checks = { ...(checksTime && { checksTime }), ...(checksDepth && { checksDepth }) };
     return lowerModule({
       source: unit.source,
       symbols,
@@ -82,16 +84,20 @@ export class Program {
         };
       },
       isPublished: (variable) => this.isPublished(variable, unit),
-      metaOptions: this.maySendToMeta(symbols) ? { ...languageOptionsOf(options), ...unit.host?.rules } : undefined,
+      metaOptions: this.maySendToMeta(symbols)
+        ? { ...languageOptionsOf(options), ...unit.host?.rules, ...checks }
+        : undefined,
       heldModules: graph.entries.includes(unit)
         ? this.heldModules.filter((name) => options.linkKind(name) === "linked")
         : [],
       isOverloaded: (signature) => options.mode.kind === "library" || this.definedSignatures().has(signature),
       isExact: options.exact === true || unit.host?.rules.exact === true,
+      checks,
       hasForeignCode: unit.foreign !== undefined,
       usesJavaScript: graph.usesJavaScript,
       isEvaluated: options.mode.kind === "evaluated",
-      isLazy,
+      // Compiling a method at its first call would count against the time of that call.
+      isLazy: isLazy && !checksTime,
       breaksAtStart,
     });
   }

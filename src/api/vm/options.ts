@@ -1,6 +1,14 @@
 import type { RunOptions } from "../run.js";
 
+export interface Limits {
+  /** The longest that Wren code may run without returning to its host or waiting. */
+  milliseconds?: number;
+  /** How deep its calls may nest. */
+  depth?: number;
+}
+
 export interface VmOptions extends RunOptions {
+  limits?: Limits;
   /** Whether scripts may import `io`, and so read and write files. Default: false. */
   io?: boolean;
   /** Whether scripts may import `os`. Default: false. */

@@ -2,6 +2,7 @@ import type { WrenFn } from "../../../runtime/core/fn.js";
 import { encodeText } from "../../../runtime/core/utf8.js";
 import { awaitWren } from "../../../runtime/interop/call-wren.js";
 import { toJs } from "../../../runtime/interop/convert.js";
+import { LimitAbort } from "../../../runtime/limits/stop.js";
 import { toHostError, WrenError } from "../../../runtime/program/wren-error.js";
 import type { Failure } from "../../../runtime/trace/failure.js";
 import { formatFrame, locateFrames } from "../../../runtime/trace/frames.js";
@@ -15,6 +16,7 @@ import { LiveModule } from "../live-module.js";
 import { hostFor } from "../output.js";
 import { HostSources, type Source } from "../sources.js";
 import { checkClosedImports, closeModules } from "./closed-modules.js";
+import { applyLimits, checksFor } from "./limits.js";
 import type { VmOptions } from "./options.js";
 import { VmRealm } from "./vm-realm.js";
 
@@ -38,6 +40,7 @@ export class Vm {
   readonly #onAbort = (): void => this.#end(this.#options.signal?.reason);
 
   constructor(options: VmOptions) {
+    const { limits = {} } = options;
     const sources = new HostSources(options, options.foreign);
     const realm = new VmRealm(hostFor(options, sources.mainName), (thrown) => this.#reportLate(thrown));
     this.#options = options;
@@ -45,12 +48,14 @@ export class Vm {
     this.#realm = realm;
     this.#main = new LiveModule(sources.mainName, realm, sources.read, {
       ...languageOptionsOf(options),
+      ...checksFor(limits),
       foreignCodeOf: sources.foreignCodeOf,
       reportErrors: (unit, graph) => {
         this.#explainer.noteBrokenImport(unit, graph);
         return "";
       },
     });
+    applyLimits(realm, limits);
     closeModules(realm, sources.read, options);
     realm.explain = (error, failure) => this.#explain(error, failure);
     if (options.signal?.aborted) this.#onAbort();
@@ -126,6 +131,14 @@ export class Vm {
     error.wrenStack.forEach((frame, index) => {
       frame.column = places[index]?.column;
     });
+    // An abort that has come back through JavaScript has the first one as its cause.
+    const limit =
+      failure.abort instanceof LimitAbort
+        ? failure.abort.limit
+        : error.cause instanceof WrenError
+          ? error.cause.limit
+          : undefined;
+    if (limit !== undefined) Object.assign(error, { limit });
     this.#explainer.explain(error, failure, () => this.#main.graphAround(failure));
     // A synchronous call cannot wait for the advice, but its host may read the hint later.
     if (!hasAdvisor()) fetchAdvisor().catch(() => {});

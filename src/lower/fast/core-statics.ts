@@ -6,6 +6,7 @@ import type * as ast from "../../syntax/ast.js";
 import { lowerBlock, lowerClosure } from "../blocks.js";
 import * as b from "../builders.js";
 import { lowerExpression } from "../expressions.js";
+import { charged } from "../limits.js";
 import { lowerInOrder } from "../operands.js";
 import type { FunctionScope } from "../scope.js";
 
@@ -14,7 +15,7 @@ function lowerFilled(node: ast.Send, scope: FunctionScope): js.Expression {
   const origin = scope.origin(node, node.selector);
   const values = lowerInOrder(node.arguments, scope, 2);
   const array = b.construct(b.id("Array"), [scope.callHelper("$initialLength", values.slice(0, 1), origin)]);
-  return scope.callHelper("$fillList", [array, ...values], origin);
+  return charged(scope.callHelper("$fillList", [array, ...values], origin), origin, scope);
 }
 
 function lowerAbort(node: ast.Send, error: ast.Expression, scope: FunctionScope): js.Expression | undefined {
