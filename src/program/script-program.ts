@@ -1,6 +1,6 @@
 import type { SourceText } from "../diagnostics/source-text.js";
 import type { ModuleGraph } from "./graph.js";
-import { LazyScript } from "./lazy-script.js";
+import { type AroundCompiling, ModuleScripts } from "./module-scripts.js";
 import type { CompilerOptions } from "./options.js";
 import { Program } from "./program.js";
 import type { ScriptStore } from "./script-store.js";
@@ -16,6 +16,7 @@ export interface ScriptProgramOptions extends CompilerOptions {
   pathOf?(source: SourceText): string;
   /** Whether a debugger needs whole modules, and whether it stops at the program's first statement. */
   debugging?: { breaksAtStart: boolean } | undefined;
+  aroundCompiling?: AroundCompiling;
 }
 
 export interface ModuleOutline {
@@ -37,6 +38,7 @@ export interface Outline {
 /** The modules of one graph, as scripts. With a store, it parses and analyses only if something is not kept there. */
 export class ScriptProgram {
   readonly outline: Outline;
+  private readonly around: AroundCompiling;
   private made: Program | undefined;
 
   constructor(
@@ -44,6 +46,7 @@ export class ScriptProgram {
     private readonly options: ScriptProgramOptions,
     private readonly store?: ScriptStore,
   ) {
+    this.around = options.aroundCompiling ?? ((work) => work());
     this.outline = this.remember("outline", () => this.makeOutline());
   }
 
@@ -56,7 +59,7 @@ export class ScriptProgram {
   }
 
   /** The module must have no errors. */
-  scriptOf(name: string): LazyScript {
+  scriptsOf(name: string): ModuleScripts {
     const { optimize, debugging } = this.options;
     const lower = (): ReturnType<Program["lower"]> => {
       const { units, entries, wrapped } = this.graph;
@@ -66,7 +69,7 @@ export class ScriptProgram {
         breaksAtStart: debugging?.breaksAtStart === true && unit === (wrapped.get(entry) ?? entry),
       });
     };
-    return LazyScript.ofModule(name, lower, this.store);
+    return new ModuleScripts(name, lower, this.store, this.around);
   }
 
   private get program(): Program {
@@ -82,7 +85,8 @@ export class ScriptProgram {
   }
 
   private remember<Value>(key: string, make: () => Value): Value {
-    return this.store === undefined ? make() : this.store.value(key, make);
+    const compile = (): Value => this.around(make);
+    return this.store === undefined ? compile() : this.store.value(key, compile);
   }
 
   private makeOutline(): Outline {

@@ -6,9 +6,10 @@ import { abortForImport, importModule } from "../../runtime/program/imports.js";
 import type { ModuleDefinition } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
 import type { Script } from "../emit/script.js";
+import { runScript } from "./evaluate.js";
 import { ModuleGraph, type ModuleReader } from "./graph.js";
 import { JsModuleLoader } from "./js-modules.js";
-import { runLazyScript } from "./lazy-code.js";
+import { LazyCode } from "./lazy-code.js";
 import { type ModuleOutline, ScriptProgram, type ScriptProgramOptions } from "./script-program.js";
 import type { Unit } from "./unit.js";
 
@@ -78,9 +79,15 @@ export class ScriptLoader {
       realm.host.writeError(encodeText(options.reportErrors(graph.units.get(name) as Unit, graph)));
       abortForImport(name, "compile");
     }
+    const scripts = program.scriptsOf(name);
+    let comment: string | undefined;
+    const body = scripts.body((script) => {
+      comment = options.sourceMapFor?.(script);
+    });
     return (module) => {
       const around = { realm, module, foreign: options.foreignCodeOf?.(name) };
-      return runLazyScript(program.scriptOf(name), around, undefined, options.sourceMapFor) as Rest | undefined;
+      const lazyCode = new LazyCode(scripts, body.groups, around);
+      return runScript(body, { ...around, lazyCode }, undefined, comment) as Rest | undefined;
     };
   }
 
