@@ -4,12 +4,13 @@ import { withJournal } from "../../integrations/disk-journal.js";
 import { ENGINE } from "../../integrations/fast-start/bundles.js";
 import { CacheFile } from "../../integrations/fast-start/cache-folder.js";
 import { SourceFiles } from "../../integrations/source-files.js";
-import { ModuleGraph } from "../../program/graph.js";
+import { ModuleGraph, type ModuleReader } from "../../program/graph.js";
 import { ScriptProgram, type ScriptProgramOptions } from "../../program/script-program.js";
 import type { ModuleSource } from "../../program/unit.js";
 import { readEntry } from "./entry-source.js";
 import type { RunJob } from "./job.js";
 import { KeptScripts } from "./kept-scripts.js";
+import { OptimizerHold } from "./optimizer-hold.js";
 
 function reading<Result>(store: KeptScripts | undefined, read: () => Result): Result {
   return store === undefined ? read() : withJournal(store.journal, read);
@@ -23,6 +24,7 @@ export class Programs {
   readonly main: ScriptProgram;
   /** With what the journal records of the disk, it is all that the main program's code depends on. */
   private readonly key: unknown[];
+  private readonly optimizer = new OptimizerHold();
 
   /** `version` is that of the compiler. */
   constructor(job: RunJob, version: string) {
@@ -36,7 +38,12 @@ export class Programs {
     const files = reading(store, () => new SourceFiles("path" in input ? dirname(input.path) : ".", { host }));
     this.store = store;
     this.files = files;
-    this.options = { ...options, debugging: inspect, pathOf: (source) => files.pathOf(source) };
+    this.options = {
+      ...options,
+      debugging: inspect,
+      aroundCompiling: this.optimizer.around,
+      pathOf: (source) => files.pathOf(source),
+    };
     const entry = reading(store, () => files.wrap(readEntry(job, files)));
     this.main = this.programOf(entry, files, this.options, store);
   }
@@ -58,7 +65,9 @@ export class Programs {
     options: ScriptProgramOptions,
     store: KeptScripts | undefined,
   ): ScriptProgram {
-    const makeGraph = (): ModuleGraph => reading(store, () => new ModuleGraph([entry], files.read, options));
+    const read: ModuleReader = (name) => this.optimizer.note(files.read(name));
+    const makeGraph = (): ModuleGraph =>
+      reading(store, () => new ModuleGraph([this.optimizer.note(entry)], read, options));
     return new ScriptProgram(makeGraph, { ...options, pathOf: (source) => files.pathOf(source) }, store);
   }
 }
