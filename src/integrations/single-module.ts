@@ -11,6 +11,7 @@ import type { RuntimePart } from "../program/module-names.js";
 import { type LanguageOptions, languageOptionsOf } from "../program/options.js";
 import type { Unit } from "../program/unit.js";
 import type { Import } from "../syntax/ast.js";
+import { realPathOf } from "./disk.js";
 import { DEFINITION_QUERY } from "./requests.js";
 import type { SourceFiles } from "./source-files.js";
 import { compileOrReuse } from "./unit-cache.js";
@@ -59,11 +60,19 @@ export function specifiersFor({ files, runtimePath, specifierOf }: Omit<Request,
   };
 }
 
+/** The files of a graph that must look for modules from its root, since that has a `wren_modules` or a host. */
+export function pathsRootedAt(root: string, { graph, files }: Context): string[] {
+  if (files.host === undefined && files.finder.wrenModulesAbove(root) === undefined) return [];
+  const paths = [...graph.units.values()].map(({ source }) => files.pathOf(source));
+  // Some hosts follow links before they ask for a file.
+  return paths.flatMap((path) => [path, realPathOf(path)]);
+}
+
 export function loadedAs({ code, mappings }: EmittedModule, sourceUrl: string): Loaded {
   return { code, map: sourceMapOf(mappings, () => sourceUrl) };
 }
 
-function emit(unit: Unit, { files, program }: Required<Context>, request: Request): Loaded {
+export function emitWithin({ files, program }: Required<Context>, unit: Unit, request: Request): Loaded {
   const specifiers = specifiersFor({ ...request, files });
   const emitted = program.emit(unit, { specifiers, starts: !request.isDefinition, frames: request.runsInPlace });
   return loadedAs(emitted, request.specifierOf(files.pathOf(unit.source)));
@@ -84,7 +93,7 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   const program = new EsProgram(graph, { ...language, target, isApart: true });
   // A host's wrapper belongs to this one entry, so it stands in for the facade.
   if (isDefinition || graph.wrapped.has(unit)) {
-    return { ...result, program, ...emit(unit, { graph, files, program }, request) };
+    return { ...result, program, ...emitWithin({ graph, files, program }, unit, request) };
   }
   const specifiers = specifiersFor(request);
   const facade = emitFacade(program.entryPlan(unit, runsInPlace), specifiers.runtime("index"), specifiers.module(unit));
@@ -114,5 +123,5 @@ export function compileWithin(
     files.read(name)?.source.bytes === known.graph.units.get(name)?.source.bytes;
   if (!names.every(isUnchanged)) return undefined;
   const diagnostics = errorsOf(earlier, known.graph);
-  return { ...known, ...emit(earlier, known, request), diagnostics, watched: [...files.consulted] };
+  return { ...known, ...emitWithin(known, earlier, request), diagnostics, watched: [...files.consulted] };
 }

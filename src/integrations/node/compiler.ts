@@ -1,28 +1,65 @@
-import type { LoadFnOutput } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
+// The loader's end of the compiler, which a run of unchanged sources never loads.
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import { WrenCompileError } from "../../api/compile-error.js";
-import { HostedProject } from "../hosted-project.js";
+import { DiskJournal, withJournal } from "../disk-journal.js";
 import { packedRuntimePath } from "../installation.js";
 import type { LoaderOptions } from "../options.js";
-import { DEFINITION_QUERY } from "../requests.js";
-import { moduleFrom } from "./module-source.js";
+import { compileSingleModule, emitWithin, type Loaded, pathsRootedAt } from "../single-module.js";
+import { SourceFiles } from "../source-files.js";
+import { withSourceMap } from "./module-source.js";
 
-let project: HostedProject | undefined;
+export interface FileRequest {
+  path: string;
+  isDefinition: boolean;
+  /** Where packages are looked for from. */
+  root: string;
+}
 
-export function loadWren(url: URL, options: LoaderOptions): LoadFnOutput {
-  const request = {
-    path: fileURLToPath(url),
-    isDefinition: url.searchParams.has(DEFINITION_QUERY),
-    specifierOf: (path: string): string => pathToFileURL(path).href,
-    runtimePath: packedRuntimePath,
-    runsInPlace: true,
-  };
-  project ??= new HostedProject(options.host);
-  const { code, map, diagnostics } = project.compile(request, options);
-  if (code === undefined) throw new WrenCompileError(diagnostics);
-  return moduleFrom(code, map ? JSON.stringify(map) : undefined);
+export interface CompiledGraph {
+  /** The JavaScript that was asked for. */
+  source: string;
+  /** For each file that it leads to, the definition that Node will ask for next. There is none if Node has it. */
+  definitions: [path: string, source: string | null][];
+  /** The files that look for packages from the same root, should JavaScript import them too. */
+  rooted: string[];
+}
+
+const sourceOf = ({ code, map }: Loaded): string => withSourceMap(code, map ? JSON.stringify(map) : undefined);
+
+function compile(
+  { path, isDefinition, root }: FileRequest,
+  loaded: ReadonlySet<string>,
+  options: LoaderOptions,
+): CompiledGraph {
+  const files = new SourceFiles(root, { isHosted: true, host: options.host });
+  const specifierOf = (file: string): string => pathToFileURL(file).href;
+  const request = { path, isDefinition, files, specifierOf, runtimePath: packedRuntimePath, runsInPlace: true };
+  const { code, map = null, diagnostics, graph, program } = compileSingleModule(request, options);
+  if (code === undefined || program === undefined) throw new WrenCompileError(diagnostics);
+
+  const others = program.units.filter(
+    (unit) => !graph.wrapped.has(unit) && !(isDefinition && unit === graph.entries[0]),
+  );
+  const definitions = others.map((unit): [string, string | null] => {
+    const file = files.pathOf(unit.source);
+    // With a query, a file that Node has is a new module.
+    if (file !== path && loaded.has(file)) return [file, null];
+    return [file, sourceOf(emitWithin({ graph, files, program }, unit, { ...request, isDefinition: true }))];
+  });
+  return { source: sourceOf({ code, map }), definitions, rooted: pathsRootedAt(root, { graph, files }) };
+}
+
+/** `loaded` has the files whose definitions Node has. It throws a `WrenCompileError`. */
+export function compileGraph(
+  request: FileRequest,
+  loaded: ReadonlySet<string>,
+  options: LoaderOptions,
+  journal: DiskJournal,
+): CompiledGraph {
+  return withJournal(journal, () => compile(request, loaded, options));
 }
 
 export function warmUp(path: string): void {
-  for (const query of ["", `?${DEFINITION_QUERY}`]) loadWren(new URL(query, pathToFileURL(path)), {});
+  compileGraph({ path, isDefinition: false, root: dirname(path) }, new Set(), {}, new DiskJournal());
 }

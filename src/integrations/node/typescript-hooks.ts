@@ -1,7 +1,7 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { ForeignTypeScript, stripTypes } from "../typescript.js";
-import { moduleFrom } from "./module-source.js";
+import { moduleFrom, withSourceMap } from "./module-source.js";
 
 const files = new ForeignTypeScript();
 
@@ -14,5 +14,5 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
 export const load: LoadHook = (url, context, nextLoad) => {
   if (!url.startsWith("file:") || !files.has(fileURLToPath(url))) return nextLoad(url, context);
   const { code, map } = stripTypes(fileURLToPath(url), url);
-  return moduleFrom(code, map);
+  return moduleFrom(withSourceMap(code, map));
 };

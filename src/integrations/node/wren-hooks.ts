@@ -1,12 +1,13 @@
 import type { LoadHook, ResolveHook } from "node:module";
-import { Bundle } from "../fast-start/bundles.js";
+import { fileURLToPath } from "node:url";
 import type { LoaderOptions } from "../options.js";
 import { DEFINITION_QUERY } from "../requests.js";
-import type * as Compiler from "./compiler.js";
+import { moduleFrom } from "./module-source.js";
 import * as typeScript from "./typescript-hooks.js";
+import { WrenSources } from "./wren-sources.js";
 
 let options: LoaderOptions = {};
-let compiler: typeof Compiler | undefined;
+let sources: WrenSources | undefined;
 
 function isWren(url: string): boolean {
   return /^file:[^?#]*\.wren([?#]|$)/.test(url);
@@ -14,6 +15,7 @@ function isWren(url: string): boolean {
 
 export function initialize(given: LoaderOptions): void {
   options = given;
+  sources = undefined;
 }
 
 /** As in JavaScript, `x.wren?t=2` is a new module that shares its imports. So its definition gets the query too. */
@@ -26,7 +28,7 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
 
 export const load: LoadHook = (url, context, nextLoad) => {
   if (!isWren(url)) return typeScript.load(url, context, nextLoad);
-  // Loaded late, since a process may inherit the loader and never need it.
-  compiler ??= new Bundle<typeof Compiler>("loader").load();
-  return compiler.loadWren(new URL(url), options);
+  // Made late, since a process may inherit the loader and never need it.
+  sources ??= new WrenSources(options);
+  return moduleFrom(sources.sourceOf(fileURLToPath(url), new URL(url).searchParams.has(DEFINITION_QUERY)));
 };
