@@ -22,6 +22,7 @@ export {
 } from "./core/map.js";
 export { beExact as $beExact } from "./exact/index.js";
 export { Fiber, FiberWithMethods as $Fiber } from "./fibers/fiber.js";
+export { traceEveryAbort as $traceEveryAbort } from "./fibers/last-abort.js";
 export { widenInlining as $widenInlining } from "./host/inlining.js";
 export { withBytes as $withBytes } from "./interop/bytes.js";
 export { toJs as $toJs } from "./interop/convert.js";
@@ -34,6 +35,8 @@ export {
   importJsModule as $importJs,
   useJs as $useJs,
 } from "./js/imports.js";
+export { Js as $Js } from "./js/js-class.js";
+export { baseClassFor as $jsBase } from "./js/subclasses.js";
 export { includeMath as $includeMath } from "./math/methods.js";
 export * from "./primitives.js";
 export { registerFrames as $frames, start as $start, startAsync as $startAsync } from "./program/entry.js";

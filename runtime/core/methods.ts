@@ -40,6 +40,7 @@ function findMethod(receiver: WrenObject, name: string): Method | undefined {
 
 /** Aborts if the method that a `super` call in `methods` has found is a stub. */
 export function checkSuper({ missingName }: MethodOrStub, methods: Methods): void {
+  WITH_baseClassFor: if ((superOf(methods) as Answering).answerMissing) return;
   if (missingName !== undefined) abortForMissingMethod(superOf(methods), missingName);
 }
 

@@ -15,6 +15,8 @@ export class Abort {
   isTraced = false;
   /** A line for the report, if nothing catches the abort. */
   declare note?: string;
+  /** What JavaScript threw, if it did. */
+  declare cause?: unknown;
 
   constructor(
     readonly value: Value,
@@ -24,14 +26,20 @@ export class Abort {
   ) {}
 }
 
-/** What `Process.exit` throws. */
-export class Halt {
-  constructor(readonly exitCode: number) {}
+/** What `Process.exit` throws. JavaScript catches it if the host lets no program end the process. */
+export class Halt extends Error {
+  override readonly name = "WrenExit";
+
+  constructor(readonly exitCode: number) {
+    super(`The program called Process.exit(${exitCode}).`);
+  }
 }
 
 const isTried = (fiber: WrenFiber): boolean => fiber.role === "tried";
 
+/** Whether an abort needs no trace. */
 function willBeCaught(): boolean {
+  WITH_traceEveryAbort: if (running.realm.tracesEveryAbort) return false;
   WITH_callFiber: if (running.fiber?.role === "tried" || someCaller(running.fiber, isTried)) return true;
   return false;
 }

@@ -4,6 +4,7 @@ import { Abort, abort, Halt, toAbort } from "./abort.js";
 import { capture, dropCaptured, RESUMING, resume, takeCaptured } from "./capture.js";
 import type { WrenFiber } from "./fiber-object.js";
 import { GENERATOR } from "./frame.js";
+import { noteAbort } from "./last-abort.js";
 import { currentFiber, PAUSED, type Rest, type Result, running } from "./state.js";
 import { completeTrace, SETTLING } from "./trace.js";
 
@@ -86,6 +87,7 @@ export function drive(home: WrenFiber | undefined): boolean {
       WITH_Halt: if (thrown instanceof Halt) throw thrown;
       const error = toAbort(thrown);
       completeTrace(error);
+      WITH_lastAbortOf: noteAbort(error);
       if (!abortFibers(error.value, home)) throw error;
     }
   }

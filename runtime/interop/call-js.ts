@@ -32,10 +32,11 @@ export function abortForThrown(thrown: unknown, prefix = ""): never {
   try {
     abort(abortValueFor(thrown, prefix));
   } catch (error) {
+    if (error instanceof Abort) error.cause = thrown;
     if (error instanceof Abort && error.callSites !== undefined) {
       const inner = failures.get(thrown as object);
       const origin = inner ? inner.origin : thrown instanceof Error ? encodeText(originOf(thrown)) : "";
-      Object.assign(error, { cause: thrown, origin });
+      Object.assign(error, { origin });
     }
     throw error;
   }

@@ -37,7 +37,9 @@ export interface Dialect {
 
 /** What stands for an object that is not copied. */
 function faceOf(value: WrenObject, realm: Realm): unknown {
-  const known = identitiesOf(realm).jsFaces.get(value);
+  const identities = identitiesOf(realm);
+  let known = identities.jsFaces.get(value);
+  WITH_baseClassFor: known ??= identities.subclassing?.faceOf(value, realm);
   return known ?? (value instanceof WrenFn ? wrapFunction(value, realm) : wrapObject(value, realm));
 }
 
@@ -101,6 +103,7 @@ export function toWren(value: unknown, realm: Realm, outer?: Copies<object, Valu
   if (typeof value === "number" || typeof value === "boolean") return value;
   if (value === null || value === undefined) return undefined;
   if (typeof value === "string") return encodeText(value);
+  WITH_keepBigInt: if (typeof value === "bigint" && realm.keepBigInt) return realm.keepBigInt(value);
   if (typeof value === "bigint") return Number(value);
   const known = identitiesOf(realm).find(value);
   if (known !== undefined) return known;

@@ -1,7 +1,7 @@
 import type { WrenClass, WrenObject } from "../core/object.js";
 import type { Realm } from "../program/realm.js";
 
-/** An instance of a foreign class holds the JavaScript object that is behind it. */
+/** An instance of a foreign class, or of a subclass of a JavaScript one, holds the JavaScript object behind it. */
 export type Backed = WrenObject & { foreignObject?: object };
 
 /** Its subclass puts private fields on any object, since that is what `super` gives. */
@@ -33,6 +33,11 @@ export class Identities {
   /** Each foreign class, by the prototype of the JavaScript class that it is bound to. */
   readonly foreignClasses = new WeakMap<object, WrenClass>();
   readonly wrapperPrototypes = new WeakMap<WrenClass, object>();
+  /** Set once a Wren class inherits from a JavaScript one. Each gives nothing for any other object. */
+  declare subclassing?: {
+    faceOf(value: WrenObject, realm: Realm): unknown;
+    ownerOf(object: unknown, realm: Realm): WrenObject | undefined;
+  };
   private owners: ReturnType<typeof newOwners> | undefined;
 
   /** The Wren object that a JavaScript one stands for, if any. */

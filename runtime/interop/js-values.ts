@@ -28,6 +28,10 @@ export function adoptFunction(target: CallableFunction, realm: Realm): WrenObjec
 
 export function adoptObject(target: NonNullable<unknown>, realm: Realm): WrenObject {
   const identities = identitiesOf(realm);
+  WITH_baseClassFor: {
+    const heir = identities.subclassing?.ownerOf(target, realm);
+    if (heir !== undefined) return heir;
+  }
   WITH_bindForeign: for (
     let prototype = Object.getPrototypeOf(target);
     prototype !== null;

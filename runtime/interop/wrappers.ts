@@ -1,5 +1,6 @@
 // Wren functions and objects, as JavaScript sees them.
 import { MAX_ARITY, type WrenFn } from "../core/fn.js";
+import { listMethods } from "../core/methods.js";
 import { WrenClass, WrenObject } from "../core/object.js";
 import { decodeText } from "../core/utf8.js";
 import type { Realm } from "../program/realm.js";
@@ -37,7 +38,7 @@ function stateOf(target: Backed, realm: Realm): Fields {
 }
 
 function newPrototype(example: WrenObject, realm: Realm): object {
-  const members = describeMembers(example, (wrapper, name, args) =>
+  const members = describeMembers(listMethods(example), (wrapper, name, args) =>
     callWren(realm, unwrap(wrapper, realm), name, args),
   );
   members[Symbol.toStringTag] = { value: example.$class.name };
@@ -55,7 +56,7 @@ function newPrototype(example: WrenObject, realm: Realm): object {
       const target = unwrap(this, realm);
       return Object.create(
         null,
-        describeMembers(target, (_, name, args) => awaitWren(realm, target, name, args)),
+        describeMembers(listMethods(target), (_, name, args) => awaitWren(realm, target, name, args)),
       );
     },
   };

@@ -6,7 +6,7 @@ type Access = (self: Anything, args: Anything[]) => unknown;
 const SIGNATURE = /^(?:(\w+)|\[(_)\])(=?)(?:\((.*)\))?$/;
 
 /** The labelled arguments become one object, which stands where they do. */
-function withOptions(args: unknown[], labels: string[]): unknown[] {
+export function withOptions(args: unknown[], labels: string[]): unknown[] {
   const start = labels.findIndex((label) => label !== "_");
   if (start < 0) return args;
   const named = labels.filter((label) => label !== "_");

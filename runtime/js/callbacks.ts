@@ -25,7 +25,8 @@ function callBlock(fn: WrenFn, args: unknown[]): Result {
   return sendOrPause(fn, CALLS[count] as string, values);
 }
 
-function run(fn: WrenFn, args: unknown[], realm: Realm): unknown {
+/** Gives the result of an action, or a promise of it if the action waits. */
+export function callBack(realm: Realm, action: () => Result): unknown {
   let state = "running" as "running" | "finished" | "failed";
   let outcome: unknown;
   let promised: { resolve(result: unknown): void; reject(error: unknown): void } | undefined;
@@ -45,7 +46,7 @@ function run(fn: WrenFn, args: unknown[], realm: Realm): unknown {
     state = "failed";
   };
   realm.resume(
-    newRootFiber(() => andThen(callBlock(fn, args), finish)),
+    newRootFiber(() => andThen(action(), finish)),
     undefined,
     task,
   );
@@ -63,8 +64,17 @@ const callbacks = new WeakMap<WrenFn, object>();
 export function callbackFor(fn: WrenFn, realm: Realm): unknown {
   const known = callbacks.get(fn);
   if (known !== undefined) return known;
-  const callback = Object.defineProperty((...args: unknown[]) => run(fn, args, realm), "length", { value: fn.arity });
+  const call = (...args: unknown[]): unknown => callBack(realm, () => callBlock(fn, args));
+  const callback = Object.defineProperty(call, "length", { value: fn.arity });
   callbacks.set(fn, callback);
   identitiesOf(realm).wrenFaces.set(callback, fn);
   return callback;
+}
+
+/** The block gets JavaScript's `this` before the arguments. */
+export function methodFor(fn: WrenFn, realm: Realm): object {
+  function method(this: unknown, ...args: unknown[]): unknown {
+    return callBack(realm, () => callBlock(fn, [this, ...args]));
+  }
+  return Object.defineProperty(method, "length", { value: Math.max(fn.arity - 1, 0) });
 }

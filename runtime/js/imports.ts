@@ -9,7 +9,6 @@ import { fromJs, toJs } from "../interop/convert.js";
 import { FOREIGN } from "../interop/foreign-calls.js";
 import { didYouMean } from "../trace/nearest-signatures.js";
 import { nearSpellings } from "../trace/spelling.js";
-import { Js } from "./js-class.js";
 import { type CompiledMembers, defineCalls, defineMembers } from "./members.js";
 import { isJsValue, JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
 import { watchOutput } from "./output.js";
@@ -66,15 +65,14 @@ export function checkJsImport(module: string): undefined {
   }
 }
 
-function abortForMissing(message: string, name: string, holder: object | undefined): never {
-  const near = nearSpellings(name, Object.getOwnPropertyNames(holder ?? {})).slice(0, 3);
-  abortWithNote(encodeText(message), (near[0] && didYouMean(near)) as string);
-}
-
 export function importGlobal(name: string): Value {
-  if (name === "Js") return Js;
-  if (!(name in globalThis)) abortForMissing(`Could not find a JavaScript global named '${name}'.`, name, globalThis);
-  return fromJs(attempt(() => Reflect.get(globalThis, name)));
+  if (name in globalThis) return fromJs(attempt(() => Reflect.get(globalThis, name)));
+  const message = `Could not find a JavaScript global named '${name}'.`;
+  SUGGESTIONS: {
+    const near = nearSpellings(name, Object.getOwnPropertyNames(globalThis)).slice(0, 3);
+    if (near.length > 0) abortWithNote(message, didYouMean(near));
+  }
+  abort(message);
 }
 
 /** The compiled code reads the export itself, by name, so that a bundler can leave out the others. */

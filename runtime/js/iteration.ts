@@ -1,26 +1,48 @@
+// A `for` over a JavaScript iterable, or over an async one.
 import { type Value, WrenObject } from "../core/object.js";
-import { attempt } from "../interop/call-js.js";
+import type { Result } from "../fibers/state.js";
+import { attempt, awaitPromise } from "../interop/call-js.js";
 import { fromJs } from "../interop/convert.js";
-import { abortForMissingMember, type JsObject } from "./objects.js";
+import { type Anything, abortForMissingMember, type JsObject } from "./objects.js";
 
 /** Where a `for` has come to in a JavaScript iterator. */
 export class Cursor extends WrenObject {
   element: Value;
 
-  constructor(readonly iterator: Iterator<unknown>) {
+  constructor(
+    readonly iterator: Anything,
+    readonly isAsync: boolean,
+  ) {
     super();
+  }
+
+  moveTo(step: IteratorResult<unknown>): Cursor | false {
+    if (step.done) return false;
+    this.element = fromJs(step.value);
+    return this;
   }
 }
 
+/** The iterator of the last loop over each iterable. */
+const lastIterators = new WeakMap<object, Anything>();
+
 function firstCursor(sequence: JsObject): Cursor {
-  const iterator = attempt(() => sequence.jsValue?.[Symbol.iterator]?.());
-  return new Cursor(iterator ?? abortForMissingMember(sequence, "[Symbol.iterator]()"));
+  const { jsValue } = sequence;
+  const iterator = attempt(() => (jsValue?.[Symbol.iterator] ?? jsValue?.[Symbol.asyncIterator])?.call(jsValue));
+  if (iterator === undefined) abortForMissingMember(sequence, "[Symbol.iterator]()");
+  WITH_closeIterator: lastIterators.set(jsValue, iterator);
+  return new Cursor(iterator, !jsValue[Symbol.iterator]);
 }
 
-export function nextCursor(sequence: JsObject, previous: Value): Cursor | false {
+export function nextCursor(sequence: JsObject, previous: Value): Result {
   const cursor = previous instanceof Cursor ? previous : firstCursor(sequence);
-  const step = attempt(() => cursor.iterator.next());
-  if (step.done) return false;
-  cursor.element = fromJs(step.value);
-  return cursor;
+  const next = (): IteratorResult<unknown> => attempt(() => cursor.iterator.next());
+  return cursor.isAsync ? awaitPromise(next, (step) => cursor.moveTo(step)) : cursor.moveTo(next());
+}
+
+/** Takes an iterable that a loop has left, or an iterator. */
+export function closeIterator({ jsValue }: JsObject): Result {
+  const closing = attempt(() => (lastIterators.get(jsValue) ?? jsValue)?.return?.());
+  const ignore = (): undefined => undefined;
+  return typeof closing?.then === "function" ? awaitPromise(() => closing, ignore) : undefined;
 }

@@ -38,9 +38,9 @@ export function defineMembers(members: CompiledMembers): void {
   }
 }
 
-function defineGeneral(prototype: object, name: string): Member | undefined {
+export function generalMember(name: string, isForFunctions: boolean): Member | undefined {
   const signature = signatureOf(name) ?? "";
-  const access = accessFor(signature, prototype === JsFunction.prototype);
+  const access = accessFor(signature, isForFunctions);
   if (access === undefined) return undefined;
   const link = new Link(name);
   const count = countParameters(name);
@@ -57,7 +57,12 @@ function defineGeneral(prototype: object, name: string): Member | undefined {
     },
   };
   general.add(member);
-  install(prototype, name, member);
+  return member;
+}
+
+function defineGeneral(prototype: object, name: string): Member | undefined {
+  const member = generalMember(name, prototype === JsFunction.prototype);
+  if (member !== undefined) install(prototype, name, member);
   return member;
 }
 

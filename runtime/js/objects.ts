@@ -3,7 +3,7 @@ import { defineBuiltIn, include } from "../core/classes.js";
 import { WrenFn } from "../core/fn.js";
 import type { Value, WrenObject } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
-import { abortWithNote } from "../fibers/abort.js";
+import { abort, abortWithNote } from "../fibers/abort.js";
 import type { Result } from "../fibers/state.js";
 import { attempt } from "../interop/call-js.js";
 import { fromJs } from "../interop/convert.js";
@@ -58,7 +58,7 @@ export class JsObject {
     });
   }
 
-  iterate_1(cursor: Value): Value {
+  iterate_1(cursor: Value): Result {
     return nextCursor(this, cursor);
   }
   iteratorValue_1(cursor: Value): Value {
@@ -143,11 +143,18 @@ function namesIn(value: Anything): string[] {
 
 const AWAIT_IT = "Js.await(promise) waits for a promise, and gives its result.";
 
-export function abortForMissingMember({ jsValue }: JsObject, signature: string): never {
-  const [name = ""] = /^\w*/.exec(signature) ?? [];
+function adviceFor(jsValue: Anything, name: string): string | undefined {
   const names = namesIn(jsValue);
+  if (names.includes(name)) return `'${name}' is a property that holds no function.`;
   const near = nearSpellings(name, names).slice(0, 3);
-  const guess = near[0] ? didYouMean(near) : jsValue instanceof Promise ? AWAIT_IT : undefined;
-  const note = names.includes(name) ? `'${name}' is a property that holds no function.` : guess;
-  abortWithNote(encodeText(`${describe(jsValue)} has no method '${signature}'.`), note as string);
+  return near[0] ? didYouMean(near) : jsValue instanceof Promise ? AWAIT_IT : undefined;
+}
+
+export function abortForMissingMember({ jsValue }: JsObject, signature: string): never {
+  const message = encodeText(`${describe(jsValue)} has no method '${signature}'.`);
+  SUGGESTIONS: {
+    const advice = adviceFor(jsValue, signature.replace(/\W.*/, ""));
+    if (advice !== undefined) abortWithNote(message, advice);
+  }
+  abort(message);
 }

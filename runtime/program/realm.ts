@@ -43,6 +43,10 @@ export class Realm {
   declare waking?: WrenFiber | undefined;
   /** Set once the program has JavaScript values that answer sends. It makes one. */
   declare wrapJs?: (value: NonNullable<unknown>) => WrenObject;
+  /** Set by `Js.keepsBigInts`. */
+  declare keepBigInt?: ((value: bigint) => WrenObject) | undefined;
+  /** Set in a program that may send `Js.trace`. */
+  declare tracesEveryAbort?: boolean;
   /** Set by a host that keeps Wren to what it binds. */
   declare refusesJs?: boolean;
   /** Set by a VM, whose scripts could do nothing with a JavaScript object. */

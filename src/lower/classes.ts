@@ -8,6 +8,7 @@ import type { Home } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { fieldsToPreset } from "./fast/field-presets.js";
 import { withForeignBindings } from "./foreign.js";
+import { lowerSuperclass } from "./javascript.js";
 import { defineLazily, type Member } from "./lazy-parts.js";
 import { constructorMember, methodMember } from "./methods.js";
 import { isSimple } from "./operands.js";
@@ -90,7 +91,7 @@ export function lowerClass(node: ast.ClassDeclaration, scope: FunctionScope): vo
     isLocal && !isSimple(value) ? scope.hold(value, word) : value;
 
   const title = instantiation ? evaluate(lowerExpression(instantiation.title, scope), "title") : b.literal(info.name);
-  const args = superclass && [b.literal(info.name), lowerExpression(superclass, scope)];
+  const args = superclass && [b.literal(info.name), lowerSuperclass(superclass, scope)];
   const heritage =
     superclass && args && evaluate(scope.callHelper("$inherit", args, scope.origin(superclass)), "superclass");
   const head: Head = [title, heritage];

@@ -5,19 +5,26 @@ import { ANY } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import type { ImportLink } from "./context.js";
+import { lowerExpression } from "./expressions.js";
 import { lowerJsMember } from "./javascript-members.js";
 import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
 import { define } from "./variables.js";
 
-/** Whether the receiver of a send may be a JavaScript value. */
-export function mayReachJavaScript({ receiver }: ast.Send, { input, facts }: FunctionScope): boolean {
-  return input.usesJavaScript && facts.typesOf(receiver) === ANY;
+function mayBeJavaScript(node: ast.Expression, { input, facts }: FunctionScope): boolean {
+  return input.usesJavaScript && facts.typesOf(node) === ANY;
+}
+
+export function lowerSuperclass(node: ast.Expression, scope: FunctionScope): js.Expression {
+  const value = lowerExpression(node, scope);
+  return mayBeJavaScript(node, scope) ? scope.callHelper("$jsBase", [value]) : value;
 }
 
 /** Any other method than JavaScript's ignores the extra argument. `runtime/js/arrays.ts` has the other end. */
 export function markUse(node: ast.Send, args: js.Expression[], scope: FunctionScope): js.Expression[] {
-  return scope.symbols.usedAtOnce.has(node) && mayReachJavaScript(node, scope) ? [...args, b.literal(true)] : args;
+  return scope.symbols.usedAtOnce.has(node) && mayBeJavaScript(node.receiver, scope)
+    ? [...args, b.literal(true)]
+    : args;
 }
 
 function loopsIn(node: ast.Statement | undefined): ast.Statement[] {
@@ -27,7 +34,7 @@ function loopsIn(node: ast.Statement | undefined): ast.Statement[] {
 }
 
 function sendsToJavaScript(fn: FunctionInfo, scope: FunctionScope): ast.Send[] {
-  return fn.sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
+  return fn.sites.filter((site): site is ast.Send => site.type === "Send" && mayBeJavaScript(site.receiver, scope));
 }
 
 /** Only a send that may run often repays a method of its own. */
@@ -47,7 +54,11 @@ export function announceJavaScript(scope: FunctionScope): js.Expression {
   const inBody = sendsToJavaScript(symbols.root, scope);
   const functions = [...symbols.functions.values()].filter((fn) => facts.mayRun(fn));
   const inFunctions = functions.flatMap((fn) => sendsToJavaScript(fn, scope));
-  return scope.callHelper("$useJs", [lowerMembers(inBody, inFunctions, scope), scope.helper("$useArrays")]);
+  const parts = ["$useArrays", ...(symbols.sent.has("trace(_)") ? ["$traceEveryAbort"] : [])];
+  return scope.callHelper("$useJs", [
+    lowerMembers(inBody, inFunctions, scope),
+    ...parts.map((name) => scope.helper(name)),
+  ]);
 }
 
 function exportsOf(node: ast.Import, { name, kind }: ImportLink, scope: FunctionScope): js.Expression {
@@ -56,6 +67,11 @@ function exportsOf(node: ast.Import, { name, kind }: ImportLink, scope: Function
   const call = scope.callHelper("$importJs", [b.literal(name), b.literal(scope.input.source.module)], origin);
   const site = { call, handling: scope.facts.handlingOf(node), origin, word: "imported", destination: undefined };
   return b.member(scope.hold(completeCall(site, scope), "imported"), "jsValue");
+}
+
+function lowerGlobal(imported: ast.Identifier, scope: FunctionScope): js.Expression {
+  if (imported.name === "Js") return scope.helper("$Js");
+  return scope.callHelper("$jsGlobal", [b.literal(imported.name)], scope.origin(imported));
 }
 
 export function lowerJsImport(node: ast.Import, link: ImportLink, scope: FunctionScope): void {
@@ -67,7 +83,7 @@ export function lowerJsImport(node: ast.Import, link: ImportLink, scope: Functio
     const origin = scope.origin(imported);
     const value =
       exports === undefined
-        ? scope.callHelper("$jsGlobal", [name], origin)
+        ? lowerGlobal(imported, scope)
         : scope.callHelper("$jsExport", [b.member(exports, imported.name), name, module], origin);
     define(scope.symbols.variableOf(local), value, scope);
   }

@@ -5,6 +5,7 @@ import { OBJECT } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import { lowerFastSend } from "./fast/index.js";
+import { markUse } from "./javascript.js";
 import { wordFor } from "./names.js";
 import { asRareReceiver, asReceiver, lowerInOrder, needsTestToReceive, type Operand } from "./operands.js";
 import { completeCall } from "./pausing/sites.js";
@@ -21,7 +22,7 @@ function markSender(node: ast.Send, args: js.Expression[], scope: FunctionScope)
 
 function callOf(node: ast.Send, receiver: js.Expression, args: js.Expression[], scope: FunctionScope): js.Expression {
   const method = b.member(receiver, scope.module.selector(node.signature), scope.origin(node, node.selector));
-  return b.call(method, markSender(node, args, scope));
+  return b.call(method, markUse(node, markSender(node, args, scope), scope));
 }
 
 function completeSend(node: ast.Send, call: js.Expression, scope: FunctionScope): js.Expression {
