@@ -12,8 +12,8 @@ function operandOf(value: Value): bigint {
 export class JsBigInt extends JsObject {
   declare readonly jsValue: bigint;
 
-  override identity(): string {
-    return `\u0a5b${this.jsValue}`;
+  override identity(): number {
+    return Number(BigInt.asUintN(48, this.jsValue));
   }
 
   $neg(): Value {

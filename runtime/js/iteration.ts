@@ -3,6 +3,7 @@ import { type Value, WrenObject } from "../core/object.js";
 import type { Result } from "../fibers/state.js";
 import { attempt, awaitPromise } from "../interop/call-js.js";
 import { fromJs } from "../interop/convert.js";
+import { letLoadWait } from "../program/unawaited.js";
 import { type Anything, abortForMissingMember, type JsObject } from "./objects.js";
 
 /** Where a `for` has come to in a JavaScript iterator. */
@@ -37,7 +38,9 @@ function firstCursor(sequence: JsObject): Cursor {
 export function nextCursor(sequence: JsObject, previous: Value): Result {
   const cursor = previous instanceof Cursor ? previous : firstCursor(sequence);
   const next = (): IteratorResult<unknown> => attempt(() => cursor.iterator.next());
-  return cursor.isAsync ? awaitPromise(next, (step) => cursor.moveTo(step)) : cursor.moveTo(next());
+  if (!cursor.isAsync) return cursor.moveTo(next());
+  letLoadWait();
+  return awaitPromise(next, (step) => cursor.moveTo(step));
 }
 
 /** Takes an iterable that a loop has left, or an iterator. */

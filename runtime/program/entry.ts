@@ -9,6 +9,7 @@ import { importModule, runModule } from "./imports.js";
 import type { ModuleDefinition } from "./module.js";
 import { failIfStuck, reportLateAborts, reportOutcome } from "./outcome.js";
 import { Realm } from "./realm.js";
+import { guardExports, noteLoad } from "./unawaited.js";
 import { toHostError } from "./wren-error.js";
 
 export interface Entry {
@@ -78,12 +79,18 @@ export function start(entry: Entry): Started {
     void startAsync(entry);
     return { variables: {} };
   }
+  const loading = { hasWaited: false };
   try {
-    realmFor(entry).call(() => load(entry));
+    realmFor(entry).call(() => {
+      WITH_letLoadWait: noteLoad(loading);
+      return load(entry);
+    });
   } catch (thrown) {
     fail(thrown, entry);
   }
-  return exportsOf(entry);
+  const started = exportsOf(entry);
+  WITH_letLoadWait: if (loading.hasWaited) guardExports(started.variables, entry.name);
+  return started;
 }
 
 /** For a module whose body may wait for the event loop. */
