@@ -1,0 +1,5 @@
+class Plugin {
+  static load(path) {
+    Fiber.abort("Cannot load the plugin '%(path)': a native plugin needs DOME itself, and cannot run in wren2js-dome.")
+  }
+}
