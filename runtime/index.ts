@@ -27,6 +27,7 @@ export { widenInlining as $widenInlining } from "./host/inlining.js";
 export { withBytes as $withBytes } from "./interop/bytes.js";
 export { toJs as $toJs } from "./interop/convert.js";
 export { bindForeign as $bindForeign } from "./interop/foreign.js";
+export { exportThen as $exportThen } from "./interop/then-export.js";
 export { useArrays as $useArrays } from "./js/arrays.js";
 export {
   checkJsImport as $checkJs,

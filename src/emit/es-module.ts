@@ -86,7 +86,14 @@ function entryHelpers({ variables, isAsync, tunesEngine }: EntryPlan): string[] 
     isAsync ? "$startAsync" : "$start",
     ...(tunesEngine ? ["$widenInlining"] : []),
     ...(variables.length === 0 ? [] : ["$toJs"]),
+    ...(variables.includes("then") ? ["$exportThen"] : []),
   ];
+}
+
+function exportThen(): js.Statement {
+  const [local, value] = [b.id("then$export"), b.id("value")];
+  const assign = b.arrow({ params: [value], body: [b.statement(b.assign(local, value))] });
+  return b.statement(b.assign(local, b.call(b.id("$exportThen"), [local, assign])));
 }
 
 function startEntry(
@@ -105,11 +112,13 @@ function startEntry(
   const result: js.Expression = isAsync ? { type: "AwaitExpression", argument: call } : call;
   if (variables.length === 0) return [b.statement(result)];
 
+  const hasThen = variables.includes("then");
   const properties = variables.map(
     (variable) => b.property(variable, b.id(`${variable}$export`)) as js.AssignmentProperty,
   );
   return [
-    b.declareOne("const", { type: "ObjectPattern", properties }, b.member(result, "variables")),
+    b.declareOne(hasThen ? "let" : "const", { type: "ObjectPattern", properties }, b.member(result, "variables")),
+    ...(hasThen ? [exportThen()] : []),
     exportNames(variables.map((variable) => [`${variable}$export`, variable])),
   ];
 }
