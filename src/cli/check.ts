@@ -73,7 +73,7 @@ export function checkCommand(paths: string[], options: Partial<CheckOptions>): n
   const programs = paths.flatMap(filesIn).map((path) => {
     const graph = readProgram(
       [path],
-      new SourceFiles(dirname(path), { host: options.host, mayNotBeEntry: true }),
+      new SourceFiles(dirname(path), { host: options.host, target: options.target, mayNotBeEntry: true }),
       options,
     );
     const files = [...graph.units.values()].map(({ source }) => source.file);

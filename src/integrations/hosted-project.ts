@@ -1,7 +1,10 @@
 // What the loader and a plugin remember from one file to the next.
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { importedName } from "../program/graph.js";
+import type { Target } from "../program/link-checks.js";
 import type { HostChoice } from "./hosts/choose.js";
+import type { FinderOptions } from "./module-finder.js";
 import {
   type Compiled,
   type Context,
@@ -15,8 +18,12 @@ import { SourceFiles } from "./source-files.js";
 export class HostedProject {
   /** The folder that modules are named from. Default: the working folder. */
   base: string | undefined;
+  aliasesOf: FinderOptions["aliasesOf"];
   /** Every path that has been read or looked for. */
   readonly consulted = new Set<string>();
+  /** The files that JavaScript has imported. */
+  readonly entries = new Set<string>();
+  onEntry: ((path: string) => void) | undefined;
   /** For each file, the folder of the first entry that reached it and has a `wren_modules` or a host. */
   private readonly entryFolders = new Map<string, string>();
   /** For each file and target, the latest graph that holds it. */
@@ -25,8 +32,21 @@ export class HostedProject {
   constructor(private readonly host?: HostChoice) {}
 
   /** A file that does not find a module from its own folder looks from its entry's, as the interpreter does. */
-  filesFor(path: string): SourceFiles {
-    return new SourceFiles(this.rootOf(path), { base: this.base, isHosted: true, host: this.host });
+  filesFor(path: string, target?: Target): SourceFiles {
+    const { base, host, aliasesOf } = this;
+    return new SourceFiles(this.rootOf(path), { base, isHosted: true, host, target, aliasesOf });
+  }
+
+  /** The Wren files that one imports, as it was last compiled for Node. */
+  importsOf(path: string): string[] {
+    const known = this.contexts.get(`node ${resolve(path)}`);
+    if (known === undefined) return [];
+    const { graph, files } = known;
+    const own = [...graph.units.values()].find(({ source }) => files.pathOf(source) === resolve(path));
+    const imported = own?.symbols?.imports.flatMap(
+      (node) => graph.units.get(importedName(node, own.source.module)) ?? [],
+    );
+    return imported?.map(({ source }) => files.pathOf(source)) ?? [];
   }
 
   /** It is the same for two entries if a bare import in one means what it does in the other. */
@@ -38,7 +58,11 @@ export class HostedProject {
   compile(given: Omit<Request, "files">, options: IntegrationOptions): Compiled {
     // Vite and Rollup write a path on Windows with slashes.
     const path = resolve(given.path);
-    const request = (): Request => ({ ...given, path, files: this.filesFor(path) });
+    if (!given.isDefinition) {
+      this.entries.add(path);
+      this.onEntry?.(path);
+    }
+    const request = (): Request => ({ ...given, path, files: this.filesFor(path, options.target) });
     const known = given.isDefinition ? this.contexts.get(`${options.target} ${path}`) : undefined;
     let compiled = known && compileWithin(known, request(), options);
     if (compiled === undefined) {

@@ -1,5 +1,6 @@
 // Which file a module's name means, and which name a file has.
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import type { Target } from "../program/link-checks.js";
 import { isBuiltIn, isPathName, moduleNameOf, resolveImport } from "../program/module-names.js";
 import { foldersUpFrom, isInside, isInstalled, kindOf, toSlashes } from "./disk.js";
 import type { HostChoice } from "./hosts/choose.js";
@@ -11,6 +12,10 @@ export interface FinderOptions {
   /** For the loader and the plugins, whose modules are files: each looks from its own folder first. */
   isHosted?: boolean;
   host?: HostChoice;
+  /** The condition in a package's `exports` that applies. Default: "node". */
+  target?: Target | undefined;
+  /** What a bundler may mean by an import instead: absolute paths with no extension, or the names of packages. */
+  aliasesOf?: ((specifier: string) => string[]) | undefined;
   /** For `check` and editors, which are given any file of a program. */
   mayNotBeEntry?: boolean;
 }
@@ -32,12 +37,15 @@ export class ModuleFinder {
   private readonly workingFolder = process.cwd();
   private readonly isHosted: boolean;
   private readonly hasBase: boolean;
-  private readonly npm = new NpmPackages(this.consulted, this.missingFolders);
+  private readonly npm: NpmPackages;
+  private readonly aliasesOf: FinderOptions["aliasesOf"];
   /** The files that have been given a name here. Such a name need not lead to its file from the root. */
   private readonly named = new Map<string, string>();
 
   /** Packages are looked for from `rootFolder` upwards. */
-  constructor(rootFolder: string, { base, isHosted = false }: FinderOptions) {
+  constructor(rootFolder: string, { base, isHosted = false, target = "node", aliasesOf }: FinderOptions) {
+    this.npm = new NpmPackages(this.consulted, this.missingFolders, target);
+    this.aliasesOf = aliasesOf;
     this.root = resolve(rootFolder);
     this.base = resolve(base ?? ".");
     this.hasBase = base !== undefined;
@@ -56,6 +64,8 @@ export class ModuleFinder {
    */
   resolveFrom(importer: Importer, specifier: string): string | undefined {
     const folder = dirname(importer.path);
+    const aliased = this.aliased(specifier, folder);
+    if (aliased !== undefined) return this.nameOf(aliased);
     if (isPathName(specifier)) {
       const path = join(folder, `${specifier}.wren`);
       const isFromNpm = !isPathName(importer.name) && !this.inWrenModules(importer.name, this.root);
@@ -116,6 +126,14 @@ export class ModuleFinder {
     // A host's root is wherever JavaScript has imported a file, which may be within a dependency.
     if (this.isHosted ? isInstalled(path) : !isOwn) return owner.specifiers.find(leadsHere) ?? owner.unique;
     return isOwn ? undefined : owner.specifiers.find(leadsHere);
+  }
+
+  /** An alias that leads to no Wren is meant for JavaScript. */
+  private aliased(specifier: string, folder: string): string | undefined {
+    const paths = this.aliasesOf?.(specifier).map((alias) =>
+      isAbsolute(alias) ? `${alias}.wren` : this.npm.find(alias, folder),
+    );
+    return paths?.find((path) => path !== undefined && this.isFile(path));
   }
 
   private inNodeModules(name: string, folder: string): string | undefined {

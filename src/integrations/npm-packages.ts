@@ -1,6 +1,7 @@
 // Wren modules in npm packages, found as Node finds JavaScript.
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
+import type { Target } from "../program/link-checks.js";
 import { foldersUpFrom, isInside, kindOf, readText, realPathOf, toSlashes } from "./disk.js";
 
 interface Manifest {
@@ -18,23 +19,36 @@ interface Package {
 
 const SPECIFIER = /^((?:@[^/]+\/)?[^/]+)(?:\/(.+))?$/;
 
-function exportedAs(subpath: string, manifest: Manifest): string[] {
+/** Settles the conditions in `exports`. As in Node, one that matches but holds no match gives way to the next. */
+function settle(entry: unknown, conditions: string[]): unknown {
+  if (typeof entry !== "object" || entry === null) return entry;
+  const settled = Object.entries(entry).map(([key, inner]) => [key, settle(inner, conditions)] as const);
+  const matches = settled.filter(([, inner]) => inner !== undefined);
+  if (Array.isArray(entry))
+    return matches.length > 0 || entry.length === 0 ? matches.map(([, inner]) => inner) : undefined;
+  if (settled[0]?.[0].startsWith(".")) return Object.fromEntries(settled.map(([key, inner]) => [key, inner ?? null]));
+  return matches.find(([key]) => conditions.includes(key))?.[1];
+}
+
+function exportedAs(subpath: string, manifest: Manifest, target: Target): string[] {
   // Loaded late, since most programs use no package and start-up time counts.
   const { exports } = createRequire(import.meta.url)("resolve.exports");
   try {
-    return exports(manifest, subpath, { conditions: ["wren"] }) ?? [];
+    return (
+      exports({ ...manifest, exports: settle(manifest.exports, ["wren", target, "import", "default"]) }, subpath) ?? []
+    );
   } catch {
     return [];
   }
 }
 
 /** The files that an import may mean, within the package. */
-function targetsOf(name: string, subpath: string | undefined, manifest: Manifest): string[] {
+function targetsOf(name: string, subpath: string | undefined, manifest: Manifest, target: Target): string[] {
   if (manifest.exports === undefined || manifest.exports === null) {
     return subpath === undefined ? [`${manifest.main}`, `${basename(name)}.wren`] : [`${subpath}.wren`];
   }
   const keys = subpath === undefined ? ["."] : [`./${subpath}`, `./${subpath}.wren`];
-  return keys.flatMap((key) => exportedAs(key, manifest));
+  return keys.flatMap((key) => exportedAs(key, manifest, target));
 }
 
 export class NpmPackages {
@@ -44,6 +58,7 @@ export class NpmPackages {
   constructor(
     private readonly consulted: Set<string>,
     private readonly missingFolders: Set<string>,
+    private readonly target: Target,
   ) {}
 
   /** The real path of the file that `kit`, `kit/tools` or `@scope/kit` means in a folder. */
@@ -52,7 +67,7 @@ export class NpmPackages {
     const found = name === undefined ? undefined : this.packageNamed(name, folder);
     if (name === undefined || found === undefined) return undefined;
     this.consulted.add(join(found.folder, "package.json"));
-    const targets = targetsOf(name, subpath, found.manifest).map((target) => join(found.folder, target));
+    const targets = targetsOf(name, subpath, found.manifest, this.target).map((file) => join(found.folder, file));
     const candidates = targets.filter((path) => path.endsWith(".wren") && isInside(found.folder, path));
     for (const candidate of candidates) this.consulted.add(candidate);
     const path = candidates.find((candidate) => kindOf(candidate) === "file");

@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginInstance } from "unplugin";
 import type { Plugin, Rolldown } from "vite";
 import { needsNode } from "../program/module-names.js";
@@ -7,7 +7,7 @@ import { messageFor, onlyForNode } from "./bundlers/messages.js";
 import { isRuntimeFile, Productions } from "./bundlers/production.js";
 import { rollupHooks } from "./bundlers/rollup-hooks.js";
 import { buildKeyOf } from "./bundlers/rollup-survey.js";
-import { type ViteSettings, viteHooks, viteSettingsFor } from "./bundlers/vite-hooks.js";
+import { type ViteSettings, viteHooks, viteSettingsFor, watchedByVite } from "./bundlers/vite-hooks.js";
 import { asWorkerScript } from "./bundlers/vite-workers.js";
 import { webpackHooks } from "./bundlers/webpack-hooks.js";
 import { declarationFileFor } from "./declaration-file.js";
@@ -31,6 +31,12 @@ function keyOfBuild(context: Context): object | undefined {
   return native?.framework === "webpack" ? native.compilation : buildKeyOf(asRolldown(context));
 }
 
+/** webpack may be told to take a file as it is, by a rule or by `new URL`. */
+function isAsset(context: Context): boolean {
+  const native = context.getNativeBuildContext?.();
+  return native?.framework === "webpack" && native.loaderContext?._module?.type.startsWith("asset") === true;
+}
+
 function writeDeclarations(path: string, { graph }: Compiled, context: Context): void {
   for (const file of graph.entries.map((entry) => declarationFileFor(path, entry, graph))) {
     if (file.refusal !== undefined) context.warn(`Could not write "${file.path}": ${file.refusal}.`);
@@ -38,9 +44,7 @@ function writeDeclarations(path: string, { graph }: Compiled, context: Context):
   }
 }
 
-function report({ watched, diagnostics }: Compiled, context: Context, vite: ViteSettings | undefined): void {
-  // Vite's dev server takes a watched file for an import, which must exist.
-  for (const file of watched) if (!vite || existsSync(file)) context.addWatchFile(file);
+function report({ diagnostics }: Compiled, context: Context, vite: ViteSettings | undefined): void {
   const messages = (kind: string) =>
     messageFor(
       diagnostics.filter(({ severity }) => severity === kind),
@@ -74,6 +78,8 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
       if (wanted === "unknown" && !isDefinition) {
         for (const name of [...graph.builtIns].filter(needsNode)) context.warn(onlyForNode(name));
       }
+      const watched = vite ? watchedByVite(compiled.watched, vite, project) : compiled.watched;
+      for (const file of watched) context.addWatchFile(file);
       report(compiled, context, vite);
       if (options.dts && compiled.code && !isDefinition && !isInstalled(path))
         writeDeclarations(path, compiled, context);
@@ -90,13 +96,12 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
       rollup: rollupHooks(project, productions, typeScript),
       vite: viteHooks(project, productions, () => plugin.vite(options) as Plugin),
       webpack: webpackHooks(project, productions, typeScript),
-      loadInclude: (id) =>
-        parseWrenId(id) !== undefined || isRuntimeFile(id) || (lacksTypeScript && typeScript.has(id)),
+      loadInclude: (id) => WREN_ID.test(id) || isRuntimeFile(id) || (lacksTypeScript && typeScript.has(id)),
       load: {
         filter: { id: [WREN_ID, RUNTIME_ID, /\.m?ts$/] },
         handler(id) {
           const wren = parseWrenId(id);
-          if (wren !== undefined) return loadWren(id, wren, this);
+          if (WREN_ID.test(id)) return wren && !isAsset(this) ? loadWren(id, wren, this) : undefined;
           if (isRuntimeFile(id)) return productions.of(keyOfBuild(this))?.load(id, false);
           this.addWatchFile(id);
           return stripTypes(id);

@@ -75,7 +75,12 @@ async function buildOnce(paths: string[], sources: SourceFiles, options: BuildOp
 export async function buildCommand(paths: string[], options: BuildOptions, build = buildOnce): Promise<number> {
   // Names go into the output, which must not tell where on this machine the sources are.
   const base = (paths.every(isAbsolute) && folderAround(paths)) || ".";
-  const newSources = (): SourceFiles => new SourceFiles(dirname(paths[0] ?? "."), { base, host: options.host });
+  const newSources = (): SourceFiles =>
+    new SourceFiles(dirname(paths[0] ?? "."), {
+      base,
+      host: options.host,
+      target: options.target === "browser" ? "browser" : "node",
+    });
   if (!options.watch) return build(paths, newSources(), options);
   for (;;) {
     const started = Date.now();

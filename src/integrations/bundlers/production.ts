@@ -93,7 +93,7 @@ export class Production {
     const compiled = paths.map((path) => this.entry(path));
     const places = new Set(paths.map((path) => this.project.searchPlacesOf(path)));
     const isAlike = places.size === 1 && compiled.every(({ code }) => code !== undefined);
-    return isAlike ? this.project.filesFor(paths[0] as string) : undefined;
+    return isAlike ? this.project.filesFor(paths[0] as string, this.options.target) : undefined;
   }
 
   private compile(): Map<string, Loaded> | undefined {

@@ -1,22 +1,27 @@
 import { resolve } from "node:path";
 import type { Plugin, Rolldown } from "vite";
-import { isInside, toSlashes } from "../disk.js";
+import { isInside, kindOf, toSlashes } from "../disk.js";
 import type { HostedProject } from "../hosted-project.js";
-import { definitionPathOf } from "../requests.js";
+import { DEFINITION_QUERY, definitionPathOf } from "../requests.js";
 import { baseFolderOf, pathsIn } from "./base-folder.js";
 import type { Productions } from "./production.js";
 import { startProduction, withUnlimitedLoads } from "./rollup-survey.js";
+import { aliasesOf } from "./vite-aliases.js";
 import { prebundledIdOf, SKIP_WHEN_PREBUNDLING } from "./vite-dependencies.js";
+import { packagesWithWren } from "./vite-externals.js";
+import { warnOfMocks } from "./vite-mocks.js";
 import { serveWorkers, WORKER_SCRIPT } from "./vite-workers.js";
 
 /** `forWorker` makes the plugin again, since Vite builds each worker with plugins of its own. */
 export function viteHooks(project: HostedProject, productions: Productions, forWorker: () => Plugin): Partial<Plugin> {
   return {
-    config: () => ({
+    config: ({ root = ".", ssr }) => ({
       optimizeDeps: { rolldownOptions: { plugins: [SKIP_WHEN_PREBUNDLING] } },
       worker: { plugins: () => [forWorker()] },
+      ssr: ssr?.noExternal === true ? {} : { noExternal: packagesWithWren(resolve(root)) },
     }),
-    configResolved({ root, build }): void {
+    configResolved({ root, build, resolve: { alias } }): void {
+      project.aliasesOf = (specifier) => aliasesOf(specifier, alias, root);
       const entries = pathsIn([build.lib ? build.lib.entry : [], build.ssr, build.rollupOptions?.input]);
       const isElsewhere = entries.some((path) => !isInside(root, resolve(root, path)));
       project.base = baseFolderOf(root, isElsewhere ? entries : []);
@@ -28,6 +33,8 @@ export function viteHooks(project: HostedProject, productions: Productions, forW
     },
     configureServer(server): void {
       server.middlewares.use(serveWorkers);
+      // Vite is not given these as files to watch, and one may be outside its root.
+      project.onEntry = (path) => void server.watcher.add(path);
       // A file that was missing is not in Vite's graph of modules.
       server.watcher.on("add", (path) => {
         if (!project.consulted.has(path) || server.moduleGraph.getModulesByFile(toSlashes(path))) return;
@@ -35,6 +42,7 @@ export function viteHooks(project: HostedProject, productions: Productions, forW
         server.ws.send({ type: "full-reload" });
       });
     },
+    transform: warnOfMocks(project),
     resolveId(id, importer) {
       return definitionPathOf(id) === undefined ? prebundledIdOf(id, importer, this) : id;
     },
@@ -58,4 +66,14 @@ export function viteSettingsFor(id: string, context: Rolldown.PluginContext): Vi
     isWorkerScript: WORKER_SCRIPT.test(id) || (config?.isWorker === true && !!context.getModuleInfo(id)?.isEntry),
     target: !isForClient ? "node" : config.build.lib ? "unknown" : "browser",
   };
+}
+
+/**
+ * Vite's dev server takes a watched file for an import, which must exist. And it reloads a page only for a change
+ * that leads to a module which nothing imports, as the file in a script tag must therefore stay.
+ */
+export function watchedByVite(paths: string[], { isServed }: ViteSettings, { entries }: HostedProject): string[] {
+  const idOf = (path: string): string =>
+    isServed && entries.has(path) ? `${toSlashes(path)}?${DEFINITION_QUERY}` : path;
+  return paths.filter((path) => kindOf(path) !== undefined).map(idOf);
 }

@@ -5,7 +5,8 @@ import { runtimePath } from "../installation.js";
 import { parseWrenId } from "../requests.js";
 import { isRuntimeFile, type Productions } from "./production.js";
 
-const idOf = (module: Module | null): string => (module as NormalModule | null)?.resource?.replaceAll("\0", "") ?? "";
+const idOf = (module: Module | null): string =>
+  module?.type.startsWith("asset") ? "" : ((module as NormalModule | null)?.resource?.replaceAll("\0", "") ?? "");
 
 export async function rebuildTogether(compilation: Compilation, productions: Productions): Promise<void> {
   const isOwn = (module: Module | null): boolean =>
