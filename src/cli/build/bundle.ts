@@ -1,10 +1,11 @@
 import { basename, dirname } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import type { Plugin } from "esbuild";
 import type { RawSourceMap } from "source-map";
 import type { EmittedModule } from "../../emit/es-module.js";
 import { frameTableOf } from "../../emit/frame-table.js";
 import { pathToUrl, sourceMapComment } from "../../emit/source-map.js";
+import { realPathOf } from "../../integrations/disk.js";
 import { runtimePath } from "../../integrations/installation.js";
 import { linkedRuntimeFor } from "../../integrations/linked-runtime.js";
 import type { SourceFiles } from "../../integrations/source-files.js";
@@ -78,7 +79,7 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   const runtime = isLinked
     ? linkedRuntimeFor({ program, modules: [...modules.values()], isUnbundled: false })
     : new Map();
-  const { files, inputs } = await runEsbuild(
+  const { files, inputs, ownInputs } = await runEsbuild(
     {
       entryPoints: [specifiers.module(entry)],
       outfile: file,
@@ -98,9 +99,14 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   // The marker is in the entry's last statements, so replacing it moves no Wren code.
   const quoteAt = code.lastIndexOf(MARKER) - 1;
   const complete = code.slice(0, quoteAt) + quote(frameTableOf(mappings)) + code.slice(quoteAt + MARKER.length + 2);
+  // A dependency's own map may name its sources in any way, such as `webpack://kit/index.js`.
+  const fileUrl = pathToFileURL(realPathOf(file)).href;
+  const ownUrls = new Set(ownInputs.map((path) => pathToFileURL(path).href));
+  const isOwn = (url: string): boolean =>
+    [pathToFileURL(file).href, fileUrl].some((from) => URL.canParse(url, from) && ownUrls.has(new URL(url, from).href));
   const map = bundleMapOf(mappings, bundled, {
     urlOf: (source) => urlBetween(file, sources.pathOf(source)),
-    isForeign: (url) => !modules.has(url) && inputs.includes(fileURLToPath(new URL(url, pathToFileURL(file)))),
+    isForeign: (url) => !modules.has(url) && !isOwn(url),
   });
 
   const outputs = new Map([

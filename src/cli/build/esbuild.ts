@@ -49,12 +49,17 @@ export interface Bundled {
   files: Map<string, string>;
   /** The absolute paths of the files that went in, other than the runtime and the packages that it imports. */
   inputs: string[];
+  /** And of those. */
+  ownInputs: string[];
 }
 
-function foreignInputsOf({ inputs }: Metafile, base: string): string[] {
+function inputsOf({ inputs }: Metafile, base: string): Omit<Bundled, "files"> {
   const own = new Set(Object.keys(inputs).filter((name) => isInside(OWN_CODE, resolve(base, name))));
   for (const name of own) for (const { path } of inputs[name]?.imports ?? []) own.add(path);
-  return Object.keys(inputs).flatMap((name) => (own.has(name) ? [] : resolve(base, name)));
+  return {
+    inputs: Object.keys(inputs).flatMap((name) => (own.has(name) ? [] : resolve(base, name))),
+    ownInputs: [...own].map((name) => resolve(base, name)),
+  };
 }
 
 /** esbuild heads each file's code with its path, which for the runtime would tell where wren2js is installed. */
@@ -127,7 +132,7 @@ export async function runEsbuild(options: BuildOptions, bundling: Bundling): Pro
           file.path.endsWith(".map") ? file.text : withPortableNames(file.text, inputs, base),
         ]),
       ),
-      inputs: foreignInputsOf(metafile as Metafile, base),
+      ...inputsOf(metafile as Metafile, base),
     };
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;

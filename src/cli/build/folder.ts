@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import type { Plugin } from "esbuild";
 import { pathToUrl } from "../../emit/source-map.js";
-import { toSlashes } from "../../integrations/disk.js";
+import { kindOf, realPathOf, toSlashes } from "../../integrations/disk.js";
 import { FOREIGN_EXTENSION } from "../../integrations/foreign-files.js";
 import { PACKED_RUNTIME } from "../../integrations/installation.js";
 import type { SourceFiles } from "../../integrations/source-files.js";
@@ -11,9 +11,10 @@ import { declarationsOf } from "../../program/declarations.js";
 import type { EsProgram } from "../../program/es-program.js";
 import type { Target } from "../../program/link-checks.js";
 import { OutputFolder, specifierBetween } from "../../program/output-folder.js";
+import { recordOutputs } from "./earlier-outputs.js";
 import type { Bundling } from "./esbuild.js";
 import { JsEntries } from "./js-entries.js";
-import { type Outputs, refuseToWrite } from "./outputs.js";
+import { type Outputs, refuseToWrite, spellingOf } from "./outputs.js";
 
 const RUNTIME_FOLDER = "wren2js-runtime";
 const FOREIGN_FOLDER = "wren2js-foreign";
@@ -68,9 +69,9 @@ async function addForeignCode(
 }
 
 /** When the output goes beside the sources, a `main.js` that is already there may be the user's own. */
-function protectNeighbour(path: string, sources: SourceFiles): void {
-  const isBesideSource = [...sources.paths.values()].some((source) => dirname(source) === dirname(path));
-  if (isBesideSource && existsSync(path) && !readFileSync(path, "utf8").includes(`/${RUNTIME_FOLDER}/`)) {
+function protectNeighbour(path: string, sourceFolders: Set<string>): void {
+  const isBesideSource = sourceFolders.has(spellingOf(dirname(path)));
+  if (isBesideSource && kindOf(path) === "file" && !readFileSync(path, "utf8").includes(`/${RUNTIME_FOLDER}/`)) {
     refuseToWrite(path, "it is beside the sources, and wren2js did not write it");
   }
 }
@@ -99,8 +100,10 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
     },
   });
 
+  const sourcePaths = [...sources.paths.values()].flatMap((path) => [path, realPathOf(path)]);
+  const sourceFolders = new Set(sourcePaths.map(dirname).map(spellingOf));
   for (const { path, code, map } of layout.emit()) {
-    protectNeighbour(join(folder, path), sources);
+    protectNeighbour(join(folder, path), sourceFolders);
     outputs.files.set(join(folder, path), code);
     if (map !== undefined) outputs.files.set(join(folder, `${path}.map`), JSON.stringify(map));
   }
@@ -118,5 +121,8 @@ export async function buildFolder(program: EsProgram, sources: SourceFiles, opti
     hasForeignCode: true,
     jsImports: program.graph.jsImports,
   });
+  const { entries, wrapped } = program.graph;
+  const entryPaths = entries.map((entry) => sources.pathOf((wrapped.get(entry) ?? entry).source));
+  recordOutputs(outputs, entryPaths, join(folder, RUNTIME_FOLDER, "outputs.json"));
   return outputs;
 }
