@@ -55,9 +55,11 @@ export class Facts {
     return call === undefined ? Handling.None : this.pauses.handlingOf(call);
   }
 
-  /** Whether a send may reach a method that the program defines. */
+  /** Whether a send may reach a method that is not the runtime's. */
   mayReachProgram(site: Site): boolean {
-    return this.findings.calls.get(site)?.callees.some(({ kind }) => kind !== "library") ?? false;
+    const isProgram = ({ kind, callees }: Routine): boolean =>
+      kind === "choice" ? callees.length > 0 : kind !== "library";
+    return this.findings.calls.get(site)?.callees.some(isProgram) ?? false;
   }
 
   mayRun(fn: FunctionInfo): boolean {

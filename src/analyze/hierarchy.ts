@@ -47,10 +47,6 @@ export class Hierarchy {
     return this.subclasses.get(info) ?? [];
   }
 
-  isLeaf(info: ClassInfo): boolean {
-    return this.isComplete && !this.subclasses.has(info);
-  }
-
   private add(info: ClassInfo, superclass: Superclass): void {
     let ancestor = superclass;
     while (typeof ancestor === "object" && ancestor !== info) ancestor = this.superclassOf(ancestor);

@@ -8,8 +8,11 @@ export interface LibraryMethod {
   receivers: Types;
   result: Types;
   mayPause: boolean;
-  /** By it, or by the blocks in it, each with what it may be sent to. */
-  sends: [signature: string, receivers: Types][];
+  /**
+   * By it, or by the blocks in it, each with what it may be sent to. `to` is given where that is its own receiver,
+   * or is the parameter with that number, which it does nothing with but call.
+   */
+  sends: [signature: string, receivers: Types, to?: "this" | number][];
   /** For a class that other methods construct, such as WhereSequence: its name, and their signatures. */
   neededFor?: string[];
 }

@@ -1,3 +1,4 @@
+import type * as ast from "../syntax/ast.js";
 import { constructorOf } from "../syntax/signature.js";
 import type { Facts } from "./facts.js";
 import { type LibraryMethod, SEQUENCES } from "./library-index.js";
@@ -23,6 +24,35 @@ function receiversOf(site: Site, facts: Facts): Types {
   return site.type === "For" ? asSeenFromOutside(facts.typesOf(site.sequence)) : ANY;
 }
 
+/** The number of the parameter, if there is one, that a method only ever calls. */
+function calledParameter(fn: FunctionInfo, { parameters }: ast.Method, symbols: ModuleSymbols): number {
+  const called = fn.sites.flatMap((site): object[] =>
+    site.type === "Send" && site.signature.name === "call" ? [site.receiver] : [],
+  );
+  return parameters.findIndex((parameter) => {
+    const variable = symbols.variableOf(parameter);
+    const mentions = [...symbols.variables].filter(([node, meant]) => meant === variable && node !== parameter);
+    return mentions.length > 0 && mentions.every(([node]) => called.includes(node));
+  });
+}
+
+function sendsOf(fn: FunctionInfo, node: ast.Method, symbols: ModuleSymbols, facts: Facts): LibraryMethod["sends"] {
+  const index = calledParameter(fn, node, symbols);
+  const called = index < 0 ? undefined : symbols.variableOf(node.parameters[index] as ast.Parameter);
+  const sends = new Map<string, LibraryMethod["sends"][number]>();
+  for (const site of sitesWithin(fn)) {
+    const receiver = site.type === "Send" ? site.receiver : site.type === "For" ? site.sequence : undefined;
+    const isToThis = receiver?.type === "This" && !node.isStatic && node.signature.kind !== "initializer";
+    const isToCalled = receiver?.type === "Name" && symbols.variableOf(receiver) === called;
+    const to: ["this" | number] | [] = isToThis ? ["this"] : isToCalled ? [index] : [];
+    for (const text of signaturesSentBy(site)) {
+      const receivers = (sends.get(`${text} ${to}`)?.[1] ?? 0) | receiversOf(site, facts);
+      sends.set(`${text} ${to}`, [text, receivers, ...to]);
+    }
+  }
+  return [...sends.values()];
+}
+
 function constructs(site: Site, { name }: ClassInfo): boolean {
   if (site.type !== "Send" || site.signature.name !== "new") return false;
   return site.receiver.type === "Name" && site.receiver.name === name;
@@ -34,10 +64,6 @@ export function summarize(symbols: ModuleSymbols, facts: Facts): LibraryMethod[]
   );
   return methods.flatMap(({ owner, node, fn }) => {
     const makers = methods.filter((method) => sitesWithin(method.fn).some((site) => constructs(site, owner)));
-    const sends = new Map<string, Types>();
-    for (const site of sitesWithin(fn)) {
-      for (const text of signaturesSentBy(site)) sends.set(text, (sends.get(text) ?? 0) | receiversOf(site, facts));
-    }
     const isInitializer = node.signature.kind === "initializer";
     const isOnInstances = !node.isStatic && !isInitializer;
     const ofInstances = owner.name === "Sequence" ? SEQUENCES : (CALLBACK_RECEIVERS[owner.name] ?? LIBRARY);
@@ -47,7 +73,7 @@ export function summarize(symbols: ModuleSymbols, facts: Facts): LibraryMethod[]
       receivers: isOnInstances ? ofInstances : LIBRARY,
       result: node.returnType?.name === "Num" ? NUM : result === INSTANCE && !isInitializer ? LIBRARY : result,
       mayPause: facts.mayPause(fn),
-      sends: [...sends],
+      sends: sendsOf(fn, node, symbols, facts),
       ...(makers.length > 0 && { neededFor: [owner.name, ...makers.map((maker) => maker.node.signature.text)] }),
     };
     if (!isInitializer) return [{ ...method, result: asSeenFromOutside(method.result) }];

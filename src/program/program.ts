@@ -140,8 +140,7 @@ export class Program {
   private analyze(units: Unit[]): Facts {
     const { graph, options } = this;
     const { mode } = options;
-    // A JavaScript value answers any send, with anything.
-    const isOpen = this.isApart || this.evaluatesCode || graph.usesJavaScript || options.optimize === false;
+    const isOpen = this.isApart || this.evaluatesCode || options.optimize === false;
     const builtIns = isOpen ? EVERY_BUILT_IN : graph.builtIns;
     return new Facts({
       modules: units.flatMap((unit) => this.modules.get(unit) ?? []),

@@ -53,7 +53,8 @@ for (const seed of seeds) {
   try {
     await RUNNERS[way](seed);
   } catch (error) {
-    message = error.message;
+    // The interpreter does not show an error that is no string, where a WrenError does.
+    message = error.name === "WrenError" && typeof error.value !== "string" ? "[error object]" : error.message;
   }
   writeSync(1, `\0${message}\0`);
 }

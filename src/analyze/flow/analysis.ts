@@ -1,11 +1,10 @@
 // Follows values through the whole program. It finds their types, and with those, what each site may call.
 // It is sound because no class can inherit from, or add methods to, the core classes that it reasons about.
-import { FieldInitialization } from "../field-initialization.js";
 import { Hierarchy } from "../hierarchy.js";
 import type { LibraryIndex } from "../library-index.js";
 import { CALLBACK_RECEIVERS } from "../library-summary.js";
 import type { ProgramModule } from "../program-module.js";
-import type { ClassInfo, FunctionInfo } from "../symbols.js";
+import type { ClassInfo } from "../symbols.js";
 import { INSTANCE, OBJECT } from "../value-types.js";
 import { type Findings, flowOfVariable } from "./findings.js";
 import { Flow, fixedFlow } from "./flow.js";
@@ -32,8 +31,6 @@ export interface FlowInput {
   tracksTypes: boolean;
 }
 
-/** The runtime asks these of an object that poses as a count. */
-const COUNT_SIGNATURES = ["is(_)", "isInteger", "<(_)"];
 const ANY_INSTANCE = fixedFlow(INSTANCE);
 
 const SWITCHES: ReadonlyMap<string, RoutineKind> = new Map([
@@ -41,6 +38,7 @@ const SWITCHES: ReadonlyMap<string, RoutineKind> = new Map([
   ...["transfer()", "transfer(_)", "transferError(_)", "suspend()"].map((text) => [text, "transfer"] as const),
 ]);
 const WAITS = ["sleep_(_)", "passOn_()"];
+const JS_WAITS = ["await(_)", "close(_)"];
 /** Input and output only wait when there is a scheduled fiber to run meanwhile. */
 const TURNS = ["finish_(_)", "fill_()", "path(_)"];
 
@@ -49,6 +47,7 @@ function effectsIn({ builtIns, asyncSignatures }: FlowInput): ReadonlyMap<string
     ...asyncSignatures.map((text) => `foreign ${text}`),
     ...(builtIns.has("timer") || builtIns.has("scheduler") ? WAITS : []),
     ...(builtIns.has("scheduler") ? TURNS : []),
+    ...(builtIns.has("js") ? JS_WAITS : []),
   ];
   return waits.length === 0 ? SWITCHES : new Map([...SWITCHES, ...waits.map((text) => [text, "wait"] as const)]);
 }
@@ -65,7 +64,9 @@ export function analyzeFlows(input: FlowInput): Findings {
   const exported = modules.flatMap(({ symbols, isExported }) =>
     [...symbols.moduleVariables.values(), ...symbols.coreVariables.values()].filter(isExported),
   );
-  const meetsJavaScript = input.hasForeignCode || input.exportsErrors || exported.length > 0;
+  const usesJavaScript = [...builtIns].some((name) => /^js(:|$)/.test(name));
+  const callsJavaScript = input.hasForeignCode || usesJavaScript;
+  const meetsJavaScript = callsJavaScript || input.exportsErrors || exported.length > 0;
   const effects = effectsIn(input);
   const targets = new Targets({
     classes,
@@ -74,6 +75,7 @@ export function analyzeFlows(input: FlowInput): Findings {
     isOpen,
     isLibrary,
     meetsJavaScript,
+    usesJavaScript,
     sharesRealm,
     effects,
     mentions,
@@ -82,15 +84,13 @@ export function analyzeFlows(input: FlowInput): Findings {
   function selfOf(info: ClassInfo): Flow {
     const receivers = isLibrary ? (info.name === "Sequence" ? OBJECT : CALLBACK_RECEIVERS[info.name]) : undefined;
     if (receivers !== undefined) return fixedFlow(receivers);
-    return hierarchy.isLeaf(info) ? targets.valuesOf(info).instance : ANY_INSTANCE;
+    return hierarchy.isComplete ? targets.valuesOf(info).family : ANY_INSTANCE;
   }
   const findings: Findings = {
     targets,
     library,
-    initialization: new FieldInitialization(hierarchy),
     values: new Map(),
     variables: new Map(),
-    fields: new Map(),
     calls: new Map(),
     errors: new Flow(),
     selfOf,
@@ -109,27 +109,26 @@ export function analyzeFlows(input: FlowInput): Findings {
       }
     }
   }
-  function exposeMethods(isWanted: (fn: FunctionInfo) => boolean): void {
-    for (const { instanceSide, staticFunctions } of classes) {
-      for (const fn of instanceSide.values()) if (isWanted(fn)) targets.expose(targets.routineOf(fn));
-      for (const fn of staticFunctions.values()) if (isWanted(fn)) targets.expose(targets.routineOf(fn));
-    }
-  }
-
   // Evaluated code gives its result to its caller.
   for (const { symbols } of isOpen ? modules : input.entries) targets.expose(targets.routineOf(symbols.root));
   for (const variable of exported) targets.solver.escape(flowOfVariable(variable, findings));
-  // The report of an abort shows the error's `toString`.
-  const sentByRuntime = ["toString", ...(targets.defines("is(_)") ? COUNT_SIGNATURES : [])];
-  exposeMethods(({ method }) => isOpen || sentByRuntime.includes(method?.signature.text ?? ""));
+  for (const info of classes) {
+    const { instanceSide, staticFunctions, node } = info;
+    for (const fn of isOpen ? [...instanceSide.values(), ...staticFunctions.values()] : [])
+      targets.expose(targets.routineOf(fn));
+    // Any class may be a superclass that is not known, and JavaScript can make the instances of a foreign one.
+    if (hierarchy.isComplete && !node.isForeign) continue;
+    const values = targets.valuesOf(info);
+    targets.solver.escape(values.class);
+    targets.solver.escape(values.instance);
+  }
   if (builtIns.has("io") || builtIns.has("scheduler")) targets.addLibraryFiber();
   solve();
 
   const outgoing = [...exported.map((variable) => flowOfVariable(variable, findings)), findings.errors];
   const exportsObjects = meetsJavaScript && outgoing.some(({ types }) => types & OBJECT);
-  if (!isOpen && (input.hasForeignCode || exportsObjects)) {
-    exposeMethods(() => true);
-    targets.exposeLibrary();
+  if (!isOpen && (callsJavaScript || exportsObjects)) {
+    targets.exposeToJavaScript();
     solve();
   }
   return findings;

@@ -3,9 +3,9 @@
 import type * as ast from "../../syntax/ast.js";
 import type { ProgramModule } from "../program-module.js";
 import type { ClassInfo, FunctionInfo, Site } from "../symbols.js";
-import { BOOL, FIBER, FN, LIBRARY, LIST, MAP, NULL, NUM, STRING } from "../value-types.js";
+import { BOOL, FIBER, LIBRARY, LIST, MAP, NULL, NUM, STRING } from "../value-types.js";
 import { type Findings, flowOfVariable } from "./findings.js";
-import { ANYTHING, Flow, fixedFlow } from "./flow.js";
+import { ANYTHING, Flow, fixedFlow, flowOf } from "./flow.js";
 import { Call, Routine } from "./routine.js";
 import { Send } from "./send.js";
 import { NONE, plus } from "./short-lists.js";
@@ -90,7 +90,7 @@ export class ExpressionWalker {
       case "Send":
         return this.send(node);
       case "Field":
-        return this.field(node.name);
+        return this.targets.fieldOf(this.fn.enclosingClass as ClassInfo, node.name);
       case "Hole":
         return node.isNumber ? NUMS : STRINGS;
       case "This":
@@ -106,7 +106,7 @@ export class ExpressionWalker {
         this.expression(node.condition);
         return this.either([this.expression(node.whenTrue), this.expression(node.whenFalse)]);
       case "Block":
-        return fixedFlow(FN, { kind: "block", routine: this.routineOf(node), hasEscaped: false });
+        return flowOf({ kind: "block", routine: this.routineOf(node), hasEscaped: false });
       case "Interpolation": {
         const parts = this.either(this.expressions(node.expressions));
         new Send(this.targets, this.callAt(node), "toString", parts, [], new Flow()).start();
@@ -136,18 +136,9 @@ export class ExpressionWalker {
     return this.targets.routineOf(this.module.symbols.functionOf(block));
   }
 
-  private self(): Flow {
+  protected self(): Flow {
     const info = this.fn.enclosingClass as ClassInfo;
     return this.fn.method?.isStatic ? this.targets.valuesOf(info).class : this.findings.selfOf(info);
-  }
-
-  private field(name: string): Flow {
-    const info = this.fn.enclosingClass as ClassInfo;
-    const { fields, initialization } = this.findings;
-    const own = fields.get(info) ?? (fields.set(info, new Map()).get(info) as Map<string, Flow>);
-    return (
-      own.get(name) ?? (own.set(name, new Flow(initialization.isInitialized(info, name) ? 0 : NULL)).get(name) as Flow)
-    );
   }
 
   private send(node: ast.Send): Flow {
@@ -181,7 +172,7 @@ export class ExpressionWalker {
       this.routineOf(fiberBody).isFiberBody = true;
       fiber.calls(this.routineOf(fiberBody));
       targets.addFiber(fiber);
-      return fixedFlow(FIBER, { kind: "fiber", routine: fiber, hasEscaped: false });
+      return flowOf({ kind: "fiber", routine: fiber, hasEscaped: false });
     }
 
     for (const argument of args) targets.solver.escape(argument);
@@ -201,12 +192,15 @@ export class ExpressionWalker {
     const { targets, fn } = this;
     const args = this.expressions(node.arguments);
     if (fn.method?.isStatic) {
-      for (const argument of args) targets.solver.escape(argument);
+      for (const operand of [this.self(), ...args]) targets.solver.escape(operand);
       return ANYTHING;
     }
     const info = fn.enclosingClass as ClassInfo;
     const start = node.startsIn === "own class" ? info : targets.hierarchy.superclassOf(info);
     const from = typeof start === "object" ? targets.valuesOf(start).instance : ANYTHING;
+    // Where no class of the program answers, the runtime's method gets `this`, and may send to it.
+    const isInherited = typeof start !== "object" || typeof targets.lookUp(start, node.signature.text) !== "object";
+    if (isInherited) targets.solver.escape(this.self());
     const result = new Flow();
     new Send(targets, this.callAt(node), node.signature.text, from, args, result).start();
     return node.signature.kind === "initializer" ? this.self() : result;

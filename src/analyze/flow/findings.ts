@@ -1,5 +1,4 @@
 import type * as ast from "../../syntax/ast.js";
-import type { FieldInitialization } from "../field-initialization.js";
 import type { LibraryIndex } from "../library-index.js";
 import type { ClassInfo, Site, Variable } from "../symbols.js";
 import { ANY, LIBRARY, NULL } from "../value-types.js";
@@ -11,10 +10,8 @@ import type { Targets } from "./targets.js";
 export interface Findings {
   targets: Targets;
   library: LibraryIndex;
-  initialization: FieldInitialization;
   values: Map<ast.Expression, Flow>;
   variables: Map<Variable, Flow>;
-  fields: Map<ClassInfo, Map<string, Flow>>;
   calls: Map<Site, Call>;
   /** What the program aborts with. */
   errors: Flow;
@@ -30,8 +27,10 @@ export function flowOfVariable(variable: Variable, { variables, targets }: Findi
   if (flow !== undefined) return flow;
   flow = new Flow();
   variables.set(variable, flow);
-  if (variable.kind === "evaluated" || variable.isOpenToEvaluation) targets.solver.add(flow, ANY);
-  else if (variable.kind === "core") targets.solver.add(flow, LIBRARY);
+  if (variable.kind === "evaluated" || variable.isOpenToEvaluation) {
+    targets.solver.add(flow, ANY);
+    targets.solver.escape(flow);
+  } else if (variable.kind === "core") targets.solver.add(flow, LIBRARY);
   else if (variable.kind === "static field" || variable.isUsedEarly) targets.solver.add(flow, NULL);
   return flow;
 }

@@ -4,20 +4,33 @@ import { ANY, CLASS, FIBER, FN, INSTANCE, type Types } from "../value-types.js";
 import type { Routine } from "./routine.js";
 import { NONE, plus } from "./short-lists.js";
 
-/** The one block, fiber, class or kind of instance that a flow holds. */
-export type Identity =
-  { kind: "block" | "fiber"; routine: Routine; hasEscaped: boolean } | { kind: "class" | "instance"; info: ClassInfo };
+/** A block, a fiber or a class, the instances of a class, or those of its whole family, which includes its subclasses. */
+export type Identity = { hasEscaped: boolean } & (
+  | { kind: "block" | "fiber"; routine: Routine }
+  | { kind: "class" | "instance" | "family"; info: ClassInfo }
+);
 
-/** The kinds of value that have one. */
+const TYPE_OF: Record<Identity["kind"], Types> = {
+  block: FN,
+  fiber: FIBER,
+  class: CLASS,
+  instance: INSTANCE,
+  family: INSTANCE,
+};
+
+/** The kinds of value that have an identity. */
 export const IDENTIFIED = FN | FIBER | CLASS | INSTANCE;
-const MANY = null;
+/** A flow follows this many. Any more escape. */
+const MAX_IDENTITIES = 6;
 
 export interface Watcher {
   update(): void;
 }
 
 export class Flow {
-  identity: Identity | typeof MANY | undefined = undefined;
+  identities: readonly Identity[] = NONE;
+  /** The kinds of which it may also hold any value that has escaped. */
+  unknown: Types = 0;
   /** Whether its values go where the analysis does not follow, such as into a list. */
   escapes = false;
   isQueued = false;
@@ -31,9 +44,15 @@ export class Flow {
   ) {}
 }
 
-export function fixedFlow(types: Types, identity?: Identity): Flow {
+export function fixedFlow(types: Types): Flow {
   const flow = new Flow(types, true);
-  flow.identity = identity ?? (types & IDENTIFIED ? MANY : undefined);
+  flow.unknown = types & IDENTIFIED;
+  return flow;
+}
+
+export function flowOf(identity: Identity): Flow {
+  const flow = new Flow(TYPE_OF[identity.kind], true);
+  flow.identities = [identity];
   return flow;
 }
 
@@ -42,18 +61,14 @@ export const ANYTHING = fixedFlow(ANY);
 export class Solver {
   private readonly queue: Flow[] = [];
 
-  constructor(private readonly onEscape: (identity: Identity & { routine: Routine }) => void) {}
+  constructor(private readonly onEscape: (identity: Identity) => void) {}
 
-  add(flow: Flow, types: Types, identity: Flow["identity"] = types & IDENTIFIED ? MANY : undefined): void {
-    let hasChanged = (types & ~flow.types) !== 0;
+  add(flow: Flow, types: Types, unknown = types & IDENTIFIED, identities: readonly Identity[] = NONE): void {
+    let hasChanged = ((types & ~flow.types) | (unknown & ~flow.unknown)) !== 0;
     flow.types |= types;
-    const held = flow.identity;
-    if (identity !== undefined && identity !== held) {
-      // Sends to a mixture go to all that has escaped, so the parts of one must escape.
-      if (held !== undefined || flow.escapes) this.lose(identity);
-      if (held !== undefined) this.lose(held);
-      flow.identity = held === undefined ? identity : MANY;
-      hasChanged ||= held !== MANY;
+    flow.unknown |= unknown;
+    for (let index = 0; index < identities.length; index++) {
+      if (this.hold(flow, identities[index] as Identity)) hasChanged = true;
     }
     if (hasChanged && !flow.isQueued && (flow.targets !== NONE || flow.watchers !== NONE)) {
       flow.isQueued = true;
@@ -62,7 +77,7 @@ export class Solver {
   }
 
   connect(from: Flow, to: Flow): void {
-    if (from.types !== 0) this.add(to, from.types, from.identity);
+    if (from.types !== 0) this.add(to, from.types, from.unknown, from.identities);
     if (!from.isFixed && from !== to) from.targets = plus(from.targets, to);
   }
 
@@ -72,7 +87,7 @@ export class Solver {
 
   escape(flow: Flow): void {
     if (!flow.isFixed) flow.escapes = true;
-    if (flow.identity) this.lose(flow.identity);
+    for (let index = 0; index < flow.identities.length; index++) this.lose(flow.identities[index] as Identity);
   }
 
   spread(): void {
@@ -82,7 +97,7 @@ export class Solver {
       const { targets, watchers } = flow;
       flow.isQueued = false;
       for (let index = 0; index < targets.length; index++) {
-        this.add(targets[index] as Flow, flow.types, flow.identity);
+        this.add(targets[index] as Flow, flow.types, flow.unknown, flow.identities);
       }
       for (let index = 0; index < watchers.length; index++) {
         (watchers[index] as Watcher).update();
@@ -91,8 +106,20 @@ export class Solver {
     queue.length = 0;
   }
 
-  private lose(identity: Identity | typeof MANY): void {
-    if (identity === MANY || !("routine" in identity) || identity.hasEscaped) return;
+  /** Says whether that changed the flow. */
+  private hold(flow: Flow, identity: Identity): boolean {
+    const type = TYPE_OF[identity.kind];
+    const isCovered = (flow.unknown & type) !== 0;
+    if ((isCovered && identity.hasEscaped) || flow.identities.includes(identity)) return false;
+    const isFull = flow.identities.length === MAX_IDENTITIES;
+    if (flow.escapes || isFull) this.lose(identity);
+    if (isFull) flow.unknown |= type;
+    else flow.identities = plus(flow.identities, identity);
+    return !(isFull && isCovered);
+  }
+
+  private lose(identity: Identity): void {
+    if (identity.hasEscaped) return;
     identity.hasEscaped = true;
     this.onEscape(identity);
   }

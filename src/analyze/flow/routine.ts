@@ -9,10 +9,11 @@ import { NONE, plus } from "./short-lists.js";
  * - "fiber": a call of a fiber, which a yield or an abort inside it does not pass.
  * - "yield", "transfer" and "wait": the native methods that suspend.
  * - "stranger": a method of another program in the realm. It may do anything but suspend its caller.
+ * - "javascript": a member of a JavaScript value. The blocks that it calls run in fibers of their own.
  * - "outside": code that the analysis does not see.
  */
 export type RoutineKind =
-  "function" | "library" | "choice" | "fiber" | "yield" | "transfer" | "wait" | "stranger" | "outside";
+  "function" | "library" | "choice" | "fiber" | "yield" | "transfer" | "wait" | "stranger" | "javascript" | "outside";
 
 /** A node of the call graph. */
 export class Routine {

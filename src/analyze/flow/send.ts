@@ -1,19 +1,22 @@
 // Follows one send, and links it to each method that its receiver turns out to have.
-import type { Answer } from "../library-index.js";
+import type { Answer, LibraryMethod } from "../library-index.js";
 import type { ClassInfo } from "../symbols.js";
 import { ANY, CLASS, FIBER, FN, INSTANCE, LIBRARY, NUM, RANGE, type Types } from "../value-types.js";
-import { type Flow, IDENTIFIED, type Watcher } from "./flow.js";
+import { type Flow, IDENTIFIED, type Identity, type Watcher } from "./flow.js";
 import type { Call, Routine } from "./routine.js";
 import { NONE, plus } from "./short-lists.js";
 import type { Targets } from "./targets.js";
 
 const FIBER_CALLS = new Set(["call()", "call(_)", "try()", "try(_)"]);
+/** Where the runtime answers these, for JavaScript's values too, it gives a Bool and keeps neither operand. */
+const TESTS = new Set(["==(_)", "!=(_)", "is(_)", "!"]);
 
 export class Send implements Watcher {
-  /** Set for the `iteratorValue` of a loop, where a range is only ever handed its own cursors. */
+  /** Set for the two sends of a `for`. There a range is only ever handed its own cursors. */
   isInLoop = false;
-  private hasLostArguments = false;
   private linked: readonly Routine[] = NONE;
+  /** The methods of the library that have been handed the arguments. */
+  private handedTo: readonly (LibraryMethod | undefined)[] = NONE;
 
   constructor(
     private readonly targets: Targets,
@@ -32,44 +35,79 @@ export class Send implements Watcher {
   }
 
   update(): void {
-    const { types } = this.receiver;
-    let inherited = types & IDENTIFIED ? this.sendToIdentified(types) : types;
-    if (this.isInLoop && inherited & RANGE) {
+    const { types, unknown, identities } = this.receiver;
+    let inherited = types & ~(INSTANCE | CLASS);
+    if (unknown & IDENTIFIED) inherited |= this.sendToUnknown(unknown);
+    for (let index = 0; index < identities.length; index++) inherited |= this.sendTo(identities[index] as Identity);
+    // A JavaScript value only ever comes as a part of anything at all.
+    if (types === ANY) this.sendToJavaScript();
+    if (this.isInLoop && inherited & RANGE && this.signature === "iteratorValue(_)") {
       this.targets.solver.add(this.result, NUM);
       inherited &= ~RANGE;
     }
     if (inherited !== 0) this.sendToLibrary(inherited);
   }
 
-  /** Starts the search in a class, or everywhere. Gives the types whose methods in the runtime may answer instead. */
-  sendToInstance(info: ClassInfo | undefined): Types {
-    const { targets, signature } = this;
-    const found = info === undefined ? "unknown" : targets.lookUp(info, signature);
-    if (typeof found === "object") return this.link(found);
-    if (found !== "unknown") return found === "Object" ? INSTANCE : LIBRARY;
-    this.link(targets.anyMethod(signature, false));
-    this.link(targets.stranger);
-    return targets.hierarchy.inheritsFromLibrary ? INSTANCE | LIBRARY : INSTANCE;
+  private get callsBlock(): boolean {
+    return this.signature.startsWith("call(") && !this.signature.includes(":");
   }
 
-  private sendToIdentified(types: Types): Types {
-    const { targets, signature } = this;
-    const { identity } = this.receiver;
-    let inherited = types & ~(INSTANCE | CLASS);
-    if (!identity) this.link(targets.stranger);
-    if (types & INSTANCE) inherited |= this.sendToInstance(identity?.kind === "instance" ? identity.info : undefined);
-    if (types & CLASS) {
-      const own = identity?.kind === "class" ? targets.staticMethod(identity.info, signature) : undefined;
-      this.link(identity ? own : targets.anyMethod(signature, true));
-      if (own === undefined) inherited |= CLASS;
+  /** This and the next three give the types whose methods in the runtime may answer instead. */
+  private sendTo(identity: Identity): Types {
+    switch (identity.kind) {
+      case "block":
+        return this.callsBlock ? this.link(identity.routine) : 0;
+      case "fiber":
+        return FIBER_CALLS.has(this.signature) ? this.link(identity.routine) : 0;
+      case "class": {
+        const own = this.targets.staticMethod(identity.info, this.signature);
+        return own === undefined ? CLASS : this.link(own);
+      }
+      case "instance":
+        return this.sendToInstance(identity.info);
+      case "family":
+        return this.sendToFamily(identity.info);
     }
-    if (types & FN && signature.startsWith("call(") && !signature.includes(":")) {
-      this.link(identity?.kind === "block" ? identity.routine : targets.anyBlock(this.args.length));
-    }
-    if (types & FIBER && FIBER_CALLS.has(signature)) {
-      this.link(identity?.kind === "fiber" ? identity.routine : targets.anyFiber);
-    }
+  }
+
+  private sendToFamily(info: ClassInfo): Types {
+    let inherited = this.sendToInstance(info);
+    for (const subclass of this.targets.hierarchy.subclassesOf(info)) inherited |= this.sendToFamily(subclass);
     return inherited;
+  }
+
+  private sendToInstance(info: ClassInfo): Types {
+    const found = this.targets.lookUp(info, this.signature);
+    if (typeof found === "object") return this.link(found);
+    if (found === "unknown") return this.sendToUnknown(INSTANCE);
+    return found === "Object" ? INSTANCE : LIBRARY;
+  }
+
+  private sendToUnknown(types: Types): Types {
+    const { targets, signature } = this;
+    const { hierarchy } = targets;
+    this.link(targets.stranger);
+    if (types & CLASS) this.link(targets.anyMethod(signature, true));
+    if (types & FN && this.callsBlock) this.link(targets.anyBlock(this.args.length));
+    if (types & FIBER && FIBER_CALLS.has(signature)) this.link(targets.anyFiber);
+    if (!(types & INSTANCE)) return types & CLASS;
+    this.link(targets.anyMethod(signature, false));
+    // A superclass that is not known may be JavaScript's.
+    if (!hierarchy.isComplete) this.sendToJavaScript();
+    return (types & (CLASS | INSTANCE)) | (hierarchy.inheritsFromLibrary ? LIBRARY : 0);
+  }
+
+  private sendToJavaScript(): void {
+    const { targets, signature } = this;
+    if (targets.javaScript === undefined) return;
+    if (TESTS.has(signature)) {
+      if (signature !== "!") this.link(targets.javaScriptTest);
+      return;
+    }
+    this.link(targets.javaScript);
+    targets.solver.escape(this.receiver);
+    // It may be an async iterable.
+    if (this.isInLoop && signature === "iterate(_)") this.link(targets.wait);
   }
 
   private sendToLibrary(types: Types): void {
@@ -77,20 +115,28 @@ export class Send implements Watcher {
     const firstArgument = args.length === 0 ? ANY : (args[0] as Flow).types;
     const answers = targets.answersTo(signature, types);
     for (let index = 0; index < answers.length; index++) {
-      const answer = answers[index] as Answer;
-      if (!(answer.receivers & types && answer.argument & (answer.argument === ANY ? ANY : firstArgument))) continue;
-      targets.solver.add(this.result, answer.result);
-      if (answer.result === FIBER) targets.allowAnyFiber();
-      this.loseArguments();
-      if (answer.method !== undefined) this.link(targets.libraryMethod(answer.method));
+      const { receivers, argument, result, method } = answers[index] as Answer;
+      if (!(receivers & types && argument & (argument === ANY ? ANY : firstArgument))) continue;
+      targets.solver.add(this.result, result);
+      if (result === FIBER) targets.allowAnyFiber();
+      if (TESTS.has(signature)) continue;
+      // Sequence's methods send to their receiver, and `type` and `supertype` lead on from it.
+      if (receivers & types & (LIBRARY | INSTANCE | CLASS) && (method || result & CLASS))
+        targets.solver.escape(this.receiver);
+      this.handOver(method);
+      if (method !== undefined) this.link(targets.libraryMethod(method, receivers & types));
     }
     if (types & (LIBRARY | FIBER)) this.link(targets.nativeEffect(signature));
   }
 
-  private loseArguments(): void {
-    if (this.hasLostArguments) return;
-    this.hasLostArguments = true;
-    for (let index = 0; index < this.args.length; index++) this.targets.solver.escape(this.args[index] as Flow);
+  private handOver(method: LibraryMethod | undefined): void {
+    const { targets, args } = this;
+    if (args.length === 0 || this.handedTo.includes(method)) return;
+    this.handedTo = plus(this.handedTo, method);
+    const onlyCalled = method?.sends.find(([, , to]) => typeof to === "number")?.[2];
+    if (method !== undefined && onlyCalled !== undefined) this.link(targets.library.callerOfArgument(method, args));
+    for (let index = 0; index < args.length; index++)
+      if (index !== onlyCalled) targets.solver.escape(args[index] as Flow);
   }
 
   private link(callee: Routine | undefined): 0 {
@@ -98,7 +144,8 @@ export class Send implements Watcher {
     if (callee === undefined || this.linked.includes(callee)) return 0;
     this.linked = plus(this.linked, callee);
     call.mayRun(callee);
-    targets.link(call.caller, callee, args, this.result);
+    const keepsNothing = callee.kind === "library" || callee === targets.javaScriptTest;
+    targets.link(call.caller, callee, keepsNothing ? NONE : args, this.result);
     return 0;
   }
 }

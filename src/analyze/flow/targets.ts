@@ -1,11 +1,13 @@
 // The routines that sends can reach, each made when it is first wanted.
+import { FieldInitialization } from "../field-initialization.js";
 import type { Hierarchy, Superclass } from "../hierarchy.js";
 import type { Answer, LibraryIndex, LibraryMethod } from "../library-index.js";
 import type { ClassInfo, FunctionInfo } from "../symbols.js";
-import { ANY, CLASS, INSTANCE, PRIMITIVE, STRING, type Types } from "../value-types.js";
-import { ANYTHING, Flow, fixedFlow, type Identity, Solver } from "./flow.js";
-import { Call, Routine, type RoutineKind } from "./routine.js";
-import { Send } from "./send.js";
+import { ANY, NULL, PRIMITIVE, STRING, type Types } from "../value-types.js";
+import { EscapedClasses } from "./escapes.js";
+import { Flow, flowOf, type Identity, Solver } from "./flow.js";
+import { LibraryRoutines } from "./library-routines.js";
+import { Routine, type RoutineKind } from "./routine.js";
 import { NONE, plus } from "./short-lists.js";
 
 export interface World {
@@ -16,7 +18,9 @@ export interface World {
   isOpen: boolean;
   /** Whether this is the library itself, whose methods in Wren are not summarised yet. */
   isLibrary: boolean;
+  /** Whether any value may go to JavaScript, and whether its values answer sends. */
   meetsJavaScript: boolean;
+  usesJavaScript: boolean;
   sharesRealm: boolean;
   /** How each native or foreign method that suspends does so. */
   effects: ReadonlyMap<string, RoutineKind>;
@@ -24,20 +28,7 @@ export interface World {
   mentions(text: string): boolean;
 }
 
-/** The methods that have one signature. */
-interface Namesakes {
-  members: readonly FunctionInfo[];
-  /** What a send to an unknown receiver runs. */
-  routine: Routine | undefined;
-}
-
-function addNamesakes(bySignature: Map<string, Namesakes>, functions: ReadonlyMap<string, FunctionInfo>): void {
-  functions.forEach((fn, text) => {
-    const known = bySignature.get(text);
-    if (known === undefined) bySignature.set(text, { members: [fn], routine: undefined });
-    else known.members = plus(known.members, fn);
-  });
-}
+type ClassValues = Record<"class" | "instance" | "family", Flow>;
 
 export function memoized<Key, Made>(made: Map<Key, Made>, key: Key, make: () => Made): Made {
   return made.get(key) ?? (made.set(key, make()).get(key) as Made);
@@ -52,46 +43,50 @@ export class Targets {
   readonly anyFiber: Routine;
   /** Set if an unknown receiver may be of another program. */
   readonly stranger: Routine | undefined;
+  /** Set if the program imports JavaScript: what a value of that does with a send, and with a test such as `==`. */
+  readonly javaScript: Routine | undefined;
+  readonly javaScriptTest = new Routine("javascript");
+  readonly wait = new Routine("wait");
+  readonly library: LibraryRoutines;
+  private readonly classes: EscapedClasses;
+  private readonly initialization: FieldInitialization;
   private readonly outside = new Routine("outside");
-  private readonly others = new Map<string | LibraryMethod | number, Routine>();
-  private readonly instanceMethods = new Map<string, Namesakes>();
-  private readonly staticMethods = new Map<string, Namesakes>();
+  private readonly others = new Map<RoutineKind | number, Routine>();
   private readonly fibers: Routine[] = [];
   private hasAnyFiber = false;
-  private isExposed = false;
-  /** The methods of the library's classes that only JavaScript could make an instance of. */
-  private readonly unused: [LibraryMethod, Routine][] = [];
   private readonly escapedBlocks: Routine[] = [];
   private readonly blockChoices: [count: number, choice: Routine][] = [];
-  private readonly values = new Map<ClassInfo, { class: Flow; instance: Flow }>();
+  private readonly values = new Map<ClassInfo, ClassValues>();
+  private readonly fields = new Map<ClassInfo, Map<string, Flow>>();
 
   constructor(private readonly world: World) {
     this.hierarchy = world.hierarchy;
-    this.solver.add(this.outside.result, ANY);
+    this.initialization = new FieldInitialization(world.hierarchy);
+    this.library = new LibraryRoutines(this, world);
+    this.classes = new EscapedClasses(this, world);
     this.stranger = world.sharesRealm && !world.isOpen ? new Routine("stranger") : undefined;
-    if (this.stranger !== undefined) this.solver.add(this.stranger.result, ANY);
+    this.javaScript = world.usesJavaScript && !world.isOpen ? new Routine("javascript") : undefined;
+    for (const routine of [this.outside, this.stranger, this.javaScript])
+      if (routine) this.solver.add(routine.result, ANY);
     this.anyFiber = world.isOpen ? this.outside : new Routine("fiber");
-    for (const { instanceSide, staticFunctions } of world.isOpen ? [] : world.classes) {
-      addNamesakes(this.instanceMethods, instanceSide);
-      addNamesakes(this.staticMethods, staticFunctions);
-    }
   }
 
   defines(signature: string): boolean {
-    return (
-      this.world.isOpen ||
-      this.world.sharesRealm ||
-      this.instanceMethods.has(signature) ||
-      this.staticMethods.has(signature)
-    );
+    return this.world.isOpen || this.world.sharesRealm || this.classes.defines(signature);
   }
 
-  /** The class as a value, and exactly its own instances. */
-  valuesOf(info: ClassInfo): { class: Flow; instance: Flow } {
-    return memoized(this.values, info, () => ({
-      class: fixedFlow(CLASS, { kind: "class", info }),
-      instance: fixedFlow(INSTANCE, { kind: "instance", info }),
-    }));
+  valuesOf(info: ClassInfo): ClassValues {
+    return memoized(this.values, info, () => {
+      const valuesOfKind = (kind: keyof ClassValues): Flow => flowOf({ kind, info, hasEscaped: false });
+      const instance = valuesOfKind("instance");
+      const isLeaf = this.hierarchy.subclassesOf(info).length === 0;
+      return { class: valuesOfKind("class"), instance, family: isLeaf ? instance : valuesOfKind("family") };
+    });
+  }
+
+  fieldOf(info: ClassInfo, name: string): Flow {
+    const own = memoized(this.fields, info, () => new Map<string, Flow>());
+    return memoized(own, name, () => new Flow(this.initialization.isInitialized(info, name) ? 0 : NULL));
   }
 
   routineOf(fn: FunctionInfo): Routine {
@@ -148,9 +143,7 @@ export class Targets {
 
   anyMethod(signature: string, isStatic: boolean): Routine | undefined {
     if (this.world.isOpen) return this.outside;
-    const namesakes = (isStatic ? this.staticMethods : this.instanceMethods).get(signature);
-    if (namesakes !== undefined) namesakes.routine ??= this.anyOf(namesakes.members);
-    return namesakes?.routine;
+    return (isStatic ? this.classes.staticMethods : this.classes.instanceMethods).choiceFor(signature);
   }
 
   /** The escaped blocks that take this many arguments, or fewer. */
@@ -187,10 +180,10 @@ export class Targets {
     this.addFiber(fiber);
   }
 
-  /** JavaScript may call any method of the library, which may in turn transfer to a fiber or run a block. */
-  exposeLibrary(): void {
-    this.isExposed = true;
-    for (const [method, routine] of this.unused) this.followSends(method, routine);
+  /** JavaScript may call any method of what has escaped, or of the library, which may in turn transfer to a fiber. */
+  exposeToJavaScript(): void {
+    this.classes.expose();
+    this.library.expose();
     if (this.fibers.length > 0 || this.hasAnyFiber) this.allowAnyFiber();
   }
 
@@ -207,19 +200,9 @@ export class Targets {
     return [{ receivers: ANY, result: ANY, argument: ANY, method }];
   }
 
-  libraryMethod(method: LibraryMethod): Routine | undefined {
+  libraryMethod(method: LibraryMethod, receivers: Types): Routine | undefined {
     if (!method.mayPause) return undefined;
-    if (this.world.isOpen) return this.outside;
-    // Where the program makes no such object, JavaScript still may, but only with the objects that it is given.
-    const isUsed = this.isExposed || (method.neededFor?.some(this.world.mentions) ?? true);
-    if (!isUsed && !this.world.meetsJavaScript) return undefined;
-    const known = this.others.get(method);
-    if (known !== undefined) return known;
-    const routine = new Routine("library");
-    this.others.set(method, routine);
-    if (isUsed) this.followSends(method, routine);
-    else this.unused.push([method, routine]);
-    return routine;
+    return this.world.isOpen ? this.outside : this.library.routineFor(method, receivers);
   }
 
   nativeEffect(signature: string): Routine | undefined {
@@ -227,29 +210,16 @@ export class Targets {
     return kind && memoized(this.others, kind, () => new Routine(kind));
   }
 
-  private followSends({ sends }: LibraryMethod, routine: Routine): void {
-    for (const [signature, receivers] of sends) {
-      const count = signature.match(/_(?=[,)\]])/g)?.length ?? 0;
-      const result = new Flow();
-      result.escapes = true;
-      new Send(this, new Call(routine), signature, fixedFlow(receivers), Array(count).fill(ANYTHING), result).start();
-    }
-  }
-
-  private anyOf(members: readonly FunctionInfo[]): Routine {
-    const first = this.routineOf(members[0] as FunctionInfo);
-    if (members.length === 1) return first;
-    const choice = new Routine("choice");
-    choice.parameters = first.parameters.map(() => new Flow());
-    for (const fn of members) this.link(choice, this.routineOf(fn), choice.parameters, choice.result);
-    return choice;
-  }
-
   private offer(block: Routine, count: number, choice: Routine): void {
     if ((block.fn?.block?.arity ?? 0) <= count) choice.calls(block);
   }
 
-  private admit({ kind, routine }: Identity & { routine: Routine }): void {
+  private admit(identity: Identity): void {
+    if ("info" in identity) {
+      if (!this.world.isOpen) this.classes.admit(identity);
+      return;
+    }
+    const { kind, routine } = identity;
     this.expose(routine);
     if (kind === "fiber") {
       if (!this.world.isOpen) this.anyFiber.calls(routine);

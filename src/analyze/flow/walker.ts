@@ -20,6 +20,9 @@ export class Walker extends ExpressionWalker {
     }
     const isInitializer = fn.block === undefined && fn.method?.signature.kind === "initializer";
     const { body } = node;
+    // A foreign class's constructor hands its arguments to JavaScript too.
+    if (isInitializer && fn.enclosingClass?.node.isForeign)
+      for (const value of routine.parameters) targets.solver.escape(value);
     let result: Flow;
     if (body === undefined) result = this.foreignMethod();
     else if (Array.isArray(body)) result = this.statements(body) ? NULLS : NOTHING;
@@ -33,7 +36,10 @@ export class Walker extends ExpressionWalker {
   private foreignMethod(): Flow {
     const wait = this.targets.nativeEffect(`foreign ${this.fn.method?.signature.text}`);
     if (wait !== undefined) this.targets.link(this.routine, wait, [], undefined);
-    for (const parameter of this.routine.parameters) this.targets.solver.escape(parameter);
+    // A static one is called on JavaScript's own class.
+    const { parameters } = this.routine;
+    for (const value of this.fn.method?.isStatic ? parameters : [this.self(), ...parameters])
+      this.targets.solver.escape(value);
     return ANYTHING;
   }
 
@@ -103,10 +109,14 @@ export class Walker extends ExpressionWalker {
     const call = this.callAt(node);
     const cursor = new Flow(NULL);
     const element = new Flow();
-    new Send(this.targets, call, "iterate(_)", sequence, [cursor], cursor).start();
-    const read = new Send(this.targets, call, "iteratorValue(_)", sequence, [cursor], element);
-    read.isInLoop = true;
-    read.start();
+    for (const [signature, result] of [
+      ["iterate(_)", cursor],
+      ["iteratorValue(_)", element],
+    ] as const) {
+      const send = new Send(this.targets, call, signature, sequence, [cursor], result);
+      send.isInLoop = true;
+      send.start();
+    }
     this.store(node.variable, element);
     this.loopDepth++;
     this.loopBody(node.body);
@@ -115,7 +125,10 @@ export class Walker extends ExpressionWalker {
   private import(node: ast.Import): void {
     const { targets, findings } = this;
     const target = this.module.importTargets.get(node);
-    const body = typeof target === "object" ? targets.routineOf(target.symbols.root) : targets.unknownModule(target);
+    // Under `run`, an ES module may still be loading.
+    const isEsModule = targets.javaScript !== undefined && target === undefined && node.path.value.startsWith("js:");
+    let body = isEsModule ? targets.wait : undefined;
+    body ??= typeof target === "object" ? targets.routineOf(target.symbols.root) : targets.unknownModule(target);
     if (body !== undefined) {
       this.callAt(node).mayRun(body);
       targets.link(this.routine, body, [], undefined);
