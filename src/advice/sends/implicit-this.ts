@@ -12,14 +12,22 @@ import type { FailedSend } from "./failed-send.js";
 
 const rule = (name: string): string => `In a method, the lowercase name '${name}' is a send to 'this'`;
 
+/** An import must keep the name that the other module has. */
+export function hiddenVariable(name: string, variable: Variable | undefined): string {
+  const imported = variable?.importedAs?.name;
+  const cure = imported
+    ? `Give it a capital where it is imported: '${imported} as ${capitalised(name)}'.`
+    : `Capitalise that variable: '${capitalised(name)}'.`;
+  return `${rule(name)}, and never the variable of the module. ${cure}`;
+}
+
 function moduleVariable(send: FailedSend): Advice | undefined {
   const { name, site, values, signature, facts } = send;
   const symbols = site?.module.symbols;
   const isOutside = symbols?.moduleVariables.has(name) || facts.program.existingNames.has(name);
   if (!send.isBare || !isOutside) return undefined;
-  const renamed = capitalised(name);
-  const says = `${rule(name)}, and never the variable of the module. Capitalise that variable: '${renamed}'.`;
-  return { says, write: signature.kind === "method" ? `${renamed}.call(${values.join(", ")})` : undefined };
+  const says = hiddenVariable(name, symbols?.moduleVariables.get(name));
+  return { says, write: signature.kind === "method" ? `${capitalised(name)}.call(${values.join(", ")})` : undefined };
 }
 
 function mapKey(send: FailedSend): Advice | undefined {

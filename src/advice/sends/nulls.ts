@@ -8,6 +8,7 @@ import type { KnownModule } from "../facts/known-program.js";
 import { codeOf, isSend } from "../facts/sites.js";
 import { abridged, didYouMean } from "../wording.js";
 import type { FailedSend } from "./failed-send.js";
+import { hiddenVariable } from "./implicit-this.js";
 import { PLACEHOLDER_RULE } from "./pipes.js";
 
 const MAX_STEPS = 4;
@@ -64,6 +65,8 @@ const NO_RETURN =
   "A body of several lines gives null unless it has a 'return'. Only a body on one line gives its value.";
 
 function nullResult(facts: Facts, node: Send, module: KnownModule, steps: number): Advice | undefined {
+  // In a subclass of a JavaScript class, a send that nothing answers gives null.
+  const hidden = node.isBare ? module.symbols?.moduleVariables.get(node.signature.text) : undefined;
   const [receiver] = facts.inference.receiversOf(node.receiver, module) ?? [];
   const code = abridged(codeOf(module, node));
   if (node.signature.kind === "subscript" && receiver?.name === "Map") {
@@ -72,6 +75,7 @@ function nullResult(facts: Facts, node: Send, module: KnownModule, steps: number
     };
   }
   const member = receiver?.find(node.signature.text);
+  if (hidden !== undefined && member === undefined) return { says: hiddenVariable(hidden.name, hidden) };
   if (member?.owner.name === "Num" && node.signature.name === "fromString")
     return { says: `${code} is null, since its text is not a number.` };
   if (member?.result === "Null")
