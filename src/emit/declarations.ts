@@ -1,10 +1,18 @@
 // Writes the `.d.ts` of an entry, from the tree as it was before desugaring.
 import type * as ast from "../syntax/ast.js";
-import { declareMembers, declareParameter, type Member, membersOf, type TypeOf } from "./declaration-members.js";
+import {
+  declareMembers,
+  declareParameter,
+  documented,
+  type Member,
+  membersOf,
+  type TypeOf,
+} from "./declaration-members.js";
 import { ANY, typeOfHint } from "./declaration-types.js";
 
 export interface DeclaredModule {
   tree: ast.Module;
+  commentOn(node: ast.Statement | ast.Method): string;
   isReassigned(name: string): boolean;
   /** The module that an import refers to, unless it is built in or missing. */
   follow(node: ast.Import): DeclaredModule | undefined;
@@ -39,16 +47,28 @@ function findClass(node: ast.Expression | string | undefined, module: DeclaredMo
   return found?.node.type === "Class" ? { node: found.node, module: found.module } : undefined;
 }
 
-function interfaceOf(header: string, members: Member[], extras: string[]): string {
-  const awaited = declareMembers(members, (type) => `Promise<${type}>`).filter((line) => !line.startsWith("set "));
-  const lines = [
-    ...declareMembers(members),
-    ...extras,
-    "readonly $async: {",
-    ...awaited.map((line) => `  ${line}`),
-    "};",
-  ];
+/** Whether a name is imported from JavaScript, as far as this module tells. */
+function isFromJavaScript(node: ast.Expression | undefined, module: DeclaredModule): boolean {
+  if (node?.type === "Send") return isFromJavaScript(node.receiver, module);
+  const brings = ({ variables }: ast.Import): boolean =>
+    variables.some(({ local }) => node?.type === "Name" && local.name === node.name);
+  return module.tree.body.some(
+    (each) => each.type === "Import" && /^js(:|$)/.test(each.path.value) && brings(each) && !module.follow(each),
+  );
+}
+
+function interfaceOf(header: string, lines: string[]): string {
   return `interface ${header} {\n${lines.map((line) => `  ${line}\n`).join("")}}`;
+}
+
+function wrapperLines(members: Member[]): string[] {
+  const awaited = declareMembers(members, true).map((line) => `  ${line}`);
+  return [...declareMembers(members), "readonly $async: {", ...awaited, "};"];
+}
+
+/** A subclass of a JavaScript class is one too, with members that cannot be seen here. */
+function subclassLines(members: Member[]): string[] {
+  return [...declareMembers(members), "[inherited: string]: any;"];
 }
 
 class DeclarationWriter {
@@ -109,7 +129,7 @@ class DeclarationWriter {
   private members(found: FoundClass, isStatic: boolean, instanceType = this.instanceType(found)): Member[] {
     return found.node.methods
       .filter((method) => (method.isStatic || method.signature.kind === "initializer") === isStatic)
-      .flatMap((method) => membersOf(method, this.typesIn(found.module), instanceType));
+      .flatMap((method) => membersOf(method, this.typesIn(found.module), instanceType, found.module.commentOn(method)));
   }
 
   /** Inherited members are written out, since TypeScript would not let an override change the arities. */
@@ -126,11 +146,14 @@ class DeclarationWriter {
     if (isSequence && !this.interfaces.includes(SEQUENCE_MEMBERS)) this.interfaces.push(SEQUENCE_MEMBERS);
     const element = members.has("iterate(_)") ? members.get("iteratorValue(_)")?.result : undefined;
     const iterates = element === undefined ? [] : [`[Symbol.iterator](): Iterator<${element}>;`];
+    const isSubclass = isFromJavaScript(root, (lineage.at(-1) as FoundClass).module);
+    const linesOf = isSubclass ? subclassLines : wrapperLines;
+    const asClass = isSubclass
+      ? "new (...args: any[]): any;"
+      : `[Symbol.hasInstance](value: unknown): value is ${name};`;
     this.interfaces.push(
-      interfaceOf(isSequence ? `${name} extends $Sequence` : name, [...members.values()], iterates),
-      interfaceOf(`${name}Class`, this.members(found, true, name), [
-        `[Symbol.hasInstance](value: unknown): value is ${name};`,
-      ]),
+      interfaceOf(isSequence ? `${name} extends $Sequence` : name, [...linesOf([...members.values()]), ...iterates]),
+      interfaceOf(`${name}Class`, [...linesOf(this.members(found, true, name)), asClass]),
     );
   }
 }
@@ -140,9 +163,10 @@ export function emitDeclarations(module: DeclaredModule, variables: string[]): s
   const exports = variables.flatMap((name) => {
     const found = find(name, module);
     const asClass = findClass(name, module);
+    const comment = found?.module.commentOn(found.node) ?? "";
     return [
-      `declare const ${name}$export: ${found ? writer.typeOfVariable(found) : ANY};`,
-      ...(asClass ? [`type ${name}$export = ${writer.instanceType(asClass)};`] : []),
+      ...documented(comment, `declare const ${name}$export: ${found ? writer.typeOfVariable(found) : ANY};`),
+      ...(asClass ? documented(comment, `type ${name}$export = ${writer.instanceType(asClass)};`) : []),
     ];
   });
   const list = variables.map((name) => `${name}$export as ${name}`).join(", ");

@@ -1,6 +1,14 @@
 // How declarations are shown in hovers, completions and signature help.
 import { type CompletionItem, CompletionItemKind, type MarkupContent, type MarkupKind } from "vscode-languageserver";
-import { type ast, type Declaration, isLowercase, type Module, type Span, type Token } from "../tooling/index.js";
+import {
+  type ast,
+  commentAbove,
+  type Declaration,
+  isLowercase,
+  type Module,
+  type Span,
+  type Token,
+} from "../tooling/index.js";
 import { describeLibraryMethod } from "./describe-library.js";
 import { type Entry, writtenMethodOf } from "./members.js";
 import { nameTokenOf } from "./mentions.js";
@@ -25,30 +33,6 @@ function onOneLine(module: Module, span: Span): string {
   return words
     .map((token, index) => (token.start > (words[index - 1]?.end ?? Infinity) ? " " : "") + textOf(module, token))
     .join("");
-}
-
-function withoutMarks(comment: string): string {
-  if (comment.startsWith("//")) return comment.replace(/^\/+ ?/, "").trimEnd();
-  return comment
-    .replace(/^\/\*+|\*+\/$/g, "")
-    .replace(/^[ \t]*(\* ?)?/gm, "")
-    .trim();
-}
-
-/** The comments on the lines just above something, or above its attributes. */
-function commentAbove(module: Module, start: number): string {
-  const { source, comments } = module;
-  let line = source.lineOf(start);
-  while (line > 1 && /^\s*#/.test(source.lineBytes(line - 1))) line--;
-  const texts: string[] = [];
-  for (let index = comments.findLastIndex(({ end }) => source.lineOf(end) < line); index >= 0; index--) {
-    const comment = comments[index] as Span;
-    const first = source.lineOf(comment.start);
-    if (source.lineOf(comment.end) !== line - 1 || !/^\s*\/[/*]/.test(source.lineBytes(first))) break;
-    texts.unshift(withoutMarks(textOf(module, comment)));
-    line = first;
-  }
-  return texts.join("\n");
 }
 
 export function describeParameters(module: Module, parameters: ast.Parameter[]): MethodDescription["parameters"] {

@@ -1,4 +1,5 @@
 // All that the formatter and the language server know of the compiler. The linter keeps them from importing more.
+
 export { CORE_NAMES } from "../../runtime/core/names.js";
 export { decodeText, encodeText } from "../../runtime/core/utf8.js";
 export type { KnownClass, Member, Receiver } from "../advice/facts/classes.js";
@@ -9,6 +10,7 @@ export type { SourceText, Span } from "../diagnostics/source-text.js";
 export { LIBRARY_DOCS } from "../generated/library-docs.js";
 export { BUILT_IN_MODULES } from "../program/module-names.js";
 export type * as ast from "../syntax/ast.js";
+export { commentAbove } from "../syntax/doc-comments.js";
 export { precedenceOf } from "../syntax/expressions.js";
 export { constructorOf, isOperator } from "../syntax/signature.js";
 export { isLowercase, KEYWORDS, type Token, type TokenType, typeOfWord } from "../syntax/token.js";
