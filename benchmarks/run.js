@@ -18,7 +18,8 @@ import { measureCompiler } from "./suites/compiler.js";
 import { measureInput } from "./suites/input.js";
 import { measureApplications, measurePrograms } from "./suites/programs.js";
 import { measureSettings } from "./suites/settings.js";
-import { measureSizes, measureStartUp } from "./suites/start-up.js";
+import { measureSizes } from "./suites/sizes.js";
+import { measureStartUp } from "./suites/start-up.js";
 import { measureVm } from "./suites/vm.js";
 import { ROOT, SCRATCH } from "./tools.js";
 

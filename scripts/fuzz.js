@@ -2,13 +2,15 @@
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { findInterpreter } from "../dist/src/cli/bench/interpreter.js";
-import { comparePrograms, WAYS, writeProgram } from "../test/generator/compare.js";
+import { comparePrograms, QUICK_WAYS, WAYS, writeProgram } from "../test/generator/compare.js";
 import { compileOrDiagnose, mutatedProgram } from "../test/generator/mutations.js";
 import { generateProgram } from "../test/generator/programs.js";
 import { reduceProgram } from "../test/generator/reduce.js";
 
 /** Enough to pay for warming a compiler up, and few enough that their modules fit in memory. */
 const MAX_BATCH = 1250;
+/** A way that bundles takes several times as long for a program, so it gets this many times fewer. */
+const BUNDLING_COST = 10;
 
 const { values } = parseArgs({
   options: {
@@ -50,16 +52,20 @@ function reportFault(seed, description) {
 async function compareInBatches({ ways, ...options }) {
   const [first, count, jobs] = [wholeNumber("from", 0), wholeNumber("programs", 1), wholeNumber("jobs", 1)];
   const takesTurns = options.interpreter !== undefined && !values["every-way"];
-  const round = takesTurns ? ways.length : jobs;
-  const size = Math.ceil(count / (round * Math.ceil(count / round / MAX_BATCH)));
+  const rounds = Math.ceil(count / (takesTurns ? ways.length : jobs) / MAX_BATCH);
+  const turns = Array.from({ length: rounds }, () =>
+    takesTurns ? ways.map((way) => [way]) : Array(jobs).fill(ways),
+  ).flat();
+  const shareOf = ([way]) => (takesTurns && !QUICK_WAYS.includes(way) ? 1 : BUNDLING_COST);
+  const perShare = count / turns.reduce((sum, chosen) => sum + shareOf(chosen), 0);
   counts.comparedWithInterpreter = 0;
 
   let started = 0;
   const work = async () => {
-    while (started * size < count) {
-      const batch = started++;
-      const seeds = Array.from({ length: Math.min(size, count - batch * size) }, (_, at) => first + batch * size + at);
-      const chosen = takesTurns ? [ways[batch % ways.length]] : ways;
+    while (started < count) {
+      const chosen = turns.shift();
+      const length = Math.min(Math.ceil(perShare * shareOf(chosen)), count - started);
+      const seeds = Array.from({ length }, () => first + started++);
       for (const { seed, faults, isInterpreted } of await comparePrograms(seeds, { ...options, ways: chosen })) {
         counts.tried++;
         if (isInterpreted) counts.comparedWithInterpreter++;

@@ -1,8 +1,5 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { writeLargeProgram } from "../large-program.js";
-import { markdownTable, nodeCommand, ROOT, timeInTurn, times, writeScratch } from "../tools.js";
+import { markdownTable, nodeCommand, timeInTurn, times, writeScratch } from "../tools.js";
 
 const writeHello = () => writeScratch("hello.wren", 'System.print("Hello, world!")\n');
 
@@ -32,16 +29,4 @@ export async function measureStartUp({ runs, checkouts, interpreter }) {
     times(medianSeconds / script.medianSeconds),
   ]);
   return markdownTable(["Process", "Time", "Against the script"], rows);
-}
-
-export function measureSizes({ checkouts }) {
-  const programs = { "Hello world": writeHello(), "queens.wren": join(ROOT, "examples", "queens.wren") };
-  const sizeOf = (path, checkout) => gzipSync(readFileSync(checkout.writeBundle(path, "--minify"))).length;
-  return markdownTable(
-    ["Bundled and minified", ...checkouts.map((checkout) => checkout.titled("Bytes gzipped"))],
-    Object.entries(programs).map(([name, path]) => [
-      name,
-      ...checkouts.map((checkout) => sizeOf(path, checkout).toLocaleString("en")),
-    ]),
-  );
 }

@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { comparePrograms } from "../generator/compare.js";
+import { comparePrograms, QUICK_WAYS } from "../generator/compare.js";
 import { compileOrDiagnose, mutatedProgram } from "../generator/mutations.js";
 import { generateProgram } from "../generator/programs.js";
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 
 test.each([
-  { exact: false, count: 25 },
+  { exact: false, count: 25, ways: QUICK_WAYS },
+  { exact: false, count: 4, ways: ["closed", "minified", "plugin"] },
   { exact: true, count: 8, ways: ["closed", "loader"] },
 ])(
   "generated programs print the same however they are compiled, and on the interpreter if WREN names one: %j",

@@ -39,12 +39,35 @@ function runAsModules(seed) {
   return import(pathToFileURL(join(folder, seed, files[0].path)));
 }
 
+/** Every other program exports nothing, since the linker then leaves out the most. */
+async function runMinified(seed) {
+  const { buildCommand } = await import("../../dist/src/cli/build/command.js");
+  const output = join(folder, seed, "minified.mjs");
+  const flags = { output, exact, bundle: true, minify: true, target: "node", external: [], include: [] };
+  const status = await buildCommand([join(folder, seed, "main.wren")], {
+    ...flags,
+    exported: seed % 2 ? [] : undefined,
+  });
+  if (status !== 0) throw new Error("It did not compile.");
+  return import(pathToFileURL(output));
+}
+
+async function runFromPlugin(seed) {
+  const { build } = await import("esbuild");
+  const { default: wren } = await import("../../dist/src/integrations/esbuild.js");
+  const [entry, outfile] = ["main.wren", "plugin.mjs"].map((name) => join(folder, seed, name));
+  await build({ entryPoints: [entry], outfile, bundle: true, format: "esm", plugins: [wren({ exact })] });
+  return import(pathToFileURL(outfile));
+}
+
 const RUNNERS = {
   closed: (seed) => runAsScripts(seed, {}),
   unoptimised: (seed) => runAsScripts(seed, { optimize: false }),
   open: (seed) => runAsScripts(seed, { isApart: true, exportsVariables: true }),
   modules: runAsModules,
   loader: (seed) => import(pathToFileURL(join(folder, seed, "main.wren"))),
+  minified: runMinified,
+  plugin: runFromPlugin,
 };
 
 if (way === "loader") register({ exact });
