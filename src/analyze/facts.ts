@@ -41,6 +41,11 @@ export class Facts {
     return this.findings.targets.defines(signature);
   }
 
+  /** Whether a signature may be sent to a value that does not implement it. */
+  mayMiss(signature: string): boolean {
+    return this.findings.targets.missed.has(signature);
+  }
+
   typesOf(node: ast.Expression): Types {
     if (!this.tracksTypes) return ANY;
     return node.type === "Literal" ? typeOfLiteral(node) : this.findings.values.get(node)?.types || ANY;

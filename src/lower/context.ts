@@ -37,6 +37,8 @@ export interface LoweringInput {
   isPublished(variable: Variable): boolean;
   /** Set if the module may send to `Meta`: the options that evaluated code is compiled with. */
   metaOptions: Readonly<Record<string, string | boolean>> | undefined;
+  /** The modules whose sends it tells the runtime of. One that certainly runs first does so for all. */
+  speaksFor: readonly ModuleSymbols[];
   /** The modules of a build that evaluated code may import. */
   heldModules: readonly string[];
   isExact: boolean;

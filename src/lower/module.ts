@@ -26,26 +26,28 @@ export interface LoweredModule extends LoweredCode {
   dependencies: ReadonlyMap<string, string>;
   /** The same for the exports of each ES module, by its specifier. */
   jsDependencies: ReadonlyMap<string, string>;
-  /** The mangled names that it sends. */
-  sent: string[];
-  /** Lowering one part may add more. */
   lazyParts: readonly LazyPart[][];
   lowerPart(part: LazyPart): LoweredCode & { owner: string | undefined };
 }
 
-function sentBy({ symbols, module }: FunctionScope): string[] {
-  const loops = symbols.hasLoopsOverSequences ? [ITERATE, ITERATOR_VALUE] : [];
-  return [...symbols.sent.values(), ...loops].map((signature) => module.selector(signature));
+/** The mangled names that need a stub, for a receiver that lacks them. */
+function stubsFor({ input, module, facts }: FunctionScope): string[] {
+  const sent = input.speaksFor.flatMap(({ sent, hasLoopsOverSequences }) => [
+    ...sent.values(),
+    ...(hasLoopsOverSequences ? [ITERATE, ITERATOR_VALUE] : []),
+  ]);
+  const missed = sent.filter(({ text }) => facts.mayMiss(text));
+  return [...new Set(missed.map((signature) => module.selector(signature)))].sort();
 }
 
 /** Tells the runtime what the module needs, and what it offers. */
-function announce(scope: FunctionScope, sent: string[]): js.Statement[] {
+function announce(scope: FunctionScope): js.Statement[] {
   const { symbols, input, module } = scope;
   const tell = (method: string, args: js.Expression[]): js.Expression => b.call(b.member(MODULE, method), args);
   const variables = [...symbols.coreVariables.values(), ...symbols.moduleVariables.values()];
   const published = variables.filter(input.isPublished).map(({ name }) => name);
   return [
-    ...b.inLines(sent).map((names) => scope.callHelper("$sends", [names])),
+    ...b.inLines(stubsFor(scope)).map((names) => scope.callHelper("$sends", [names])),
     ...(MATH_SIGNATURES.some((text) => symbols.sent.has(text)) ? [scope.callHelper("$includeMath", [])] : []),
     ...(input.usesJavaScript ? [announceJavaScript(scope)] : []),
     ...(input.isExact ? [scope.callHelper("$beExact", [])] : []),
@@ -87,8 +89,7 @@ export function lowerModule(input: LoweringInput): LoweredModule {
   const scope = new FunctionScope(module, input.symbols.root, { chunk, generators: [], isLazy: input.isLazy });
   const definitionName = module.dependency(input.source.module).name;
   const statements = lowerBody(scope);
-  const sent = sentBy(scope);
-  const start = [...announce(scope, sent), ...fetchCells(chunk, input), ...fetchHoles(module)];
+  const start = [...announce(scope), ...fetchCells(chunk, input), ...fetchHoles(module)];
   const body = input.isEvaluated ? [...start, asFn(statements, scope)] : [...start, ...statements];
   // A module that imports itself has its definition at hand.
   module.dependencies.delete(input.source.module);
@@ -100,7 +101,6 @@ export function lowerModule(input: LoweringInput): LoweredModule {
     bodyName: module.uniqueName(moduleStem(input.source.module), "body"),
     dependencies: module.dependencies,
     jsDependencies: module.jsDependencies,
-    sent,
     lazyParts: module.lazyParts,
     lowerPart(part) {
       const lowered = part.lower();

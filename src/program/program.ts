@@ -87,6 +87,7 @@ export class Program {
       metaOptions: this.maySendToMeta(symbols)
         ? { ...languageOptionsOf(options), ...unit.host?.rules, ...checks }
         : undefined,
+      speaksFor: this.spokenForBy(unit, symbols),
       heldModules: graph.entries.includes(unit)
         ? this.heldModules.filter((name) => options.linkKind(name) === "linked")
         : [],
@@ -107,6 +108,12 @@ export class Program {
     const { entries } = this.graph;
     const held = this.evaluatesCode ? [...this.modules.keys()].filter((unit) => !entries.includes(unit)) : [];
     return held.map(({ source }) => source.module);
+  }
+
+  private spokenForBy(unit: Unit, own: ModuleSymbols): ModuleSymbols[] {
+    const { entries } = this.graph;
+    if (this.isApart || entries.length > 1) return [own];
+    return entries.includes(unit) ? Array.from(this.modules.values(), ({ symbols }) => symbols) : [];
   }
 
   private definedSignatures(): Set<string> {

@@ -192,6 +192,7 @@ export class ExpressionWalker {
     const { targets, fn } = this;
     const args = this.expressions(node.arguments);
     if (fn.method?.isStatic) {
+      targets.missed.add(node.signature.text);
       for (const operand of [this.self(), ...args]) targets.solver.escape(operand);
       return ANYTHING;
     }

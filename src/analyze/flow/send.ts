@@ -114,8 +114,11 @@ export class Send implements Watcher {
     const { targets, signature, args } = this;
     const firstArgument = args.length === 0 ? ANY : (args[0] as Flow).types;
     const answers = targets.answersTo(signature, types);
+    let unanswered = types;
     for (let index = 0; index < answers.length; index++) {
       const { receivers, argument, result, method } = answers[index] as Answer;
+      // That bit stands for many classes, of which only some answer.
+      unanswered &= ~receivers | LIBRARY;
       if (!(receivers & types && argument & (argument === ANY ? ANY : firstArgument))) continue;
       targets.solver.add(this.result, result);
       if (result === FIBER) targets.allowAnyFiber();
@@ -126,6 +129,7 @@ export class Send implements Watcher {
       this.handOver(method);
       if (method !== undefined) this.link(targets.libraryMethod(method, receivers & types));
     }
+    if (unanswered !== 0) targets.missed.add(signature);
     if (types & (LIBRARY | FIBER)) this.link(targets.nativeEffect(signature));
   }
 

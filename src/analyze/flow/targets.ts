@@ -40,6 +40,8 @@ export class Targets {
   readonly functions = new Map<FunctionInfo, Routine>();
   /** In the order in which they were found. */
   readonly reached: Routine[] = [];
+  /** The signatures that may be sent to a value that does not implement them. */
+  readonly missed = new Set<string>();
   readonly anyFiber: Routine;
   /** Set if an unknown receiver may be of another program. */
   readonly stranger: Routine | undefined;
