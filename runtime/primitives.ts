@@ -3,6 +3,7 @@ export { bitsOf as $bits, remainder as $remainder } from "./core/arithmetic.js";
 export {
   Bool,
   box as $box,
+  NULL as $null,
   Null,
   show as $show,
   showAll as $showAll,

@@ -37,7 +37,7 @@ export const Bool: WrenClass = defineBuiltIn("Bool", BoolBox);
 
 const TRUE = new BoolBox(true);
 const FALSE = new BoolBox(false);
-const NULL = new NullBox(undefined);
+export const NULL: WrenObject = new NullBox(undefined);
 
 /** An object to send a value's messages to. No built-in prototype is patched, so primitives need a box. */
 export function box(value: Value): WrenObject {

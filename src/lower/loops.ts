@@ -83,6 +83,7 @@ const headOf = ({ start }: ast.For | ast.While, scope: FunctionScope): b.Origin 
 export function lowerFor(node: ast.For, scope: FunctionScope): void {
   const fast = scope.input.optimizes ? (countOverRange(node, scope) ?? indexLists(node, scope)) : undefined;
   const { variables, test, update, advance } = fast ?? followProtocol(node, scope);
+  scope.loopDepth++;
   const body = scope.nested(() => {
     if (advance === undefined) return;
     const element = advance();
@@ -95,15 +96,18 @@ export function lowerFor(node: ast.For, scope: FunctionScope): void {
   });
   body.push(...burnFuel(headOf(node, scope), scope));
   for (const statement of lowerNested(node.body, scope)) body.push(statement);
+  scope.loopDepth--;
   scope.emit({ type: "ForStatement", init: b.declare("let", variables), test, update, body: b.block(body) });
 }
 
 export function lowerWhile(node: ast.While, scope: FunctionScope): void {
   let test: js.Expression = b.UNDEFINED;
+  scope.loopDepth++;
   const steps = scope.nested(() => {
     test = lowerCondition(node.condition, scope);
   });
   const body = burnFuel(headOf(node, scope), scope).concat(lowerNested(node.body, scope));
+  scope.loopDepth--;
   if (steps.length === 0) scope.emit({ type: "WhileStatement", test, body: b.block(body) });
   else {
     const origin = scope.origin(node.condition);

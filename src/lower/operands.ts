@@ -1,6 +1,6 @@
 // Lowers several expressions so that they still run from left to right, though some take statements and some do not.
 import type * as js from "estree";
-import { isOnly, NUM, OBJECT, STRING, type Types } from "../analyze/value-types.js";
+import { isOnly, NULL, NUM, OBJECT, STRING, type Types } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import { lowerExpression } from "./expressions.js";
@@ -75,8 +75,8 @@ export function operandsOf(node: ast.Send, scope: FunctionScope): readonly [Oper
 }
 
 /** Whether `asReceiver` reads its value more than once. */
-export function needsTestToReceive(types: Types): boolean {
-  return (types & OBJECT) !== 0 && !isOnly(types, OBJECT);
+export function needsTestToReceive(types: Types, scope: FunctionScope): boolean {
+  return (types & OBJECT) !== 0 && !isOnly(types, OBJECT | NULL) && !scope.isCompact;
 }
 
 /** Where one class comes, as with JavaScript's values, V8 folds the test of `$class` away. Elsewhere `typeof` is faster. */
@@ -89,12 +89,13 @@ function isObject(value: js.Expression, { input }: FunctionScope): js.Expression
 export function asReceiver({ value, types }: Operand, scope: FunctionScope): js.Expression {
   if (isOnly(types, OBJECT)) return value;
   if (types === NUM || types === STRING) return b.construct(scope.helper(types === NUM ? "$Num" : "$String"), [value]);
+  if (isOnly(types, OBJECT | NULL)) return b.logical(value, "??", scope.helper("$null"));
   const boxed = scope.callHelper("$box", [value]);
-  return types & OBJECT ? b.conditional(isObject(value, scope), value, boxed) : boxed;
+  return needsTestToReceive(types, scope) ? b.conditional(isObject(value, scope), value, boxed) : boxed;
 }
 
 /** Like `asReceiver`, but shorter, for a branch that is seldom taken. */
 export function asRareReceiver(operand: Operand, scope: FunctionScope): js.Expression {
-  const isShort = needsTestToReceive(operand.types) && !scope.input.usesJavaScript;
+  const isShort = needsTestToReceive(operand.types, scope) && !scope.input.usesJavaScript;
   return isShort ? scope.callHelper("$box", [operand.value]) : asReceiver(operand, scope);
 }

@@ -9,6 +9,9 @@ import type { Home, LoweringInput, ModuleContext } from "./context.js";
 import { variableName } from "./names.js";
 import type { PauseSite } from "./pausing/sites.js";
 
+/** V8 inlines no function that is larger, and little of its time goes to any one of its tests. */
+const MAX_SITES_IF_SMALL = 12;
+
 export const SELF_COPY = b.id("$this");
 
 /** Where the value of an expression is wanted. An expression that takes statements may put it there itself. */
@@ -36,6 +39,7 @@ export class FunctionScope {
   /** Whether it, or a block in it, reaches `this` through a variable. */
   usesSelfCopy = false;
   temporaryCount = 0;
+  loopDepth = 0;
   /** The value of each binding of the `Steps` in progress. */
   stepValues: Map<Variable, js.Expression> | undefined = undefined;
   private readonly traceName: string;
@@ -57,6 +61,13 @@ export class FunctionScope {
   /** Whether JavaScript's `this` and `super` are the method's. A block that may pause is no arrow function. */
   get seesThis(): boolean {
     return this.outer === undefined || (!this.facts.mayPause(this.fn) && this.outer.seesThis);
+  }
+
+  /** Whether to leave the tests of types to shared helpers, which is shorter and slower. Under `run`, size does not count. */
+  get isCompact(): boolean {
+    const { fn, input } = this;
+    if (this.loopDepth > 0) return false;
+    return fn.parent === undefined || (!input.isLazy && fn.sites.length > MAX_SITES_IF_SMALL);
   }
 
   /** Wren's `this`. */

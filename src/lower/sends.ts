@@ -56,7 +56,7 @@ export function lowerSend(node: ast.Send, scope: FunctionScope): js.Expression {
   const fast = scope.input.optimizes ? lowerFastSend(node, scope) : undefined;
   if (fast !== undefined) return fast;
   const types = scope.typesOf(node.receiver);
-  const values = lowerInOrder([node.receiver, ...node.arguments], scope, needsTestToReceive(types) ? 1 : 0);
+  const values = lowerInOrder([node.receiver, ...node.arguments], scope, needsTestToReceive(types, scope) ? 1 : 0);
   const receiver = asReceiver({ value: values.shift() as js.Expression, types }, scope);
   return completeSend(node, callOf(node, receiver, values, scope), scope);
 }

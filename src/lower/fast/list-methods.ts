@@ -12,7 +12,7 @@ import { guardSend } from "../sends.js";
 import { itemsOf } from "./list-subscripts.js";
 
 export function lowerListAddition(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
-  if (!(scope.typesOf(node.receiver) & LIST)) return undefined;
+  if (scope.isCompact || !(scope.typesOf(node.receiver) & LIST)) return undefined;
   const operands = operandsOf(node, scope);
   const { value } = operands[1] as Operand;
   const { items, guards } = itemsOf(operands[0], scope);

@@ -29,7 +29,7 @@ function isWholeLiteral(node: ast.Expression): boolean {
 
 export function lowerListSubscript(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
   const subscript = node.arguments[0] as ast.Expression;
-  if (!(scope.typesOf(node.receiver) & LIST) || !mayBeIndex(subscript, scope)) return undefined;
+  if (scope.isCompact || !(scope.typesOf(node.receiver) & LIST) || !mayBeIndex(subscript, scope)) return undefined;
 
   const operands = operandsOf(node, scope);
   const [list, { value: index, types } = list, stored] = operands;

@@ -58,7 +58,9 @@ export function makePausable(pausable: Pausable, scope: FunctionScope): b.Functi
   const size = (FRAME_WORDS + variableCount + Math.max(liveness.mostHeld, 7)) * (isCalledThrough ? 2 : 1);
   const words = b.literal(Math.ceil(size / WORDS_STEP) * WORDS_STEP);
   const room = b.member(scope.helper("$stack"), "room");
-  const values = braces(keyed(saved, (slot) => slot.whileNeeded(liveness)));
+  // A call that pauses only for depth keeps no more than it would on the stack.
+  const maySuspend = scope.facts.maySuspend(scope.fn);
+  const values = braces(keyed(saved, (slot) => (maySuspend ? slot.whileNeeded(liveness) : b.id(slot.name))));
   const usesThis = scope.fn.block === undefined && (liveness.usesThis || scope.usesSelfCopy);
   const pause = scope.callHelper("$pause", [self, usesThis ? b.THIS : b.literal(0), SITE, values]);
   const variables = slots.slice(params.length).map(({ name }): [js.Pattern] => [b.id(name)]);
