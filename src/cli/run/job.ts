@@ -1,7 +1,9 @@
+import type { Realm } from "../../../runtime/program/realm.js";
 import type { Failure } from "../../../runtime/trace/failure.js";
 import type { HostChoice } from "../../integrations/hosts/choose.js";
 import type { ModuleGraph } from "../../program/graph.js";
 import type { LanguageOptions } from "../../program/options.js";
+import type { ScriptProgram } from "../../program/script-program.js";
 import type { Unit } from "../../program/unit.js";
 
 export interface RunJob {
@@ -29,4 +31,6 @@ export interface Services {
   importJs(url: string): Promise<object>;
   /** They are loaded only when there is something to report. */
   reports(): Reports;
+  /** For a profiler: called just before the program runs. */
+  onStart?: ((realm: Realm, program: ScriptProgram) => void) | undefined;
 }
