@@ -117,7 +117,9 @@ function bundleForFastStart() {
       ...forNode,
       entryPoints: { main: "src/cli/main.ts" },
       banner: { js: 'const metaUrl = require("node:url").pathToFileURL(__dirname + "/../src/cli/main.js").href;' },
-      plugins: [redirect(/command-line/, { path: "../src/cli/command-line.js", external: true })],
+      plugins: ["command-line", "watch/command", "profile/command"].map((name) =>
+        redirect(new RegExp(name), { path: `../src/cli/${name}.js`, external: true }),
+      ),
     }),
     build({
       ...forCache,

@@ -30,6 +30,20 @@ export type Look = keyof typeof LOOKS;
 type Answer = string | { code: string | undefined; message: string };
 export type JournalEntry = [look: Look, path: string, answer: Answer];
 
+let onFile: ((path: string) => void) | undefined;
+
+/** For a watcher: tells of each file that is read or looked for. A folder is left out, since any file in it changes it. */
+export function watchLooks(listener: typeof onFile): void {
+  onFile = listener;
+}
+
+function take(look: Look, path: string): string {
+  if (look === "content") onFile?.(path);
+  const answer = LOOKS[look](path);
+  if (look === "kind" && answer !== "folder") onFile?.(path);
+  return answer;
+}
+
 function isSame(answer: Answer, other: Answer): boolean {
   return typeof answer === "string" || typeof other === "string" ? answer === other : answer.message === other.message;
 }
@@ -54,7 +68,7 @@ export class DiskJournal {
     if (known !== undefined) return known[2];
     let answer: Answer;
     try {
-      answer = LOOKS[look](path);
+      answer = take(look, path);
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
       answer = { code, message };
@@ -79,7 +93,7 @@ export function withJournal<Result>(journal: DiskJournal, action: () => Result):
 
 /** It throws an error with Node's code and message. */
 export function lookAt(look: Look, path: string): string {
-  const answer = open?.answer(look, path) ?? LOOKS[look](path);
+  const answer = open?.answer(look, path) ?? take(look, path);
   if (typeof answer === "string") return answer;
   throw Object.assign(new Error(), answer);
 }

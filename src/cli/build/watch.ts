@@ -14,13 +14,16 @@ function stampOf(path: string): string {
 }
 
 /**
- * Waits until one of the files differs from what a build that started at `since` can have read.
+ * Waits until one of the files differs from what a run that started at `since` can have read. More may be added.
  * It polls, which also sees files that do not exist yet, and editors that save by renaming.
  */
-export async function nextChange(paths: string[], since: number): Promise<void> {
-  const stamps = (): string[] => paths.map(stampOf);
-  const before = stamps();
-  if (before.some((stamp) => Number.parseFloat(stamp) > since && Number.parseFloat(stamp) <= Date.now())) return;
-  do await sleep(POLL_MS);
-  while (stamps().join() === before.join());
+export async function nextChange(paths: Iterable<string>, since: number): Promise<void> {
+  const stamps = new Map<string, string>();
+  const hasChanged = (path: string): boolean => {
+    const stamp = stampOf(path);
+    if (stamps.has(path)) return stamps.get(path) !== stamp;
+    stamps.set(path, stamp);
+    return Number.parseFloat(stamp) > since && Number.parseFloat(stamp) <= Date.now();
+  };
+  while (![...paths].some(hasChanged)) await sleep(POLL_MS);
 }

@@ -14,18 +14,23 @@ export const RUN_FLAGS = {
   "stack-size": flags.stackSize,
   inspect: { type: "string", describe: "Let a debugger attach, at --inspect=[HOST:]PORT if given" },
   "inspect-brk": { type: "string", describe: "The same, and wait for it before the first statement" },
+  watch: flags.toggle("Run again when a source changes"),
+  profile: { type: "string", describe: "Print the hottest methods, and write --profile=FILE.cpuprofile if given" },
 } as const;
 
-export function runWith(run: RunWords | undefined, values: FlagValues<typeof RUN_FLAGS>): Promise<number> {
-  const { stackSize, inspect: port, inspectBrk, host } = values;
+export async function runWith(run: RunWords | undefined, values: FlagValues<typeof RUN_FLAGS>): Promise<number> {
+  const { stackSize, inspect: port, inspectBrk, host, profile } = values;
   const { input = usageError("Name a file to run."), scriptArguments = [] } = run ?? {};
   if ("path" in input && run?.flags.length && COMMANDS.includes(input.path) && !existsSync(input.path)) {
     usageError(`Flags go after the command: wren2js ${input.path} [flags].`);
   }
+  if (values.watch && "path" in input && input.path === "-") usageError("--watch needs a file to run.");
+  if (values.watch) return (await import("../watch/command.js")).watchCommand(run?.flags ?? [], input, scriptArguments);
   const address = inspectBrk ?? port;
   const inspect = address === undefined ? undefined : { address, breaksAtStart: inspectBrk !== undefined };
   const options = languageOptionsOf(values);
-  return runCommand({ input, scriptArguments, options, host, stackSizeMb: stackSize, inspect });
+  const job = { input, scriptArguments, options, host, stackSizeMb: stackSize, inspect };
+  return profile === undefined ? runCommand(job) : (await import("../profile/command.js")).profileCommand(job, profile);
 }
 
 export const defineRun =

@@ -5,7 +5,9 @@ import { exitOnceWritten } from "../../../runtime/host/node-streams.js";
 import { EXIT_RUNTIME_ERROR, failIfStuck, reportLateAborts, reportOutcome } from "../../../runtime/program/outcome.js";
 import { Realm } from "../../../runtime/program/realm.js";
 import type { Failure } from "../../../runtime/trace/failure.js";
+import { watchLooks } from "../../integrations/disk-journal.js";
 import { allowTypeScript } from "../../integrations/node/allow-typescript.js";
+import { isWatched, reportToWatcher } from "../../integrations/node/watch-reports.js";
 import type { ModuleGraph } from "../../program/graph.js";
 import type { Outline } from "../../program/script-program.js";
 import { ScriptLoader } from "../../program/scripts.js";
@@ -35,6 +37,7 @@ async function loadForeignCode({ modules, jsImports }: Outline, { importJs }: Se
 async function run(job: RunJob, services: Services): Promise<void> {
   const { input, scriptArguments, inspect } = job;
   const script = "path" in input ? input.path : "-e";
+  if (isWatched()) watchLooks(reportToWatcher);
   const programs = new Programs(job, services.version);
   const { main, files, store } = programs;
   const { outline } = main;
@@ -62,6 +65,7 @@ async function run(job: RunJob, services: Services): Promise<void> {
 
   const describe = (failure: Failure): string => services.reports().ofAbort(failure, main.graph) + failure.origin;
   reportLateAborts(realm.host, describe);
+  services.onStart?.(realm, main);
   await loader.run(outline.entry).catch((thrown) => exitOnceWritten(reportOutcome(thrown, realm.host, describe)));
 }
 

@@ -1,6 +1,7 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { MessagePort } from "node:worker_threads";
 import { PACKAGE_FOLDER } from "../installation.js";
 
 /** Each hook either answers at once or passes on the next one's answer, so it serves both of Node's kinds. */
@@ -27,10 +28,15 @@ function hasSoundSyncHooks(modules: object): modules is { registerHooks(hooks: o
 }
 
 /** Hooks run in this thread if Node allows that. If not, a thread of their own loads them again from `bundle`. */
-export function installHooks<Data>(hooks: Hooks<Data>, bundle: string, data: Data): { isInThread: boolean } {
+export function installHooks<Data>(
+  hooks: Hooks<Data>,
+  bundle: string,
+  data: Data,
+  transferList: MessagePort[] = [],
+): { isInThread: boolean } {
   const modules = process.getBuiltinModule("node:module");
   if (!hasSoundSyncHooks(modules)) {
-    modules.register(pathToFileURL(bundlePath(bundle)), { data });
+    modules.register(pathToFileURL(bundlePath(bundle)), { data, transferList });
     return { isInThread: true };
   }
   hooks.initialize?.(data);

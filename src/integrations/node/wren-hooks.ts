@@ -1,5 +1,6 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
+import type { MessagePort } from "node:worker_threads";
 import type { LoaderOptions } from "../options.js";
 import { DEFINITION_QUERY } from "../requests.js";
 import { moduleFrom } from "./module-source.js";
@@ -7,13 +8,15 @@ import * as typeScript from "./typescript-hooks.js";
 import { WrenSources } from "./wren-sources.js";
 
 let options: LoaderOptions = {};
+let watcher: MessagePort | undefined;
 let sources: WrenSources | undefined;
 
 function isWren(url: string): boolean {
   return /^file:[^?#]*\.wren([?#]|$)/.test(url);
 }
 
-export function initialize(given: LoaderOptions): void {
+export function initialize({ watcher: port, ...given }: LoaderOptions & { watcher?: MessagePort | undefined }): void {
+  watcher = port;
   options = given;
   sources = undefined;
 }
@@ -29,6 +32,6 @@ export const resolve: ResolveHook = (specifier, context, nextResolve) => {
 export const load: LoadHook = (url, context, nextLoad) => {
   if (!isWren(url)) return typeScript.load(url, context, nextLoad);
   // Made late, since a process may inherit the loader and never need it.
-  sources ??= new WrenSources(options);
+  sources ??= new WrenSources(options, watcher);
   return moduleFrom(sources.sourceOf(fileURLToPath(url), new URL(url).searchParams.has(DEFINITION_QUERY)));
 };

@@ -1,5 +1,6 @@
 // A file is compiled with all that it imports, and the result is kept for later runs.
 import { dirname } from "node:path";
+import type { MessagePort } from "node:worker_threads";
 import { DiskJournal, type JournalEntry } from "../disk-journal.js";
 import { Bundle } from "../fast-start/bundles.js";
 import { CacheFile } from "../fast-start/cache-folder.js";
@@ -22,7 +23,10 @@ export class WrenSources {
   /** A file that does not find a module from its own folder looks from its first entry's, as the interpreter does. */
   private readonly roots = new Map<string, string>();
 
-  constructor(private readonly options: LoaderOptions) {}
+  constructor(
+    private readonly options: LoaderOptions,
+    private readonly watcher: MessagePort | undefined,
+  ) {}
 
   sourceOf(path: string, isDefinition: boolean): string {
     const source = (isDefinition ? this.ready.get(path) : undefined) ?? this.start(path, isDefinition);
@@ -53,8 +57,20 @@ export class WrenSources {
     if (kept !== undefined && journal.agreesWith(kept.journal)) return kept.graph;
 
     this.compiler ??= this.bundle.load();
-    const graph = this.compiler.compileGraph(request, this.loaded, this.options, journal);
-    file?.write(() => [Buffer.from(JSON.stringify({ journal: journal.entries, graph } satisfies Kept))]);
-    return graph;
+    try {
+      const graph = this.compiler.compileGraph(request, this.loaded, this.options, journal);
+      file?.write(() => [Buffer.from(JSON.stringify({ journal: journal.entries, graph } satisfies Kept))]);
+      return graph;
+    } catch (error) {
+      this.watchSources(journal);
+      throw error;
+    }
+  }
+
+  /** Node watches the files that it loads, and after an error it loads no more. For one that is missing, it needs the folder. */
+  private watchSources({ entries }: DiskJournal): void {
+    for (const [look, path, answer] of entries) {
+      if (look === "content") this.watcher?.postMessage(typeof answer === "string" ? path : dirname(path));
+    }
   }
 }
