@@ -8,6 +8,7 @@ import type { Value, WrenClass } from "./object.js";
 import { Range } from "./range.js";
 import { StringByteSequence, StringClass, StringCodePointSequence } from "./string.js";
 import { flattened } from "./substrings.js";
+import { expectString } from "./validate.js";
 import { loadClasses } from "./wren-classes.js";
 
 const coreClass = loadClasses(defineCore);
@@ -24,8 +25,8 @@ class SequenceNatives {
   expectCount__1(count: Value): Value {
     return expectLimit(count);
   }
-  flatten__1(text: string): string {
-    return flattened(text);
+  flatten__1(text: Value): string {
+    return flattened(expectString(text, "Argument"));
   }
 }
 

@@ -171,7 +171,8 @@ export class WrenMap {
   }
 
   private findWithoutIndex(key: Value): number {
-    this.scanned += this.end;
+    // Strings take longer to compare.
+    this.scanned += typeof key === "string" ? 4 * this.end : this.end;
     if (this.scanned <= SCAN_BUDGET) return scan(this.slots, this.end, key);
     this.index = new MapIndex(this.slots, this.end);
     return this.index.find(key);
