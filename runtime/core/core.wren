@@ -205,8 +205,8 @@ class ListCallbacks {
     if (!(precedes is Fn)) Fiber.abort("Comparer must be a function.")
     var waiting = [0, count - 1]
     while (waiting.count > 0) {
-      var last = waiting.removeAt(-1)
-      var first = waiting.removeAt(-1)
+      var last = waiting.removeLast_()
+      var first = waiting.removeLast_()
       while (first < last) {
         var split = partition_(first, last, precedes)
         waiting.add(split + 1)

@@ -1,8 +1,10 @@
 import { abort } from "../fibers/abort.js";
 import { defineBuiltIn } from "./classes.js";
 import { expectRepeats } from "./counts.js";
+import { Deque } from "./deque.js";
 import { areSame } from "./equality.js";
 import { MAX_LIST_LENGTH } from "./limits.js";
+import { FEW, hasMovedTooMuch, insertItem, LONG_MOVE, removeItem } from "./list-moves.js";
 import type { Value, WrenClass, WrenObject } from "./object.js";
 import { expectRangeSubscript, type Slice } from "./range.js";
 import { expectIndex, expectInteger, nextIndex } from "./validate.js";
@@ -12,8 +14,6 @@ const MAX_PREALLOCATED = 2 ** 25;
 /** A longer list is made of copies of a piece of this length. */
 const PIECE = 2 ** 20;
 const SHORT = 64;
-/** Up to this many elements are moved faster by a loop than by `splice`. */
-const FEW = 12;
 /** Spread arguments take room on the stack. */
 const MAX_SPREAD = 4096;
 
@@ -26,18 +26,40 @@ export interface WrenList extends WrenObject {}
 // The methods that call back into Wren are in `core.wren`.
 /** Elements in order. A negative index counts from the end. @wren List is Sequence */
 export class WrenList {
-  /** Compiled loops hold on to `items`, so it is changed in place and never replaced. */
-  constructor(readonly items: Value[]) {}
+  /** Compiled code reads `store`, and sends to the list whenever that is not an array. */
+  constructor(private store: Value[] | Deque) {}
+
+  // The list's own array, which is good until the next insertion or removal.
+  get items(): Value[] {
+    WITH_Deque: if (this.store.length === undefined) this.store = this.store.toArray();
+    return this.store as Value[];
+  }
+
+  // The deque that holds the elements, for as long as one pays.
+  private get deque(): Deque | undefined {
+    WITH_Deque: if (this.store.length === undefined && this.store.patience > 0) return this.store;
+    return undefined;
+  }
 
   /** The element at an index, or a new list of those in a range. */
   $index_1(subscript: Value): Value {
+    const { deque } = this;
+    WITH_Deque: if (deque !== undefined && typeof subscript === "number") {
+      return deque.at(expectIndex(subscript, deque.count, "Subscript"));
+    }
     const { items } = this;
     if (typeof subscript === "number") return items[expectIndex(subscript, items.length, "Subscript")];
     return new WrenList(sliceItems(items, expectRangeSubscript(subscript).sliceOf(items.length)));
   }
   /** Replaces the element at an index. */
   $index_1_set_1(subscript: Value, value: Value): Value {
-    this.items[expectIndex(subscript, this.items.length, "Subscript")] = value;
+    const index = expectIndex(subscript, this.$get_count(), "Subscript");
+    const { deque } = this;
+    WITH_Deque: if (deque !== undefined) {
+      deque.set(index, value);
+      return value;
+    }
+    this.items[index] = value;
     return value;
   }
   /** A new list with these elements `times` times over. */
@@ -50,17 +72,22 @@ export class WrenList {
     return new WrenList(items);
   }
   $get_count(): number {
-    return this.items.length;
+    return this.store.length ?? this.store.count;
   }
   $get_isEmpty(): boolean {
-    return this.items.length === 0;
+    return this.$get_count() === 0;
   }
   $get_toList(): WrenList {
     return new WrenList(this.items.slice());
   }
   /** Puts a value at the end, and gives it. */
   add_1(value: Value): Value {
-    checkLength(this.items.length + 1);
+    checkLength(this.$get_count() + 1);
+    const { deque } = this;
+    WITH_Deque: if (deque !== undefined) {
+      deque.insert(deque.count, value);
+      return value;
+    }
     this.items.push(value);
     return value;
   }
@@ -77,28 +104,27 @@ export class WrenList {
   }
   /** Where the value first is, or -1. */
   indexOf_1(value: Value): number {
-    const isPlain =
-      typeof value === "object"
-        ? value.identity === undefined
-        : value !== undefined && value !== 0 && !Number.isNaN(value);
-    return isPlain ? this.items.indexOf(value) : this.items.findIndex((item) => areSame(item, value));
+    const { items } = this;
+    if (typeof value === "object" ? value.identity !== undefined : Number.isNaN(value)) {
+      return items.findIndex((item) => areSame(item, value));
+    }
+    let index = items.indexOf(value);
+    // `indexOf` takes 0 and -0 for one another.
+    while (value === 0 && index >= 0 && !Object.is(items[index], value)) index = items.indexOf(value, index + 1);
+    return index;
   }
   /** Puts a value at an index, and moves the later ones up. */
   insert_2(index: Value, value: Value): Value {
-    const { items } = this;
-    const position = expectIndex(index, items.length + 1, "Index");
-    checkLength(items.length + 1);
-    if (position === items.length) items.push(value);
-    else if (position === 0) items.unshift(value);
-    else if (items.length - position > FEW) items.splice(position, 0, value);
-    else {
-      for (let to = items.length; to > position; to--) items[to] = items[to - 1];
-      items[position] = value;
-    }
+    const count = this.$get_count();
+    const position = expectIndex(index, count + 1, "Index");
+    checkLength(count + 1);
+    const deque = this.dequeForMoving(count - position);
+    if (deque === undefined) insertItem(this.items, position, value);
+    else deque.insert(position, value);
     return value;
   }
   iterate_1(iterator: Value): number | false {
-    return nextIndex(iterator, this.items.length);
+    return nextIndex(iterator, this.$get_count());
   }
   iteratorValue_1(iterator: Value): Value {
     return this.items[expectIndex(iterator, this.items.length, "Iterator")];
@@ -110,14 +136,10 @@ export class WrenList {
   }
   /** Takes out the element at an index, and gives it. */
   removeAt_1(index: Value): Value {
-    const { items } = this;
-    const position = expectIndex(index, items.length, "Index");
-    if (position === 0) return items.shift();
-    if (items.length - position > FEW) return items.splice(position, 1)[0];
-    const removed = items[position];
-    for (let from = position + 1; from < items.length; from++) items[from - 1] = items[from];
-    items.pop();
-    return removed;
+    const count = this.$get_count();
+    const position = expectIndex(index, count, "Index");
+    const deque = this.dequeForMoving(count - position);
+    return deque === undefined ? removeItem(this.items, position) : deque.removeAt(position);
   }
   /** Exchanges two elements. */
   swap_2(first: Value, second: Value): undefined {
@@ -127,6 +149,11 @@ export class WrenList {
     const held = items[left];
     items[left] = items[right];
     items[right] = held;
+  }
+
+  // Unlike `removeAt(-1)`, it brings no deque into a bundle.
+  removeLast__0(): Value {
+    return this.items.pop();
   }
 
   // Adds the elements at once if they are those of another list, whose iteration no program can see.
@@ -144,6 +171,14 @@ export class WrenList {
     const sorted = new Float64Array(items).sort();
     for (let index = 0; index < sorted.length; index++) items[index] = sorted[index] as number;
     return true;
+  }
+
+  private dequeForMoving(count: number): Deque | undefined {
+    const { deque } = this;
+    if (deque !== undefined || count < LONG_MOVE) return deque;
+    const { items } = this;
+    if (hasMovedTooMuch(count, items[0])) this.store = new Deque(items);
+    return this.deque;
   }
 }
 

@@ -1,5 +1,5 @@
-function main$body($module, $box, $capture, $class, $done, $inherit, $resumed, $sends, $showOrPause, $stack, System) {
-  $sends("$get_area $init_new_1 $init_new$side $mul print_1 new$side");
+function main$body($module, $box, $class, $done, $enter, $inherit, $pause, $resumedAt, $sends, $showOrPause, $stack, System) {
+  $sends("$get_area $mul print_1");
   $module.declare("Shape Square");
   class Shape$instance {
     $init_new_1(name) {
@@ -7,15 +7,21 @@ function main$body($module, $box, $capture, $class, $done, $inherit, $resumed, $
       return this;
     }
     $get_toString() {
-      if (($stack.room -= 36) < 0) return $get_toString$pause(this, 0);
-      const $name2 = this._name;
-      const $area1 = this.$get_area();
-      const $text3 = $showOrPause($name2);
-      if ($text3 === null) return $get_toString$pause(this, 1, $area1);
-      const $text4 = $showOrPause($area1);
-      if ($text4 === null) return $get_toString$pause(this, 2, $text3);
-      $stack.room += 36;
-      return $text3 + " of area " + $text4;
+      let $at = 0, $site = 0, $got, $1, $2;
+      $end: if (($stack.room -= 48) >= 0 || ($got = $enter()) && ({site: $at, saved: {a: $1, b: $2}} = $got)) {
+        if ($at < ++$site) {
+          $1 = this._name;
+          $2 = this.$get_area();
+          if (($got = $showOrPause($1)) === null) break $end;
+        } else $got = $resumedAt($site);
+        if ($at < ++$site) {
+          $1 = $got;
+          if (($got = $showOrPause($2)) === null) break $end;
+        } else $got = $resumedAt($site);
+        $got = $1 + " of area " + $got;
+      }
+      $stack.room += 48;
+      return $got === null ? $pause(Shape$instance.prototype.$get_toString, this, $site, {a: $1, b: $2}) : $got;
     }
   }
   class Shape$static {
@@ -53,28 +59,4 @@ function main$body($module, $box, $capture, $class, $done, $inherit, $resumed, $
   const Square = $class("Square", Square$instance, Square$static);
   $module.define("Square", Square);
   $done(System.print_1(Square.new$side(2)));
-  function $get_toString$pause($this, $at, $1) {
-    return $capture(() => $get_toString$rest.call($this, $at, $1), 36);
-  }
-  function $get_toString$rest($at, $1) {
-    let $name2, $area1 = $1, $text3 = $1, $text4;
-    if ($at === 0) {
-      $name2 = this._name;
-      $area1 = this.$get_area();
-      $text3 = $showOrPause($name2);
-      if ($text3 === null) return $get_toString$pause(this, 1, $area1);
-    } else if ($at === 1) {
-      $at = 0;
-      $text3 = $resumed();
-    }
-    if ($at === 0) {
-      $text4 = $showOrPause($area1);
-      if ($text4 === null) return $get_toString$pause(this, 2, $text3);
-    } else if ($at === 2) {
-      $at = 0;
-      $text4 = $resumed();
-    }
-    $stack.room += 36;
-    return $text3 + " of area " + $text4;
-  }
 }

@@ -1,5 +1,5 @@
 // `for (item in list)` as a loop over the list's array.
-// Sound because a list keeps one array for life, and its length is read anew on each turn, as `iterate` does.
+// Sound because the array and its length are read anew on each turn, and `items` makes an array of any other store.
 import type * as js from "estree";
 import { LIST } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
@@ -14,17 +14,20 @@ export function indexLists(node: ast.For, scope: FunctionScope): Loop | undefine
   if (!(types & LIST)) return undefined;
   const index = loopVariable(node, "index", scope);
   const variables: Loop["variables"] = [[index, b.literal(0)]];
-  const hasMore = (items: js.Expression): js.Expression => b.binary(index, "<", b.member(items, "length"));
-  const next = (items: js.Expression): js.Expression => b.element(items, b.postIncrement(index));
+  const hasMore = (list: js.Expression): js.Expression => {
+    const lengthOf = (name: string): js.Expression => b.member(b.member(list, name), "length");
+    return b.binary(index, "<", b.logical(lengthOf("store"), "??", lengthOf("items")));
+  };
+  const next = (list: js.Expression): js.Expression => b.element(b.member(list, "store"), b.postIncrement(index));
 
   if (types === LIST) {
-    const items = scope.hold(b.member(lowerExpression(node.sequence, scope), "items"), "items");
-    return { variables, test: hasMore(items), advance: () => next(items) };
+    const list = scope.hold(lowerExpression(node.sequence, scope), "list");
+    return { variables, test: hasMore(list), advance: () => next(list) };
   }
   return followProtocol(node, scope, (protocol) => {
-    const items = scope.hold(b.member(protocol.sequence, "items"), "items");
-    const isList = b.binary(items, "!==", b.UNDEFINED);
-    const iterate = b.conditional(isList, hasMore(items), protocol.iterate);
-    return { ...protocol, variables, iterate, read: b.conditional(isList, next(items), protocol.read) };
+    const { sequence } = protocol;
+    const isList = scope.hold(b.binary(b.member(sequence, "store"), "!==", b.UNDEFINED), "isList");
+    const iterate = b.conditional(isList, hasMore(sequence), protocol.iterate);
+    return { ...protocol, variables, iterate, read: b.conditional(isList, next(sequence), protocol.read) };
   });
 }

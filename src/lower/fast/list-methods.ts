@@ -1,11 +1,10 @@
 // `list.add(value)` as a push at the site, where V8 sees only that list's kind of elements, and `list.count`.
-// Sound because only a List has `items`, and one that is about to be too large gets the ordinary send.
+// Sound because only a List has a `store`, and one that is no array, or is about to be too large, gets the ordinary send.
 import type * as js from "estree";
 import { MAX_LIST_LENGTH } from "../../../runtime/core/limits.js";
 import { isOnly, LIST, NULL } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
-import { lowerExpression } from "../expressions.js";
 import { type Operand, operandsOf } from "../operands.js";
 import type { FunctionScope } from "../scope.js";
 import { guardSend } from "../sends.js";
@@ -23,10 +22,10 @@ export function lowerListAddition(node: ast.Send, scope: FunctionScope): js.Expr
 
 export function lowerListCount(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
   const types = scope.typesOf(node.receiver);
-  const lengthOf = (list: js.Expression): js.Expression => b.member(b.member(list, "items"), "length");
-  if (types === LIST) return lengthOf(lowerExpression(node.receiver, scope));
   if (types === NULL || !isOnly(types, LIST | NULL)) return undefined;
   const operands = operandsOf(node, scope);
   const [{ value }] = operands;
-  return guardSend(node, operands, b.binary(value, "!==", b.UNDEFINED), lengthOf(value), scope);
+  const store = b.member(value, "store");
+  const count = b.logical(b.member(store, "length"), "??", b.member(store, "count"));
+  return types === LIST ? count : guardSend(node, operands, b.binary(value, "!==", b.UNDEFINED), count, scope);
 }

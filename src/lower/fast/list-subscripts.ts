@@ -1,6 +1,6 @@
 // `list[index]` and `list[index] = value`, on the list's array at the site. In a shared
 // method, V8 would see lists of integers, floats and objects together, and slow down for all.
-// Sound because only a List has `items`, and every index but a whole one in bounds gets the ordinary send.
+// Sound because only a List has a `store`, and every index but a whole one below an array's length gets the ordinary send.
 import type * as js from "estree";
 import { LIST, NULL, NUM } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
@@ -14,7 +14,7 @@ export function itemsOf(
   { value, types }: Operand,
   scope: FunctionScope,
 ): { items: js.Expression; guards: js.Expression[] } {
-  const items = scope.hold(types & NULL ? b.optionalMember(value, "items") : b.member(value, "items"), "items");
+  const items = scope.hold(types & NULL ? b.optionalMember(value, "store") : b.member(value, "store"), "items");
   return { items, guards: types === LIST ? [] : [b.binary(items, "!==", b.UNDEFINED)] };
 }
 

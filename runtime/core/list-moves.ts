@@ -1,0 +1,40 @@
+// Inserting into and removing from the array of a list, and when to stop doing so.
+import type { Value } from "./object.js";
+
+/** Up to this many elements are moved faster by a loop than by `splice`. */
+export const FEW = 12;
+/** From this many elements on, a deque is faster. Numbers need no word to the collector, and so move faster. */
+export const LONG_MOVE = 24;
+const LONG_MOVE_OF_NUMBERS = 1000;
+/** Making a deque, and an array from it again, costs less than this many long moves. */
+const MOVES_PER_DEQUE = 64;
+
+/** Counts the long moves of all lists, so that no list needs a field for it. */
+let longMoves = 0;
+
+/** Whether a list that is about to move this many elements should become a deque. One that often does soon will. */
+export function hasMovedTooMuch(count: number, sample: Value): boolean {
+  return (
+    count >= (typeof sample === "number" ? LONG_MOVE_OF_NUMBERS : LONG_MOVE) && ++longMoves % MOVES_PER_DEQUE === 0
+  );
+}
+
+export function insertItem(items: Value[], position: number, value: Value): void {
+  if (position === items.length) items.push(value);
+  else if (position === 0) items.unshift(value);
+  else if (items.length - position > FEW) items.splice(position, 0, value);
+  else {
+    for (let to = items.length; to > position; to--) items[to] = items[to - 1];
+    items[position] = value;
+  }
+}
+
+export function removeItem(items: Value[], position: number): Value {
+  if (position === items.length - 1) return items.pop();
+  if (position === 0) return items.shift();
+  if (items.length - position > FEW) return items.splice(position, 1)[0];
+  const removed = items[position];
+  for (let from = position + 1; from < items.length; from++) items[from - 1] = items[from];
+  items.pop();
+  return removed;
+}
