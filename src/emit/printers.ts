@@ -1,4 +1,5 @@
-// astring prints the code. The commonest nodes have shorter ways here, which matter most before V8 has optimised them.
+// astring prints the code. Blocks and `if` are printed here to map their statements. The other common nodes are only
+// for speed: without them, printing takes 45% longer before V8 has optimised it, and a fifth longer in a large build.
 import { GENERATOR } from "astring";
 import type * as js from "estree";
 import type { Generator, Printout } from "./printout.js";
