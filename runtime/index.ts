@@ -41,4 +41,9 @@ export { baseClassFor as $jsBase } from "./js/subclasses.js";
 export { includeMath as $includeMath } from "./math/methods.js";
 export * from "./primitives.js";
 export { registerFrames as $frames, start as $start, startAsync as $startAsync } from "./program/entry.js";
-export { abortForImport as $cannotImport, importModule as $import, runAsFn as $evaluated } from "./program/imports.js";
+export {
+  abortForImport as $cannotImport,
+  importModule as $import,
+  importOrPause as $importOrPause,
+  runAsFn as $evaluated,
+} from "./program/imports.js";

@@ -1,8 +1,9 @@
 import { Fn0 } from "../core/fn.js";
+import { MODULES_ON_STACK } from "../core/limits.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
 import { andThen, capture, goOn } from "../fibers/capture.js";
-import { type Rest, type Result, running } from "../fibers/state.js";
+import { PAUSED, type Rest, type Result, running } from "../fibers/state.js";
 import { canWait, wait } from "../fibers/waiting.js";
 import { type ModuleDefinition, WrenModule } from "./module.js";
 import type { Task } from "./task.js";
@@ -47,6 +48,12 @@ export function importModule(name: string, define = findDefinition(name)): Resul
   const existing = running.realm.modules.get(define);
   WITH_Task: if (existing?.runningIn !== undefined) return awaitModule(existing, existing.runningIn);
   return existing ?? runModule(name, define);
+}
+
+/** For an import that can pause. Now and then it does, which moves the modules that are running to the heap. */
+export function importOrPause(name: string, define?: ModuleDefinition): Result {
+  if (running.realm.modules.size % MODULES_ON_STACK > 0) return importModule(name, define);
+  return andThen(PAUSED, () => importModule(name, define));
 }
 
 export function runModule(name: string, define: ModuleDefinition): Result {

@@ -1,4 +1,5 @@
 // Decides what each site must do about a call that gives the pause marker in place of a value.
+import { MODULES_ON_STACK } from "../../runtime/core/limits.js";
 import { isOperator } from "../syntax/signature.js";
 import { findCycles } from "./cycles.js";
 import type { Findings } from "./flow/findings.js";
@@ -58,6 +59,9 @@ export class Pauses {
     // After a transfer or a wait, control may not come back the way that it left.
     const hasTransfers = isOpen || this.waits || ofKind("transfer").length > 0;
     const sources = [...ofKind("yield", "transfer", "wait", "outside"), ...(hasTransfers ? fibers : [])];
+    // A long chain of imports would fill the stack, so in a program of many modules each import may pause.
+    const bodies = reached.filter(isModuleBody);
+    if (bodies.length > MODULES_ON_STACK) sources.push(...bodies);
     this.suspending = closure(sources, "callers", ({ kind }) => kind !== "fiber");
 
     // A module's body runs once, so it makes no recursion.

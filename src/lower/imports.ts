@@ -1,4 +1,5 @@
 import type * as js from "estree";
+import { Handling } from "../analyze/pauses.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import { deliver } from "./choices.js";
@@ -13,9 +14,10 @@ function runModule(node: ast.Import, { name, kind }: ImportLink, scope: Function
   const origin = scope.origin(node.path);
   if (kind === "broken") return scope.callHelper("$cannotImport", [b.literal(name), b.literal("compile")], origin);
   const args = kind === "linked" ? [b.literal(name), scope.module.dependency(name)] : [b.literal(name)];
-  const call = scope.callHelper("$import", args, origin);
+  const handling = scope.facts.handlingOf(node);
+  const call = scope.callHelper(handling === Handling.Pause ? "$importOrPause" : "$import", args, origin);
   const destination = node.variables.length === 0 ? { target: undefined } : undefined;
-  return completeCall({ call, handling: scope.facts.handlingOf(node), origin, word: "imported", destination }, scope);
+  return completeCall({ call, handling, origin, word: "imported", destination }, scope);
 }
 
 /** An import copies the values that the variables have at that moment. */
