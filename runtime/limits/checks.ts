@@ -9,12 +9,16 @@ export { fuel as $fuel };
 
 /** A native method handles about this many elements or bytes in the time of one turn of a loop. */
 const ITEMS_PER_UNIT = 4;
+const ELEMENT_BYTES = 8;
 
 /** Once a VM has a limit, the core library's loops call this for every realm. */
 export function $refuel(): void {
   const { clock } = running.realm;
-  if (clock === undefined) fuel.left = MAX_FUEL;
-  else clock.check();
+  if (clock !== undefined) clock.check();
+  else {
+    fuel.left = MAX_FUEL;
+    fuel.bulkBytes = 0;
+  }
 }
 
 export function chargeFor(size: number): void {
@@ -22,10 +26,15 @@ export function chargeFor(size: number): void {
   if (fuel.left < 0) $refuel();
 }
 
-/** Charges for work in proportion to the size of a list or a string, and gives that value. */
+export function chargeForMaking(count: number, bytesEach: number): void {
+  fuel.bulkBytes += count * bytesEach;
+  chargeFor(count);
+}
+
+/** Charges for a value that has just been made, and gives it. */
 export function $charged<Given extends Value>(value: Given): Given {
-  if (typeof value === "string") chargeFor(value.length);
-  else if (value instanceof WrenList) chargeFor(value.items.length);
+  if (typeof value === "string") chargeForMaking(value.length, 1);
+  else if (value instanceof WrenList) chargeForMaking(value.items.length, ELEMENT_BYTES);
   return value;
 }
 

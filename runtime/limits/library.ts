@@ -3,6 +3,7 @@
 import { WrenList } from "../core/list.js";
 import { WrenMap } from "../core/map.js";
 import type { Value, WrenClass } from "../core/object.js";
+import { WrenRange } from "../core/range.js";
 import { StringBox } from "../core/string.js";
 import { loadClasses } from "../core/wren-classes.js";
 import * as core from "../generated/timed-core.js";
@@ -11,7 +12,7 @@ import { $module as random } from "../generated/timed-random.js";
 import { $module as scheduler } from "../generated/timed-scheduler.js";
 import * as runtime from "../index.js";
 import type { ModuleDefinition } from "../program/module.js";
-import { $charged, chargeFor } from "./checks.js";
+import { $charged, chargeFor, chargeForMaking } from "./checks.js";
 
 /** The built-in modules that could go on for ever without reaching any of a script's own checks. */
 export const TIMED_MODULES: ReadonlyMap<string, ModuleDefinition> = new Map(Object.entries({ random, scheduler }));
@@ -30,23 +31,50 @@ function replaceLoops({ $module, LOOPING }: typeof core): void {
   }
 }
 
+/** Between a byte of a string and an element of a list, since a range does not know which it is cutting. */
+const SLICED_BYTES = 4;
+
 type Native<Receiver> = (this: Receiver, first?: Value, second?: Value) => Value;
 
-/** One call of these may take long. It is charged for by the size of its receiver, if that is given, and of its result. */
-function chargeForMethods<Receiver>(
+/** One call of these methods may take long, so `charge` follows it. */
+function chargeAfter<Receiver>(
   holder: Receiver & object,
   names: (keyof Receiver)[],
-  sizeOf?: (receiver: Receiver) => number,
+  charge: (result: Value, receiver: Receiver) => unknown,
 ): void {
   for (const name of names) {
     const method = holder[name] as Native<Receiver>;
     const charging: Native<Receiver> = function (first, second) {
       const result = method.call(this, first, second);
-      if (sizeOf !== undefined) chargeFor(sizeOf(this));
-      return $charged(result);
+      charge(result, this);
+      return result;
     };
     Reflect.set(holder, name, charging);
   }
+}
+
+function chargeForNatives(): void {
+  const [list, string] = [WrenList.prototype, StringBox.prototype];
+  // These go through their receivers.
+  chargeAfter(list, ["indexOf_1", "insert_2", "removeAt_1", "addList__1", "sortNumbers__0"], (_, { items }) =>
+    chargeFor(items.length),
+  );
+  chargeAfter(string, ["$get_count", "contains_1", "indexOf_1", "indexOf_2", "split_1", "replace_2"], (_, { value }) =>
+    chargeFor(value.length),
+  );
+  chargeAfter(WrenMap.prototype, ["column"], (_, { size }) => chargeFor(size));
+  // These make a list or a string.
+  chargeAfter(list, ["$mul", "$get_toList"], $charged);
+  chargeAfter(string, ["$mul", "$get_toList", "split_1", "replace_2"], $charged);
+  chargeAfter(Object.getPrototypeOf(runtime.List), ["filled_2"], $charged);
+
+  // Every subscript with a range comes through here, and those with numbers are too hot to wrap.
+  const { sliceOf } = WrenRange.prototype;
+  WrenRange.prototype.sliceOf = function (length) {
+    const slice = sliceOf.call(this, length);
+    chargeForMaking(slice.count, SLICED_BYTES);
+    return slice;
+  };
 }
 
 let isDone = false;
@@ -56,31 +84,5 @@ export function timeLibrary(): void {
   isDone = true;
   replaceLoops(core);
   replaceLoops(coreMaps);
-
-  const [list, string] = [WrenList.prototype, StringBox.prototype];
-  chargeForMethods(
-    list,
-    ["indexOf_1", "insert_2", "removeAt_1", "addList__1", "sortNumbers__0"],
-    ({ items }) => items.length,
-  );
-  chargeForMethods(list, ["$index_1", "$mul", "$get_toList"]);
-  chargeForMethods(
-    string,
-    [
-      "$get_count",
-      "contains_1",
-      "indexOf_1",
-      "indexOf_2",
-      "split_1",
-      "replace_2",
-      "trimStart_0",
-      "trimStart_1",
-      "trimEnd_0",
-      "trimEnd_1",
-    ],
-    ({ value }) => value.length,
-  );
-  chargeForMethods(string, ["$index_1", "$mul", "$get_toList", "bytesAt_1"]);
-  chargeForMethods(Object.getPrototypeOf(runtime.List), ["filled_2"]);
-  chargeForMethods(WrenMap.prototype, ["column"], ({ size }) => size);
+  chargeForNatives();
 }

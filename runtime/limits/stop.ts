@@ -3,7 +3,7 @@ import { someCaller, type WrenFiber } from "../fibers/fiber-object.js";
 import { running } from "../fibers/state.js";
 import { captureCallSites } from "../trace/call-sites.js";
 
-export type Limit = "milliseconds" | "depth";
+export type Limit = "milliseconds" | "depth" | "bulkMegabytes";
 
 export class LimitAbort extends Abort {
   declare limit: Limit;

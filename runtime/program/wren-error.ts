@@ -2,6 +2,7 @@ import type { Diagnostic } from "../../src/diagnostics/diagnostic.js";
 import type { Value } from "../core/object.js";
 import { decodeText } from "../core/utf8.js";
 import { Halt } from "../fibers/abort.js";
+import type { Limit } from "../limits/stop.js";
 import { inV8Form } from "../trace/call-sites.js";
 import { Failure } from "../trace/failure.js";
 import type { WrenFrame } from "../trace/frames.js";
@@ -21,7 +22,7 @@ export class WrenError extends Error {
   /** From the API: the errors of the module, if an import did not compile. */
   declare readonly diagnostics?: Diagnostic[];
   /** From a VM: the limit that the script ran into. */
-  declare readonly limit?: "milliseconds" | "depth";
+  declare readonly limit?: Limit;
 
   constructor(
     message: string,

@@ -131,6 +131,18 @@ for (i in 1..100) Next.call()`);
   });
 });
 
+test.each(["List.filled(1e5, 0)", "Large.toList", "Large[0..-1]", '"ab" * 1e5'])(
+  "limits.bulkMegabytes stops a loop over %s, in each stretch anew",
+  async (making) => {
+    const vm = openVm({ limits: { bulkMegabytes: 10 } });
+    await vm.run("var Large = [0] * 1e5");
+    expect(await failureOf(vm.run(`while (true) Fiber.new { ${making} }.try()`))).toMatchObject({
+      limit: "bulkMegabytes",
+    });
+    await vm.run(`${TIMER}for (i in 1..60) {\n  ${making}\n  Timer.sleep(0)\n}`);
+  },
+);
+
 test("a limit that is no number, or is misspelt, is an error", () => {
   expect(() => createVm({ limits: { milliseconds: "50" } })).toThrow("'limits.milliseconds' must be a number above 0.");
   expect(() => createVm({ limits: { ms: 50 } })).toThrow("There is no limit 'ms'.");

@@ -10,27 +10,34 @@ import type { VmRealm } from "./vm-realm.js";
 /** Recursion within the core library, as in printing a list that holds itself, is only counted on the heap. */
 const HEAP_CALLS_PER_CALL = 16;
 
-/** The checks that code must be compiled with. A limit that is misspelt would be none, so it is an error. */
-export function checksFor(limits: Limits): Checks {
-  for (const [name, value] of Object.entries(limits)) {
-    if (name !== "milliseconds" && name !== "depth") {
-      throw new TypeError(`There is no limit '${name}'. The limits are 'milliseconds' and 'depth'.`);
+const NO_LIMITS: Required<Limits> = { milliseconds: Infinity, depth: Infinity, bulkMegabytes: Infinity };
+
+/** A limit that is misspelt would be none, so it is an error. */
+export function readLimits(limits: Limits = {}): Required<Limits> {
+  const given = Object.entries(limits).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(NO_LIMITS, name)) {
+      throw new TypeError(`There is no limit '${name}'. There are: ${Object.keys(NO_LIMITS).join(", ")}.`);
     }
-    if (value !== undefined && !(typeof value === "number" && value > 0)) {
-      throw new TypeError(`'limits.${name}' must be a number above 0.`);
-    }
+    if (typeof value !== "number" || !(value > 0)) throw new TypeError(`'limits.${name}' must be a number above 0.`);
   }
-  return { checksTime: Number.isFinite(limits.milliseconds), checksDepth: Number.isFinite(limits.depth) };
+  return { ...NO_LIMITS, ...Object.fromEntries(given) };
 }
 
-export function applyLimits(realm: VmRealm, { milliseconds = Infinity, depth = Infinity }: Limits): void {
+/** What code must be compiled with. */
+export function checksFor({ milliseconds, depth, bulkMegabytes }: Required<Limits>): Checks {
+  return { checksTime: Math.min(milliseconds, bulkMegabytes) < Infinity, checksDepth: depth < Infinity };
+}
+
+export function applyLimits(realm: VmRealm, limits: Required<Limits>): void {
+  const { milliseconds, depth, bulkMegabytes } = limits;
   addHelpers(checks);
   realm.maxDepth = depth;
   realm.maxCalls = Math.min(realm.maxCalls, depth * HEAP_CALLS_PER_CALL);
-  if (milliseconds === Infinity) return;
+  if (!checksFor(limits).checksTime) return;
 
   timeLibrary();
-  const clock = new Clock(milliseconds, realm.interrupted);
+  const clock = new Clock(milliseconds, bulkMegabytes, realm.interrupted);
   const { loadModule } = realm;
   realm.clock = clock;
   realm.loadModule = (name) => {

@@ -5,6 +5,8 @@ export interface Limits {
   milliseconds?: number;
   /** How deep its calls may nest. */
   depth?: number;
+  /** How much it may make in such a stretch by methods that make many elements at once, such as `List.filled`. */
+  bulkMegabytes?: number;
 }
 
 export interface VmOptions extends RunOptions {

@@ -16,7 +16,7 @@ import { LiveModule } from "../live-module.js";
 import { hostFor } from "../output.js";
 import { HostSources, type Source } from "../sources.js";
 import { checkClosedImports, closeModules } from "./closed-modules.js";
-import { applyLimits, checksFor } from "./limits.js";
+import { applyLimits, checksFor, readLimits } from "./limits.js";
 import type { VmOptions } from "./options.js";
 import { VmRealm } from "./vm-realm.js";
 
@@ -40,7 +40,7 @@ export class Vm {
   readonly #onAbort = (): void => this.#end(this.#options.signal?.reason);
 
   constructor(options: VmOptions) {
-    const { limits = {} } = options;
+    const limits = readLimits(options.limits);
     const sources = new HostSources(options, options.foreign);
     const realm = new VmRealm(hostFor(options, sources.mainName), (thrown) => this.#reportLate(thrown));
     this.#options = options;
