@@ -6,6 +6,8 @@ import { keymap } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { basicSetup, EditorView } from "codemirror";
 import type { Diagnostic } from "wren2js";
+import { forVisitor } from "./wording.js";
+import type { Failure } from "./worker.js";
 import { wrenLanguage } from "./wren-language.js";
 
 const COLORS = HighlightStyle.define([
@@ -23,39 +25,48 @@ const THEME = EditorView.theme({
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.5" },
   ".cm-gutters": { background: "var(--pane)", color: "var(--faint)", border: "none" },
   ".cm-activeLine, .cm-activeLineGutter": { background: "#8881" },
+  ".cm-tooltip-lint": { maxWidth: "min(90vw, 560px)" },
   ".cm-cursor": { borderColor: "var(--text)" },
   ".cm-selectionBackground": { background: "#4a90e244 !important" },
   ".cm-tooltip, .cm-panels": { background: "var(--page)", color: "var(--text)", border: "1px solid var(--line)" },
 });
 
-function createEditor(parent: HTMLElement, label: string, extensions: Extension[]): EditorView {
+function stateOf(doc: string, label: string, extensions: Extension[]): EditorState {
   const labelled = EditorView.contentAttributes.of({ "aria-label": label });
-  return new EditorView({ parent, extensions: [extensions, basicSetup, THEME, syntaxHighlighting(COLORS), labelled] });
+  return EditorState.create({ doc, extensions: [extensions, basicSetup, THEME, syntaxHighlighting(COLORS), labelled] });
 }
 
-export function createWrenEditor(parent: HTMLElement, onChange: () => void, onRun: () => void): EditorView {
+/** `load` puts in another program. That is no edit, and undo cannot go back past it. */
+export function createWrenEditor(
+  parent: HTMLElement,
+  onChange: () => void,
+  onRun: () => void,
+): { editor: EditorView; load(text: string): void } {
   const run = (): boolean => {
     onRun();
     return true;
   };
-  return createEditor(parent, "Wren source", [
+  const extensions = [
     wrenLanguage,
     lintGutter(),
     EditorView.lineWrapping,
     keymap.of([{ key: "Mod-Enter", run }]),
     EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
-  ]);
+  ];
+  const editor = new EditorView({ parent });
+  return { editor, load: (text) => editor.setState(stateOf(text, "Wren source", extensions)) };
 }
 
 export function createJavaScriptViewer(parent: HTMLElement): EditorView {
-  return createEditor(parent, "Generated JavaScript", [javascript(), EditorState.readOnly.of(true)]);
+  const state = stateOf("", "Generated JavaScript", [javascript(), EditorState.readOnly.of(true)]);
+  return new EditorView({ parent, state });
 }
 
 export function setText(editor: EditorView, text: string): void {
   editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: text } });
 }
 
-export type Problem = Pick<Diagnostic, "severity" | "message" | "hint" | "line" | "column" | "endLine" | "endColumn">;
+type Problem = Pick<Diagnostic, "severity" | "message" | "hint" | "line" | "column" | "endLine" | "endColumn">;
 
 export function markProblems(editor: EditorView, problems: Problem[]): void {
   const { doc } = editor.state;
@@ -66,10 +77,19 @@ export function markProblems(editor: EditorView, problems: Problem[]): void {
   const marks = problems.map(
     ({ severity, message, hint, line, column, endLine, endColumn }): Mark => ({
       severity,
-      message: hint === undefined ? message : `${message} ${hint}`,
+      message: forVisitor(hint === undefined ? message : `${message}\n${hint}`),
       from: offsetOf(line, column),
       to: offsetOf(endLine, endColumn),
     }),
   );
   editor.dispatch(setDiagnostics(editor.state, marks));
+}
+
+/** A trace tells where a call starts, so the mark covers the word there, or else the rest of the line. */
+export function markAbort(editor: EditorView, { message, hint, line, column = 1 }: Failure): void {
+  const { doc } = editor.state;
+  if (line === undefined || line > doc.lines) return;
+  const [word = ""] = /^\w+|.*/.exec(doc.line(line).text.slice(column - 1)) ?? [];
+  const extent = { line, column, endLine: line, endColumn: column + word.length };
+  markProblems(editor, [{ severity: "error", message, hint, ...extent }]);
 }

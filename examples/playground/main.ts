@@ -1,127 +1,162 @@
-import LZString from "lz-string";
-import { compile } from "wren2js";
-import { createJavaScriptViewer, createWrenEditor, markProblems, setText } from "./editors.js";
-import type { Report } from "./worker.js";
+import { compile, createVm, type Diagnostic, formatDiagnostic } from "wren2js";
+import { lastOpen, listDrafts } from "./drafts.js";
+import { createJavaScriptViewer, createWrenEditor, markAbort, markProblems, setText } from "./editors.js";
+import { isLink, linkTo, programIn } from "./links.js";
+import { OutputPane } from "./output.js";
+import { EXAMPLES, Programs } from "./programs.js";
+import { forVisitor } from "./wording.js";
+import type { Failure, Job, Report } from "./worker.js";
 
 const COMPILE_DELAY_MS = 150;
-const LINK_PREFIX = "#code=";
-const DRAFT_KEY = "wren2js-playground-draft";
-const EXAMPLES = import.meta.glob<string>("../*.wren", { query: "?raw", import: "default", eager: true });
+const FIRST_EXAMPLE = "queens";
+const NOT_SAVED = "This browser is not saving your program. Share gives a link that holds it.";
 
 const element = <Kind extends HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
-const menu = element<HTMLSelectElement>("examples");
+const menu = element<HTMLSelectElement>("programs");
 const stopButton = element<HTMLButtonElement>("stop");
-const output = element("output");
-const status = element("status");
+const unlimitedButton = element("unlimited");
 
+const programs = new Programs(menu);
+const output = new OutputPane(element("output"));
 const viewer = createJavaScriptViewer(element("javascript"));
-const editor = createWrenEditor(element("wren"), onEdit, runProgram);
+const { editor, load } = createWrenEditor(element("wren"), onEdit, () => runProgram());
 const source = (): string => editor.state.doc.toString();
+/** It runs nothing. It only checks, by the same rules as the worker's. */
+const checker = createVm();
 let compileTimer: number | undefined;
 let worker: Worker | undefined;
 /** The program that the output is from. */
 let lastRun: string | undefined;
 
+function notify(message = ""): void {
+  element("notice").textContent = message;
+}
+
+/** How a run ended says nothing of a program that has been edited since. */
 function markStaleOutput(): void {
   const isStale = lastRun !== undefined && lastRun !== source();
-  output.classList.toggle("stale", isStale);
+  output.element.classList.toggle("stale", isStale);
   element("stale-note").hidden = !isStale;
+  element("status").hidden = isStale && worker === undefined;
+}
+
+/** A link in the address bar would bring back its program on a reload. */
+function leaveLink(): void {
+  if (location.hash !== "") history.replaceState(null, "", location.pathname + location.search);
 }
 
 function onEdit(): void {
-  menu.value = Object.keys(EXAMPLES).find((path) => EXAMPLES[path] === source()) ?? "";
-  sessionStorage.setItem(DRAFT_KEY, source());
-  // A link in the address bar would bring back the old program on a reload.
-  history.replaceState(null, "", location.pathname);
+  programs.save(source());
+  leaveLink();
+  notify(programs.isSafe ? "" : NOT_SAVED);
   markStaleOutput();
   clearTimeout(compileTimer);
   compileTimer = window.setTimeout(compileProgram, COMPILE_DELAY_MS);
 }
 
-function compileProgram(): void {
-  clearTimeout(compileTimer);
-  const { code, diagnostics } = compile(source(), { target: "browser" });
-  markProblems(editor, diagnostics);
-  element("javascript").classList.toggle("stale", code === undefined);
-  element("compile-status").textContent = code === undefined ? "The program has errors" : "";
-  if (code !== undefined) setText(viewer, code);
+function summaryOf(diagnostics: Diagnostic[]): string {
+  const counts = ["error", "warning"].map((kind) => {
+    const { length } = diagnostics.filter(({ severity }) => severity === kind);
+    return length === 0 ? [] : `${length} ${kind}${length > 1 ? "s" : ""}`;
+  });
+  return counts.flat().join(", ");
 }
 
-function stop(message: string): void {
+async function compileProgram(): Promise<Diagnostic[]> {
+  clearTimeout(compileTimer);
+  const { code } = compile(source());
+  element("javascript").classList.toggle("stale", code === undefined);
+  if (code !== undefined) setText(viewer, code);
+  const diagnostics = await checker.check(source());
+  markProblems(editor, diagnostics);
+  element("problems").textContent = summaryOf(diagnostics);
+  return diagnostics;
+}
+
+function stop(status: string): void {
   worker?.terminate();
   worker = undefined;
   stopButton.disabled = true;
-  status.textContent = message;
+  unlimitedButton.hidden = true;
+  element("status").textContent = status;
+  output.flush();
+  markStaleOutput();
+}
+
+function showFailure(failure: Failure): void {
+  const { message, hint, trace, wasStopped } = failure;
+  output.add("error", forVisitor([message, hint ?? [], trace].flat().join("\n")));
+  stop(wasStopped ? "Stopped" : "Failed");
+  unlimitedButton.hidden = !wasStopped;
+  if (lastRun === source()) markAbort(editor, failure);
 }
 
 function show(report: Report): void {
-  if (report.kind !== "end") {
-    const last = output.lastElementChild;
-    const span = last?.className === report.kind ? last : output.appendChild(document.createElement("span"));
-    span.className = report.kind;
-    span.append(report.text);
-    return;
-  }
-  stop(report.abort ? "Failed" : `Finished in ${Math.ceil(report.milliseconds)} ms`);
-  const { message = "", line } = report.abort ?? {};
-  if (line === undefined || lastRun !== source()) return;
-  markProblems(editor, [{ severity: "error", message, line, column: 1, endLine: line, endColumn: Infinity }]);
+  if (report.kind !== "end") output.add(report.kind, report.text);
+  else if (report.failure) showFailure(report.failure);
+  else stop(`Finished in ${Math.ceil(report.milliseconds)} ms`);
 }
 
-function runProgram(): void {
-  compileProgram();
-  stop("Running…");
-  output.replaceChildren();
+async function runProgram(hasLimits = true): Promise<void> {
+  const diagnostics = await compileProgram();
   lastRun = source();
-  markStaleOutput();
-  stopButton.disabled = false;
+  output.clear();
+  stop("Running…");
+  for (const diagnostic of diagnostics) output.add(diagnostic.severity, forVisitor(formatDiagnostic(diagnostic)));
+  if (diagnostics.some(({ severity }) => severity === "error")) return stop("Failed");
+
   const started = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   started.addEventListener("message", ({ data }) => worker === started && show(data));
-  started.addEventListener("error", () => stop("The program could not be started"));
-  started.postMessage(source());
+  started.addEventListener("error", () => worker === started && stop("The program could not be started"));
+  started.postMessage({ source: lastRun, hasLimits } satisfies Job);
   worker = started;
+  stopButton.disabled = false;
 }
 
-async function share(): Promise<void> {
-  history.replaceState(null, "", LINK_PREFIX + LZString.compressToEncodedURIComponent(source()));
-  try {
-    await navigator.clipboard.writeText(location.href);
-    status.textContent = "The link is on the clipboard";
-  } catch {
-    status.textContent = "The link is in the address bar";
-  }
-}
-
-/** A program from a link is shown, and only runs when asked to. */
-function openLink(): boolean {
-  if (!location.hash.startsWith(LINK_PREFIX)) return false;
-  const shared = LZString.decompressFromEncodedURIComponent(location.hash.slice(LINK_PREFIX.length));
-  if (shared) setText(editor, shared);
-  stop(shared ? "Press Run" : "That link is damaged");
+/** Only an example runs unasked. Gives false if there is no such program. */
+function open(id: string | undefined): boolean {
+  const text = programs.open(id);
+  if (text === undefined) return false;
+  load(text);
+  lastRun = undefined;
+  output.clear();
+  stop("Press Run");
+  notify();
+  if (EXAMPLES.some((example) => example.id === id)) runProgram();
+  else compileProgram();
   return true;
 }
 
-function openExample(path: string): void {
-  setText(editor, EXAMPLES[path] ?? "");
-  runProgram();
+function openLink(): void {
+  if (!isLink(location.hash)) return;
+  const text = programIn(location.hash);
+  if (text === undefined) notify("That link is damaged, or was cut short. Ask for it again.");
+  else open(programs.addLinked(text));
 }
 
-for (const path of Object.keys(EXAMPLES)) {
-  menu.add(
-    new Option(
-      path.replace(/^\.\.\/(.)(.*)\.wren$/, (_, first, rest) => first.toUpperCase() + rest),
-      path,
-    ),
-  );
+async function share(): Promise<void> {
+  history.replaceState(null, "", linkTo(source()));
+  try {
+    await navigator.clipboard.writeText(location.href);
+    notify("The link is on the clipboard.");
+  } catch {
+    notify("The link is in the address bar.");
+  }
 }
-menu.addEventListener("change", () => openExample(menu.value));
-element("run").addEventListener("click", runProgram);
-element("share").addEventListener("click", share);
+
+menu.addEventListener("change", () => {
+  leaveLink();
+  open(menu.value);
+});
+element("run").addEventListener("click", () => runProgram());
+unlimitedButton.addEventListener("click", () => runProgram(false));
 stopButton.addEventListener("click", () => stop("Stopped"));
+element("share").addEventListener("click", share);
 addEventListener("hashchange", openLink);
+addEventListener("beforeunload", (event) => programs.isSafe || event.preventDefault());
 
-const draft = sessionStorage.getItem(DRAFT_KEY);
-if (!openLink()) {
-  if (draft === null) openExample("../queens.wren");
-  else setText(editor, draft);
+const remembered = lastOpen();
+if (!isLink(location.hash) || programIn(location.hash) === undefined) {
+  [remembered, listDrafts()[0]?.id, FIRST_EXAMPLE].some((id) => id !== undefined && open(id));
 }
+openLink();

@@ -1,34 +1,43 @@
-import { StreamLanguage, type StringStream } from "@codemirror/language";
+import { type IndentContext, StreamLanguage, type StringStream } from "@codemirror/language";
 
 const KEYWORD =
   /^(as|break|class|construct|continue|else|for|foreign|if|import|in|is|return|static|super|this|var|while)\b/;
 
-/** What is open, the innermost last. */
-type State = { open: ("comment" | "string" | "raw string" | "parenthesis")[] };
+interface Opened {
+  kind: "comment" | "string" | "raw string" | "bracket";
+  /** Of the line that it was opened on. */
+  indentation: number;
+}
 
-function inComment(stream: StringStream, { open }: State): string {
-  if (stream.match("/*")) open.push("comment");
-  else if (stream.match("*/")) open.pop();
-  else stream.match(/^.[^/*]*/);
+/** What is open, the innermost last. */
+type State = { open: Opened[] };
+
+function opens(stream: StringStream, { open }: State, pattern: string | RegExp, kind: Opened["kind"]): boolean {
+  return !!stream.match(pattern) && open.push({ kind, indentation: stream.indentation() }) > 0;
+}
+
+function inComment(stream: StringStream, state: State): string {
+  if (stream.match("*/")) state.open.pop();
+  else if (!opens(stream, state, "/*", "comment")) stream.match(/^.[^/*]*/);
   return "comment";
 }
 
-function inString(stream: StringStream, { open }: State): string {
-  if (open.at(-1) === "raw string") {
+function inString(stream: StringStream, state: State): string {
+  const { open } = state;
+  if (open.at(-1)?.kind === "raw string") {
     if (stream.match('"""')) open.pop();
     else stream.match(/^.[^"]*/);
   } else if (stream.match('"')) open.pop();
-  else if (stream.match("%(")) open.push("parenthesis");
-  else stream.match(/^\\?.[^"%\\]*/);
+  else if (!opens(stream, state, "%(", "bracket")) stream.match(/^\\?.[^"%\\]*/);
   return "string";
 }
 
-function inCode(stream: StringStream, { open }: State): string | null {
-  const opens = (text: string, what: State["open"][number]): boolean => !!stream.match(text) && open.push(what) > 0;
-  if (stream.match(/^\/\/.*/) || opens("/*", "comment")) return "comment";
-  if (opens('"""', "raw string") || opens('"', "string")) return "string";
-  if (opens("(", "parenthesis")) return null;
-  if (stream.match(")")) return open.pop() && open.at(-1) === "string" ? "string" : null;
+function inCode(stream: StringStream, state: State): string | null {
+  const { open } = state;
+  if (stream.match(/^\/\/.*/) || opens(stream, state, "/*", "comment")) return "comment";
+  if (opens(stream, state, '"""', "raw string") || opens(stream, state, '"', "string")) return "string";
+  if (opens(stream, state, /^[([{]/, "bracket")) return null;
+  if (stream.match(/^[)\]}]/)) return open.pop() && open.at(-1)?.kind === "string" ? "string" : null;
   if (stream.match(KEYWORD) || stream.match("|>")) return "keyword";
   if (stream.match(/^(0x[\da-f]+|\d+(\.\d+)?(e[+-]?\d+)?)/i) || stream.match(/^(true|false|null)\b/)) return "number";
   if (stream.match(/^[A-Z]\w*/)) return "className";
@@ -37,14 +46,28 @@ function inCode(stream: StringStream, { open }: State): string | null {
   return null;
 }
 
+/** A line goes one step in from the line of its bracket. Within a string or a comment, it follows the line above. */
+function indent({ open }: State, textAfter: string, { unit }: IndentContext): number | null {
+  const innermost = open.at(-1);
+  if (innermost === undefined) return 0;
+  if (innermost.kind !== "bracket") return null;
+  return innermost.indentation + (/^[)\]}]/.test(textAfter) ? 0 : unit);
+}
+
 export const wrenLanguage = StreamLanguage.define<State>({
   name: "wren",
   startState: () => ({ open: [] }),
   copyState: ({ open }) => ({ open: [...open] }),
   token(stream, state) {
-    const innermost = state.open.at(-1) ?? "parenthesis";
-    if (innermost === "parenthesis") return inCode(stream, state);
+    const innermost = state.open.at(-1)?.kind ?? "bracket";
+    if (innermost === "bracket") return inCode(stream, state);
     return innermost === "comment" ? inComment(stream, state) : inString(stream, state);
   },
-  languageData: { commentTokens: { line: "//" }, closeBrackets: { brackets: ["(", "[", "{", '"'] } },
+  indent,
+  languageData: {
+    commentTokens: { line: "//" },
+    indentOnInput: /^\s*[)\]}]$/,
+    // A bracket that is closed for you is left over when you type your own on a later line.
+    closeBrackets: { brackets: [] },
+  },
 });

@@ -25,8 +25,9 @@ export function useBrowser() {
     return () => browser.close();
   });
   return async (url) => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-    onTestFinished(() => page.close());
+    const context = await browser.newContext({ viewport: { width: 1280, height: 800 } });
+    onTestFinished(() => context.close());
+    const page = await context.newPage();
     const log = [];
     page.on("console", (message) => message.type() !== "debug" && log.push(message.text()));
     page.on("pageerror", (error) => log.push(`${error}`));
