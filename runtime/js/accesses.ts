@@ -1,9 +1,14 @@
 // What a signature does to a JavaScript value, worked out at run time. `src/lower/javascript-members.ts` compiles the same.
 import type { Anything } from "./objects.js";
 
-type Access = (self: Anything, args: Anything[]) => unknown;
+export type Access = (self: Anything, args: Anything[]) => unknown;
 
 const SIGNATURE = /^(?:(\w+)|\[(_)\])(=?)(?:\((.*)\))?$/;
+
+/** Those between a signature's parentheses, each an underscore or a label with its colon. */
+export function parametersOf(signature: string): string[] {
+  return /\((.+)\)$/.exec(signature)?.[1]?.split(",") ?? [];
+}
 
 /** The labelled arguments become one object, which stands where they do. */
 export function withOptions(args: unknown[], labels: string[]): unknown[] {
@@ -18,7 +23,7 @@ export function withOptions(args: unknown[], labels: string[]): unknown[] {
 export function accessFor(signature: string, isForFunctions: boolean): Access | undefined {
   const [, name, subscript, assigns, list] = SIGNATURE.exec(signature) ?? [];
   if (name === undefined && subscript === undefined) return undefined;
-  const labels = list ? list.split(",") : [];
+  const labels = parametersOf(signature);
   return (self, all) => {
     const key = name ?? all.shift();
     if (list === undefined) return self[key];

@@ -6,14 +6,13 @@ import { decodeText } from "../core/utf8.js";
 import type { Result } from "../fibers/state.js";
 import { enterWren } from "../interop/call-wren.js";
 import { fromJs } from "../interop/convert.js";
-import { findMember } from "../interop/foreign-names.js";
 import { identitiesOf } from "../interop/identities.js";
 import { iterateSequence } from "../interop/iteration.js";
 import { chooseMethod, describeMembers, type Signatures } from "../interop/members.js";
 import type { Realm } from "../program/realm.js";
 import { callBack } from "./callbacks.js";
 import { SENT } from "./crossing.js";
-import { readInherited, writeInherited } from "./inherited.js";
+import { isMethodOf, keyFor, readInherited, writeInherited } from "./inherited.js";
 import type { Anything } from "./objects.js";
 import { construct, type Heir, objectOf, ownerOf } from "./subclasses.js";
 
@@ -67,16 +66,10 @@ function membersFor(
   return members;
 }
 
-/** A Wren name cannot start with an underscore, so `read_` overrides `_read`. */
-function keyFor(name: string, base: Anything): string {
-  const underscored = `_${name.slice(0, -1)}`;
-  return name.endsWith("_") && underscored in base.prototype ? underscored : name;
-}
-
 /** A getter overrides a method as a method. The half of an accessor that Wren lacks is the superclass's. */
 function asOverride(member: PropertyDescriptor, key: string, base: Anything): PropertyDescriptor {
   if (member.value) return member;
-  if (!member.set && isMethodOf(base.prototype, key)) return { value: member.get, writable: true, configurable: true };
+  if (!member.set && isMethodOf(base, key)) return { value: member.get, writable: true, configurable: true };
   return {
     get(this: object): unknown {
       return readInherited(base, this, key);
@@ -88,19 +81,12 @@ function asOverride(member: PropertyDescriptor, key: string, base: Anything): Pr
   };
 }
 
-function isMethodOf(prototype: object, key: string): boolean {
-  return typeof findMember(prototype, key)?.value === "function";
-}
-
-function constructFromJs(target: WrenClass, newTarget: unknown, args: unknown[], realm: Realm): object {
-  const heir = new target.Instance() as Heir;
-  heir.newTarget = newTarget;
-  const initializers = initializersOf(target);
+function constructFromJs(heir: Heir, initializers: Signatures, args: unknown[], realm: Realm): object {
   if (initializers.size === 0) return construct(heir, args, realm);
   const [wanted, values] = chooseMethod(initializers, "new", args);
   const name = nearestArity(initializers, wanted);
   if (name === undefined)
-    throw new TypeError(`${decodeText(target.name)} has no constructor 'new' that takes this call.`);
+    throw new TypeError(`${decodeText(heir.$class.name)} has no constructor 'new' that takes this call.`);
   enterWren(realm, () => sendWith(heir, INITIALIZER + name, countParameters(name), values));
   return objectOf(heir, realm);
 }
@@ -110,20 +96,14 @@ function initializersOf(target: WrenClass): Signatures {
   return signaturesOf(names.map((name) => name.slice(INITIALIZER.length)));
 }
 
-/** For each class, the property that each of its natural names overrides. */
-const overrides = new WeakMap<WrenClass, Map<string, string>>();
-
 function defineOverrides(prototype: object, target: WrenClass, realm: Realm): void {
   const { jsBase } = target.Instance.prototype as Heir;
   const methods = signaturesOf(namesIn(target));
   const heirOf = (self: object): WrenObject | undefined => identitiesOf(realm).find(self) ?? ownerOf(self, realm);
-  const keys = new Map<string, string>();
   for (const [name, member] of Object.entries(membersFor(methods, heirOf, realm))) {
     const key = keyFor(name, jsBase);
     Object.defineProperty(prototype, key, asOverride(member, key, jsBase));
-    keys.set(name, key);
   }
-  overrides.set(target, keys);
   if (!methods.has("iterate_1")) return;
   Reflect.set(prototype, Symbol.iterator, function (this: object) {
     return iterateSequence(heirOf(this) as WrenObject, realm, SENT);
@@ -131,12 +111,15 @@ function defineOverrides(prototype: object, target: WrenClass, realm: Realm): vo
 }
 
 function newFace(target: WrenClass, realm: Realm): object {
+  const initializers = initializersOf(target);
   class Face extends (classFaceOf(target.supertype as WrenClass, realm) as ObjectConstructor) {
     // @ts-expect-error: Wren's constructor calls the superclass's
     // biome-ignore lint/correctness/noUnreachableSuper: the same
     constructor(...args: unknown[]) {
+      const heir = new target.Instance() as Heir;
+      heir.newTarget = new.target;
       // biome-ignore lint/correctness/noConstructorReturn: the object is the one that `super(…)` has made in Wren
-      return constructFromJs(target, new.target, args, realm);
+      return constructFromJs(heir, initializers, args, realm);
     }
   }
   defineOverrides(Face.prototype, target, realm);
@@ -152,7 +135,7 @@ export function classFaceOf(target: WrenClass, realm: Realm): unknown {
   return identitiesOf(realm).jsFaces.get(target) ?? newFace(target, realm);
 }
 
-/** The class has a face by now, since an instance has its object. */
-export function overridesOf(target: WrenClass): ReadonlyMap<string, string> {
-  return overrides.get(target) as Map<string, string>;
+/** Whether a class's face has a member of that name. */
+export function overrides(target: WrenClass, name: string): boolean {
+  return [...signaturesOf(namesIn(target)).values()].some((signature) => signature.replace(/\W.*/, "") === name);
 }

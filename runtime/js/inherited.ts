@@ -1,5 +1,6 @@
 // A property of a JavaScript superclass that a Wren class overrides, as it would be with no override.
 import { findMember } from "../interop/foreign-names.js";
+import { type Access, parametersOf, withOptions } from "./accesses.js";
 import type { Anything } from "./objects.js";
 
 /** The superclass may assign to a name that is now Wren's accessor. Its values are kept here. */
@@ -20,13 +21,31 @@ export function writeInherited({ prototype }: Anything, object: object, key: str
   }
 }
 
-/** A stand-in for the property, which Wren can send to. */
-export function inheritedMember(base: Anything, object: object, key: string, isCalled: boolean): PropertyDescriptor {
-  return {
-    get(): unknown {
-      const value = readInherited(base, object, key);
-      return isCalled && typeof value === "function" ? value.bind(object) : value;
-    },
-    set: (value) => writeInherited(base, object, key, value),
+/** A Wren name cannot start with an underscore, so `read_` stands for `_read` where the superclass has that. */
+export function keyFor(name: string, base: Anything): string {
+  const underscored = `_${name.slice(0, -1)}`;
+  return name.endsWith("_") && underscored in base.prototype ? underscored : name;
+}
+
+/** What a getter, a setter or a method does with `super` as its receiver. */
+export function inheritedAccess(signature: string, base: Anything): Access {
+  const [, name = "", rest = ""] = /^(\w*)(.?)/.exec(signature) ?? [];
+  const key = keyFor(name, base);
+  const labels = parametersOf(signature);
+  return (object, values) => {
+    const args = withOptions(values, labels);
+    if (rest === "=") {
+      writeInherited(base, object, key, args[0]);
+      return args[0];
+    }
+    const member = readInherited(base, object, key);
+    // A getter that overrides a method stands for a call of it.
+    if (typeof member === "function" && (rest === "(" || isMethodOf(base, key))) return member.apply(object, args);
+    if (rest === "(") throw new Error(`JavaScript's ${base.name} has no method '${signature}'.`);
+    return member;
   };
+}
+
+export function isMethodOf({ prototype }: Anything, key: string): boolean {
+  return typeof findMember(prototype, key)?.value === "function";
 }

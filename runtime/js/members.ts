@@ -5,7 +5,7 @@ import { abortForMissingMethod } from "../core/methods.js";
 import type { Value } from "../core/object.js";
 import { countParameters, signatureOf } from "../core/signatures.js";
 import { fromJs } from "../interop/convert.js";
-import { accessFor } from "./accesses.js";
+import { type Access, accessFor } from "./accesses.js";
 import { toArgument } from "./crossing.js";
 import { Link } from "./link.js";
 import { JsFunction, JsObject } from "./objects.js";
@@ -38,10 +38,9 @@ export function defineMembers(members: CompiledMembers): void {
   }
 }
 
-export function generalMember(name: string, isForFunctions: boolean): Member | undefined {
-  const signature = signatureOf(name) ?? "";
-  const access = accessFor(signature, isForFunctions);
-  if (access === undefined) return undefined;
+export function generalMember(name: string, access: Access): Member {
+  const signature = `${signatureOf(name)}`;
+  const isSetter = signature.includes("=");
   const link = new Link(name);
   const count = countParameters(name);
   const { callForeign: member } = {
@@ -49,7 +48,7 @@ export function generalMember(name: string, isForFunctions: boolean): Member | u
       link.flush();
       try {
         const result = access(this.jsValue, values.slice(0, count).map(toArgument));
-        if (!signature.includes("=")) return link.receive(result, values[count]);
+        if (!isSetter) return link.receive(result, values[count]);
         return signature.endsWith("=(_)") ? values[count - 1] : fromJs(result);
       } catch (thrown) {
         return link.fail(this, thrown);
@@ -61,8 +60,10 @@ export function generalMember(name: string, isForFunctions: boolean): Member | u
 }
 
 function defineGeneral(prototype: object, name: string): Member | undefined {
-  const member = generalMember(name, prototype === JsFunction.prototype);
-  if (member !== undefined) install(prototype, name, member);
+  const access = accessFor(signatureOf(name) ?? "", prototype === JsFunction.prototype);
+  if (access === undefined) return undefined;
+  const member = generalMember(name, access);
+  install(prototype, name, member);
   return member;
 }
 

@@ -3,7 +3,7 @@
 import { defineClass } from "../core/classes.js";
 import { abortForMissingMethod, type Method } from "../core/methods.js";
 import { type Value, type WrenClass, WrenObject } from "../core/object.js";
-import { countParameters, signatureOf } from "../core/signatures.js";
+import { signatureOf } from "../core/signatures.js";
 import { encodeText } from "../core/utf8.js";
 import { abort } from "../fibers/abort.js";
 import { type Result, running } from "../fibers/state.js";
@@ -11,12 +11,15 @@ import { attempt } from "../interop/call-js.js";
 import { fromJs } from "../interop/convert.js";
 import { identitiesOf } from "../interop/identities.js";
 import type { Realm } from "../program/realm.js";
-import { withOptions } from "./accesses.js";
-import { classFaceOf, overridesOf } from "./class-faces.js";
+import { accessFor, parametersOf, withOptions } from "./accesses.js";
+import { classFaceOf, overrides } from "./class-faces.js";
 import { toArgument } from "./crossing.js";
-import { inheritedMember } from "./inherited.js";
-import { generalMember, install } from "./members.js";
+import { inheritedAccess } from "./inherited.js";
+import { generalMember, install, type Member } from "./members.js";
 import { type Anything, JsFunction, JsObject } from "./objects.js";
+
+/** The Wren class that stands for each JavaScript superclass. It holds nothing of a realm's. */
+const baseClasses = new WeakMap<object, WrenClass>();
 
 export class Heir extends WrenObject {
   /** The JavaScript class at the root. It is on the prototype. */
@@ -27,8 +30,8 @@ export class Heir extends WrenObject {
 
   /** A stub calls this for a name that no Wren class has, and for `super`. */
   answerMissing(name: string, values: Value[]): Result {
-    const method = (name.startsWith("$init_") ? initializerFor : forwarderFor)(name);
-    install(Heir.prototype, name, method);
+    const method = name.startsWith("$init_") ? initializerFor(name) : forwarderFor(name, this);
+    install((baseClasses.get(this.jsBase) as WrenClass).Instance.prototype, name, method);
     return method.apply(this, values);
   }
 
@@ -70,30 +73,30 @@ export function ownerOf(object: unknown, realm: Realm): Heir | undefined {
 
 /** `super(…)`, in a constructor of any name. */
 function initializerFor(name: string): Method {
-  const labels = `${signatureOf(name)}`.match(/\w+:|(?<=[(,])_/g) ?? [];
+  const labels = parametersOf(`${signatureOf(name)}`);
   return function (this: WrenObject, ...values) {
     const heir = this as Heir;
     if (heir.foreignObject !== undefined) abort("super(…) must be called once, and before the object is used.");
     running.realm.host.flush();
-    const args = withOptions(values.slice(0, countParameters(name)).map(toArgument), labels);
+    const args = withOptions(values.map(toArgument), labels);
     attempt(() => construct(heir, args, running.realm));
     return heir;
   };
 }
 
 /** Sends to the JavaScript object, but past any override in Wren, which would only send it here again. */
-function forwarderFor(name: string): Method {
+function forwarderFor(name: string, first: Heir): Method {
   const signature = `${signatureOf(name)}`;
-  const key = signature.replace(/\W.*/, "");
-  const general = generalMember(name, false);
+  if (accessFor(signature, false) === undefined) abortForMissingMethod(first, name);
+  const inherited = generalMember(name, inheritedAccess(signature, first.jsBase));
+  const key = /^\w+/.exec(signature)?.[0];
+  const isOverriddenIn = new WeakMap<WrenClass, boolean>();
   return function (this: WrenObject, ...values) {
-    if (general === undefined) abortForMissingMethod(this, name);
-    const heir = this as Heir;
-    const object = heir.foreignObject ?? attempt(() => objectOf(heir, running.realm));
-    const overridden = overridesOf(heir.$class).get(key);
-    if (overridden === undefined) return Reflect.get(JsObject.prototype, name).apply(new JsObject(object), values);
-    const member = inheritedMember(heir.jsBase, object, overridden, signature.startsWith(`${key}(`));
-    return general.apply(new JsObject(Object.defineProperty({}, key, member)), values);
+    const { $class, foreignObject } = this as Heir;
+    if (!isOverriddenIn.has($class)) isOverriddenIn.set($class, key !== undefined && overrides($class, key));
+    const receiver = new JsObject(foreignObject ?? attempt(() => objectOf(this as Heir, running.realm)));
+    const member: Member = isOverriddenIn.get($class) ? inherited : (receiver as Anything)[name];
+    return member.apply(receiver, values);
   };
 }
 
@@ -102,9 +105,6 @@ function faceOf(value: WrenObject, realm: Realm): unknown {
   const isHeirsClass = (value as Partial<WrenClass>).Instance?.prototype instanceof Heir;
   return isHeirsClass ? classFaceOf(value as WrenClass, realm) : undefined;
 }
-
-/** They hold nothing of a realm's. */
-const baseClasses = new WeakMap<object, WrenClass>();
 
 /** For the superclass in a class statement. Gives any other value than a JavaScript class as it is. */
 export function baseClassFor(superclass: Value): Value {
