@@ -1,5 +1,6 @@
 // A `for` over a JavaScript iterable, or over an async one.
 import { type Value, WrenObject } from "../core/object.js";
+import { abort } from "../fibers/abort.js";
 import type { Result } from "../fibers/state.js";
 import { attempt, awaitPromise } from "../interop/call-js.js";
 import { fromJs } from "../interop/convert.js";
@@ -35,10 +36,12 @@ function firstCursor(sequence: JsObject): Cursor {
   return new Cursor(iterator, !jsValue[Symbol.iterator]);
 }
 
-export function nextCursor(sequence: JsObject, previous: Value): Result {
+/** Only a `for` statement says that it may wait. Otherwise the analysis would have to let any sequence method pause. */
+export function nextCursor(sequence: JsObject, previous: Value, mayWait: Value): Result {
   const cursor = previous instanceof Cursor ? previous : firstCursor(sequence);
   const next = (): IteratorResult<unknown> => attempt(() => cursor.iterator.next());
   if (!cursor.isAsync) return cursor.moveTo(next());
+  if (!mayWait) abort("Only a 'for' statement can go over an async iterable.");
   letLoadWait();
   return awaitPromise(next, (step) => cursor.moveTo(step));
 }

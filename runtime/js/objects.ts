@@ -58,8 +58,8 @@ export class JsObject {
     });
   }
 
-  iterate_1(cursor: Value): Result {
-    return nextCursor(this, cursor);
+  iterate_1(cursor: Value, mayWait?: Value): Result {
+    return nextCursor(this, cursor, mayWait);
   }
   iteratorValue_1(cursor: Value): Value {
     return (cursor as Cursor | undefined)?.element;

@@ -5,7 +5,7 @@ import type { Findings } from "./flow/findings.js";
 import type { Routine } from "./flow/routine.js";
 import { Handling, Pauses } from "./pauses.js";
 import type { FunctionInfo, Site } from "./symbols.js";
-import { ANY, BOOL, NULL, NUM, STRING, type Types } from "./value-types.js";
+import { ANY, BOOL, INSTANCE, LIST, NULL, NUM, STRING, type Types } from "./value-types.js";
 
 const MAX_SITES_IF_SMALL = 400;
 
@@ -65,6 +65,21 @@ export class Facts {
     const isProgram = ({ kind, callees }: Routine): boolean =>
       kind === "choice" ? callees.length > 0 : kind !== "library";
     return this.findings.calls.get(site)?.callees.some(isProgram) ?? false;
+  }
+
+  /** Whether a JavaScript value may answer a send, if the program has any. */
+  mayReachJavaScript(site: ast.Send | ast.For): boolean {
+    const { calls, targets } = this.findings;
+    if (targets.javaScript !== undefined) return calls.get(site)?.callees.includes(targets.javaScript) ?? false;
+    const types = this.typesOf(site.type === "For" ? site.sequence : site.receiver);
+    return types === ANY || ((types & INSTANCE) !== 0 && targets.hierarchy.hasUnknownRoots);
+  }
+
+  /** Whether List has a method that not every class has. */
+  isListMethod(signature: string): boolean {
+    return this.findings.targets
+      .answersTo(signature, LIST)
+      .some(({ receivers }) => (receivers & (LIST | NULL)) === LIST);
   }
 
   mayRun(fn: FunctionInfo): boolean {

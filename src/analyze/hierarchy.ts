@@ -21,6 +21,8 @@ function classIn(variable: Variable | undefined, module: ProgramModule, depth = 
 export class Hierarchy {
   /** Whether every subclass of every class is known. */
   readonly isComplete: boolean;
+  /** Whether some class has a superclass that is not known, and so may be JavaScript's. */
+  readonly hasUnknownRoots: boolean;
   /** Whether an instance of some class may have inherited methods of the runtime's, as of Sequence. */
   readonly inheritsFromLibrary: boolean;
   private readonly superclasses = new Map<ClassInfo, Superclass>();
@@ -35,7 +37,8 @@ export class Hierarchy {
       }
     }
     const kinds = new Set(this.superclasses.values());
-    this.isComplete = !isOpen && !kinds.has("unknown");
+    this.hasUnknownRoots = kinds.has("unknown");
+    this.isComplete = !isOpen && !this.hasUnknownRoots;
     this.inheritsFromLibrary = !this.isComplete || kinds.has("library");
   }
 

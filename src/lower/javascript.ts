@@ -11,20 +11,23 @@ import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
 import { define } from "./variables.js";
 
-function mayBeJavaScript(node: ast.Expression, { input, facts }: FunctionScope): boolean {
-  return input.usesJavaScript && facts.typesOf(node) === ANY;
+function mayReachJavaScript(site: ast.Send | ast.For, { input, facts }: FunctionScope): boolean {
+  return (input.usesJavaScript || input.isApart) && facts.mayReachJavaScript(site);
 }
 
 export function lowerSuperclass(node: ast.Expression, scope: FunctionScope): js.Expression {
   const value = lowerExpression(node, scope);
-  return mayBeJavaScript(node, scope) ? scope.callHelper("$jsBase", [value]) : value;
+  const mayBeJavaScript = scope.input.usesJavaScript && scope.typesOf(node) === ANY;
+  return mayBeJavaScript ? scope.callHelper("$jsBase", [value]) : value;
 }
 
-/** Any other method than JavaScript's ignores the extra argument. `runtime/js/arrays.ts` has the other end. */
-export function markUse(node: ast.Send, args: js.Expression[], scope: FunctionScope): js.Expression[] {
-  return scope.symbols.usedAtOnce.has(node) && mayBeJavaScript(node.receiver, scope)
-    ? [...args, b.literal(true)]
-    : args;
+/**
+ * One more argument tells a JavaScript value that the result of a send is used at once, or that the `iterate` of a
+ * loop may wait. Any other receiver ignores it.
+ */
+export function markUse(site: ast.Send | ast.For, args: js.Expression[], scope: FunctionScope): js.Expression[] {
+  const isMarked = site.type === "For" || scope.symbols.usedAtOnce.has(site);
+  return isMarked && mayReachJavaScript(site, scope) ? [...args, b.literal(true)] : args;
 }
 
 function loopsIn(node: ast.Statement | undefined): ast.Statement[] {
@@ -34,7 +37,7 @@ function loopsIn(node: ast.Statement | undefined): ast.Statement[] {
 }
 
 function sendsToJavaScript(fn: FunctionInfo, scope: FunctionScope): ast.Send[] {
-  return fn.sites.filter((site): site is ast.Send => site.type === "Send" && mayBeJavaScript(site.receiver, scope));
+  return fn.sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
 }
 
 /** Only a send that may run often repays a method of its own. */
@@ -49,16 +52,24 @@ function lowerMembers(inBody: ast.Send[], inFunctions: ast.Send[], scope: Functi
   return b.object(members);
 }
 
+/** Any array answers `count`, and a subscript, with no more of the runtime. */
+function needsListMethods(send: ast.Send, { symbols, facts }: FunctionScope): boolean {
+  const { text } = send.signature;
+  return symbols.usedAtOnce.has(send) || (facts.isListMethod(text) && !/^(count$|\[)/.test(text));
+}
+
 export function announceJavaScript(scope: FunctionScope): js.Expression {
-  const { symbols, facts } = scope;
+  const { symbols, facts, input } = scope;
   const inBody = sendsToJavaScript(symbols.root, scope);
   const functions = [...symbols.functions.values()].filter((fn) => facts.mayRun(fn));
   const inFunctions = functions.flatMap((fn) => sendsToJavaScript(fn, scope));
-  const parts = ["$useArrays", ...(symbols.sent.has("trace(_)") ? ["$traceEveryAbort"] : [])];
-  return scope.callHelper("$useJs", [
-    lowerMembers(inBody, inFunctions, scope),
-    ...parts.map((name) => scope.helper(name)),
-  ]);
+  // A module that is compiled apart, and does not import `js`, counts on the others for this.
+  const usesArrays = input.isApart || [...inBody, ...inFunctions].some((send) => needsListMethods(send, scope));
+  const parts = [
+    ...(usesArrays ? [scope.helper("$useArrays")] : []),
+    ...(symbols.sent.has("trace(_)") ? [scope.helper("$traceEveryAbort")] : []),
+  ];
+  return scope.callHelper("$useJs", [lowerMembers(inBody, inFunctions, scope), ...parts]);
 }
 
 function exportsOf(node: ast.Import, { name, kind }: ImportLink, scope: FunctionScope): js.Expression {

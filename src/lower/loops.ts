@@ -7,6 +7,7 @@ import * as b from "./builders.js";
 import { isTruthy, lowerCondition } from "./conditions.js";
 import { countOverRange } from "./fast/counting-loops.js";
 import { indexLists } from "./fast/list-loops.js";
+import { markUse } from "./javascript.js";
 import { burnFuel } from "./limits.js";
 import { asReceiver, lowerOperands } from "./operands.js";
 import { completeCall } from "./pausing/sites.js";
@@ -45,9 +46,14 @@ function protocolOf(node: ast.For, scope: FunctionScope): Protocol {
   const sequence = scope.hold(asReceiver(operand, scope), "sequence");
   const cursor = loopVariable(node, "cursor", scope);
   const origin = scope.origin(node.sequence);
-  const ask = (signature: Signature): js.Expression =>
-    b.call(b.member(sequence, scope.module.selector(signature), origin), [cursor]);
-  return { sequence, cursor, iterate: ask(ITERATE), read: ask(ITERATOR_VALUE) };
+  const ask = (signature: Signature, args: js.Expression[]): js.Expression =>
+    b.call(b.member(sequence, scope.module.selector(signature), origin), args);
+  return {
+    sequence,
+    cursor,
+    iterate: ask(ITERATE, markUse(node, [cursor], scope)),
+    read: ask(ITERATOR_VALUE, [cursor]),
+  };
 }
 
 /** A debugger stops at the two sends of a turn, and not at the tests after them. */

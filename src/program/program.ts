@@ -96,6 +96,7 @@ export class Program {
       checks,
       hasForeignCode: unit.foreign !== undefined,
       usesJavaScript: graph.usesJavaScript,
+      isApart: options.mode.kind === "apart" || options.mode.kind === "evaluated",
       isEvaluated: options.mode.kind === "evaluated",
       // Compiling a method at its first call would count against the time of that call.
       isLazy: isLazy && !checksTime,
