@@ -1,43 +1,73 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ErrorCode } from "../diagnostics/messages.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import { type Advice, firstAdvice, withAdvice } from "./advice.js";
 import type { KnownProgram } from "./facts/known-program.js";
 import { adviseOnHabits } from "./habits/habits.js";
 import { afterUnclosedClass, LAST_LAYOUT_RULES, LINE_END_RULES } from "./layout.js";
-import { SCOPE_RULES } from "./scopes.js";
-import { bracketsOf } from "./source/brackets.js";
+import { adviseOnUndefined } from "./names.js";
+import { attributeAsComment, fieldOutsideClass, outsideLoop, redeclared, usedEarly } from "./scopes.js";
 import { Draft } from "./source/draft.js";
 import { Place } from "./source/place.js";
 
 /** A larger source is generated, or is no Wren at all. */
 const MAX_ADVISED_BYTES = 1 << 20;
-/** The errors of the lexer and the grammar, which say nothing of what was meant. */
-const BARE_ERRORS =
-  /^(Expect|Invalid (character|escape character '[('])|A constructor cannot be|The setter syntax|Block parameters|Unterminated sci)/;
 
-function adviseOnError(place: Place): Advice | undefined {
-  const { message, hint } = place.error;
-  for (const [pattern, rule] of SCOPE_RULES) {
-    const groups = pattern.exec(message);
-    if (groups === null) continue;
-    if (typeof rule !== "string") return rule(place, groups);
-    return hint ? undefined : ((message.includes("string") ? adviseOnHabits(place) : undefined) ?? { says: rule });
-  }
-  if (!BARE_ERRORS.test(message)) return undefined;
+/** For the errors of the lexer and the grammar, which say nothing of what was meant. */
+function adviseOnLine(place: Place): Advice | undefined {
+  const { hint, code } = place.error;
   const ofBraces = afterUnclosedClass(place);
   if (ofBraces !== undefined) return ofBraces;
   const ofLayout = hint ? undefined : firstAdvice(LINE_END_RULES, place);
   // Advice on the rest of a line must not hide a character that it does not explain.
-  const ofHabits = adviseOnHabits(place, /^Invalid character '[^;]/.test(message) ? place.token : undefined);
+  const isStray = (code === "invalid-character" && place.token !== ";") || code === "invalid-escape";
+  const ofHabits = adviseOnHabits(place, isStray ? place.after[0] : undefined);
   if (ofLayout && ofHabits)
     return { says: `${ofLayout.says}\n${ofHabits.says}`, write: ofHabits.write ?? ofLayout.write };
   return ofLayout ?? ofHabits ?? (hint ? undefined : firstAdvice(LAST_LAYOUT_RULES, place));
 }
 
+/** A string is what to say of an error that has no hint of its own. */
+const RULES: Partial<Record<ErrorCode, string | ((place: Place) => Advice | undefined)>> = {
+  "invalid-character": adviseOnLine,
+  "invalid-escape": adviseOnLine,
+  "percent-without-parenthesis": adviseOnLine,
+  "unterminated-exponent": adviseOnLine,
+  "expected-expression": adviseOnLine,
+  "expected-name": adviseOnLine,
+  "expected-line-end": adviseOnLine,
+  "expected-closing-bracket": adviseOnLine,
+  "unexpected-token": adviseOnLine,
+  "misplaced-setter": adviseOnLine,
+  "misplaced-tuple": adviseOnLine,
+  "static-constructor": adviseOnLine,
+  "constructor-getter": adviseOnLine,
+  "label-not-allowed": adviseOnHabits,
+  "undefined-variable": adviseOnUndefined,
+  "module-variable-redefined": redeclared,
+  "local-redefined": redeclared,
+  "used-before-definition": usedEarly,
+  "field-outside-class": fieldOutsideClass,
+  "static-field-outside-class": fieldOutsideClass,
+  "field-in-static-method": (place) => (place.token === "_" ? fieldOutsideClass(place) : undefined),
+  "outside-loop": outsideLoop,
+  "misplaced-attribute": attributeAsComment,
+  "outside-method": "Only a method of a class has a 'this' and a 'super'. Pass a function its object as an argument.",
+  "constructor-returns-value":
+    "A constructor always gives the new instance. Use a bare 'return', or a static method that calls the constructor.",
+  "super-without-arguments": "Call it with parentheses, even with no arguments: super().",
+  "method-redefined":
+    "Methods of one name must differ in their number of parameters, or in their labels. Names and type hints do not count.",
+  "unterminated-string": 'This string has no closing quote. A quote inside a string is written \\".',
+};
+
 /** The same errors, each with what the writer probably meant where that can be told. */
 export function adviseOnErrors(errors: Diagnostic[], source: SourceText, program: KnownProgram): Diagnostic[] {
   if (source.bytes.length > MAX_ADVISED_BYTES) return errors;
   const draft = new Draft(source, program);
-  const brackets = bracketsOf(draft.masks);
-  return errors.map((error) => withAdvice(error, adviseOnError(new Place(draft, brackets, error))));
+  return errors.map((error) => {
+    const rule = RULES[error.code as ErrorCode];
+    if (typeof rule === "string") return { hint: rule, ...error };
+    return withAdvice(error, rule?.(new Place(draft, error)));
+  });
 }

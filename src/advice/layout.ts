@@ -1,89 +1,79 @@
 // Where a line may end, and brackets that do not match.
 import { KEYWORDS } from "../syntax/token.js";
 import type { Advice } from "./advice.js";
-import { type Bracket, closerOf } from "./source/brackets.js";
+import { isAmong, match } from "./source/patterns.js";
 import type { Place } from "./source/place.js";
+import { closerOf, codeOfWords, endsValue, isCloser, type Word } from "./source/words.js";
 
-const OPERATOR = /^(?:&&|\|\||[=!<>]=|<<|>>|\.\.\.?|[-+*/%<>&|^?:,=]|is\b)/;
+const OPERATORS = "&& || == != <= >= << >> .. ... - + * / % < > & | ^ ? : , = is";
 
 /** Advice to make two lines one. An editor can do that if no comment is between them. */
-function joined(place: Place, first: number, second: number, says: string, gap = " "): Advice {
-  const write = place.codeOn(first) + gap + place.codeOn(second);
-  const between = place.draft.lines.slice(first, second).join("").trim();
-  return { says, write, replaces: between === place.codeOn(first) ? place.extentOf(first, second) : undefined };
+function joined(place: Place, first: Word[], second: Word[], says: string, gap = " "): Advice {
+  const isPlain = second[0]?.gap.trim() === "";
+  const write = codeOfWords(first) + gap + codeOfWords(second);
+  return { says, write, replaces: isPlain ? place.extentOf([...first, ...second]) : undefined };
 }
 
 function elseOnNewLine(place: Place): Advice | undefined {
-  const above = place.neighbour(-1);
-  if (
-    place.token !== "else" ||
-    place.before !== "" ||
-    above < 0 ||
-    (/^else\s*:?$/.test(place.after) && !place.codeOn(above).endsWith("}") && !/^if \(/.test(place.codeOn(above)))
-  )
-    return undefined;
-  if (place.codeOn(above).endsWith("}"))
-    return joined(place, above, place.line, "'else' must be on the same line as the '}' before it.");
-  return {
-    says: "'else' must be on the line where the 'if' ends. Put both on one line, or use braces.",
-    write: "} else {",
-  };
+  const { above, line } = place;
+  if (!place.has("<line> else")) return undefined;
+  if (above.at(-1)?.type === "}")
+    return joined(place, above, line, "'else' must be on the same line as the '}' before it.");
+  const says = "'else' must be on the line where the 'if' ends. Put both on one line, or use braces.";
+  return above[0]?.type === "if" ? { says, write: "} else {" } : undefined;
 }
 
-function operatorStartsLine(place: Place): Advice | undefined {
-  const isAtEnd = place.after === "" && place.before !== "";
-  const [above, below] = isAtEnd ? [place.line, place.neighbour(1)] : [place.neighbour(-1), place.line];
-  const [first, second] = [place.codeOn(above), place.codeOn(below)];
-  if ((!isAtEnd && place.before !== "") || place.startsMember || above < 0) return undefined;
-  if (/^\|[\w\s,]*\|/.test(second) && first.endsWith("{")) {
-    return { says: "A block's parameters must be on the line of its '{'.", write: first + second.match(/^\|[^|]*\|/) };
-  }
-  if (/^\.[A-Za-z]/.test(second))
+function operatorStartsLine({ before, after, above, line, below, draft }: Place): Advice | undefined {
+  if (before.length > 0 && after.length > 0) return undefined;
+  const [first, [operator, ...rest]] = before.length > 0 ? [line, below] : [above, line];
+  if (operator === undefined || draft.isInClassBody(operator)) return undefined;
+  if (operator.type === "|" && first.at(-1)?.type === "{")
+    return { says: "A block's parameters must be on the line of its '{'." };
+  if (operator.type === "." && rest[0]?.type === "name") {
     return {
       says: "A line can start with '.' only right after the line that it continues, with no blank line or comment between.",
     };
-  const [operator] = OPERATOR.exec(second) ?? [];
-  if (operator === undefined || !/[\w)\]}"]$/.test(first) || /^(--|\+\+|\*\/)/.test(second)) return undefined;
-  const says = `A line that is complete ends its statement, so '${operator}' must end the line before, not start the next.`;
+  }
+  if (!isAmong(operator, OPERATORS) || !endsValue(first.at(-1))) return undefined;
   return {
-    says,
-    write: `${first}${operator === "," ? "" : " "}${operator}\n  ${second.slice(operator.length).trim()}`,
+    says: `A line that is complete ends its statement, so '${operator.text}' must end the line before, not start the next.`,
+    write: `${codeOfWords(first)}${operator.type === "," ? "" : " "}${operator.text}\n  ${codeOfWords(rest)}`,
   };
 }
 
 function forOnNewLine(place: Place): Advice | undefined {
-  const above = place.neighbour(-1);
-  if (place.before !== "for" || !/^import\s*".*"$/.test(place.codeOn(above))) return undefined;
+  if (place.line[0]?.type !== "for" || !match("import <string> <eol>", place.above)) return undefined;
   return joined(
     place,
-    above,
+    place.above,
     place.line,
     "An import's 'for' must be on the line of its module. A line can break after 'for'.",
   );
 }
 
 function braceOnNewLine(place: Place): Advice | undefined {
+  const { after, above, line, below } = place;
   const says = "The '{' must be on the same line as what it belongs to.";
-  const below = place.neighbour(1);
-  if (place.after === "" && place.codeOn(below).startsWith("{")) return joined(place, place.line, below, says);
-  const above = place.neighbour(-1);
-  return /^\{\s*\|/.test(place.mask.trim()) && above >= 0 ? joined(place, above, place.line, says) : undefined;
+  if (after.length === 0 && below[0]?.type === "{") return joined(place, line, below, says);
+  return match("{ |", line) && above.length > 0 ? joined(place, above, line, says) : undefined;
 }
 
 function lineEndsEarly(place: Place): Advice | undefined {
-  const { after, before, line, open, error } = place;
-  const below = place.neighbour(1);
-  if (after !== "" || before === "" || below < 0) return undefined;
-  const innermost = open.at(-1);
-  if (/^(\}\s*)?else$|\b(if|while|for)\s*\(.*\)$/.test(before) && error.message === "Expected expression.") {
-    return {
-      says: "A body without braces must start on the same line. For a new line, use braces.",
-      write: `${place.codeOn(line)} {\n  ${place.codeOn(below)}\n}`,
-    };
+  const {
+    after,
+    line,
+    below,
+    open: [innermost],
+  } = place;
+  const last = line.at(-1);
+  if (after.length > 0 || last === undefined || below.length === 0) return undefined;
+  if (last.type === "else" || (last.type === ")" && isAmong(last.parent?.previous, "if while for"))) {
+    const says = "A body without braces must start on the same line. For a new line, use braces.";
+    return { says, write: `${codeOfWords(line)} {\n  ${codeOfWords(below)}\n}` };
   }
-  if (/[^=!<>]=$/.test(before))
+  if (last.type === "=")
     return joined(place, line, below, "In an assignment, the value must start on the line of the '='.");
-  if (before.endsWith("(") && error.message === "Expected expression.") {
+  if (last.type === "(")
     return joined(
       place,
       line,
@@ -91,155 +81,147 @@ function lineEndsEarly(place: Place): Advice | undefined {
       "A condition or a group must start on the line of its '('. A line can break after an operator.",
       "",
     );
-  }
-  if (innermost?.mark === "(" && innermost.isClosed && place.codeOn(below).startsWith(")")) {
+  if (innermost?.type === "(" && innermost.closer === below[0])
     return joined(place, line, below, "This ')' must be on the same line as what it closes.", "");
-  }
-  if (innermost?.mark !== "{" || innermost.line !== line || !error.message.includes("end of block")) return undefined;
-  if (!innermost.isClosed) return unclosed(place, innermost);
-  const [, head, first] = /^(\{(?:\s*\|[^|]*\|)?)\s*(.*)/.exec(place.text.slice(innermost.column).trim()) ?? [];
-  const says =
-    "A block with code on the line of its '{' is a single expression, and must end on that line. Start a new line after '{'.";
-  return { says, write: `${place.text.slice(0, innermost.column).trimStart()}${head}\n  ${first}` };
+  if (innermost?.type !== "{" || innermost.line !== last.line) return undefined;
+  if (innermost.closer === undefined) return unclosed(place, innermost);
+  return {
+    says: "A block with code on the line of its '{' is a single expression, and must end on that line. Start a new line after '{'.",
+  };
 }
 
-function braceEndsStatement(place: Place): Advice | undefined {
-  if (
-    place.token !== "}" ||
-    place.before === "" ||
-    !/newline after statement|Expected expression/.test(place.error.message)
-  )
+function braceEndsStatement({ token, before, after, open: [innermost], error }: Place): Advice | undefined {
+  if (token !== "}" || !endsValue(before.at(-1)) || innermost?.type !== "{" || innermost.line === error.line)
     return undefined;
-  if (place.open.at(-1)?.line === place.line || !/[\w)\]}"]$/.test(place.before)) return undefined;
   return {
     says: "In a block of several lines, the '}' goes on a line of its own.",
-    write: `  ${place.text.slice(0, place.column).trim()}\n${place.text.slice(place.column).trim()}`,
+    write: `  ${codeOfWords(before)}\n${codeOfWords(after)}`,
   };
 }
 
-function unclosed(place: Place, { mark, line }: Bracket): Advice {
-  const says = `The '${mark}' on line ${line + 1} is never closed. Add its '${closerOf(mark)}'.`;
-  const comment = place.draft.lines[line]?.slice(place.draft.masks[line]?.trimEnd().length) ?? "";
-  const divisor = /^\s*\/\/\s*(\w+)\s*[)\]]/.exec(comment)?.[1];
-  const dividend = /[\w.]+$/.exec(place.codeOn(line))?.[0];
-  if (divisor === undefined || dividend === undefined) return { says };
+function unclosed({ draft }: Place, bracket: Word): Advice {
+  const last = draft.lineOf(bracket).at(-1) as Word;
+  const divisor = /^ *\/\/ *(\w+) *[)\]]/.exec(draft.source.bytes.slice(last.end, last.end + 80))?.[1];
+  if (divisor !== undefined)
+    return {
+      says: "'//' starts a comment. For integer division, divide and round down.",
+      write: `(… / ${divisor}).floor`,
+    };
   return {
-    says: "'//' starts a comment. For integer division, divide and round down.",
-    write: `(${dividend} / ${divisor}).floor`,
+    says: `The '${bracket.text.at(-1)}' on line ${bracket.line} is never closed. Add its '${closerOf(bracket)}'.`,
   };
+}
+
+function indentOf({ draft }: Place, word: Word | undefined): number {
+  return draft.source.positionOf(draft.lineOf(word)[0]?.start ?? 0).column;
 }
 
 /** A missing `}` leaves the outermost brace open. The one at fault is closed by a line that is indented less. */
-function braceAtFault(place: Place): Bracket | undefined {
-  const indentOf = (line: number): number => place.draft.masks[line]?.search(/\S/) ?? 0;
-  const braces = place.brackets.filter(({ mark }) => mark === "{");
-  if (braces.every(({ isClosed }) => isClosed)) return undefined;
-  const misclosed = braces.findLast(({ line, endLine }) => endLine !== undefined && indentOf(endLine) < indentOf(line));
-  return misclosed ?? braces.findLast(({ isClosed }) => !isClosed);
+function unclosedBrace(place: Place): Advice | undefined {
+  const braces = place.draft.words.filter(({ type }) => type === "{");
+  const unmatched = braces.findLast(({ closer }) => closer === undefined);
+  const isMisclosed = (brace: Word): boolean =>
+    !!brace.closer && indentOf(place, brace.closer) < indentOf(place, brace);
+  return unmatched && unclosed(place, braces.findLast(isMisclosed) ?? unmatched);
 }
 
 function unmatchedBracket(place: Place): Advice | undefined {
-  const { token, open, error, before } = place;
-  const innermost = open.at(-1);
-  if (/^[)\]}]$/.test(token) && (innermost === undefined || closerOf(innermost.mark) !== token)) {
-    if (innermost && innermost.mark !== "{")
+  const {
+    token,
+    after: [word],
+    open: [innermost],
+    error,
+    below,
+  } = place;
+  const isInList = innermost !== undefined && innermost.type !== "{";
+  if (word && isCloser(word) && innermost?.closer !== word) {
+    if (isInList)
       return {
-        says: `The '${innermost.mark}' on line ${innermost.line + 1} needs its '${closerOf(innermost.mark)}' before this.`,
+        says: `The '${innermost.text.at(-1)}' on line ${innermost.line} needs its '${closerOf(innermost)}' before this.`,
       };
     return { says: `This '${token}' closes nothing. Remove it, or add the bracket that it should close.` };
   }
-  if (
-    innermost &&
-    innermost.mark !== "{" &&
-    !innermost.isClosed &&
-    error.message.includes(`'${closerOf(innermost.mark)}'`)
-  )
+  if (isInList && innermost.closer === undefined && error.code === "expected-closing-bracket")
     return unclosed(place, innermost);
-  const isAstray =
-    error.headline.includes("at end of file") || (before === "" && /^(class|var|construct|static)$/.test(token));
-  const brace = isAstray ? braceAtFault(place) : undefined;
-  return brace && unclosed(place, brace);
+  const isAstray = (word === undefined && below.length === 0) || place.has("<line> class|var|construct|static");
+  return isAstray ? unclosedBrace(place) : undefined;
 }
 
 /** The class before this line lacks a `}`, so the line is no member of it. */
 export function afterUnclosedClass(place: Place): Advice | undefined {
-  const { classBrace, draft, mask } = place;
-  if (classBrace?.isClosed !== false || mask.search(/\S/) > (draft.masks[classBrace.line]?.search(/\S/) ?? 0))
-    return undefined;
-  const brace = place.line === classBrace.line ? undefined : braceAtFault(place);
-  return brace && unclosed(place, brace);
+  const {
+    classBrace,
+    line: [first],
+    error,
+  } = place;
+  if (classBrace === undefined || classBrace.closer || error.line === classBrace.line) return undefined;
+  return indentOf(place, first) > indentOf(place, classBrace) ? undefined : unclosedBrace(place);
 }
 
 function missingComma(place: Place): Advice | undefined {
-  const { error, before, after, line, column, text } = place;
-  if (
-    !/after (list elements|map entries|arguments)/.test(error.message) ||
-    !place.open.at(-1)?.isClosed ||
-    !/^[\w"[{(]/.test(after) ||
-    /^\w+\s+[\w"(]/.test(after.replace(/^\d+(\s+\d+)*/, ""))
-  )
-    return undefined;
+  const {
+    error,
+    before,
+    after,
+    above,
+    open: [innermost],
+  } = place;
+  const isInList =
+    innermost?.closer &&
+    (innermost.type === "("
+      ? !isAmong(innermost.previous, "if while for")
+      : innermost.type === "[" || !endsValue(innermost.previous));
+  if (error.code !== "expected-closing-bracket" || !isInList || !place.has("<value>")) return undefined;
   const says = "A comma is missing before this.";
-  if (before !== "")
-    return {
-      says,
-      write: `${text.slice(0, column).trim()}, ${place.codeOn(line).slice(text.slice(0, column).trimStart().length)}`,
-    };
-  const above = place.neighbour(-1);
+  if (before.length > 0) return { says, write: `${codeOfWords(before)}, ${codeOfWords(after)}` };
   return {
     says: `${says} A line end does not take its place.`,
-    write: `${place.codeOn(above)},`,
+    write: `${codeOfWords(above)},`,
     replaces: place.extentOf(above),
   };
 }
 
 /** One value right after another. */
 function missingOperator(place: Place): Advice | undefined {
-  const { before, after, token, error, text, column, mask } = place;
-  if (
-    !/end of file|newline after/.test(error.message) ||
-    !/^[\w"]/.test(token) ||
-    KEYWORDS.some((word) => word === token)
-  )
-    return undefined;
-  const [start, rest] = [text.slice(0, column).trim(), text.slice(column, mask.trimEnd().length)];
-  if (before.endsWith('"') && /^[\w."\xb7]+$/.test(after))
+  const { before, after, error, draft } = place;
+  if (error.code !== "expected-line-end" || !place.has("<value>")) return undefined;
+  const [start, rest] = [codeOfWords(before), codeOfWords(after)];
+  if (before.at(-1)?.type === "string")
     return { says: "Strings are joined with '+', or by interpolation.", write: `${start} + ${rest}` };
-  if (/^[A-Za-z]\w*(\.[a-z]\w*)+$/.test(before))
+  if (before.length > 1 && match("<path>", before)?.end === before.length)
     return { says: "Arguments are in parentheses.", write: `${start}(${rest})` };
-  if (!/^\w+$/.test(before) || place.draft.valueOf(before)?.name !== "Fn") return undefined;
-  return {
-    says: "A function is called with '.call', and its arguments are in parentheses.",
-    write: `${start}.call(${rest})`,
-  };
+  const says = "A function is called with '.call', and its arguments are in parentheses.";
+  return draft.valueOf(start)?.name === "Fn" ? { says, write: `${start}.call(${rest})` } : undefined;
 }
 
-function misplacedWord({ token, error, before, after, mask }: Place): Advice | undefined {
-  const isKeyword = KEYWORDS.some((keyword) => keyword === token);
-  if (
-    isKeyword &&
-    /Expect (variable|for loop variable|method) name/.test(error.message) &&
-    /^\w+\s*($|[=,)|(.{])/.test(after)
-  ) {
-    return { says: `'${token}' is a reserved word, so it cannot be a name. Choose another.` };
+function misplacedWord(place: Place): Advice | undefined {
+  const {
+    token,
+    error,
+    before,
+    line,
+    open: [innermost],
+  } = place;
+  const last = before.at(-1);
+  if (error.code === "expected-name") {
+    if (KEYWORDS.some((keyword) => keyword === token))
+      return { says: `'${token}' is a reserved word, so it cannot be a name. Choose another.` };
+    if (place.has("<number>")) return { says: "A name cannot start with a digit." };
   }
-  if (/^(var|class|import)$/.test(token) && /\)$|else$/.test(before)) {
+  if (place.has("<start> var|class|import") && isAmong(last, ") else")) {
     return {
       says: "A declaration cannot be the whole body of an 'if' or a loop. Declare the variable before it, and assign it here.",
     };
   }
-  if (error.message.includes("map key") && /^[-+*/%.]/.test(token))
-    return { says: "A key with an operator in it needs parentheses." };
-  if (token === ":" && /^\s*\{/.test(mask))
+  if (token === ":" && line[0]?.type === "{")
     return { says: "At the start of a statement, '{' opens a block. Put the map in a variable, or in parentheses." };
-  if (/^\d/.test(token) && error.message.includes("variable name"))
-    return { says: "A name cannot start with a digit." };
-  if (token === "-" && /^var \w+$/.test(before))
+  if (error.code === "unexpected-token" && innermost?.type === "{" && isAmong(place.after[0], "- + * / % .. ..."))
+    return { says: "A key with an operator in it needs parentheses." };
+  if (token === "-" && last?.previous?.type === "var")
     return { says: "A name cannot have a '-' in it. Wren's names are in camelCase." };
-  const startsStatement = /^(var|if|for|while|return|class|System)$/.test(token) && /[\w)\]}"]$/.test(before);
-  return startsStatement && /end of file|newline after|end of block/.test(error.message)
-    ? { says: "Each statement needs a line of its own." }
-    : undefined;
+  return (
+    place.has("<infix> var|if|for|while|return|class|System") && { says: "Each statement needs a line of its own." }
+  );
 }
 
 /** These explain an error whatever else is on its line. */

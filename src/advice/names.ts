@@ -4,7 +4,9 @@ import { builtInModuleWith } from "./facts/library.js";
 import { adviseOnHabits } from "./habits/habits.js";
 import { foreignModuleNote } from "./imports.js";
 import { pipeInto } from "./sends/pipes.js";
+import { isAmong, match } from "./source/patterns.js";
 import type { Place } from "./source/place.js";
+import { codeOfWords } from "./source/words.js";
 import { translateFunction, wrenWordFor } from "./vocabulary/functions.js";
 import { isJsGlobal } from "./vocabulary/globals.js";
 import { statementAdvice } from "./vocabulary/statements.js";
@@ -13,36 +15,37 @@ import { uncapitalised } from "./wording.js";
 const MAX_SHOWN = 70;
 
 /** Advice to write something else in the place of the name. */
-function renamed({ error, text }: Place, says: string, replacement: string): Advice {
-  const { line, column, endLine, endColumn } = error;
-  const mended = (text.slice(0, column - 1) + replacement + text.slice(endColumn - 1)).trim();
-  return {
-    says,
-    write: mended.length > MAX_SHOWN ? replacement : mended,
-    replaces: { line, column, endLine, endColumn },
-    replacement,
-  };
+function renamed(place: Place, says: string, replacement: string): Advice {
+  const [name] = place.after;
+  const mended = codeOfWords(place.line.map((word) => (word === name ? { ...word, text: replacement } : word)));
+  const replaces = place.extentOf(place.after.slice(0, 1));
+  return { says, write: mended.length > MAX_SHOWN ? replacement : mended, replaces, replacement };
 }
 
 function mapKey(place: Place): Advice | undefined {
-  const { token, before, after, open } = place;
-  if (place.draft.hasLabel(token) && /\(\s*\{/.test(before)) return undefined;
-  if (open.at(-1)?.mark !== "{" || !/(^|[{,])$/.test(before) || !/^\w+\s*:/.test(after)) return undefined;
+  const {
+    token,
+    before,
+    open: [brace],
+  } = place;
+  if (brace?.type !== "{" || !isAmong(before.at(-1), "¶ { ,") || !place.has("<name> :")) return undefined;
+  if (place.draft.hasLabel(token) && brace.previous?.type === "(") return undefined;
   const says = `A key is an expression, so a bare '${token}' is a variable. For a string, use quotes.`;
   return { ...renamed(place, says, `"${token}"`), write: `"${token}"` };
 }
 
 function assignment(place: Place): Advice | undefined {
-  const { token, before, after, draft, error } = place;
-  if (!/^\w+\s*=(?!=)/.test(after)) return undefined;
-  if (/[(,]$/.test(before) && /\.\w+\(/.test(before)) {
+  const { token, line, draft, error, open } = place;
+  if (place.has("<listed> <name> =") && open[0]?.previous?.previous?.type === ".") {
     const rule = `A labelled argument is written 'name: value', for a method that declares the label '${token}:'`;
     return { says: `Here '=' assigns to a variable. ${rule}. Otherwise pass just the value.` };
   }
-  if (before !== "" || draft.variablesNamed(token).some(({ kind }) => kind === "local")) return undefined;
-  const code = `var ${place.codeOn(place.line)}`;
+  if (!place.has("<line> <name> =") || draft.variablesNamed(token).some(({ kind }) => kind === "local"))
+    return undefined;
   const says = `${error.hint ? `${error.hint} If not, a` : "A"} variable is declared with 'var' before it is assigned.`;
-  return { says, write: code, replaces: error.hint ? undefined : place.extentOf(place.line) };
+  // In a block, `var` would hide the variable from the code after it.
+  const isSure = error.hint === undefined && open.length === 0;
+  return { says, write: `var ${codeOfWords(line)}`, replaces: isSure ? place.extentOf(line) : undefined };
 }
 
 function ownMember(place: Place): Advice | undefined {
@@ -59,14 +62,8 @@ function ownMember(place: Place): Advice | undefined {
 function memberOfClass(place: Place): Advice | undefined {
   const { token, draft } = place;
   const holder = draft.facts.classesOf(draft.module).find(({ statics }) => statics.own.has(token));
-  return (
-    holder &&
-    renamed(
-      place,
-      `'${token}' is a static getter of ${holder.name}, and needs its receiver.`,
-      `${holder.name}.${token}`,
-    )
-  );
+  const says = `'${token}' is a static getter of ${holder?.name}, and needs its receiver.`;
+  return holder && renamed(place, says, `${holder.name}.${token}`);
 }
 
 function notImported({ token, draft, after }: Place): Advice | undefined {
@@ -80,7 +77,7 @@ function notImported({ token, draft, after }: Place): Advice | undefined {
       write: `import "${node.path.value}" for ${names}`,
     };
   }
-  const isAssigned = /^\w+\s*=(?!=)/.test(after) || draft.variablesNamed(token).some(({ kind }) => kind === "local");
+  const isAssigned = after[1]?.type === "=" || draft.variablesNamed(token).some(({ kind }) => kind === "local");
   const isGlobal = !isAssigned && (token === "Js" || isJsGlobal(token, draft.usesJavaScript));
   const hasIt = (path: string): boolean => {
     const name = program.resolve(path, module.source.module);
@@ -92,7 +89,7 @@ function notImported({ token, draft, after }: Place): Advice | undefined {
     (isGlobal ? "js" : undefined);
   if (path === undefined) return undefined;
   const write = `import "${path}" for ${token}`;
-  const line = draft.lines[0]?.startsWith("#!/") ? 2 : 1;
+  const line = draft.source.bytes.startsWith("#!/") ? 2 : 1;
   return {
     says: `${token} is ${path === "js" && token !== "Js" ? "a global of JavaScript, and" : "in a module that"} must be imported.`,
     write,
@@ -104,7 +101,8 @@ function notImported({ token, draft, after }: Place): Advice | undefined {
 /** `helper.Helper`, where "helper" is the name of a module. */
 function moduleAsVariable({ token, draft, after }: Place): Advice | undefined {
   const node = draft.module.symbols?.imports.find(({ path }) => path.value.split("/").at(-1) === token);
-  const member = /^\w+\.([A-Z]\w*)/.exec(after)?.[1] ?? { random: "Random", timer: "Timer" }[token] ?? "Name";
+  const member =
+    match("<name> . <Capital>", after)?.captures[1]?.[0]?.text ?? { random: "Random", timer: "Timer" }[token] ?? "Name";
   return (
     node && {
       says: "A module is not a value. Import each name from it, and use that by itself.",
@@ -114,9 +112,9 @@ function moduleAsVariable({ token, draft, after }: Place): Advice | undefined {
 }
 
 /** `list |> count` */
-function methodAsStage({ token, before, text, column, draft }: Place): Advice | undefined {
-  if (!before.endsWith("|>")) return undefined;
-  const piped = text.slice(0, text.lastIndexOf("|>", column));
+function methodAsStage({ token, before, draft }: Place): Advice | undefined {
+  if (before.at(-1)?.type !== "|>") return undefined;
+  const piped = codeOfWords(before.slice(0, -1));
   const { code } = translateFunction(token, ["value"]) ?? {};
   if (code === "System.print(value)")
     return { says: `Wren has no function '${token}'.`, write: pipeInto(piped, "System.print(_)") };
@@ -140,9 +138,11 @@ function methodAsStage({ token, before, text, column, draft }: Place): Advice | 
 
 /** In `move(to: Target)`, the capital makes a hint of what was meant as a name. */
 function hintAsName(place: Place): Advice | undefined {
-  const { token, methodBrace, after } = place;
-  const label = methodBrace && new RegExp(`(\\w+)\\s*:\\s*${token}\\s*[,)]`).exec(place.headOf(methodBrace))?.[1];
-  if (!label || after.startsWith(`${token}.new`) || /\bis$/.test(place.before)) return undefined;
+  const { token, methodBrace, before, draft } = place;
+  const hint =
+    methodBrace && draft.headOf(methodBrace).find(({ text, previous }) => text === token && previous?.type === ":");
+  const label = hint?.previous?.previous?.text;
+  if (!label || place.has("<name> . new") || before.at(-1)?.type === "is") return undefined;
   const says = `In '${label}: ${token}', the capital makes '${token}' a type hint, and the parameter's name is '${label}'.`;
   return {
     says: `${says} For a label and a name, start the name in lowercase.`,
@@ -150,27 +150,27 @@ function hintAsName(place: Place): Advice | undefined {
   };
 }
 
-function outOfScope({ token, draft, line, methodBrace }: Place): Advice | undefined {
+function outOfScope({ token, draft, error: { line }, methodBrace }: Place): Advice | undefined {
   const variable = draft.variablesNamed(token).find(({ kind }) => kind === "local");
   if (variable === undefined) return undefined;
-  const pattern = new RegExp(`\\b(var\\s+|for\\s*\\(\\s*)${token}\\b`);
-  const declared = draft.masks.findIndex((mask) => pattern.test(mask));
-  if (declared < 0) return { says: `'${token}' is a parameter, which exists only inside its own block or method.` };
+  const declared = draft.declarationsOf(token).find(({ previous }) => isAmong(previous, "var ("))?.line;
+  if (declared === undefined)
+    return { says: `'${token}' is a parameter, which exists only inside its own block or method.` };
   if (declared === line)
     return {
       says: `'${token}' does not exist until its declaration ends. For a function to call itself, declare it first.`,
       write: `var ${token}\n${token} = …`,
     };
   if (declared > line)
-    return { says: `'${token}' is declared further down, on line ${declared + 1}. Move that before this line.` };
+    return { says: `'${token}' is declared further down, on line ${declared}. Move that before this line.` };
   const mend = methodBrace
     ? "Pass it in, or declare it at the top level."
     : `Declare it before that block, with 'var ${token}', and assign it inside.`;
-  return { says: `The '${token}' of line ${declared + 1} exists only inside its own block. ${mend}` };
+  return { says: `The '${token}' of line ${declared} exists only inside its own block. ${mend}` };
 }
 
 function foreignName(place: Place): Advice | undefined {
-  const { token, after, methodBrace, error } = place;
+  const { token, line, methodBrace, error } = place;
   const word = wrenWordFor(token);
   if (word === "this" && !methodBrace)
     return {
@@ -184,7 +184,7 @@ function foreignName(place: Place): Advice | undefined {
     };
   }
   if (/^math$/i.test(token)) return { says: foreignModuleNote("math") ?? "" };
-  if (after === token && place.before === "" && statementAdvice(token)) return statementAdvice(token);
+  if (line.length === 1 && statementAdvice(token)) return statementAdvice(token);
   const { code, note } =
     (/^(Set|HashSet|console|print|puts|exit|gets|rand)$/.test(token) &&
       translateFunction(token.replace("console", "print"), [])) ||
@@ -192,22 +192,9 @@ function foreignName(place: Place): Advice | undefined {
   return code === undefined ? undefined : { says: note ?? `Wren has no '${token}'.`, write: code };
 }
 
+const habit = (place: Place): Advice | undefined => adviseOnHabits(place, place.after[0]);
+
 export function adviseOnUndefined(place: Place): Advice | undefined {
-  const habit = (): Advice | undefined => adviseOnHabits(place, place.token);
-  return firstAdvice(
-    [
-      mapKey,
-      ownMember,
-      notImported,
-      moduleAsVariable,
-      methodAsStage,
-      hintAsName,
-      habit,
-      assignment,
-      memberOfClass,
-      outOfScope,
-      foreignName,
-    ],
-    place,
-  );
+  const surest = [mapKey, ownMember, notImported, moduleAsVariable, methodAsStage, hintAsName];
+  return firstAdvice([...surest, habit, assignment, memberOfClass, outOfScope, foreignName], place);
 }

@@ -1,4 +1,6 @@
 // Small pieces of English and of Wren, from which advice is put together.
+import { codeOfWords, isCloser, skipValue, wordsIn } from "./source/words.js";
+
 export { didYouMean } from "../../runtime/trace/nearest-signatures.js";
 
 export const NO_FORMAT_STRINGS = "Wren has no format strings: put each value in the string, inside %( ).";
@@ -29,48 +31,32 @@ export function counted(count: number, noun: string): string {
   return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Blanks what is in quotes or brackets, and keeps the length. */
-function outermostOf(code: string): string {
-  const blank = (text: string): string => "_".repeat(text.length);
-  let outer = code.replace(/"(?:[^"\\]|\\.)*"/g, blank);
-  for (let last = ""; outer !== last; ) {
-    last = outer;
-    outer = outer.replace(/[([{][^()[\]{}]*[)\]}]/g, blank);
-  }
-  return outer;
-}
-
 /** The code before the first bracket that it closes without having opened. */
 export function upToCloser(code: string): string {
-  return code.slice(0, /[)\]}]|$/.exec(outermostOf(code))?.index);
+  const words = wordsIn(code);
+  const end = words.findIndex((word) => isCloser(word) && word.parent === undefined);
+  return codeOfWords(end < 0 ? words : words.slice(0, end));
 }
 
 /** The code after the last bracket that it leaves open, from the item or the block's body that it ends in. */
 export function afterOpener(code: string): string {
-  const [head = ""] = /^.*[([{](?:(?<=\{)\s*\|[^|]*\|)?(?:.*,)?/.exec(outermostOf(code)) ?? [];
-  return code.slice(head.length);
-}
-
-/** Splits a list of arguments or parameters. */
-export function itemsOf(code: string): string[] {
-  let start = 0;
-  const items = outermostOf(code)
-    .split(",")
-    .map(({ length }) => {
-      start += length + 1;
-      return code.slice(start - length - 1, start - 1).trim();
-    });
-  return items.filter((item) => item !== "");
+  const words = wordsIn(code);
+  const opener = words.findLast(({ type, closer }) => "([{".includes(type) && closer === undefined);
+  const last = words.findLastIndex(
+    (word) => word === opener || (opener && word.parent === opener && ",|".includes(word.type)),
+  );
+  return codeOfWords(words.slice(last + 1));
 }
 
 /** Puts code in parentheses, if a dot or an operator beside it would take only a part. */
 export function asOperand(code: string): string {
-  return /^(?:\w|\.(?!\.)| (?=_)|\s+(?=\.\w))*$/.test(outermostOf(code)) ? code : `(${code})`;
+  const words = wordsIn(code);
+  return skipValue(words, 0) === words.length ? code : `(${code})`;
 }
 
 /** The string literal that joins these expressions. */
 export function interpolated(parts: readonly string[], separator = ""): string {
-  const isString = (part: string): boolean => /^"(?!"")[\s\S]*"$/.test(part) && /^_+$/.test(outermostOf(part));
+  const isString = (part: string): boolean => /^"(?!"")/.test(part) && part.endsWith('"') && asOperand(part) === part;
   return `"${parts.map((part) => (isString(part) ? part.slice(1, -1) : `%(${part})`)).join(separator)}"`;
 }
 
@@ -89,12 +75,13 @@ export function abridged(code: string): string {
   return line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED / 4)} … ${line.slice(-MAX_QUOTED / 4)}` : line;
 }
 
-/** Fills `$1` and the like. One that a dot or a subscript follows, or a range operator touches, is made an operand. */
+const OPERATOR = " (?:[-+*/%<>?]|==|!=|is|&&|\\|\\|) ";
+
+/** Fills `$1` and the like. One that has a dot, a subscript or an operator beside it is made an operand. */
 export function fill(template: string, values: readonly (string | undefined)[]): string {
+  const [before, after] = [new RegExp(`(\\.\\.|[!-]|${OPERATOR})$`), new RegExp(`^([.[]|${OPERATOR})`)];
   return template.replace(/\$(\d)/g, (_, digit: string, at: number) => {
     const value = values[Number(digit)] ?? "";
-    const isOperand =
-      /^(\.\w|\.\.|\[| [-+*%] )/.test(template.slice(at + 2)) || /(\.\.|[!-]| [*%] )$/.test(template.slice(0, at));
-    return isOperand ? asOperand(value) : value;
+    return before.test(template.slice(0, at)) || after.test(template.slice(at + 2)) ? asOperand(value) : value;
   });
 }

@@ -1,6 +1,9 @@
 import { decodeText } from "../../runtime/core/utf8.js";
+import type { Message } from "./catalogue.js";
 import { MAX_ERRORS } from "./limits.js";
 import type { SourceText, Span } from "./source-text.js";
+
+export type { Message };
 
 /** A stretch of a source. Lines and columns count from 1, and columns are in UTF-16 code units. */
 export interface Extent {
@@ -21,7 +24,7 @@ export interface Fix {
 export interface Diagnostic extends Extent {
   severity: "error" | "warning";
   message: string;
-  /** The name of a warning, by which a comment can silence it. */
+  /** The kind of problem, which the manual lists. A comment can silence a warning by it. */
   code?: string;
   /** What to write instead, where that helps. It may have several lines. */
   hint?: string;
@@ -33,9 +36,6 @@ export interface Diagnostic extends Extent {
   /** The text of the line on which the problem starts. */
   sourceLine: string;
 }
-
-/** An entry of the catalogue in `messages.ts`. */
-export type Message = string | { message: string; hint: string | undefined };
 
 export interface Placement {
   /** What the headline says that the problem is at. It is the text of the span unless given; null leaves it out. */
@@ -87,12 +87,13 @@ export class Reporter {
 
   describe(severity: Diagnostic["severity"], span: Span, entry: Message, placement: Placement = {}): Diagnostic {
     const { source } = this;
-    const { message, hint } = typeof entry === "string" ? { message: entry, hint: undefined } : entry;
+    const { code, message, hint } = entry;
     const { at = describeSpan(source, span), foundAt = Math.max(span.start, span.end - 1) } = placement;
     const extent = extentOf(source, span);
     const label = (severity === "error" ? "Error" : "Warning") + (at === null ? "" : ` at ${at}`);
     return {
       severity,
+      code,
       message,
       ...(hint === undefined ? {} : { hint }),
       headline: `[${source.module} line ${source.lineOf(foundAt)}] ${label}: ${message}`,
@@ -110,6 +111,15 @@ export class Reporter {
     );
     if (isNew) this.found.push(diagnostic);
     return isNew;
+  }
+}
+
+/** Only notes where the errors are, and so never gives up over their number. */
+export class QuietReporter extends Reporter {
+  readonly offsets: number[] = [];
+
+  override error({ start }: Span): void {
+    this.errorCount = this.offsets.push(start);
   }
 }
 

@@ -41,7 +41,7 @@ export function quickFixes(
   const isNear = (range: Range): boolean => range.start.line <= end.line && range.end.line >= start.line;
   const near = diagnostics.filter((diagnostic) => isNear(rangeOfExtent(module, diagnostic)));
   return near.flatMap((diagnostic) => {
-    const { fix, code } = diagnostic;
+    const { fix, code, severity } = diagnostic;
     const action = (title: string, edits: TextEdit[], isPreferred: boolean): CodeAction => ({
       title,
       kind: CodeActionKind.QuickFix,
@@ -49,7 +49,7 @@ export function quickFixes(
       isPreferred,
       edit: { changes: { [uri]: edits } },
     });
-    const silence = code === undefined ? undefined : silencing(module, diagnostic, code);
+    const silence = code === undefined || severity === "error" ? undefined : silencing(module, diagnostic, code);
     return [
       ...(fix
         ? [

@@ -20,7 +20,7 @@ const ADDED_STATICS = new Map([
 
 export function checkNameLength({ reporter }: WrittenModule, span: Span, signature: Signature): void {
   const { name } = plainSignature(signature);
-  if (name.length > MAX_NAME_LENGTH) reporter.error(span, refusals.nameTooLong(signature.text, name));
+  if (name.length > MAX_NAME_LENGTH) reporter.error(span, refusals.plainNameTooLong(signature.text, name));
 }
 
 /** Two signatures may only share a plain name in classes where one could not take the other's place. */
@@ -40,7 +40,7 @@ export function checkSignatures(hierarchy: Hierarchy, owner: WrittenClass): void
       // A superclass with no extension may have been built from one that had these labels.
       const isAcrossBuilds = holder.module !== owner.module && holder.module.parsed.usedExtensions.size === 0;
       if (isAcrossBuilds && sentAs(other).text === plain) continue;
-      const message = refusals.clash(sentAs(way).text, sentAs(other).text, holder.node.variable.name, plain);
+      const message = refusals.plainNameClash(sentAs(way).text, sentAs(other).text, holder.node.variable.name, plain);
       owner.module.reporter.error(way.method.signatureEnd, message);
     }
   }
@@ -75,13 +75,14 @@ export function checkLibraryUse(module: WrittenModule, graph: ModuleGraph, hiera
   for (const node of symbols.imports) {
     const name = importedName(node, reporter.source.module);
     if (!graph.builtIns.has(name)) continue;
-    if (isJavaScript(name)) reporter.error(node.path, refusals.javaScript(name));
+    if (isJavaScript(name)) reporter.error(node.path, refusals.needsJavaScript(name));
     for (const { imported } of node.variables) {
-      if (ADDED_CLASSES.get(name)?.includes(imported.name)) reporter.error(imported, refusals.addition(imported.name));
+      if (ADDED_CLASSES.get(name)?.includes(imported.name))
+        reporter.error(imported, refusals.notInInterpreter(imported.name));
     }
   }
   for (const site of [symbols.root, ...symbols.functions.values()].flatMap(({ sites }) => sites)) {
     const addition = site.type === "Send" && additionIn(site, module, hierarchy, facts);
-    if (addition) reporter.error({ start: site.selector, end: site.end }, refusals.addition(addition));
+    if (addition) reporter.error({ start: site.selector, end: site.end }, refusals.notInInterpreter(addition));
   }
 }

@@ -47,7 +47,7 @@ function bodyName({ draft }: Context, { node }: WrittenClass, method: Method): s
 export function bodyHead(context: Context, owner: WrittenClass, method: Method, parameters: Item[]): string {
   const passed = [...superFunctions(context, owner, method).values()].map(([name]) => name);
   if (parameters.length + passed.length > MAX_PARAMETERS) {
-    owner.module.reporter.error(method.signatureEnd, refusals.tooManyParameters);
+    owner.module.reporter.error(method.signatureEnd, refusals.plainTooManyParameters);
   }
   return `${bodyName(context, owner, method)}(${joined([...parameters, ...itemsOf(passed)])})`;
 }

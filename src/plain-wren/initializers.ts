@@ -72,7 +72,7 @@ export class Initializers {
       const name = this.requiredName(owner, way.method) ?? own.name;
       let arity = way.given.length;
       while (name !== own.name && taken.has(methodSignature(name, arity).text)) arity++;
-      if (arity > MAX_PARAMETERS) owner.module.reporter.error(way.method.signatureEnd, refusals.tooManyParameters);
+      if (arity > MAX_PARAMETERS) owner.module.reporter.error(way.method.signatureEnd, refusals.plainTooManyParameters);
       spellings.set(way, methodSignature(name, arity));
       taken.add(methodSignature(name, arity).text);
     }

@@ -25,7 +25,7 @@ function checkAccepted({ reporter }: WrittenModule, text: string): void {
   if (first === undefined) return;
   const start = source.bytes.split("\n", first.line - 1).reduce((sum, line) => sum + line.length + 1, 0);
   const place = Math.min(start, source.bytes.length);
-  reporter.error({ start: place, end: place }, refusals.rejected(first.message), { at: null });
+  reporter.error({ start: place, end: place }, refusals.plainRejected(first.message), { at: null });
 }
 
 /** Modules with errors are left as they are, since a program may probe for one. */

@@ -7,6 +7,7 @@ import type { Diagnostic, Message } from "../diagnostics/diagnostic.js";
 import { linking } from "../diagnostics/messages.js";
 import type { Import } from "../syntax/ast.js";
 import { withoutSilenced } from "../warnings/silencing.js";
+import { warnings } from "../warnings/warning.js";
 import { errorsOf, knownProgramOf } from "./diagnose.js";
 import { importedName, type ModuleGraph } from "./graph.js";
 import { needsNode } from "./module-names.js";
@@ -77,7 +78,9 @@ export function checkProgram(graph: ModuleGraph, target: Target): Diagnostic[] {
       ...errorsOf(unit, graph).map((diagnostic) => (certain.has(unit) ? diagnostic : asWarning(diagnostic))),
       ...(unit.symbols?.imports ?? []).flatMap((node) => checkImport(node, unit, graph, certain.has(node), target)),
     ];
-    const named = found.map((each) => (each.severity === "warning" ? { ...each, code: "failing-import" } : each));
+    const named = found.map((each) =>
+      each.severity === "warning" ? { ...each, ...warnings.failingImport(each.message) } : each,
+    );
     return withoutSilenced(named, unit.source);
   });
 }

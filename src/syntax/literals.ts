@@ -1,4 +1,4 @@
-import { syntax } from "../diagnostics/messages.js";
+import { grammar, syntax } from "../diagnostics/messages.js";
 import { parseArguments, startsWithLabel } from "./arguments.js";
 import type { Expression, MapLiteral } from "./ast.js";
 import { isInfix, parseExpression } from "./expressions.js";
@@ -63,7 +63,7 @@ export function parseParentheses(p: Parser, { start }: Token, precedence: Preced
   const { values, labels } = parseArguments(p, ")", first);
   const isPiped = p.check("|>") && precedence <= Precedence.Pipe;
   if (!isPiped && !(isSetterValue && !isInfix(p.current))) {
-    p.fail(surprise, surprise.type === "," ? syntax.misplacedTuple : "Expected expression.");
+    p.fail(surprise, surprise.type === "," ? syntax.misplacedTuple : grammar.expectedExpression);
   }
   return { type: "Tuple", elements: values, labels, start, end: p.previous.end };
 }

@@ -1,6 +1,6 @@
 import { type Message, type Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
 import { MAX_NAME_LENGTH, MAX_NESTING, MAX_TREE_DEPTH } from "../diagnostics/limits.js";
-import { type Extension, syntax } from "../diagnostics/messages.js";
+import { type Extension, grammar, syntax } from "../diagnostics/messages.js";
 import type { Span } from "../diagnostics/source-text.js";
 import type { Expression, Identifier } from "./ast.js";
 import { SharedSignatures, type Signature } from "./signature.js";
@@ -8,6 +8,12 @@ import type { Token, TokenType } from "./token.js";
 
 /** Unwinds to the statement or method that contains a syntax error, once the error is reported. */
 class SyntaxFailure {}
+
+function expecting(type: TokenType): (text: string) => Message {
+  if (type === "name") return grammar.expectedName;
+  if (type === "newline" || type === "end") return grammar.expectedLineEnd;
+  return ")]}".includes(type) ? grammar.expectedClosingBracket : grammar.unexpectedToken;
+}
 
 /** What the grammar needs to know of the method that it is in. */
 export interface MethodContext {
@@ -72,11 +78,11 @@ export class Parser {
   }
 
   expect(type: TokenType, message: string): Token {
-    return this.current.type === type ? this.advance() : this.fail(this.current, message);
+    return this.current.type === type ? this.advance() : this.fail(this.current, expecting(type)(message));
   }
 
   missingExpression(): Expression {
-    return this.fail(this.current, "Expected expression.");
+    return this.fail(this.current, grammar.expectedExpression);
   }
 
   /** Says whether there were any. */
@@ -107,10 +113,10 @@ export class Parser {
     this.reporter.syntaxError(span, message);
   }
 
-  fail(token: Token, message: Message): never {
+  fail(token: Token, message: Message | string): never {
     // After an earlier error, an early end of the file is usually the same missing bracket again.
     const isKnockOn = token.type === "invalid" || (token.type === "end" && this.reporter.errorCount > 0);
-    if (!isKnockOn) this.report(token, message);
+    if (!isKnockOn) this.report(token, typeof message === "string" ? grammar.unexpectedToken(message) : message);
     throw new SyntaxFailure();
   }
 

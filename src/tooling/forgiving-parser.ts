@@ -1,16 +1,9 @@
-import { Reporter } from "../diagnostics/diagnostic.js";
+import { grammar } from "../diagnostics/messages.js";
 import type { Expression } from "../syntax/ast.js";
 import { Parser } from "../syntax/parser.js";
 import { isKeyword, type Token, type TokenType } from "../syntax/token.js";
 
 const NOT_TYPED_YET: TokenType[] = ["name", "string", "in", ":", ")", "]", "}"];
-
-/** Counts errors, and never gives up for their number. */
-export class QuietReporter extends Reporter {
-  override error(): void {
-    this.errorCount++;
-  }
-}
 
 /** For code that is being typed: it supposes what is missing, so that `if (pet.` is still in the tree. */
 export class ForgivingParser extends Parser {
@@ -33,7 +26,7 @@ export class ForgivingParser extends Parser {
   override missingExpression(): Expression {
     if (!this.isFirstTime("null")) return super.missingExpression();
     this.backUpToLineEnd();
-    const { start, end } = this.suppose("null", "Expected expression.");
+    const { start, end } = this.suppose("null", grammar.expectedExpression.message);
     return { type: "Literal", value: null, start, end };
   }
 
@@ -49,7 +42,7 @@ export class ForgivingParser extends Parser {
   }
 
   private suppose(type: TokenType, message: string): Token {
-    this.report(this.current, message);
+    this.report(this.current, grammar.unexpectedToken(message));
     this.previous = { type, text: "", start: this.current.start, end: this.current.start };
     return this.previous;
   }

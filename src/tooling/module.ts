@@ -3,12 +3,12 @@ import { bytesToArray } from "../../runtime/core/utf8.js";
 import { resolve } from "../analyze/resolve.js";
 import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
 import { desugar } from "../desugar/desugar.js";
-import { TooManyErrors } from "../diagnostics/diagnostic.js";
+import { QuietReporter, TooManyErrors } from "../diagnostics/diagnostic.js";
 import { SourceText, type Span, toSourceBytes } from "../diagnostics/source-text.js";
 import type { ClassDeclaration } from "../syntax/ast.js";
 import { type ParsedModule, parseModule } from "../syntax/parse.js";
 import type { Token } from "../syntax/token.js";
-import { ForgivingParser, QuietReporter } from "./forgiving-parser.js";
+import { ForgivingParser } from "./forgiving-parser.js";
 import { type Declaration, Outline } from "./outline.js";
 
 export const contains = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;

@@ -5,14 +5,13 @@ import type { KnownModule } from "../advice/facts/known-program.js";
 import { LIBRARY } from "../advice/facts/library.js";
 import { bareSuperclassAdvice } from "../advice/sends/classes.js";
 import { unassignedField } from "../advice/sends/nulls.js";
-import type { Warning } from "./warning.js";
+import { type Warning, warnings } from "./warning.js";
 
 function checkFields(known: KnownClass, facts: Facts): Warning[] {
   return [...facts.fieldsOf(known)].flatMap(([name, { reads, values }]): Warning[] => {
     const [span] = reads;
     if (span === undefined || values.length > 0) return [];
-    const message = `${known.name} reads the field '${name}' and never assigns it, so it is always null.`;
-    return [{ code: "unassigned-field", span, message, advise: () => unassignedField(facts, known, name) }];
+    return [{ ...warnings.unassignedField(known.name, name), span, advise: () => unassignedField(facts, known, name) }];
   });
 }
 
@@ -22,20 +21,10 @@ function checkSuperclass(known: KnownClass, module: KnownModule, facts: Facts): 
   const parent = span && facts.inference.soleReceiverOf(span, module);
   if (span === undefined || !parent?.isStatic) return [];
   const { owner } = parent;
-  if (owner.builds) {
-    const advice = bareSuperclassAdvice(known);
-    return [
-      {
-        code: "bare-class",
-        span,
-        message: `${name} inherits nothing from the bare name '${owner.name}'.`,
-        advise: () => advice,
-      },
-    ];
-  }
+  if (owner.builds)
+    return [{ ...warnings.bareClass(owner.name, name), span, advise: () => bareSuperclassAdvice(known) }];
   if (owner.declared || LIBRARY[owner.name]?.isOpen) return [];
-  const message = `Class '${name}' cannot inherit from built-in class '${owner.name}'.`;
-  return [{ code: "sealed-class", span, message, advise: () => sealedClassAdvice(name, owner.name) }];
+  return [{ ...warnings.sealedClass(name, owner.name), span, advise: () => sealedClassAdvice(name, owner.name) }];
 }
 
 export function checkClass(known: KnownClass, module: KnownModule, facts: Facts): Warning[] {

@@ -7,7 +7,7 @@ import { adviseOnSend } from "../advice/sends/sends.js";
 import type { Send } from "../syntax/ast.js";
 import { isScript } from "./intent.js";
 import { isSlipInLibrary, isSlipOnThis } from "./slips.js";
-import type { Warning } from "./warning.js";
+import { type Warning, warnings } from "./warning.js";
 
 /** In a method, `assert` becomes a send to `this` that is made only if `this` has it. */
 function isOwnAssert({ node }: Site): boolean {
@@ -47,8 +47,7 @@ export class MissingMethods {
 
     const send = new FailedSend(this.facts, site.node.signature, receiver, site);
     if (this.mayBeAbstract(send) && !isSlipOnThis(send)) return undefined;
-    const message = `${receiver.name} does not implement '${text}'.`;
-    return { code: "missing-method", span: selectorOf(site), message, advise: () => adviseOnSend(send) };
+    return { ...warnings.missingMethod(receiver.name, text), span: selectorOf(site), advise: () => adviseOnSend(send) };
   }
 
   private receiversOf(site: Site): Receiver[] | undefined {
@@ -88,6 +87,6 @@ export class MissingMethods {
     const isOwnCode = this.isInScript(site) || this.isCalledFromTop(site);
     if (!isOwnCode && !isSlipInLibrary(signature, this.defined)) return undefined;
     const advise = (): Advice | undefined => adviseOnSend(new FailedSend(this.facts, signature, undefined, site));
-    return { code: "unknown-method", span: selectorOf(site), message: `No class defines '${signature.text}'.`, advise };
+    return { ...warnings.unknownMethod(signature.text), span: selectorOf(site), advise };
   }
 }

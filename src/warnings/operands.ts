@@ -5,7 +5,7 @@ import type { Facts } from "../advice/facts/facts.js";
 import { codeOf, isSend, type Site, selectorOf } from "../advice/facts/sites.js";
 import { bareClassRule, withArguments } from "../advice/sends/classes.js";
 import type { Expression, Send } from "../syntax/ast.js";
-import type { Warning } from "./warning.js";
+import { type Warning, warnings } from "./warning.js";
 
 type ClassOf = (node: Expression | undefined) => Receiver | undefined;
 
@@ -13,24 +13,21 @@ function checkIs({ node, module }: Site<Send>, classOf: ClassOf): Warning | unde
   const [span] = node.arguments;
   const owner = classOf(span)?.owner;
   if (span === undefined || owner?.builds === undefined) return undefined;
-  const message = `Nothing is an instance of the bare name '${owner.name}'.`;
   const write = `${codeOf(module, node.receiver)} is ${withArguments(owner)}`;
-  return { code: "bare-class", span, message, advise: () => ({ says: bareClassRule(owner), write }) };
+  return { ...warnings.bareClass(owner.name), span, advise: () => ({ says: bareClassRule(owner), write }) };
 }
 
 function checkCall(site: Site<Send>): Warning | undefined {
   const advice = tooFewArguments(site);
-  const message = "Function expects more arguments.";
-  return advice && { code: "too-few-arguments", span: selectorOf(site), message, advise: () => advice };
+  return advice && { ...warnings.tooFewArguments, span: selectorOf(site), advise: () => advice };
 }
 
-function checkSum(site: Site<Send>, classOf: ClassOf): Warning | undefined {
+function checkSum(site: Site<Send>, classOf: ClassOf, facts: Facts): Warning | undefined {
   const left = classOf(site.node.receiver)?.name;
   const right = left === "String" || left === "Num" ? classOf(site.node.arguments[0])?.name : undefined;
   if (right === undefined || right === left || right === "Null") return undefined;
-  const message = `Right operand must be a ${left === "Num" ? "number" : "string"}.`;
-  const advise: Warning["advise"] = () => ([left, right].includes("String") ? joiningAdvice(site) : undefined);
-  return { code: "wrong-operand", span: selectorOf(site), message, advise };
+  const advise: Warning["advise"] = () => ([left, right].includes("String") ? joiningAdvice(site, facts) : undefined);
+  return { ...warnings.wrongOperand(left === "Num" ? "number" : "string"), span: selectorOf(site), advise };
 }
 
 /** Other languages sort by a difference. In Wren every number is true, so the list comes out in no order. */
@@ -41,16 +38,15 @@ function checkComparer({ node, module }: Site<Send>, classOf: ClassOf): Warning 
     return undefined;
   const write = [span.receiver, ...span.arguments].map((part) => codeOf(module, part)).join(" < ");
   const says = "The block says whether its first value comes before its second.";
-  const message = "A difference is always true, so this does not sort.";
-  return { code: "numeric-comparer", span, message, advise: () => ({ says, write }) };
+  return { ...warnings.numericComparer, span, advise: () => ({ says, write }) };
 }
 
-export function checkOperands(site: Site, { inference }: Facts): Warning | undefined {
+export function checkOperands(site: Site, facts: Facts): Warning | undefined {
   if (!isSend(site)) return undefined;
-  const classOf: ClassOf = (node) => node && inference.soleReceiverOf(node, site.module);
+  const classOf: ClassOf = (node) => node && facts.inference.soleReceiverOf(node, site.module);
   const { name, text } = site.node.signature;
   if (name === "call") return checkCall(site);
   if (text === "sort(_)") return checkComparer(site, classOf);
   if (text === "is(_)") return checkIs(site, classOf);
-  return text === "+(_)" ? checkSum(site, classOf) : undefined;
+  return text === "+(_)" ? checkSum(site, classOf, facts) : undefined;
 }

@@ -9,15 +9,14 @@ import { expectsFailure, isDependency } from "./intent.js";
 import { MissingMethods } from "./missing-methods.js";
 import { checkOperands } from "./operands.js";
 import { withoutSilenced } from "./silencing.js";
-import type { Warning } from "./warning.js";
+import { type Warning, warnings } from "./warning.js";
 
 /** Of one module. Advice costs more than the warning, and nobody reads so far. */
 const MAX_ADVISED = 100;
 
 function checkSuperLoop(site: Site, facts: Facts): Warning | undefined {
   const advice = superLoop(site, facts);
-  const message = `This 'super' call comes back to '${site.fn.traceName}' for ever.`;
-  return advice && { code: "super-loop", span: selectorOf(site), message, advise: () => advice };
+  return advice && { ...warnings.superLoop(site.fn.traceName), span: selectorOf(site), advise: () => advice };
 }
 
 /** In source order, module by module. */
@@ -36,9 +35,9 @@ export function findWarnings(program: KnownProgram): Diagnostic[] {
     const reporter = new Reporter(module.source);
     const diagnostics = [...distinct.values()]
       .sort((left, right) => left.span.start - right.span.start)
-      .map(({ code, span, message, advise }, index) =>
+      .map(({ span, advise, ...message }, index) =>
         withAdvice(
-          { ...reporter.describe("warning", span, message, { foundAt: span.start }), code },
+          reporter.describe("warning", span, message, { foundAt: span.start }),
           index < MAX_ADVISED ? advise() : undefined,
         ),
       );

@@ -2,14 +2,9 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { renderDiagnostics } from "../../dist/src/diagnostics/render.js";
-import { check, programsIn, reportOfRun } from "./reports.js";
+import { check, programsIn, reportOfRun, withFix } from "./reports.js";
 
 const KINDS = readdirSync(new URL("mistakes", import.meta.url)).flatMap((name) => /^(\w+)\.txt$/.exec(name)?.[1] ?? []);
-
-function withFix(source, { edits: [{ line, column, endLine, endColumn, text }] }) {
-  const offsetOf = (row, at) => source.split("\n", row - 1).reduce((sum, { length }) => sum + length + 1, at - 1);
-  return source.slice(0, offsetOf(line, column)) + text + source.slice(offsetOf(endLine, endColumn));
-}
 
 const hasAdvice = (report) =>
   report.split("\n").some((line) => /^( {2}hint: |[^[ ])/.test(line) && !report.startsWith(line));

@@ -41,10 +41,16 @@ export async function reportOfRun(source) {
   const graph = graphOf(source);
   const errors = errorsOf(graph.entries[0], graph);
   if (errors.length > 0) return renderDiagnostics(errors);
-  const { failure } = await runWren(source, { modules: MODULES });
+  // Endless recursion takes a second to reach the usual limit.
+  const { failure } = await runWren(source, { modules: MODULES, maxCalls: 50_000 });
   return failure
     ? decodeText(
         reportAbort({ message: failure.message, hint: failure.hint, frames: failure.frames.slice(0, 6) }, graph),
       )
     : "";
+}
+
+export function withFix(source, { edits: [{ line, column, endLine, endColumn, text }] }) {
+  const offsetOf = (row, at) => source.split("\n", row - 1).reduce((sum, { length }) => sum + length + 1, at - 1);
+  return source.slice(0, offsetOf(line, column)) + text + source.slice(offsetOf(endLine, endColumn));
 }

@@ -23,6 +23,7 @@ export async function runWren(source, options = {}) {
       flush() {},
       arguments: [],
     });
+    realm.maxCalls = options.maxCalls ?? realm.maxCalls;
     const loader = new ScriptLoader(realm, sources.read, { ...options, reportErrors: () => "" });
     loader.add(graph);
     await loader.run(entry.module).catch((thrown) => {

@@ -2,6 +2,7 @@
 import { extentOf } from "../../diagnostics/diagnostic.js";
 import type { Expression, Send } from "../../syntax/ast.js";
 import type { Advice } from "../advice.js";
+import type { Facts } from "../facts/facts.js";
 import { codeOf, type Site } from "../facts/sites.js";
 import { whyNull } from "../sends/nulls.js";
 import { isStage, NEEDS_PLACEHOLDER } from "../sends/pipes.js";
@@ -9,22 +10,33 @@ import { abridged, asOperand, counted, fill, interpolated } from "../wording.js"
 import type { Scene } from "./scene.js";
 
 const isSum = (node: Expression): node is Send => node.type === "Send" && node.signature.text === "+(_)";
+const isText = (node: Expression): boolean =>
+  node.type === "Interpolation" ||
+  (node.type === "Literal" && Number.isNaN(Number.parseFloat(`${node.value}`)) && typeof node.value === "string");
 
 /** The whole chain of `+` that a send is in, as an interpolated string. */
-export function joiningAdvice({ node, fn, module }: Site<Send>): Advice {
+export function joiningAdvice({ node, fn, module }: Site<Send>, facts: Facts): Advice {
   const isGrouped = (sum: Send): boolean => sum.start < sum.receiver.start;
   let whole = node;
   for (const other of fn.sites.toReversed())
     if (other.type === "Send" && isSum(other) && other.receiver === whole && !isGrouped(whole)) whole = other;
-  const termsOf = (term: Expression, isWhole = false): Expression[] =>
-    isSum(term) && (isWhole || !isGrouped(term)) ? [...termsOf(term.receiver), ...term.arguments] : [term];
-  const parts = termsOf(whole, true).map((term) =>
-    codeOf(module, term).replace(/^\(([^()]*)\)$|^(.*)\.toString$/, "$1$2"),
+  // A sum that comes before the first string stays one, since it may add numbers.
+  const isString = (term: Expression): boolean => facts.inference.soleReceiverOf(term, module)?.name === "String";
+  const hasString = (term: Expression): boolean =>
+    isString(term) || (isSum(term) && [term.receiver, ...term.arguments].some(hasString));
+  const termsOf = (term: Expression): Expression[] =>
+    isSum(term) && (term === whole || (!isGrouped(term) && (term.end >= node.end || hasString(term))))
+      ? [...termsOf(term.receiver), ...term.arguments]
+      : [term];
+  const terms = termsOf(whole);
+  const code = interpolated(
+    terms.map((term) => codeOf(module, term).replace(/^\(([^()]*)\)$|^(\w+)\.toString$/, "$1$2")),
   );
-  const code = interpolated(parts);
   const says =
     "'+' converts nothing: it joins two strings, or adds two numbers. Interpolate the value, or use its '.toString'.";
-  return { says, write: abridged(code), replaces: extentOf(module.source, whole), replacement: code };
+  // Without any text in it, the writer may have meant to add.
+  const replaces = terms.some(isText) ? extentOf(module.source, whole) : undefined;
+  return { says, write: abridged(code), replaces, replacement: code };
 }
 
 /** For a call of a variable that holds just one function. */
@@ -70,7 +82,7 @@ export function notString(scene: Scene): Advice | undefined {
     ({ node }) => isSum(node) && scene.mayBe(node.receiver, "String") && !scene.is(node.arguments[0], "String"),
   );
   const site = sums.find(({ node }) => scene.is(node.receiver, "String")) ?? sums.at(-1);
-  return site && (nullOperand(scene, site) ?? joiningAdvice(site));
+  return site && (nullOperand(scene, site) ?? joiningAdvice(site, scene.facts));
 }
 
 export function notNumber(scene: Scene): Advice | undefined {
@@ -97,13 +109,14 @@ export function notNumber(scene: Scene): Advice | undefined {
         says: `${abridged(code)} is not a number here. Convert a number's text with Num.fromString, or join by interpolation, %( ).`,
       }
     );
-  const isText = right.type === "Interpolation" || (right.type === "Literal" && Number.isNaN(Number(right.value)));
-  if (node.signature.name === "*" && isText)
+  if (node.signature.name === "*" && isText(right))
     return { says: "To repeat a string, put it first.", write: `${code} * ${left}` };
   const converted = `${left} ${node.signature.name} Num.fromString(${code})`;
   if (!isSum(node)) return { says: "A string is never converted to a number by itself.", write: converted };
-  const joining = joiningAdvice(site);
-  return isText ? joining : { says: `${joining.says} To add, convert the string: ${converted}.`, write: joining.write };
+  const joining = joiningAdvice(site, scene.facts);
+  return isText(right)
+    ? joining
+    : { says: `${joining.says} To add, convert the string: ${converted}.`, write: joining.write };
 }
 
 export function badSubscript(scene: Scene, message: string): Advice | undefined {

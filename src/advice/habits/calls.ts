@@ -3,177 +3,219 @@ import { nearSpellings } from "../../../runtime/trace/spelling.js";
 import { builtInModuleWith } from "../facts/library.js";
 import { bareClassRule, withArguments } from "../sends/classes.js";
 import { parseSignature } from "../sends/failed-send.js";
-import type { Place } from "../source/place.js";
+import { isAmong } from "../source/patterns.js";
+import { codeOfWords, itemsOf } from "../source/words.js";
 import { lackOfFunction, translateFunction, wrenWordFor } from "../vocabulary/functions.js";
 import { isJsGlobal, jsGlobalNote } from "../vocabulary/globals.js";
-import { METHODS } from "../vocabulary/methods.js";
-import { translate } from "../vocabulary/phrase.js";
-import { asOperand, didYouMean, itemsOf, withArticle, withNote } from "../wording.js";
-import type { Habit, Mend } from "./habit.js";
+import { asOperand, didYouMean, withArticle, withNote } from "../wording.js";
+import { draft, example, type Found, fix, type Habit, isFree, type Mend } from "./habit.js";
 
-function foreignFunction(name: string, list: string, after = ""): Mend | undefined {
-  const { code, note, isComplete } = translateFunction(name, itemsOf(list)) ?? {};
+const NO_NEW = "Wren has no 'new' keyword: a constructor is a method of the class.";
+const CALL = "$1.call($2)";
+
+/** For a match whose first capture is the function's name, and whose second, if any, has its arguments. */
+function foreignFunction({ texts: [, name = ""], words: [all = [], , list = []], inWren }: Found): Mend | undefined {
+  // Only what has a translation is worth mending inside.
+  if (translateFunction(name, []) === undefined && !name.startsWith("System.")) return undefined;
+  const isFormat = (index: number): boolean => index === 0 && /printf|format/i.test(name);
+  const values = itemsOf(list).map((item, index) => (isFormat(index) ? codeOfWords(item) : inWren(item)));
+  const { code, note, isComplete } = translateFunction(name, values) ?? {};
   const says = withNote(lackOfFunction(name), note);
-  if (code === undefined) return note === undefined ? undefined : { says: note, shows: "" };
-  if (code.startsWith("for ")) return { says, shows: code };
-  return { says, write: (after ? asOperand(code) : code) + after, isPartial: !isComplete };
+  if (code === undefined) return note === undefined ? undefined : { kind: "example", code: "", says: note };
+  if (code.startsWith("for ")) return { kind: "example", code, says, isFilled: true };
+  const isAlone = isAmong(all[0]?.previous, "¶ ( [ , = in return") && isAmong(all.at(-1)?.next, "¶ ) ] , ; :");
+  return { kind: isComplete ? "fix" : "draft", code: isAlone ? code : asOperand(code), says, isFilled: true };
 }
 
-function construction(name: string, list: string, { draft }: Place, rule: string): Mend | undefined {
-  const module = builtInModuleWith(name);
-  const known =
-    draft.valueOf(name)?.owner ?? (module && !draft.declares(name) ? draft.facts.libraryClass(name) : undefined);
+function construction(found: Found, rule: string): Mend | undefined {
+  const [, name = ""] = found.texts;
+  const { draft } = found.place;
+  const module = draft.declares(name) ? undefined : builtInModuleWith(name);
+  const known = draft.valueOf(name)?.owner ?? (module ? draft.facts.libraryClass(name) : undefined);
   if (known?.builds)
-    return { says: `${rule} ${bareClassRule(known)}`, write: `${withArguments(known)}.new(${list})`, isPartial: true };
-  const foreign =
-    known?.declared || module || (!known && draft.declares(name)) ? undefined : foreignFunction(name, list);
-  if (foreign !== undefined)
-    return known?.constructors.includes("new()")
-      ? { ...foreign, says: `${rule} ${name}.new() makes an empty one, and so does a literal.` }
-      : foreign;
+    return { kind: "draft", code: `${withArguments(known)}.new($2)`, says: `${rule} ${bareClassRule(known)}` };
+  const foreign = known?.declared || module || (!known && draft.declares(name)) ? undefined : foreignFunction(found);
+  if (foreign !== undefined) return known ? { ...foreign, says: `${rule} A literal needs none.` } : foreign;
   const made = known?.constructors.map(parseSignature).filter(({ kind }) => kind === "method") ?? [];
-  const maker = made.find(({ parameters }) => parameters.length === itemsOf(list).length) ?? made[0];
-  const lack =
-    known?.declared && maker === undefined && !draft.masks.some((mask) => /\bconstruct\b/.test(mask))
+  const [maker, other] = made.filter(({ parameters }) => parameters.length === itemsOf(found.words[2] ?? []).length);
+  const lacksOne = known?.declared && !draft.words.some(({ type }) => type === "construct") && made.length === 0;
+  const need = module
+    ? ` It needs: import "${module}" for ${name}.`
+    : lacksOne
       ? ` ${name} must also define it: construct new(…) { … }.`
       : "";
-  const need = module && !draft.declares(name) ? ` It needs: import "${module}" for ${name}.` : "";
-  return { says: rule + lack + need, write: `${name}.${maker?.name ?? "new"}(${list})`, isPartial: lack + need !== "" };
+  return {
+    kind: maker && !other && need === "" ? "fix" : "draft",
+    code: `${name}.${(maker ?? made[0])?.name ?? "new"}($2)`,
+    says: rule + need,
+  };
 }
 
-function bareCall([, name = "", list = "", after = ""]: string[], place: Place): Mend | undefined {
-  const { draft, methodBrace, ownClass } = place;
-  const asCall = (says: string): Mend => ({ says, write: `${name}.call(${list})${after}` });
-  // On the line of a class that did not parse, this is the head of a method.
-  if (!methodBrace && /\bclass\s/.test(place.mask)) return undefined;
-  if (name.startsWith("_")) return asCall(`'${name}' is a field. To call a function in it, use '.call'.`);
-  if (/^(super|assert|this)$/.test(name)) return undefined;
+function withoutTypeArguments(found: Found): Found {
+  const words = found.words.with(1, found.words[1]?.slice(0, 1) ?? []);
+  return { ...found, words, texts: words.map(codeOfWords) };
+}
 
-  const isVariable = place.sees(name);
-  const value = isVariable ? draft.valueOf(name) : undefined;
-  const isClass = value
-    ? value.isStatic
-    : draft.masks.some((mask) => mask.includes(`class ${name}`)) || !!builtInModuleWith(name);
-  if (value?.owner.builds && after)
-    return { says: "A class's arguments are in square brackets.", write: `${name}[${list}].` };
-  if (isClass) {
-    const mend = construction(
-      name,
-      list,
-      place,
-      `${name} is a class. An instance is made by sending it a constructor.`,
-    );
-    return mend && { ...mend, write: mend.write && mend.write + after };
+function callOfVariable(found: Found): Mend | undefined {
+  const [, name = ""] = found.texts;
+  const { draft } = found.place;
+  const value = draft.valueOf(name);
+  if (value?.owner.builds)
+    return { kind: "draft", code: "$1[$2]", says: "A class's arguments are in square brackets." };
+  if (value ? value.isStatic : draft.declarationsOf(name).some(({ previous }) => previous?.type === "class")) {
+    return construction(found, `${name} is a class. An instance is made by sending it a constructor.`);
   }
   if (value && ["List", "Map", "String"].includes(value.name)) {
     return {
+      kind: "draft",
+      code: "$1[$2]",
       says: `'${name}' is ${withArticle(value.name)}, and an element is read with square brackets.`,
-      write: `${name}[${list}]${after}`,
     };
   }
   if (value?.name === "Num")
     return (
-      foreignFunction(name, list, after) ?? {
+      foreignFunction(found) ?? {
+        kind: "example",
+        code: "",
         says: `'${name}' is a number, and cannot be called. To multiply, use '*'.`,
       }
     );
-  if (isVariable) return asCall(`'${name}' is a variable. A function in a variable is called with '.call'.`);
+  return {
+    kind: value?.name === "Fn" ? "fix" : "draft",
+    code: CALL,
+    says: `'${name}' is a variable. A function in a variable is called with '.call'.`,
+  };
+}
+
+function bareCall(found: Found): Mend | undefined {
+  const [, name = ""] = found.texts;
+  const { place } = found;
+  const { draft, methodBrace, ownClass } = place;
+  if (name === "assert" || found.first.previous?.type === "|>") return undefined;
+  if (place.sees(name)) return callOfVariable(found);
+  if (builtInModuleWith(name)) return construction(found, `${name} is a class, which needs a constructor.`);
 
   const hasMethod = (signatures: string[] = []): boolean => signatures.some((text) => text.startsWith(`${name}(`));
-  if (methodBrace && /^[a-z]/.test(name))
-    return draft.defines(name) || hasMethod(ownClass?.instances.signatures)
-      ? undefined
-      : foreignFunction(name, list, after);
-  if (methodBrace && hasMethod((place.isInStaticMethod ? ownClass?.statics : ownClass?.instances)?.signatures)) {
+  const isOwn = hasMethod((place.isInStaticMethod ? ownClass?.statics : ownClass?.instances)?.signatures);
+  if (methodBrace && /^[a-z]/.test(name)) return draft.defines(name) || isOwn ? undefined : foreignFunction(found);
+  if (methodBrace && (isOwn || draft.defines(name))) {
     return {
+      kind: "draft",
+      code: "this.$1($2)",
       says: "A capitalised name is a variable, so a method with one needs its receiver.",
-      write: `this.${name}(${list})${after}`,
     };
   }
   const holder = draft.facts.classes.find(({ declared, statics }) => declared && hasMethod([...statics.own.keys()]));
   if (holder)
     return {
+      kind: "draft",
+      code: `${holder.name}.$1($2)`,
       says: `'${name}' is a method of ${holder.name}, and needs its receiver.`,
-      write: `${holder.name}.${name}(${list})${after}`,
     };
-  if (isJsGlobal(name, draft.usesJavaScript)) {
-    const write = `${name}.${/^[A-Z]/.test(name) ? "new" : "call"}(${list})${after}`;
-    return { says: jsGlobalNote(name), write, isPartial: true };
-  }
-  const foreign = foreignFunction(name, list, after);
-  if (foreign !== undefined) return foreign;
-  const [nearest] = nearSpellings(name, draft.module.symbols?.moduleVariables.keys() ?? []).filter(
+  if (isJsGlobal(name, draft.usesJavaScript))
+    return { kind: "draft", code: /^[A-Z]/.test(name) ? "$1.new($2)" : CALL, says: jsGlobalNote(name) };
+  const nearest = nearSpellings(name, draft.module.symbols?.moduleVariables.keys() ?? []).filter(
     (other) => other !== name,
   );
-  const guess = nearest
-    ? didYouMean([nearest])
+  const guess = nearest[0]
+    ? didYouMean([nearest[0]])
     : "A function is made with Fn.new { … } and called with '.call', and a method needs a receiver.";
-  return { says: `Nothing here is named '${name}'. ${guess}` };
+  return foreignFunction(found) ?? { kind: "example", code: "", says: `Nothing here is named '${name}'. ${guess}` };
 }
 
-function qualifiedCall(
-  [, owner = "", path = "", parentheses, list = "", after = ""]: string[],
-  place: Place,
-): Mend | undefined {
-  if (owner !== "System" && place.sees(owner)) return undefined;
-  const isOwnPrint = owner === "System" && /^\.(print|write)$/.test(path);
-  if (isOwnPrint && itemsOf(list).length < 2) return undefined;
-  if (parentheses) return foreignFunction(owner + path, list, after);
-  // Only the start of `Math.PI.floor` is the constant.
-  const [member = "", ...rest] = path.split(/(?=\.)/);
-  const mend = owner === "System" ? undefined : foreignFunction(owner + member, "", rest.join("") + after);
-  const lacksArguments = translateFunction(owner + member, ["x"])?.isComplete;
-  return mend && lacksArguments ? { says: mend.says, shows: `{|a| ${mend.write} }` } : mend;
-}
-
-function withoutParentheses([, name = "", list = ""]: string[], place: Place): Mend | undefined {
-  if (name === "assert" || name.includes("."))
-    return { says: "Arguments are in parentheses.", write: `${name}(${list})` };
-  return place.sees(name) ? undefined : foreignFunction(name, list);
-}
-
-function fieldOfSelf([, word = "", name = ""]: string[], place: Place): Mend | undefined {
-  const isField =
-    word === "this" ? !place.isInStaticMethod && place.ownClass?.instances.lacks(name) : !place.sees(word);
-  if (!isField || place.draft.defines(name)) return undefined;
-  const rule = word === "self" ? "Wren's word for 'self' is 'this', but a field" : "A field";
-  return { says: `${rule} needs only an underscore before its name.`, write: `_${name}` };
-}
-
-function foreignWord([word = ""]: string[], place: Place): Mend | undefined {
-  const write = wrenWordFor(word);
-  return place.sees(word) || place.draft.defines(word)
+function qualified(found: Found): Mend | undefined {
+  const [, path = []] = found.words;
+  const owner = path[0]?.text ?? "";
+  const isOwnPrint = /^System\.(print|write)$/.test(found.texts[1] ?? "") && itemsOf(found.words[2] ?? []).length < 2;
+  return path.length === 1 || isOwnPrint || (owner !== "System" && found.place.sees(owner))
     ? undefined
-    : { says: `Wren's word for '${word}' is '${write}'.`, write };
+    : foreignFunction(found);
 }
 
-/** The line does not compile for another reason, and its mended form should not fail on one of these. */
-function renamedMethod([, getter, method = ""]: string[], { draft }: Place): Mend | undefined {
-  const name = getter || method;
-  const wren = translate([...(METHODS.Sequence ?? []), ...(METHODS.List ?? [])], name, "", [])?.code?.match(/\w+/)?.[0];
-  if (draft.defines(name) || draft.masks.some((mask) => /^\s*import\b/.test(mask))) return undefined;
-  return { says: `Wren's name for '${name}' is '${wren}'.`, write: `.${wren}` };
+/** Only the start of `Math.PI.floor` is the constant, and `Math.floor` by itself is no value. */
+function constant(found: Found): Mend | undefined {
+  const [all = ""] = found.texts;
+  const isConstant = translateFunction(all, [])?.isComplete && !isAmong(found.words[0]?.at(-1)?.next, "(");
+  return isConstant
+    ? qualified({ ...found, texts: [all, all], words: [found.words[0] ?? [], found.words[0] ?? []] })
+    : undefined;
 }
 
-export const callHabits = (): Habit[] => [
-  [/\bnew\s+\w+\[(<item>)\]/, "A list of a given size comes from List.filled.", "List.filled($1, 0)"],
+function withoutParentheses(found: Found): Mend | undefined {
+  const [, name = ""] = found.texts;
+  if (/^(\(|$)/.test(found.texts[2] ?? "") || found.words[2]?.[0]?.type === "=" || found.place.sees(name))
+    return undefined;
+  return /^(assert|System\.(print|write))$/.test(name)
+    ? { kind: "fix", code: "$1($2)" }
+    : /^(print|puts|echo|println)$/.test(name)
+      ? foreignFunction(found)
+      : undefined;
+}
+
+function foreignWord(found: Found): Mend | undefined {
+  const [word = ""] = found.texts;
+  const code = wrenWordFor(word) ?? "";
+  return isFree(word)(found) ? { kind: "fix", code, says: `Wren's word for '${word}' is '${code}'.` } : undefined;
+}
+
+const isOwnField = (found: Found): boolean =>
+  !found.place.draft.defines(found.texts[2] ?? "") &&
+  !found.place.sees("self") &&
+  !!found.place.methodBrace &&
+  !found.place.isInStaticMethod &&
+  (found.texts[1] === "self" || !!found.place.ownClass?.instances.lacks(found.texts[2] ?? "")) &&
+  !isAmong(found.words[0]?.at(-1)?.next, "( {");
+
+/** The line fails for another reason, and its mended form should not fail on one of these. */
+const isCoreMethod = ({ texts: [, name = ""], place: { draft } }: Found): boolean =>
+  !draft.defines(name) && !draft.words.some(({ type }) => type === "import");
+
+export const CALLS: Habit[] = [
+  ["A list of a given size comes from List.filled.", draft("new <name> [ <item> ]", "List.filled($2, 0)")],
   [
-    /\bnew\s+([A-Z]\w*)(?:<[\w\s,<>]*>)?(?: \((<inside>)\))?/,
-    ([, name = "", list = ""], place) =>
-      construction(name, list, place, "Wren has no 'new' keyword: a constructor is a method of the class."),
+    NO_NEW,
+    ["new <type> ( <any> )", (found) => construction(withoutTypeArguments(found), NO_NEW)],
+    example("new <Capital>", "$1.new()"),
   ],
   [
-    /^(?:std\.)?cout << (.+?)(?: << (?:std\.)?endl)?$/,
-    ([, list = ""]) => foreignFunction("cout", list.replaceAll("<<", ",")),
+    "A field's name starts with an underscore, and a static field's with two.",
+    fix("@ @ <name>", "__$1"),
+    fix("@ <name>", "_$1"),
+    fix("this . # <name>", "_$1"),
+  ],
+  ["A constructor calls that of its superclass with just 'super'.", fix("super <group> . __init__", "super")],
+  [
+    "A field needs only an underscore before its name, and no '$1'.",
+    fix("this|self . <field>", "$2"),
+    draft("this|self . <lowercase>", "_$2", isOwnField),
   ],
   [
-    /<start>(print|puts|echo|p|println|assert|System\.print|System\.write)\s+(?=[\w"[])(?!is\b|in\b)(<item>(?:,<item>)*)/,
-    withoutParentheses,
+    "Fields are private, even from other objects of their class. Give the class a getter or a setter, and send that.",
+    example(". <field>"),
   ],
-  [/(?<![\w.])(<name>)((?:\.\w+)+)(\((<inside>)\))?(\.(?=\w))?/, qualifiedCall],
-  [/(?<![\w.]|\|>\s*)(<name>)\s?\((<inside>)\)(\.(?=\w))?/, bareCall],
-  [/(?<=\.\w+\(<inside>\))\((?=<inside>\))/, "A function that a call gives is called with '.call' too.", ".call("],
-  [/(?<![\w.])(self|this)\.([a-z]\w*)\b(?! [({])/, fieldOfSelf],
-  [/(?<![\w.])(?:None|nil|undefined|NULL|nullptr|True|False|self)\b(?!:)/, foreignWord],
-  [/(?<!\.)\.(?:(length|size)\b(?:\(\)|(?!\())|(forEach|filter|push|append|includes)(?= [({]))/, renamedMethod],
+  ["'$1' is a field. To call a function in it, use '.call'.", fix("<field> ( <any> )", CALL)],
+  [
+    "A function that a call gives is called with '.call' too.",
+    fix(") <joined> (", ").call(", ({ first }) => !isAmong(first.parent?.previous, "if while for")),
+  ],
+  [
+    "Arguments are in parentheses.",
+    ["<name> ( <any> )", bareCall],
+    ["<path> ( <any> )", qualified],
+    ["<name> . <name>", constant],
+    ["<start> <path> <spaced> <any> <end>", withoutParentheses],
+    ["None|nil|undefined|NULL|nullptr|True|False|self", foreignWord],
+  ],
+  [
+    "Wren's name for '$1' is 'count'.",
+    fix("<dot> length|size ( )", "count", isCoreMethod),
+    fix("<dot> length|size", "count", isCoreMethod),
+  ],
+  ["Wren's name for '$1' is 'add'.", draft("<dot> push|append", "add", isCoreMethod)],
+  ["Wren's name for '$1' is 'each'.", fix("<dot> forEach|foreach", "each", isCoreMethod)],
+  [
+    "Wren's name for '$1' is 'where', which gives a lazy sequence.",
+    draft("<dot> filter|select", "where", isCoreMethod),
+  ],
+  ["Wren's name for '$1' is 'contains'.", fix("<dot> includes|include", "contains", isCoreMethod)],
 ];

@@ -1,184 +1,129 @@
-import { capitalised, itemsOf } from "../wording.js";
-import { methodHead, parameterNames } from "./functions.js";
-import { type Habit, instead, type Mend } from "./habit.js";
+import { misspeltKeyword } from "./control.js";
+import { draft, example, type Found, fix, type Habit } from "./habit.js";
 
-const INHERITS = "A class names its superclass after 'is'.";
-const BRACES = "The body of a class goes between '{', at the end of this line, and '}'.";
+const MODIFIERS = "public|private|protected|override|virtual|abstract|final|async|pub";
+const NO_FIELDS = "A class's body holds only methods, and a field needs no declaration.";
 
-function enumeration([, name = "", list = ""]: string[]): Mend {
-  const members = itemsOf(list).map((member) => member.replace(/\W.*/, ""));
-  const getters = (members.length > 0 ? members : ["first", "second"]).map(
-    (member, index) => `  static ${member} { ${index} }`,
-  );
-  return {
-    says: "Wren has no enums. Use a class with static getters.",
-    shows: `class ${name} {\n${getters.join("\n")}\n}`,
-  };
-}
+const lacksBrace = ({ place }: Found): boolean => place.below[0]?.type !== "{";
+const isOwnName = ({ place, texts }: Found): boolean => place.draft.classOpenedBy(place.classBrace) === texts[1];
+const isNoMethod = ({ place }: Found): boolean =>
+  !place.line.some(({ type, parent }) => type === "{" && parent?.type === "{" && place.line.at(-2)?.type !== "{");
 
-export const classHabits = (): Habit[] => [
+export const CLASSES: Habit[] = [
+  ["A class has no modifiers.", fix("<line> public|private|abstract|final|static|sealed|data|open class", "class")],
   [
-    /^(?:(?:public|private|abstract|final|static|sealed|data|open)\s+)+(?=(?:class|interface|enum)\b)/,
-    "A class has no modifiers.",
-    "",
-  ],
-  [/^enum\s+(\w+) (?:\{([^}]*))?/, enumeration],
-  [
-    /^(?:interface|trait|protocol)\s+(\w+)/,
-    ([all]) => ({
-      says: `Wren has no ${all?.match(/\w+/)}s, and needs none: any class with the right methods will do. To share code, inherit with 'is'.`,
-      shows: "",
-    }),
+    "Wren has no enums. Use a class with static getters.",
+    example("<line> public? enum <name> { <name>", "class $1 {\n  static $2 { 0 }\n  …\n}"),
+    example("<line> public? enum <name>"),
   ],
   [
-    /^(?:(?:typedef\s+)?(?:struct|record)\b (\w*)|type\s+(\w+)\s+struct\b)(?= [{(])/,
-    ([, first, second]) => ({
-      says: "Wren has no structs. Use a class, whose constructor assigns its fields.",
-      shows: `class ${capitalised(first || second || "name")} {\n  construct new(x) { _x = x }\n  x { _x }\n}`,
-    }),
+    "Wren has no interfaces, and needs none: any class with the right methods will do. To share code, inherit with 'is'.",
+    example("<line> interface|trait|protocol <Capital>"),
+    example("<infix> implements <Capital>"),
   ],
   [
-    /^(?:module|namespace)\s+[A-Z]\w* \{?$/,
-    instead("Each file is a module. To group functions, use a class with static methods."),
-  ],
-  [/(?<=^class\s+\w+)<([\w\s,]+)>/, "A class's parameters are in square brackets.", "[$1]"],
-  [/^(class\s+\w+(?:\[.*\])?)(?:\s+(?:extends|inherits)\s+| < | : (?:public\s+)?)(?=[A-Z])/, INHERITS, "$1 is "],
-  [/^(class\s+\w+) \( (?:object)? \)/, "A class has no parentheses after its name.", "$1"],
-  [
-    /(?<=^class\s+\w+) \(([A-Z](?:, [A-Z])*)\)/,
-    ([, list = ""], { draft }) =>
-      draft.declares(list) ? undefined : { says: "A class's parameters are in square brackets.", write: `[${list}]` },
-  ],
-  [/^(class\s+\w+) \( ([A-Z]\w*) \)/, INHERITS, "$1 is $2"],
-  [
-    /^(class\s+\w+) \((<inside>)\)/,
-    ([, head, list = ""]) => ({
-      says: "The parameters go on a constructor.",
-      shows: `${head} {\n  construct new(${parameterNames(list.replace(/\b(val|var) /g, "")).join(", ")}) { … }\n}`,
-    }),
+    "Wren has no structs. Use a class, whose constructor assigns its fields.",
+    example("<line> struct|record|type <Capital>", "class $2 {\n  construct new(x) { _x = x }\n  x { _x }\n}"),
   ],
   [
-    /(?<=^class\s.*)\s+implements\s+[\w\s,]*\w/,
-    "Wren has no interfaces: any class with the right methods will do. One superclass can follow 'is'.",
-    "",
+    "Each file is a module. To group functions, use a class with static methods.",
+    example("<line> module|namespace <Capital>"),
   ],
-  [/(?<=^class\s+\w+\s+is\s+\w+) , [\w\s,]*\w/, "A class has just one superclass.", ""],
-  [/^(class\s+\w+(?:\s+is\s+\w+)?) :$/, BRACES, "$1 {"],
+  ["A class's parameters are in square brackets.", draft("class <name> < <any> >", "class $1[$2]")],
+  ["A class has just one superclass.", example("class <name> is <name> ,", "class $1 is $2 {")],
   [
-    /^(class\s+\w+(?:\s+is\s+\w+)?)$/,
-    ([, head], place) =>
-      place.codeOn(place.neighbour(1)).startsWith("{") ? undefined : { says: BRACES, write: `${head} {` },
+    "A class names its superclass after 'is', and has its body in braces.",
+    fix("class <name> extends|inherits|:|< public? <Capital>", "class $1 is $3"),
+    example("class <name> ( <Capital> )", "class $1 is $2 {"),
+    example("class <name> ( object? )", "class $1 {"),
+    example("class <name> : <eol>", "class $1 {"),
+    example("<line> class <name> <eol>", "class $1 {", lacksBrace),
   ],
-  [/^(?:attr_accessor|attr_reader)\s+:(\w+)/, ([, name]) => accessors(name)],
+  ["The parameters go on a constructor.", example("class <name> <group>", "class $1 {\n  construct new(@2) { … }\n}")],
 ];
 
-function accessors(name = ""): Mend {
-  return {
-    says: "Fields are private, and a getter and a setter are ordinary methods.",
-    shows: `${name} { _${name} }\n${name}=(value) { _${name} = value }`,
-  };
-}
-
-function fieldDeclaration([, modifiers = "", written = "", value = ""]: string[]): Mend {
-  const name = written.replace(/^[_#]+/, "");
-  const says = "A class's body holds only methods, and a field needs no declaration.";
-  if (!/\b(static|const)\b/.test(modifiers) && !written.startsWith("__")) {
-    return {
-      says: `${says} Assign it in the constructor, with an underscore before its name.`,
-      shows: `construct new(${value ? "" : name}) { _${name} = ${value || name} }`,
-    };
-  }
-  return {
-    says: `${says} A constant is a static getter. A value that changes is a static field, __${name}, which a static method assigns.`,
-    shows: `static ${name} { ${value || "…"} }`,
-  };
-}
-
-/** For a line that starts where a class expects a method. */
-export const memberHabits = (): Habit[] => [
-  [/^(__init__|__str__|__repr__) \((<inside>)\) [:{] (.*)$/, methodHead],
+/** For the body of a class, outside its methods. */
+export const MEMBERS: Habit[] = [
+  ["", ["<line> <name>", misspeltKeyword]],
   [
-    /^(?:foreign\s+)?class\s+\w/,
-    instead("A class cannot be a member of another. Declare it at the top level, or inside a method."),
+    "A class cannot be a member of another. Declare it at the top level, or inside a method.",
+    example("<start> foreign? class"),
   ],
-  [/^(\w+) = Fn\.new \{(?: \|([^|]*)\|)?/, "A class's body holds only methods. A method needs no Fn.new.", "$1($2) {"],
+  ["A class's body holds only methods. A method needs no Fn.new.", example("<start> <name> = Fn . new", "$1() { … }")],
   [
-    /^((?:static\s+)?\w+\(<inside>\)) :$/,
-    "A method's body goes between '{', at the end of this line, and '}'.",
-    "$1 {",
-  ],
-  [/(?<=^[^{]*\{<inside>\})[\s;,]+(?=\w)/, "Each method needs a line of its own.", "\n"],
-  [
-    /^@\w+$/,
-    instead(
-      "Wren has no annotations or decorators. A method overrides by having the same signature, and 'static' makes it the class's.",
-    ),
-  ],
-  [/^attr_(?:accessor|reader|writer)\s+:(\w+)/, ([, name]) => accessors(name)],
-  [/^(?:public|private|protected) :$/, instead("Every method is public, and every field is private.")],
-  [
-    /^(?!.*= (?:\(.*\)|\w+) \{)((?:(?:public|private|protected|static|final|readonly|var|let|const|val)\s+)+(?:<type>\s+)?|<type>\s+)(#?<name>)(?: : [\w[\]<>]+)?(?: = (<item>))? ;?$/,
-    fieldDeclaration,
+    "A class's body holds only methods. Put this in one, or after the class.",
+    example("<start> <Capital> ."),
+    example("<start> if|for|while ("),
   ],
   [
-    /^()(#?<name>)(?: : [\w[\]<>]+(?: = (<item>))?| = (?=[^(]|\(.*\)$)([^{]*?|\{\})| (?=;)|(?<=^_\w+)) ;?$/,
-    ([, , name = "", first, second]) => fieldDeclaration(["", "", name, first || second || ""]),
+    "Methods are separated by line ends alone.",
+    fix(", <eol>", "", ({ first }) => first.previous?.type === "}"),
+    draft("<infix> <name> {", "\n$1 {", ({ first }) => first.previous?.type === "}"),
   ],
   [
-    /^(?:(public|private|protected|override|virtual|abstract|final|async|pub)\s+)+/,
+    "Wren has no annotations or decorators. A method overrides by having the same signature.",
+    example("<line> @ <name>"),
+  ],
+  [
+    "Fields are private, and a getter and a setter are ordinary methods.",
+    example("attr_accessor|attr_reader|attr_writer : <name>", "$2 { _$2 }\n$2=(value) { _$2 = value }"),
+  ],
+  ["Every method is public, and every field is private.", example("<line> public|private|protected : <eol>")],
+  [
+    `${NO_FIELDS} A constant is a static getter. A value that changes is a static field, such as __count, which a static method assigns.`,
+    example("<line> public|private? static|const final|var? <type> <name> = <item> <eol>", "static $5 { $6 }"),
+    example("<line> public|private? static|const var? <name> = <item> <eol>", "static $3 { $4 }", isNoMethod),
+  ],
+  [
+    `${NO_FIELDS} Assign it in the constructor, with an underscore before its name.`,
+    example("<line> <field> = <item> <eol>", "construct new() { $1 = $2 }"),
+    example("<line> #|var|let|val? <name> = <item> <eol>", "construct new() { _$2 = $3 }", isNoMethod),
+    example("<line> var|let|val <name>", "construct new($2) { _$2 = $2 }"),
+    example("<line> public|private|protected? <type> <name> <eol>", "construct new($3) { _$3 = $3 }"),
+    example("<line> public|private|protected? <type> <name> =", "construct new() { _$3 = … }"),
+    example("<line> <name> : <type> <eol>", "construct new($1) { _$1 = $1 }"),
+    example("<line> <field> <eol>", "construct new() { $1 = … }"),
+  ],
+  [
+    "A constructor starts with 'construct', and has a name, which is 'new' by custom. It takes no 'self'.",
+    example("<line> def|function? __init__|initialize <group>", "construct new(@3) {"),
+    draft("public? <Capital> <group>", "construct new(@2)", isOwnName),
+    fix("construct (", "construct new("),
+    fix("constructor|new new|construct (", "construct new("),
+    fix("static construct", "construct"),
+  ],
+  ["A constructor needs parentheses, even with no parameters.", fix("construct <name> {", "construct $1() {")],
+  ["An object's text comes from its getter 'toString'.", example("__str__|__repr__", "toString {")],
+  [
     "A method has no '$1': all are public, and any can be overridden. By custom, a private one's name ends in '_'.",
-    "",
+    fix(`${MODIFIERS} <spaced>`, "", ({ first }) => /^[a-z]/i.test(first.next?.text ?? "")),
   ],
   [
-    /(?<=^(?:static\s+)?)(?:def|function|func|fun|fn|method)\s+([\w.]+)(?: \((<inside>)\))?(?:[^{]*\{| (?:->[^:]*)?:)? (.*)$/,
-    methodHead,
+    "A method has no keyword before its name, takes no 'self', and has its body in braces.",
+    fix("function|func|fun|fn|method <name> <group> {", "$2(@3) {"),
+    example("def|function|func|fun|fn <name> <group>", "$2(@3) {"),
+    example("def <name>", "$1() {"),
   ],
-  [/(?<=^(?:static\s+)?)get\s+(\w+)(?: \(\))?/, "A getter is a method with no parentheses.", "$1"],
-  [/(?<=^(?:static\s+)?)set\s+(\w+) \(/, "A setter's name ends in '='.", "$1=("],
-  [/^(?:<type>\s+)?operator ([^\s(]+)/, "An operator is a method whose name is its symbol.", "$1"],
-  [/^construct (?=[({])/, "A constructor has a name, which is 'new' by custom.", "construct new"],
+  ["A getter is a method with no parentheses.", fix("get <name> ( )", "$1"), fix("get <name> {", "$1 {")],
+  ["A setter's name ends in '='.", fix("set <name> (", "$1=(")],
   [
-    /^(?:constructor\s+new|new\s+construct|static\s+construct\s+new)\b/,
-    "A constructor starts with just 'construct'.",
-    "construct new",
+    "An operator is a method whose name is its symbol.",
+    draft("operator <word> (", "$1(", ({ texts }) => !/^\w/.test(texts[1] ?? "")),
   ],
-  [/^(construct\s+\w+) (?=\{)/, "A constructor needs parentheses, even with no parameters.", "$1() "],
+  ["A method has no type before its name. A hint for its result goes after '->'.", fix("<type> <name> (", "$2(")],
   [
-    /(?<=^(?:static\s+)?)<type>[\s*]+(?=<name> \()/,
-    "A method has no type before its name. A hint for its result goes after '->'.",
-    "",
-  ],
-  [
-    /^([A-Z]\w*)(?= \()/,
-    ([, name], { ownClass, classBrace, draft }) =>
-      (ownClass?.name ?? draft.masks[classBrace?.line ?? 0]?.match(/class\s+(\w+)/)?.[1]) === name
-        ? { says: "A constructor starts with 'construct', and has a name.", write: "construct new" }
-        : undefined,
-  ],
-  [
-    /^_+([A-Za-z]\w*?)_*(?= [({])/,
     "A name that starts with an underscore is a field. By custom, a private method's name ends in one.",
-    "$1_",
+    example("<start> static? <field> <word>"),
   ],
-  [/(?<=^(?:static\s+)?\w+)\?(?= [({])/, "A method's name cannot end in '?'.", ""],
+  ["A method's name cannot end in '?'.", draft("<line> static? <name> <joined> ?", "$1")],
   [
-    /^([^{]*?[\w)]) => (?![A-Z]\w* \{)(<item>);?$/,
     "A method's body is in braces. On one line, it is the result.",
-    "$1 { $2 }",
+    fix("=> <item> <eol>", "{ $1 }", isNoMethod),
+    draft(") : <eol>", ") {"),
   ],
   [
-    /^(?!foreign\b)((?:static\s+)?\w+\([\w\s,]*\)) ;?$/,
-    ([, head], place) =>
-      place.codeOn(place.neighbour(1)).startsWith("{")
-        ? undefined
-        : {
-            says: "A class's body holds only methods, and each has a body. For a subclass to fill in, leave it empty.",
-            write: `${head} {}`,
-          },
+    "A class's body holds only methods, and each has a body. For a subclass to fill in, leave it empty.",
+    draft("<line> <name> <group> <eol>", "$1$2 {}", lacksBrace),
   ],
-  [/(?<=\}) [,;]$/, "Methods are separated by line ends alone.", ""],
-  [
-    /^(?:[A-Z]\w*\.\w+|if \(|for \(|while \()/,
-    instead("A class's body holds only methods. Put this in one, or after the class."),
-  ],
+  ["A body on one line is its result, so it has no 'return'.", fix("{ return <item> }", "{ $1 }")],
 ];

@@ -1,137 +1,201 @@
-// Conditions, jumps and exceptions.
-import type { Place } from "../source/place.js";
+// Conditions, loops, jumps and exceptions.
+import { nearSpellings } from "../../../runtime/trace/spelling.js";
+import { match } from "../source/patterns.js";
 import { statementAdvice } from "../vocabulary/statements.js";
-import { asOperand, upToCloser } from "../wording.js";
-import { type Habit, instead, type Mend, when } from "./habit.js";
+import { didYouMean } from "../wording.js";
+import { draft, example, type Found, fix, type Habit, isFree, type Mend } from "./habit.js";
 
-export const BRACES = "A body goes between '{', at the end of this line, and '}'.";
+const BRACES = "A body goes between '{', at the end of this line, and '}'.";
+const LOOP = "Wren's 'for' goes over a sequence, as in for (item in list).";
+const RANGE = "Wren's 'for' goes over a sequence, such as a range: '...' leaves out its end, and '..' includes it.";
 
-function inParentheses(code: string): string {
-  return code.startsWith("(") && upToCloser(code.slice(1)).length === code.length - 2 ? code : `(${code})`;
+/** What follows each keyword, and so shows that a word like it was meant to be it. */
+const FOLLOWERS: Readonly<Record<string, string>> = {
+  class: "<Capital>",
+  construct: "new",
+  static: "<name> <word>",
+  import: "<string>",
+  var: "<name> =",
+  return: "<spaced> <value>",
+  if: "<group> <word>",
+  while: "<group> <word>",
+  for: "( <name> in",
+  else: "{",
+};
+
+export function misspeltKeyword({ texts: [word = ""], first, place }: Found): Mend | undefined {
+  const [keyword = ""] = nearSpellings(word, Object.keys(FOLLOWERS), 1);
+  const rest = place.line.filter(({ start }) => start > first.start);
+  // `val` is right in another language, and has advice of its own.
+  const isMeant = keyword !== "" && word !== "val" && !place.sees(word) && match(FOLLOWERS[keyword] ?? "", rest);
+  return isMeant ? { kind: "fix", code: keyword, says: didYouMean([keyword]) } : undefined;
 }
 
-function foreignStatement([, word = "", subject]: string[]): Mend | undefined {
+function foreignStatement({ texts: [, word = ""], place }: Found): Mend | undefined {
   const { says, write = "" } = statementAdvice(word) ?? {};
-  return says === undefined
-    ? undefined
-    : { says, shows: subject ? write.replaceAll("value ==", `${subject} ==`) : write };
+  return says === undefined || place.sees(word) ? undefined : { kind: "example", code: write, says };
 }
 
-function condition([, start = "", keyword, test = "", opener]: string[]): Mend | undefined {
-  const wrapped = inParentheses(test);
-  const rules = [
-    ...(wrapped === test ? [] : [`The condition of '${keyword}' is in parentheses.`]),
-    ...(opener === "{" ? [] : [BRACES]),
-  ];
-  return rules.length === 0 ? undefined : { says: rules.join(" "), write: `${start}${keyword} ${wrapped} {` };
+/** A range is fixed when the loop starts, and runs backwards if its ends are the other way round. */
+function countingLoop({ texts: [, , name, from, tested, comparison = "", to, change = ""] }: Found): Mend | undefined {
+  if (tested !== name) return undefined;
+  const sign = comparison.startsWith("<") ? "+" : "-";
+  const byOne = [`${name}${sign}${sign}`, `${sign}${sign}${name}`, `${name}${sign}=1`, `${name}=${name}${sign}1`];
+  if (!byOne.includes(change.replaceAll(" ", ""))) {
+    const step = change.replace(/^(\w+) *([-+*/])= */, "$1 = $1 $2 ");
+    return {
+      kind: "example",
+      code: `var $2 = $3\nwhile ($2 $5 $6) {\n  …\n  ${step}\n}`,
+      says: `${LOOP} For steps other than 1, use 'while'.`,
+    };
+  }
+  const isInOrder = from === "0" ? comparison === "<" : Number.isFinite(Number(from) + Number(to));
+  const caution = `\nA range runs the other way if ${from} ${sign === "+" ? ">" : "<"} ${to}. If that can happen, use 'while'.`;
+  return {
+    kind: "draft",
+    code: `for ($2 in $3${comparison.endsWith("=") ? ".." : "..."}$6)`,
+    says: RANGE + (isInOrder ? "" : caution),
+  };
 }
 
-function thrown([, written = ""]: string[], { draft }: Place): Mend | undefined {
-  if (draft.defines("raise") || draft.defines("throw")) return undefined;
-  const value = written.replace(/^\((.*)\)$/, "$1");
-  const [, argument, afterComma] =
-    /^(?:new\s+)?\w*(?:Error|Exception)(?:(?:\.new)?\((.*)\)|, *(.*))$/.exec(value) ?? [];
-  const says =
-    "Wren has no exceptions. A fiber aborts with an error, which is any value, and '.try()' on a fiber catches it.";
-  return { says, write: `Fiber.abort(${argument || afterComma || value})` };
+/** JavaScript's `for…in` gives indexes or keys, which shows where the variable is used as a subscript. */
+function keyLoop({ texts: [, , name, sequence = ""], place: { draft } }: Found): Mend | undefined {
+  if (!draft.words.some((_, at) => match(`${sequence} [ ${name} ]`, draft.words, at))) return undefined;
+  return { kind: "draft", code: `for ($2 in ${draft.valueOf(sequence)?.name === "Map" ? "$3.keys" : "0...$3.count"})` };
 }
 
-export const controlHabits = (): Habit[] => [
+const lacksParentheses = ({ words: [, , test = []] }: Found): boolean => test[0]?.closer !== test.at(-1);
+
+export const CONTROL: Habit[] = [
   [
-    /^(?:\} )?(try|catch|except|rescue|finally|ensure|begin)\b(?= (?:$|[{:(A-Z]|=>))(?!\(<inside>\)(?:$|\.))/,
-    foreignStatement,
+    "",
+    ["<line> <name>", misspeltKeyword],
+    ["<start> try|begin|do|repeat|loop|default|switch <close>", foreignStatement],
+    ["<line> except|rescue|ensure|switch|match|case|when|goto|defer <spaced> <word>", foreignStatement],
+    ["<line> switch|match <group> {", foreignStatement],
+    ["} catch|finally", foreignStatement],
   ],
   [
-    /^(switch|match|case|when)\b \(?(<operand>)\)? (?:\{|:|$)/,
-    ([, word = "", subject = ""]) =>
-      foreignStatement(["", word, /case|when/.test(word) ? "" : subject.replace(/^\((.*)\)$/, "$1")]),
-  ],
-  [/^(case|when|default|switch)\b(?:\s+[\w"-].*| :.*| \{)$/, foreignStatement],
-  [/^(do|repeat|loop) (?:\{.*)?$/, foreignStatement],
-  [/^(goto|defer)\s+\w/, foreignStatement],
-  [/^\} while\b/, () => foreignStatement(["", "do"])],
-  [
-    /^with\s.*:$/,
-    instead("Wren has no 'with'. A method that takes a block does that job.", 'File.open("path") {|file| … }'),
-  ],
-  [/\b(?:throw|raise)(?:\s+(?![=.])| (?=[("]))(<item>(?:, <string>)?)/, thrown],
-  [
-    /^(?:\} )?(elif|elsif|elseif)\b(?! [=.])/,
-    ([all = "", word]) => ({
-      says: `Wren's words for '${word}' are 'else if', on the line of the '}' before them.`,
-      write: "} else if",
-      isPartial: !all.startsWith("}"),
-    }),
-  ],
-  [/^(?:\} )?else :$/, `${BRACES} 'else' is on the line of the '}' before it.`, "} else {"],
-  [
-    /^(unless|until)\b(?! [=.]) (.+?)(?: \{| do| then)?$/,
-    ([, word, test = ""]) => ({
-      says: `Wren has no '${word}'.`,
-      write: `${word === "until" ? "while" : "if"} (!${asOperand(test)}) {`,
-    }),
+    "Wren has no 'with'. A method that takes a block does that job.",
+    example("<line> with <any> : <eol>", 'File.open("path") {|file| … }'),
   ],
   [
-    /^(?!if\b|else\b|while\b|for\b|\})([^{]*?[\w)\]"])\s+(if|unless)\s+(?!.*\belse\b)([^\]]+)$/,
-    ([, statement, word, test = ""]) => ({
-      says: "A condition comes before its statement.",
-      write: `if ${word === "if" ? inParentheses(test) : `(!${asOperand(test)})`} ${statement}`,
-    }),
+    "Wren has no exceptions. A fiber aborts with an error, which is any value, and '.try()' on a fiber catches it.",
+    fix("throw|raise <spaced> new? <Capital> ( <item> )", "Fiber.abort($3)", ({ texts }) =>
+      /(Error|Exception)$/.test(texts[2] ?? ""),
+    ),
+    draft("throw|raise <spaced> <Capital> , <string>", "Fiber.abort($3)"),
+    fix("throw|raise <value> <end>", "Fiber.abort($2)", (found) => isFree(found.texts[1] ?? "")(found)),
   ],
   [
-    /(?<=[=(,] |return )(?!if\b|else\b|for\b|while\b)([^=(,{}\s][^=(,{}]*?|<operand>)\s+if\s+(.+?)\s+else\s+/,
-    "Wren's conditional expression is condition ? a : b.",
-    "$2 ? $1 : ",
+    "Wren's words for '$1' are 'else if', on the line of the '}' before them.",
+    fix("} elif|elsif|elseif <group> {", "} else if $2 {"),
+    example("<line> elif|elsif|elseif <any> : <eol>", "} else if ($2) {"),
+    example("elif|elsif|elseif <value>", "} else if (…) {"),
   ],
+  [`${BRACES} 'else' is on the line of the '}' before it.`, draft("<line> else : <eol>", "} else {")],
+  ["A second condition needs 'else if'.", fix("else <group> {", "else if $1 {")],
   [
-    /(?<=[^=!<>]= )if \((<inside>)\) \{? (<operand>) \}? else \{? (<operand>)(?: \})?/,
+    "Wren has no 'unless'.",
+    fix("<line> unless <item> { <eol>", "if (!$1) {"),
+    example("unless <spaced> <item>", "if (!$1) …"),
+  ],
+  ["Wren has no 'cout'.", example("<line> <any> cout <<", "System.print(…)")],
+  ["Wren has no 'until'.", example("<line> until <spaced> <item>", "while (!$1) {")],
+  [
     "'if' is a statement, and has no value. The expression is condition ? a : b.",
-    "$1 ? $2 : $3",
-  ],
-  [/(?<=[^=!<>]= )if\b/, instead("'if' is a statement, and has no value.", "condition ? a : b")],
-  [/^((?:\} )?(?:else\s+)?)(if|while)\b (?!\(<inside>\) [\w{])(.+?) (\{|:|\bthen|\bdo)$/, condition],
-  [/^((?:\} )?(?:else\s+)?(?:if|while) \(<inside>\)) (?:then|do)$/, BRACES, "$1 {"],
-  [
-    /^((?:\} )?(?:else\s+)?(?:if|while))\s+(?!\()([^{?]+?) (?::|\bthen\b|\bdo\b|(?=\{)) (.+?)(?:\s+end)?$/,
-    "A condition is in parentheses, and its statement follows with nothing between.",
-    "$1 ($2) $3",
-  ],
-  [/^((?:\} )?(?:else\s+)?)(if|while)\s+(?!\()([^{]+)$/, condition],
-  [
-    /^((?:if|while) \(<inside>\)) (?::|then\b) (.+?)(?:\s+end)?$/,
-    "A statement follows its condition with nothing between.",
-    "$1 $2",
-  ],
-  [/\belse (\(<inside>\)) (?=\{)/, "A second condition needs 'else if'.", "else if $1 "],
-  [/\breturn\s+(<item>(?:,<item>)+)<end>/, "A method returns one value. For several, return a list.", "return [$1]"],
-  [
-    /<start>(break|continue)\s+(?!else\b)\w+/,
-    "Wren has no labels for loops: '$1' is for the innermost. To leave several, use a flag or 'return'.",
+    draft("<open> <value> if <item> else <item> <close>", "$2 ? $1 : $3"),
+    draft("= if ( <item> ) <value> else <value> <eol>", "= $1 ? $2 : $3"),
+    example("= if", "condition ? a : b"),
   ],
   [
-    /\b(?:del|delete)\s+(<operand>)\[(<item>)\]$/,
-    ([, owner = "", key], { draft }) => ({
-      says: "A map has 'remove', and a list 'removeAt'.",
-      write: `${owner}.${/^\w+$/.test(owner) && draft.valueOf(owner)?.name === "List" ? "removeAt" : "remove"}(${key})`,
-    }),
-  ],
-  [/\bdelete\s+(\w+)\.(\w+)$/, "A map has 'remove'.", '$1.remove("$2")'],
-  [
-    /(?<![\w.])yield\s+(?![=.])(<item>)/,
-    "A generator is a fiber: make it with Fiber.new { … }, and get each value with '.call()'.",
-    "Fiber.yield($1)",
-  ],
-  [
-    /(?<![\w.])await\s+(<operand>)/,
-    when(
-      ({ draft }) => draft.usesJavaScript,
-      "Wren has no 'await'. Js.await waits for a promise. It needs: import \"js\" for Js.",
-      "Js.await($1)",
+    "A condition comes before its statement.",
+    draft(
+      "<line> <item> <infix> if <item> <eol>",
+      "if ($2) $1",
+      ({ place }) => !/^(if|while|for|var)$/.test(place.line[0]?.type ?? ""),
     ),
   ],
   [
-    /\b(?:async|await)\s+(?=[\w(])/,
+    `A condition is in parentheses. ${BRACES}`,
+    fix(
+      "if|while <item> { <eol>",
+      "$1 ($2) {",
+      (found) => lacksParentheses(found) && !match("<group> <value>", found.words[2] ?? []),
+    ),
+    draft("if|while ( <item> ) :|then|do <eol>", "$1 ($2) {"),
+    draft("if|while <item> :|then|do <eol>", "$1 ($2) {"),
+    draft("if|while ( <item> ) :|then <any> end? <eol>", "$1 ($2) $4"),
+    example("if|while <word>", "$1 (…) {", ({ texts }) => texts[2] !== "("),
+  ],
+  ["A method returns one value. For several, return a list.", draft("return <item> , <any> <end>", "return [$1, $2]")],
+  [
+    "Wren has no labels for loops: '$1' is for the innermost. To leave several, use a flag or 'return'.",
+    example("break|continue <name>"),
+  ],
+  [
+    "A map has 'remove', and a list 'removeAt'.",
+    draft("del|delete <path> [ <item> ]", "$2.remove($3)"),
+    draft("delete <name> . <name>", '$1.remove("$2")'),
+  ],
+  [
+    "A generator is a fiber: make it with Fiber.new { … }, and get each value with '.call()'.",
+    draft("yield <spaced> <value> <end>", "Fiber.yield($1)"),
+  ],
+  [
+    "Wren has no 'await'. Js.await waits for a promise. It needs: import \"js\" for Js.",
+    draft("await <spaced> <value>", "Js.await($1)", ({ place }) => place.draft.usesJavaScript),
+  ],
+  [
     "Wren has no 'async' or 'await'. A call that waits, such as Timer.sleep, suspends its fiber by itself.",
-    "",
+    example("async|await <spaced> <value>"),
+  ],
+
+  [
+    RANGE,
+    ["for ( var|let|int|long|size_t? <name> = <item> ; <name> <comparison> <item> ; <item> )", countingLoop],
+    example("<start> for <name> = <item> , <item> do", "for ($1 in $2..$3) {"),
+  ],
+  ["An endless loop is a 'while'.", fix("for ( ; ; )", "while (true)"), fix("<start> for { <eol>", "while (true) {")],
+  [
+    `${LOOP} A range counts by 1, and 'while' does the rest.`,
+    example("for ( <any> ;", "for (i in 0...10) {"),
+    example("<start> for <name> <any> ;", "for ($1 in 0...10) {"),
+    example("for ( <name> in <item> step|by"),
+    example("<start> for <name> ="),
+  ],
+  [
+    "A loop has one variable. For a list's indexes too, loop over them. A map gives entries, each with a 'key' and a 'value'.",
+    example(
+      "<start> for <name> , <name> in enumerate|ipairs ( <item> )",
+      "for ($1 in 0...$4.count) {\n  var $2 = $4[$1]",
+    ),
+    example("for ( <name> , <name> in <value>", "for (entry in $3) {\n  var $1 = entry.key\n  var $2 = entry.value"),
+    example("<start> for <word> ,"),
+    example("for ( var|let|const ["),
+  ],
+  [
+    "'for' declares its variable by itself, and gives elements. For a list's indexes use a range, and for a map's keys '.keys'.",
+    ["for ( var|let|const <name> in <name> )", keyLoop],
+    draft("for ( var|let|const <name> in", "for ($2 in"),
+  ],
+  [
+    "A loop is written for (item in sequence), which declares its variable by itself.",
+    fix("for ( var|let|const? <name> of", "for ($2 in"),
+    fix("for ( <type> <name> in|:", "for ($2 in"),
+    fix("foreach ( var? <name> in", "for ($1 in"),
+  ],
+  [
+    `The head of a 'for' is in parentheses. ${BRACES}`,
+    fix("<line> for <name> in|of <item> { <eol>", "for ($1 in $3) {"),
+    draft("<line> for <name> in|of <item> :|do <eol>", "for ($1 in $3) {"),
+    draft("<line> for <group> :|do <eol>", "for $1 {"),
+    example("<line> for <name> in|of <value>", "for ($1 in $3) {"),
+  ],
+  ["A loop with only a condition is a 'while'.", draft("<line> for <name> <any> { <eol>", "while ($1 $2) {")],
+  [
+    "A range is written with dots: '..' includes its end, and '...' does not.",
+    draft("in <value> to|upto|downto <value>", "in $1..$3"),
+    draft("in <value> until <value>", "in $1...$2"),
   ],
 ];

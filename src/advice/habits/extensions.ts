@@ -1,169 +1,148 @@
 // How other languages spell hints, labels and pipes.
 import { stageAsBlock } from "../sends/pipes.js";
-import { wrenWordFor } from "../vocabulary/functions.js";
+import { isAmong } from "../source/patterns.js";
 import { wrenType } from "../vocabulary/types.js";
-import { capitalised, itemsOf } from "../wording.js";
-import type { Habit, Mend } from "./habit.js";
+import { capitalised } from "../wording.js";
+import { draft, example, type Form, type Found, fix, type Habit, type Mend } from "./habit.js";
 
 const HINT_ORDER = "A type hint follows its parameter's name and a colon, and may be left out.";
+const LABELS = "A labelled argument is written 'name: value'";
 
-function typedParameter([, first = "", second = ""]: string[]): Mend {
-  const isTypeLast =
-    /^(int|string|bool|float64|[A-Z]\w*)$/.test(second) && /^[a-z]\w*$/.test(first) && wrenWordFor(first) === undefined;
-  if (!isTypeLast && /^[a-z]\w*$/.test(first) && wrenType(first) === capitalised(first) && first !== "string") {
-    return { says: "Parameters are separated by commas.", write: `${first}, ${second}`, isPartial: true };
-  }
-  const [type, name] = isTypeLast ? [second, first] : [first, second];
-  return { says: HINT_ORDER, write: `${name}: ${wrenType(type)}` };
+const isForeignType = (text = ""): boolean => text === "string" || wrenType(text) !== capitalised(text);
+
+/** Puts Wren's name for the type in the last capture where the code has `TYPE`. Nothing checks a hint, so it is sure. */
+const typed = (pattern: string, code: string, applies = (type: string): boolean => wrenType(type) !== type): Form => [
+  pattern,
+  ({ texts }) => {
+    const type = texts.at(-1) ?? "";
+    return applies(type) ? { kind: "fix", code: code.replace("TYPE", wrenType(type)) } : undefined;
+  },
+];
+
+function typedParameter({ texts: [, first = "", second = ""] }: Found): Mend | undefined {
+  const isType = (text: string): boolean => /^[A-Z]/.test(text) || isForeignType(text);
+  if (isType(first)) return { kind: "fix", code: `$2: ${wrenType(first)}` };
+  if (isType(second)) return { kind: "fix", code: `$1: ${wrenType(second)}` };
+  return { kind: "draft", code: "$1, $2", says: "Parameters are separated by commas." };
 }
 
-const typeHabits = (): Habit[] => [
+const isLabel = ({ texts: [, name = ""], place }: Found): boolean => place.draft.hasLabel(name.replaceAll('"', ""));
+const isArgument = ({ first: word }: Found): boolean => word.parent?.type === "(";
+
+const TYPES: Habit[] = [
   [
-    /(?<=(?::|->) )\w+(?:<[\w\s,<>]+>|(?:\[\])+)(?= (?:[,)|={]|$))/,
-    ([type = ""], { error }) =>
-      type.endsWith("[]") && /^[a-z]/.test(type) === false && !error.message.includes("type")
-        ? undefined
-        : { says: "A type's arguments are in square brackets, as in List[Num].", write: wrenType(type) },
+    "A type hint starts with a capital letter, and has its arguments in square brackets, as in List[Num].",
+    typed("-> <type> <close>", "-> TYPE"),
+    typed("var <name> : <type>", "var $1: TYPE"),
+    typed("| <name> : <type>", "|$1: TYPE", isForeignType),
   ],
-  [
-    /(?<=(?::|->) )(?:\?([A-Z]\w*)|([A-Z]\w*) \| (?:null|Null|None|nil|undefined)\b)/,
-    ([, first, second]) => ({ says: "A type that may be null ends in '?'.", write: `${first || second}?` }),
-  ],
-  [
-    /(?<=-> |\bvar\s+\w+ : )[a-z]\w*(?:\[[\w\s,]*\])?/,
-    ([type = ""]) => ({ says: "A type hint starts with a capital letter.", write: wrenType(type) }),
-  ],
-  [
-    /(?<=(?::|->) )\[([A-Z]\w*)\](?= [,)={])/,
-    ([type], { startsMember, before }) =>
-      startsMember || before.startsWith("var")
-        ? { says: "The type of a list is List[…].", write: `List${type}` }
-        : undefined,
-  ],
-  [
-    /(?<=(?:\bvar\s+\w+ :|^[^{]*[(,] \w+ :|->) [A-Z]\w*)\s+(?=\[)/,
-    "A type has no space before its square brackets.",
-    "",
-  ],
-  [
-    /(?<=(?:\bvar\s+\w+ :|^[^{]*[(,] \w+ :|^[^{]*->) )[A-Z]\w*\??(?: \| [A-Za-z]\w*)+/,
-    "A type hint has no unions, only '?' for one that may be null. Use Object, or no hint.",
-    "Object",
-  ],
+  ["A hint for a result follows '->'.", typed("| : <type>", "| -> TYPE", (type) => /^[A-Z]/.test(type))],
+  ["A variable's hint follows a colon. '->' is for a result.", fix("var <name> ->|::|as? <Capital>", "var $1: $3")],
 ];
 
 /** For the head of a method. */
-export const headHabits = (): Habit[] => [
+export const HEADS: Habit[] = [
+  ...TYPES,
   [
-    /(?<=^[^{]*[(,] \w+ : )[a-z]\w*\[[\w\s,]*\]/,
-    ([type = ""]) => ({ says: "A type hint starts with a capital letter.", write: wrenType(type) }),
+    "A type's arguments are in square brackets, right after it, as in List[Num].",
+    typed(": <type> <close>", ": TYPE", (type) => /\W/.test(type)),
+    fix(": [ <Capital> ]", ": List[$1]"),
+    fix(": <Capital> <spaced> [", ": $1["),
   ],
-  [/(?<=^[^{]*[(,] )(\w+) = (<operand>) : ([A-Z]\w*)/, "A hint comes before the default.", "$1: $3 = $2"],
-  [/(?<=^[^{]*[(,] )_\s+(?=\w+ :)/, "A parameter has no label unless it is given one, so it needs no '_'.", ""],
   [
-    /(?<=^[^{]*[(,] )(?!(?:int|final|const)\b)([a-z]\w*)\s+([a-z]\w*)(?= :)/,
+    "A type that may be null ends in '?'.",
+    fix("<Capital> | null|Null|None|nil|undefined", "$1?"),
+    fix(": ? <Capital>", ": $1?"),
+  ],
+  [
+    "A type hint has no unions, only '?' for one that may be null. Use Object, or no hint.",
+    draft("<Capital> | <name>", "Object"),
+  ],
+  ["A hint comes before the default.", fix("<listed> <name> = <value> : <Capital>", "$1: $3 = $2")],
+  ["A parameter has no label unless it is given one, so it needs no '_'.", fix("<listed> _ <name>", "$1")],
+  [
     "A label has a colon after it: the label, the name, and then any hint.",
-    "$1: $2",
+    fix("<listed> <lowercase> <lowercase> :", "$1: $2:"),
+    fix("<listed> : <name>", "$1:"),
   ],
-  [/(?<=^[^{]*[(,] )(<type>)[\s*&]+(<name>)(?= [,)=])/, typedParameter],
+  [HINT_ORDER, ["<listed> <type> <name> <close>", typedParameter], fix("<listed> <name> as|->|:: <Capital>", "$1: $3")],
   [
-    /(?<=^[^{]*[(,] )(?:\.\.\.|\*\*?)(\w+)/,
     "A method takes a fixed number of arguments. Take a list, or define one method for each number.",
-    "$1",
-  ],
-  [/(?<=^[^{]*[(,] )(\w+)\?( : [A-Z]\w*)?/, "A parameter is optional if it has a default.", "$1$2 = null"],
-  [
-    /(?<=^[^{]*\( )\{ (\w+(?: , \w+)*) \}(?= \))|(?<=^[^{]*\( )\* , (\w+(?: , \w+)*)/,
-    ([, first, second = ""]) => ({
-      says: "A named parameter is a label, with a colon after it.",
-      write: itemsOf(first || second)
-        .map((name) => `${name}:`)
-        .join(", "),
-    }),
-  ],
-  [/(?<=^[^{]*[(,] )[:~](\w+)/, "A label has its colon after it.", "$1:"],
-  [
-    /(?<=^[^{]*[(,] \w+) (?:->|::|\bas\b) (?=[A-Z])/,
-    "A parameter's hint follows a colon. '->' is for the result.",
-    ": ",
+    example("<listed> ... <name>"),
+    example("<listed> * <name>"),
+    example("<listed> ** <name>"),
   ],
   [
-    /(?<=^[^{]*[(,] )(\w+) : (?=[-\d"]|\[\]|(?:true|false|null)\b)/,
+    "A parameter is optional if it has a default.",
+    fix("<listed> <name> ?: <Capital>", "$1: $2 = null"),
+    fix("<listed> <name> ? <close>", "$1 = null"),
+  ],
+  [
+    "A named parameter is a label, with a colon after it.",
+    example("( { <name> <any> } )", "($1:, …)"),
+    example("( * , <name>", "($1:, …)"),
+  ],
+  [
     "A default follows '='. With a label, that is 'name: = value'.",
-    "$1: = ",
+    draft("<listed> <name> : <value>", "$1: = $2", ({ texts }) => /^([\d"]|true$|false$|null$)/.test(texts[2] ?? "")),
   ],
   [
-    /(?<=^[^{(]*(?:\(<inside>\)|\w|\])) (?::|=>) (?=[\w?][\w\s,<>[\]?|]* (?:\{|$))/,
-    "The hint for a result follows '->', not ':'.",
-    " -> ",
+    "The hint for a result follows '->'.",
+    typed(") :|=>|as? <type> {", ") -> TYPE {", () => true),
+    typed("<line> <name> : <type> {", "$1 -> TYPE {", () => true),
   ],
-  [
-    /(?<=^[^{(]*\(<inside>\))\s+(\w+)(?= \{)/,
-    ([, type = ""]) => ({ says: "The hint for a result follows '->'.", write: ` -> ${wrenType(type)}` }),
-  ],
-  ...typeHabits(),
 ];
 
-const LABELS = "A labelled argument is written 'name: value'";
-
-/** These come before the habits for functions and maps, which have the same spellings. */
-export const labelHabits = (): Habit[] => [
+export const EXTENSIONS: Habit[] = [
+  ...TYPES,
   [
-    /(?<=\.\w+\((?:<item>,)* )[:~]?(<name>) (?::=|=>|->|=(?!=))/,
-    ([, name = ""], { draft }) => (draft.hasLabel(name) ? { says: `${LABELS}.`, write: `${name}:` } : undefined),
+    `${LABELS}.`,
+    fix("<listed> <name> =>", "$1:", isLabel),
+    fix("<listed> <name> :=", "$1:", isLabel),
+    draft("<listed> <name> =", "$1:", (found) => isArgument(found) && isLabel(found)),
   ],
+  [`${LABELS}, with no braces. Braces make a map.`, draft("( { <name> : <any> } )", "($1: $2)", isLabel)],
+  [`${LABELS}, with no quotes.`, example("<listed> <string> :", "", (found) => isArgument(found) && isLabel(found))],
   [
-    /(?<=\.\w+\((?:<item>,)* )\{ ((\w+) :<inside>)\}(?= \))/,
-    ([, list = "", name = ""], { draft }) =>
-      draft.hasLabel(name) ? { says: `${LABELS}, with no braces. Braces make a map.`, write: list.trim() } : undefined,
-  ],
-  [
-    /(?<=\.\w+\((?:<item>,)* )"(<text>)" :/,
-    ([, name = ""], { draft }) =>
-      draft.hasLabel(name) ? { says: `${LABELS}, with no quotes.`, write: `${name}:` } : undefined,
-  ],
-  [
-    /(?<=\.\w+\((?:<item>,)* )(<name>):(?= [,)])/,
     `${LABELS}. Only a declaration may leave out what follows the colon.`,
-    "$1: $1",
+    fix(
+      "<listed> <name> : <close>",
+      "$1: $1",
+      (found) => isArgument(found) && isAmong(found.words[0]?.at(-1)?.next, ", )"),
+    ),
   ],
-];
-
-export const extensionHabits = (): Habit[] => [
   [
-    /(?<=\{ \|[^|]*\b\w+ = )(?!\()([^|,]*?(?:[<>?]|[=!]=|&&|\|\||\bis\b)[^|,]*?)(?= (?:,[^|]*)?\|(?![|>]))/,
     "A block's default binds tighter than '|', so a comparison or a condition needs parentheses.",
-    "($1)",
+    fix("<listed> <name> = <value> <word> <value> |", "$1 = ($2 $3 $4)|", ({ words }) =>
+      isAmong(words[3]?.[0], "< <= > >= == != && || is"),
+    ),
   ],
-  [/(?<=\{ \|[^|]*\|) : (?=[A-Z])/, "The hint for a result follows '->', not ':'.", " -> "],
+  [HINT_ORDER, ["{ | <Capital> <name>", ({ texts }) => ({ kind: "fix", code: `{|$2: ${wrenType(texts[1] ?? "")}` })]],
   [
-    /(?<=\{ \|(?:[^|]*,)? \w+ : )[a-z]\w*(?=[^|]*\|)/,
-    ([type = ""]) =>
-      (wrenWordFor(type) ?? wrenWordFor(capitalised(type)) ?? /^(num|list|map|fn)$/.exec(type))
-        ? {
-            says: "A type hint starts with a capital letter. In lowercase this would be a label, which a block cannot have.",
-            write: wrenType(type),
-          }
-        : undefined,
+    "A class's arguments are in square brackets, if it has parameters at all.",
+    fix(
+      "<Capital> <joined> < <any> > .",
+      "$1[$2].",
+      ({ texts, place }) => place.draft.valueOf(texts[1] ?? "")?.owner.builds,
+    ),
+    draft("<Capital> <joined> < <any> > .", "$1."),
   ],
-  [/(?<=\{ \|(?:[^|]*,)? )(<type>)\s+(<name>)(?= [,|])/, typedParameter],
-  [/(?<=\bvar\s+\w+) (?:->|::|\bas\b) (?=[A-Z])/, "A variable's hint follows a colon. '->' is for a result.", ": "],
-  ...typeHabits(),
   [
-    /\b([A-Z]\w*)<([A-Z][\w\s,]*)>(?=[.(])/,
-    ([, name = "", list], { draft }) =>
-      draft.valueOf(name)?.owner.builds
-        ? { says: "A class's arguments are in square brackets.", write: `${name}[${list}]` }
-        : { says: `${name} takes no type arguments.`, write: name },
+    "The pipe operator is '|>'.",
+    fix("%>%", "|>"),
+    draft("<infix> | <path> ( _", "|> $1(_"),
+    draft("<infix> -> <path> ( _", "|> $1(_"),
   ],
-  [/%>%|\|\s+>|\|>>/, "The pipe operator is '|>'.", "|>"],
   [
-    /\|> (\.(?:[([{]<inside>[)\]}]|[^()[\]{},])+?)(?= (?:\|>|$|[,)\]}]))/,
-    ([, send]) => ({
-      says: "A stage is called with the value. To send to the value, drop the pipe, or use a block.",
-      write: `|> ${stageAsBlock(`_${send}`)}`,
-    }),
+    "A stage is called with the value. To send to the value, drop the pipe, or use a block.",
+    ["|> . <value>", ({ texts }) => ({ kind: "draft", code: `|> ${stageAsBlock(`_.${texts[1]}`)}`, isFilled: true })],
   ],
-  [/(?<=\|>.*[(,] )(?:[?%$^#]|\.)(?= [,)])/, "The placeholder of a pipe is '_'.", "_"],
-  [/(?<=\S\s+)(?:\||->|>>|\|\|)(?=\s+[\w.]+\((?:<item>,)* _ [,)])/, "The pipe operator is '|>'.", "|>"],
+  [
+    "The placeholder of a pipe is '_'.",
+    draft(
+      "<listed> <word> <close>",
+      "_",
+      ({ words, place }) => isAmong(words[1]?.[0], "? % $ ^ # .") && place.line.some(({ type }) => type === "|>"),
+    ),
+  ],
 ];

@@ -1,199 +1,132 @@
-import type { Place } from "../source/place.js";
-import { capitalised, itemsOf } from "../wording.js";
-import { type Habit, type Mend, when } from "./habit.js";
+import { isAmong } from "../source/patterns.js";
+import { codeOfWords, itemsOf, type Word } from "../source/words.js";
+import { draft, example, type Found, fix, type Habit } from "./habit.js";
 
 const C_TYPES = /^(int|long|short|float|double|char|bool|boolean|byte|string|void|float64|const|final|[A-Z])/;
+const KEYWORDS = "function|func|fun|fn|def|sub|proc";
+const BLOCK =
+  "A function is a block, with its parameters between bars. It follows a method's name or parentheses, or Fn.new.";
+const ONE_LINE = "A block on one line holds a single expression";
 
 /** The names in another language's list of parameters, with their defaults. */
-export function parameterNames(list: string): string[] {
-  return itemsOf(list.replace(/<[^<>]*>/g, "")).flatMap((item) => {
-    const [declared = "", value] = item.split(/\s*=\s*/);
-    const words = declared.replace(/\s*:.*/, "").match(/[A-Za-z_]\w*/g) ?? [];
-    const name = C_TYPES.test(words[0] ?? "") ? words.at(-1) : words[0];
-    return name === undefined || name === "void" ? [] : [value === undefined ? name : `${name} = ${value}`];
+export function parameterNames(words: Word[]): string[] {
+  const list = words[0]?.type === "(" ? words.slice(1, -1) : words;
+  return itemsOf(list).flatMap((item) => {
+    const end = item.findIndex((word) => isAmong(word, ": ="));
+    const names = item.slice(0, end < 0 ? undefined : end).filter(({ type }) => type === "name");
+    const name = (C_TYPES.test(names[0]?.text ?? "") ? names.at(-1) : names[0])?.text;
+    const value = item.slice(item.findIndex(({ type }) => type === "=") + 1);
+    if (name === undefined || name === "void" || name === "self") return [];
+    return value.length < item.length ? `${name} = ${codeOfWords(value)}` : name;
   });
 }
 
-function opening(list: string): string {
-  const names = parameterNames(list);
-  return names.length === 0 ? "{" : `{|${names.join(", ")}|`;
-}
+/** In other languages, braces there hold statements. After a label, an arrow stands for its colon. */
+const isExpression = ({ words, texts, place }: Found): boolean =>
+  words.at(-1)?.[0]?.type !== "{" && !place.draft.hasLabel(texts.at(-3) ?? "");
+const isAtTopLevel = ({ place, texts }: Found): boolean => !place.methodBrace && !place.draft.declares(texts[1] ?? "");
 
-function namedFunction([, name = "", list = "", body = ""]: string[], place: Place): Mend {
-  const rest = body.replace(/^return\s+|\s+end$/g, "").trim();
-  if (name === "main")
-    return {
-      says: "Wren needs no main function: a file runs from its top. A function is made with Fn.new { … }.",
-      shows: "",
-    };
-  const outer = place.draft.masks.findLast((mask, line) => line < place.line && /^\S/.test(mask)) ?? "";
-  const isInClass = /^\s/.test(place.text) && /^class\b[^{]*$/.test(outer);
-  const { says: rule, write: shows } = methodHead(["", name, list, body]);
-  if (isInClass) return { says: rule, shows };
-  const call = `${name}.call(${parameterNames(list)
-    .map((each) => each.split(" ")[0])
-    .join(", ")})`;
-  const isRecursive = place.draft.masks
-    .slice(place.line + 1)
-    .some((mask) => new RegExp(`^\\s+.*\\b${name}\\(`).test(mask));
-  const note = isRecursive
-    ? ` To call itself, or be seen from a method, it needs a capitalised name: ${capitalised(name)}.`
-    : "";
-  const says = `A function is a value, made with Fn.new and kept in a variable. It is called as ${call}.${note}`;
-  return {
-    says,
-    write: `var ${name} = Fn.new ${opening(list)}${rest && ` ${rest}`}${rest && !rest.endsWith("}") ? " }" : ""}`,
-  };
-}
-
-/** The head of a method, from `def` or the like. */
-export function methodHead([, name = "", list = "", rest = ""]: string[]): Mend {
-  const names = parameterNames(list).filter((each, index) => index > 0 || each !== "self");
-  const body = rest.replace(/\s+end$/, " }");
-  const tail = `(${names.join(", ")}) {${body && ` ${body}`}`;
-  if (/^(__init__|initialize|constructor|init)$/.test(name)) {
-    return {
-      says: "A constructor starts with 'construct', and has a name. It takes no 'self', and its fields start with an underscore.",
-      write: `construct new${tail}`,
-    };
-  }
-  if (/^(__str__|__repr__|to_s)$/.test(name))
-    return { says: "An object's text comes from its getter 'toString'.", write: `toString {${body && ` ${body}`}` };
-  const says = `A method has no keyword before its name${list.startsWith("self") ? ", takes no 'self'," : ","} and has its body in braces.`;
-  return { says, write: name.replace(/^self\./, "static ") + tail };
-}
-
-const BLOCK =
-  "A function is a block, with its parameters between bars. It follows a method's name or parentheses, or Fn.new.";
-
-/** A function that is the last argument of a send becomes its block. */
-function asBlock(send: string, earlier: string, closer: string, block: string): Mend {
-  if (send === "" || (closer === "" && block.endsWith("}"))) {
-    return { says: BLOCK, write: `${send && `${send}(${earlier}`}Fn.new ${block}${closer}` };
-  }
-  const values = earlier.replace(/,\s*$/, "");
-  const says = closer === "" ? `${BLOCK} It ends with just '}'.` : BLOCK;
-  return { says, write: `${send}${values && `(${values})`} ${block}`, isPartial: closer === "" };
-}
-
-/** Other languages' comparers give a number, which Wren would always take for true. */
-function comparer(head: string, body: string, closer: string): Mend {
-  const [, left, right] = /^([\w.[\]]+) *- *([\w.[\]]+)$/.exec(body) ?? [];
-  const mend = asBlock(".sort", "", closer, body === "{" ? head : `${head} ${left ? `${left} < ${right}` : body} }`);
-  const says = `${mend.says}\nThe block of 'sort' gives a Bool, not a number: whether its first value comes before its second.`;
-  return { ...mend, says, isPartial: mend.isPartial || !left };
-}
-
-function lambda([, send = "", earlier = "", list = "", body = "", closer = ""]: string[], { draft }: Place): Mend {
-  const inner = body.replace(/^\{\s*(?:return\s+)?(.*?);?\s*\}$/, "$1");
-  const head = opening(list.replace(/^\((.*)\)$/, "$1"));
-  if (send === ".sort" && earlier === "" && !draft.defines("sort")) return comparer(head, inner, closer);
-  return asBlock(send, earlier, closer, `${head}${inner === "{" ? "" : ` ${inner} }`}`);
-}
-
-export const functionHabits = (): Habit[] => [
+export const FUNCTIONS: Habit[] = [
   [
-    /^(?:static|construct)\s+\w+/,
-    (_, { classBrace }) => ({
-      says: classBrace
-        ? "A method cannot be inside another. The one before it may lack its '}'."
-        : "A method belongs in the body of a class. Outside one, a function is made with Fn.new { … }.",
-      shows: "",
-    }),
+    "A method belongs in the body of a class, and not in another method. Elsewhere, a function is made with Fn.new { … }.",
+    example("<line> static|construct <name> <word>", "", ({ texts }) => "({".includes(texts[3] ?? "")),
   ],
   [
-    /^(?:(?:export|local|pub|async)\s+)*(?:function\*?|func|fun|fn|def|sub|proc)\s+([\w.]+)(?: \((<inside>)\))?(?:[^{]*\{| (?:->[^:]*)?:| =)? (.*)$/,
-    namedFunction,
-  ],
-  [/^(?:(?:public|private|static)\s+)*<type>[\s*]+(<name>) \((<inside>)\) \{ (.*)$/, namedFunction],
-  [
-    /^(<name>) \(([\w, ]*)\) \{ (.*)$/,
-    (groups, place) =>
-      place.methodBrace || place.draft.declares(groups[1] ?? "") ? undefined : namedFunction(groups, place),
+    "Wren needs no main function: a file runs from its top. A function is made with Fn.new { … }.",
+    example("<line> <name> main ("),
   ],
   [
-    /(?:(\.\w+)\(((?:<item>, )*?))?(?<=[=(,:] |return )(?:function|func|fun|fn) \((<inside>)\) \w* (\{<inside>\}|\{$)( \))?/,
-    lambda,
-  ],
-  [/(?:(\.\w+)\(((?:<item>, )*?))?\bfunction \((<inside>)\) return (.+?)\s+end( \))?/, lambda],
-  [/(?:(\.\w+)\(((?:<item>, )*?))?(?<=[=(,:] |return )(\([\w\s,:=]*\)|<name>) => (\{$|<item>)( \))?/, lambda],
-  [
-    /(?:(\.\w+)\(((?:<item>, )*?))?(?<=[=(,] |return )(\([\w\s,]*\)|<name>) ->(?! [A-Z]\w* [,){]|\w) (\{$|<item>)( \))?/,
-    lambda,
-  ],
-  [/(?:(\.\w+)\(((?:<item>, )*?))?\blambda\b ([\w\s,]*): (<item>)( \))?/, lambda],
-  [/(?:(\.\w+)\(((?:<item>, )*?))?(?<=[=(,] )\|([\w\s,]+)\| (\{$|<item>)( \))?/, lambda],
-  [
-    /\.reduce\(Fn\.new (\{<inside>\}) , (<item>) \)/,
-    when(
-      ({ draft }) => !draft.defines("reduce"),
-      "'reduce' takes the value to start from first, and the function last.",
-      ".reduce($2) $1",
-    ),
-  ],
-  [/-> \(([\w\s,]*)\) \{/, ([, list = ""]) => ({ says: BLOCK, write: `Fn.new ${opening(list)}` })],
-  [
-    /(?<![\w.])(?:lambda|proc|Proc\.new|Fn|Function) (?=\{)/,
-    when(({ before }) => !/\bis\s+Fn$|\bclass\b/.test(before), "A function is made with Fn.new.", "Fn.new "),
-  ],
-  [/(?<![\w.])Fiber (?=\{)/, "A fiber is made with Fiber.new.", "Fiber.new "],
-  [/(?<=\S\s+)do(?: (\|[^|]*\|))?$/, "A block is in braces, and ends with '}'.", "{$1"],
-  [
-    /(\.\w+)\(((?:<item>, )*?)(\{ \|<inside>\}|\{ \|[^|]*\|$)( \))?/,
-    ([, send = "", earlier = "", block = "", closer = ""]) => ({
-      ...asBlock(send, earlier, closer, block),
-      says: "A block goes after the parentheses, not in them. Anywhere else it needs Fn.new.",
-    }),
-  ],
-  [/\b(Fn|Fiber)\.new\((\{<inside>\})\)/, "A block goes after the parentheses, not in them.", "$1.new $2"],
-  [/(?<=(?:[=(,:[]|\breturn) )\{(?= \|)/, "By itself, '{' starts a map. A function is made with Fn.new.", "Fn.new {"],
-  [
-    /(?<=\bvar \w+ = )\{(?= <operand> \})/,
-    when(
-      ({ error }) => error.message.includes("map key"),
-      "By itself, '{' starts a map. A function is made with Fn.new.",
-      "Fn.new {",
-    ),
-  ],
-  [/(?<=\bFn\.new )\{ \((<name>(?:, <name>)+)\)(?! [|=-])/, "A block's parameters are between bars.", "{|$1|"],
-  [/\{ \(?(<name>(?:, <name>)*)\)? (?:->|=>|\bin\b)(?=\s|$)/, "A block's parameters are between bars.", "{|$1|"],
-  [/\bFn\.new \(([\w\s,]+)\) \{/, "A block's parameters are between bars.", "Fn.new {|$1|"],
-];
-
-const ONE_LINE = "A block on one line holds a single expression";
-
-export const oneLineHabits = (): Habit[] => [
-  [
-    /(\b(?:if|while|for) \(<inside>\)|\belse) \{ ((?:return|break|continue)\b<inside>)\}/,
-    ([, head, statement = ""]) => ({
-      says: `${ONE_LINE}, and '${statement.match(/\w+/)}' is a statement. Drop the braces, or start a new line after '{'.`,
-      write: `${head} ${statement.trim()}`,
-    }),
+    "A constructor starts with 'construct', and takes no 'self'. A class has braces.",
+    example("<line> def __init__|initialize <group>", "construct new(@2) {"),
   ],
   [
-    /(\{(?: \|[^|]*\|(?: -> \S+)?)? )return\s+(?=[^\s}]<inside>\})/,
+    "A method has no keyword before its name, and takes no 'self'. A class has braces.",
+    example("<line> def <name> <group>", "$1(@2) {", ({ texts }) => texts[2]?.startsWith("(self")),
+  ],
+  [
+    "A function is a value, made with Fn.new and kept in a variable. It is called with '.call'.",
+    draft(`<line> export|local|pub? ${KEYWORDS} <name> <group> <any> { return <item> }`, "var $3 = Fn.new {|@4| $6 }"),
+    example(`<line> export|local|pub|async? ${KEYWORDS} <name> <group>`, "var $3 = Fn.new {|@4|"),
+    example(`<line> ${KEYWORDS} <name>`, "var $2 = Fn.new {"),
+    example("<line> public|private? static? <type> <name> <group> {", "var $3 = Fn.new {|@4|"),
+    example("<line> <name> <group> {", "var $1 = Fn.new {|@2|", isAtTopLevel),
+  ],
+  [
+    `${BLOCK}\nThe block of 'sort' gives a Bool, not a number: whether its first value comes before its second.`,
+    draft(". sort ( <parameters> <arrow> <value> - <value> )", ".sort {|@1| $3 < $4 }"),
+    example(". sort ( <parameters> <arrow>", "list.sort {|a, b| a < b }"),
+  ],
+  [
+    `${BLOCK}\n'reduce' takes the value to start from first, and the function last.`,
+    draft(". reduce ( <parameters> <arrow> <item> , <item> )", ".reduce($4) {|@1| $3 }"),
+  ],
+  [
+    BLOCK,
+    fix(". <name> ( <parameters> <arrow> <item> )", ".$1 {|@2| $4 }", isExpression),
+    fix(". <name> ( <item> , <parameters> <arrow> <item> )", ".$1($2) {|@3| $5 }", isExpression),
+    fix(". <name> ( lambda <any> : <item> )", ".$1 {|@2| $3 }"),
+    example(". <name> ( <parameters> <arrow> {", "….$1 {|@2|"),
+    example(". <name> ( function|func|fn <group>", "….$1 {|@3|"),
+    fix("= <parameters> => <item> <eol>", "= Fn.new {|@1| $2 }", isExpression),
+    fix("= lambda <any> : <item> <eol>", "= Fn.new {|@1| $2 }"),
+    draft("<open> function|func|fun|fn <group> { return <item> }", "Fn.new {|@2| $3 }"),
+    example("<open> function|func|fun|fn <group> <word>", "Fn.new {|@2|"),
+    example("<open> <parameters> =>", "Fn.new {|@1|", ({ first }) => !isAmong(first.parent?.previous, "if while")),
+    example("<open> lambda <any> :", "Fn.new {|@1|"),
+    fix("<open> -> <group> {", "Fn.new {|@1|"),
+  ],
+  [
+    "A function is made with Fn.new, and a fiber with Fiber.new.",
+    fix("<open> lambda|proc|Fn|Function {", "Fn.new {"),
+    fix("<open> Fiber {", "Fiber.new {"),
+  ],
+  [
+    "A block is in braces, and ends with '}'.",
+    draft("<infix> do | <any> | <eol>", "{|$1|"),
+    draft("<infix> do <eol>", "{"),
+  ],
+  [
+    "A block goes after the parentheses, not in them. Anywhere else it needs Fn.new.",
+    fix(". <name> ( { | <any> } )", ".$1 {|$2 }"),
+    fix("Fn|Fiber . new ( { <any> } )", "$1.new { $2 }"),
+    example(". <name> ( { | <any> |", "….$1 {|$2|"),
+  ],
+  [
+    "By itself, '{' starts a map. A function is made with Fn.new.",
+    fix("<open> { |", "Fn.new {|"),
+    draft("= { <value> } <eol>", "= Fn.new { $1 }"),
+  ],
+  [
+    "A block's parameters are between bars.",
+    fix("Fn . new <group> {", "Fn.new {|@1|"),
+    fix("<infix> { <parameters> <arrow>", "{|@1|"),
+    fix("<infix> { <name> , <name> <arrow>", "{|$1, $2|"),
+    example("{ | <name> <name>", "{|$1, $2|"),
+  ],
+  [
+    `${ONE_LINE}, and not a statement. Drop the braces, or start a new line after '{'.`,
+    fix("if|while|for <group> { return|break|continue <any> } <eol>", "$1 $2 $3 $4"),
+  ],
+  [
     `${ONE_LINE}, which is its value, so it has no 'return'.`,
-    "$1",
+    fix("{ | <any> | return <item> }", "{|$1| $2 }"),
+    fix(
+      "{ return <item> }",
+      "{ $1 }",
+      ({ first: brace, place }) => brace === place.methodBrace || brace.previous?.previous?.type === ".",
+    ),
   ],
   [
-    /(\{(?: \|[^|]*\|)?) ((if|for|while|var|return|break|continue|import|class)\b<inside>)\}/,
-    ([, open, statement = "", keyword]) => ({
-      says: `${ONE_LINE}, and '${keyword}' starts a statement. Start a new line after '{'${keyword === "if" ? ", or use condition ? a : b" : ""}.`,
-      write: `${open}\n  ${statement.trim()}\n}`,
-    }),
+    `${ONE_LINE}, and not a statement. Start a new line after '{'. For a value, use condition ? a : b.`,
+    draft("<infix> { if|for|while|var <any> }", "{\n  $1 $2\n}"),
+    example("<start> if|for|while|var|return|break|continue|import|class <word>", "", isOnLineOfBlock),
   ],
   [
-    /(\{(?: \|[^|]*\|)?) (\w+ = <operand>(?:(?: , |\s+)\w+ = <operand>)+) \}/,
-    ([, open, list = ""]) => ({
-      says: `${ONE_LINE}. For several, start a new line after '{', and give each its own.`,
-      write: `${open}\n  ${list.split(/,?\s+(?=\w+\s*=)/).join("\n  ")}\n}`,
-    }),
-  ],
-  [
-    /(\{(?: \|[^|]*\|)?) ((if|for|while|var|return)\b<inside>)$/,
-    ([, open, statement, keyword]) => ({
-      says: `Code on the line of a '{' is a single expression, and '${keyword}' starts a statement. Start a new line after '{'.`,
-      write: `${open}\n  ${statement}`,
-    }),
+    `${ONE_LINE}. For several, start a new line after '{', and give each its own.`,
+    example("<start> <word> = <value> <word> =", "", isOnLineOfBlock),
   ],
 ];
+
+function isOnLineOfBlock({ first: word }: Found): boolean {
+  return word.parent?.type === "{" && word.parent.line === word.line && isAmong(word.previous, "{ |");
+}

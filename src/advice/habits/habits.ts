@@ -1,120 +1,122 @@
+// Mends a line in one pass from left to right. Every habit reads the writer's own words, and none another's result.
+import { encodeText } from "../../../runtime/core/utf8.js";
+import { QuietReporter, TooManyErrors } from "../../diagnostics/diagnostic.js";
+import { SourceText, type Span } from "../../diagnostics/source-text.js";
+import { parseModule } from "../../syntax/parse.js";
 import type { Advice } from "../advice.js";
-import { maskOf } from "../source/mask.js";
+import { match } from "../source/patterns.js";
 import type { Place } from "../source/place.js";
+import { codeOfWords, type Word } from "../source/words.js";
 import { fill } from "../wording.js";
-import { callHabits } from "./calls.js";
-import { classHabits, memberHabits } from "./classes.js";
-import { controlHabits } from "./control.js";
-import { declarationHabits } from "./declarations.js";
-import { extensionHabits, headHabits, labelHabits } from "./extensions.js";
-import { fieldHabits } from "./fields.js";
-import { functionHabits, oneLineHabits } from "./functions.js";
-import { type Habit, type Mend, patternOf } from "./habit.js";
-import { importHabits } from "./imports.js";
-import { keywordHabits } from "./keywords.js";
-import { literalHabits, quotingHabits, semicolonHabits } from "./literals.js";
-import { loopHabits } from "./loops.js";
-import { operatorHabits } from "./operators.js";
+import { CALLS } from "./calls.js";
+import { CLASSES, MEMBERS } from "./classes.js";
+import { CONTROL } from "./control.js";
+import { DECLARATIONS } from "./declarations.js";
+import { EXTENSIONS, HEADS } from "./extensions.js";
+import { FUNCTIONS, parameterNames } from "./functions.js";
+import type { Found, Habit, Mend } from "./habit.js";
+import { IMPORTS } from "./imports.js";
+import { LITERALS, QUOTING } from "./literals.js";
+import { OPERATORS } from "./operators.js";
 
-const MAX_LINE = 240;
-const MAX_MATCHES = 8;
+const MAX_WORDS = 80;
 const MAX_RULES_SHOWN = 4;
 
-/** Each works on what those before it have written, so the shape of a statement comes before its parts. */
-const codeHabits = (allowsExtensions: boolean): Habit[] => [
-  ...importHabits(),
-  ...classHabits(),
-  ...controlHabits(),
-  ...loopHabits(),
-  ...semicolonHabits(),
-  ...(allowsExtensions ? labelHabits() : []),
-  ...functionHabits(),
-  ...declarationHabits(),
-  ...(allowsExtensions ? extensionHabits() : []),
-  ...literalHabits(),
-  ...fieldHabits(),
-  ...operatorHabits(),
-  ...callHabits(),
-  ...oneLineHabits(),
-];
-
-function balanceOf(code: string): number {
-  return maskOf(code).replace(/[^{]/g, "").length - maskOf(code).replace(/[^}]/g, "").length;
+interface Applied extends Mend {
+  says: string;
+  words: Word[];
 }
 
-/** One line, as habit after habit is taken out of it. */
 class Mending {
-  readonly found: (Mend & { match: string })[] = [];
+  readonly applied: Applied[] = [];
+  private readonly inCode: Habit[];
+  private readonly inHeads: Habit[];
+  private readonly mended = new Map<string, string>();
 
-  constructor(
-    public code: string,
-    private readonly place: Place,
-  ) {}
-
-  get example(): string | undefined {
-    return this.found.find(({ shows }) => shows !== undefined)?.shows;
+  /** The shape of a statement comes before its parts. */
+  constructor(private readonly place: Place) {
+    const { allowsExtensions } = place.draft.program;
+    const statements = [...QUOTING, ...IMPORTS, ...CLASSES, ...CONTROL, ...(allowsExtensions ? EXTENSIONS : [])];
+    this.inCode = [...statements, ...FUNCTIONS, ...DECLARATIONS, ...LITERALS, ...OPERATORS, ...CALLS];
+    this.inHeads = [...MEMBERS, ...(allowsExtensions ? HEADS : []), ...QUOTING];
   }
 
-  /** `from` gives the column from which the habits may look. */
-  apply(habits: readonly Habit[], from: (mask: string) => number = () => 0): void {
-    let mask = maskOf(this.code).trimEnd();
-    for (const habit of habits) {
-      const pattern = patternOf(habit);
-      for (let count = 0; count < MAX_MATCHES && this.example === undefined; count++) {
-        const offset = from(mask);
-        const match = pattern.exec(mask.slice(offset));
-        if (match === null) break;
-        const groups = [...(match.indices ?? [])].map((span) =>
-          span ? this.code.slice(offset + span[0], offset + span[1]) : "",
-        );
-        const mend = this.mendFor(habit, groups);
-        if (mend !== undefined) this.found.push({ ...mend, match: groups[0] ?? "" });
-        // The next match may be inside this one, as one call is inside another.
-        pattern.lastIndex = match.index + 1;
-        if (mend?.write === undefined) continue;
-        const start = offset + match.index;
-        this.code = this.code.slice(0, start) + mend.write + this.code.slice(start + match[0].length);
-        mask = maskOf(this.code).trimEnd();
-        pattern.lastIndex = mend.write === groups[0] ? match.index + 1 : match.index;
+  readonly inWren = (words: Word[] = []): string => {
+    const key = `${words[0]?.start} ${words.length}`;
+    let code = this.mended.get(key);
+    if (code !== undefined) return code;
+    code = "";
+    for (let at = 0; at < words.length; ) {
+      const word = words[at] as Word;
+      const found = this.mendAt(words, at);
+      const text = found?.code ?? word.text;
+      code += (code === "" || code.endsWith("\n") || /^(\s|$)/.test(text) ? "" : word.gap) + text;
+      at += found?.words.length ?? 1;
+    }
+    this.mended.set(key, code);
+    return code;
+  };
+
+  private mendAt(words: Word[], at: number): Applied | undefined {
+    const { place, inWren } = this;
+    const first = words[at] as Word;
+    for (const [rule, ...forms] of place.draft.isInClassBody(first) ? this.inHeads : this.inCode) {
+      for (const [pattern, mendFor] of forms) {
+        const { end = at, captures = [] } = match(pattern, words, at) ?? {};
+        if (end === at) continue;
+        const parts = [words.slice(at, end), ...captures];
+        const found: Found = { place, first, words: parts, texts: parts.map(codeOfWords), inWren };
+        const mend = mendFor(found);
+        if (mend === undefined) continue;
+        const says = mend.says ?? rule.replace(/\$(\d)/g, (_, digit) => found.texts[digit] ?? "");
+        const applied = { ...mend, says, code: codeOf(mend, found), words: parts[0] as Word[] };
+        this.applied.push(applied);
+        return applied;
       }
     }
+    return undefined;
   }
+}
 
-  private mendFor([, says, write]: Habit, groups: string[]): Mend | undefined {
-    if (typeof says === "function") return says(groups, this.place);
-    return { says: says.replace(/\$(\d)/g, (_, digit) => groups[digit] ?? ""), write: write && fill(write, groups) };
+function codeOf({ code, isFilled }: Mend, { words, inWren }: Found): string {
+  if (isFilled) return code;
+  const named = code.replace(/@(\d)/g, (_, digit) => parameterNames(words[digit] ?? []).join(", "));
+  const values = words.map((part, index) => (index > 0 && code.includes(`$${index}`) ? inWren(part) : ""));
+  return fill(named.replace("{||", "{"), values);
+}
+
+/** Whether the compiler's parser finds nothing wrong with some code, in the place of a span. */
+function parsesThere(code: string, { start, end }: Span, { draft }: Place): boolean {
+  const bytes = encodeText(code);
+  const source = new SourceText("", "", draft.source.bytes.slice(0, start) + bytes + draft.source.bytes.slice(end));
+  const reporter = new QuietReporter(source);
+  try {
+    parseModule(reporter, { extensions: draft.program.allowsExtensions });
+  } catch (thrown) {
+    if (!(thrown instanceof TooManyErrors)) throw thrown;
   }
+  const [first, last] = [source.lineOf(start), source.lineOf(start + bytes.length)];
+  return reporter.offsets.every((offset) => source.lineOf(offset) < first || source.lineOf(offset) > last);
 }
 
 /** Advice on what the line of an error has from other languages. With `word`, only if that is a part of it. */
-export function adviseOnHabits(place: Place, word?: string): Advice | undefined {
-  const { line, classBrace, mask, text } = place;
-  if (mask.length > MAX_LINE || maskOf(text) !== mask) return undefined;
-  const whole = place.extentOf(line);
-  // A class may be all on one line.
-  const isInline = classBrace?.line === line;
-  const start = isInline ? classBrace.column + 1 + mask.slice(classBrace.column + 1).search(/\S|$/) : whole.column - 1;
-  const end =
-    isInline && classBrace.endLine === line
-      ? mask.slice(0, classBrace.endColumn).trimEnd().length
-      : whole.endColumn - 1;
-  const original = text.slice(start, /#|--/.test(mask) ? undefined : end);
+export function adviseOnHabits(place: Place, word?: Word): Advice | undefined {
+  const { line, below, draft } = place;
+  if (line.length > MAX_WORDS) return undefined;
+  const mending = new Mending(place);
+  const code = mending.inWren(line).trimEnd();
+  const applied = mending.applied.toSorted(
+    ({ words: left }, { words: right }) => (left[0]?.start ?? 0) - (right[0]?.start ?? 0) || right.length - left.length,
+  );
+  if (applied.length === 0 || (word && !applied.some(({ words }) => words.includes(word)))) return undefined;
+  const shown = applied.find(({ kind }) => kind === "example");
+  if (shown !== undefined) return { says: shown.says, write: shown.code || undefined };
 
-  const { allowsExtensions } = place.draft.program;
-  const mending = new Mending(original, place);
-  mending.apply([...quotingHabits(), ...keywordHabits()]);
-  if (place.startsMember) mending.apply([...memberHabits(), ...(allowsExtensions ? headHabits() : [])]);
-  mending.apply(codeHabits(allowsExtensions), (code) => (place.startsMember ? code.search(/\{|$/) : 0));
-
-  const { code, found, example } = mending;
-  if (word !== undefined && !found.some(({ match }) => match.match(/\w+|\S/g)?.includes(word))) return undefined;
-  const rules = found.filter(({ shows }) => example === undefined || shows !== undefined).map(({ says }) => says);
-  const says = [...new Set(rules)].slice(0, MAX_RULES_SHOWN).join("\n");
-  if (says === "" || example !== undefined || code === original || code === "") {
-    return says === "" ? undefined : { says, write: example || undefined };
-  }
-  const isWhole = found.every(({ write, isPartial }) => write !== undefined && !isPartial);
-  if (!isWhole || balanceOf(code) !== balanceOf(original) || code.includes("…")) return { says, write: code };
-  const replaces = { ...whole, column: start + 1, endColumn: start + original.length + 1 };
-  return { says, write: code, replaces, replacement: code.replaceAll("\n", `\n${text.slice(0, whole.column - 1)}`) };
+  const says = [...new Set(applied.map(({ says }) => says))].slice(0, MAX_RULES_SHOWN).join("\n");
+  const span = { start: line[0]?.start ?? 0, end: line.at(-1)?.end ?? 0 };
+  const replacement = code.replaceAll("\n", `\n${/^\s*/.exec(place.error.sourceLine)?.[0]}`);
+  // A line that the next one goes on with is only a part of an expression.
+  const isWhole = below[0]?.type !== "." && below[0]?.type !== "|>" && draft.source.lineOf(span.end) === line[0]?.line;
+  const isSure = isWhole && applied.every(({ kind }) => kind === "fix") && parsesThere(replacement, span, place);
+  return { says, write: code || undefined, ...(isSure && { replaces: place.extentOf(line), replacement }) };
 }

@@ -1,127 +1,143 @@
-import type { Place } from "../source/place.js";
+import { isAmong } from "../source/patterns.js";
+import { wrenWordFor } from "../vocabulary/functions.js";
 import { asOperand } from "../wording.js";
-import { type Habit, type Mend, type Mender, when } from "./habit.js";
+import { draft, example, type Found, fix, type Habit, isFree, type Mend } from "./habit.js";
 
-/** Wren does not reserve the word, so a program may have a use of its own for it. */
-function logical(word: string, write: string): Mender {
-  const says = "The logical operators are '&&', '||' and '!'.";
-  return when(({ draft }) => !draft.declares(word) && !draft.defines(word), says, write);
+const COMPOUNDS = "+= -= *= /= %= &= |= ^= <<= >>= **= &&= ||= ??=";
+const SLICE = "A slice takes a range: '...' leaves out its end, and '..' includes it.";
+
+/** The target is then evaluated twice, which only a call in it could tell. */
+function assigned({ words: [, target = []], inWren }: Found, operator: string, value: string): Mend {
+  const name = inWren(target);
+  const result = operator === "**" ? `${name}.pow(${value})` : `${name} ${operator} ${asOperand(value)}`;
+  const isSure = operator !== "??" && !target.some((word) => isAmong(word, "( { ++ --"));
+  return { kind: isSure ? "fix" : "draft", code: `${name} = ${result.replace(" ?? ", " || ")}`, isFilled: true };
 }
 
-function compoundAssignment([, target = "", operator = "", rest = ""]: string[]): Mend {
-  const [value = ""] = rest.split(/\s+else\b/);
-  const right = /^[\w.]+ [*/] [\w.]+$/.test(value) && "+-".includes(operator) ? value : asOperand(value);
-  const plain = { "**": `${target}.pow(${value})`, "??": `${target} || ${right}` }[operator];
-  return {
-    says: `Wren has no '${operator}='.`,
-    write: `${target} = ${plain ?? `${target} ${operator} ${right}`}${rest.slice(value.length)}`,
-  };
+function compoundAssignment(found: Found): Mend | undefined {
+  const [, , [operator] = [], value] = found.words;
+  return isAmong(operator, COMPOUNDS)
+    ? assigned(found, found.texts[2]?.slice(0, -1) ?? "", found.inWren(value))
+    : undefined;
 }
 
-function step(target = "", operator = ""): Mend {
-  return { says: `Wren has no '${operator}'.`, write: `${target} = ${target} ${operator.charAt(0)} 1` };
+/** It binds from the right, so a chain of them is not a power of a power. */
+const isLonePower = ({ words: [all = []] }: Found): boolean =>
+  !isAmong(all[0]?.previous, "**") && !isAmong(all[0]?.previous?.previous, "**") && !isAmong(all.at(-1)?.next, "**");
+
+function membership({ texts: [all = "", , list = ""], first, place }: Found): Mend | undefined {
+  if (isAmong(first.previous?.previous, "for")) return undefined;
+  const kind = place.draft.valueOf(list)?.name;
+  const code = `${/\bnot in\b/.test(all) ? "!" : ""}$2.${kind === "Map" ? "containsKey" : "contains"}($1)`;
+  return { kind: kind === undefined ? "draft" : "fix", code };
 }
 
-function stepInExpression([, target = "", operator = ""]: string[]): Mend {
-  const { says, write } = step(target, operator);
-  return { says: `${says} Change the variable in a statement of its own.`, shows: write };
-}
+/** In `list[from: to]`, a word before the colon may be a label. */
+const isNoLabel = ({ texts: [, , from = ""], place }: Found): boolean => !/^[a-z]\w*$/.test(from) || place.sees(from);
 
-function slice([, list, from, to, stride]: string[]): Mend {
-  const says = "A slice takes a range: '...' leaves out its end, and '..' includes it.";
-  if (stride === "-1" && !from && !to)
-    return { says: "A descending range gives the reverse.", write: `${list}[-1..0]` };
-  const start = asOperand(from || "0").replace(/^\((-\w+)\)$/, "$1");
-  return stride ? { says: `${says} It has no step.` } : { says, write: `${list}[${start}${to ? `...${to}` : "..-1"}]` };
-}
-
-function membership([, item, not, list = ""]: string[], { draft }: Place): Mend {
-  const method = draft.valueOf(list)?.name === "Map" ? "containsKey" : "contains";
-  const says = "'in' belongs to 'for' alone. A sequence has 'contains', and a map 'containsKey'.";
-  return { says, write: `${not ? "!" : ""}${asOperand(list)}.${method}(${item})` };
-}
-
-export const operatorHabits = (): Habit[] => [
-  [/(<operand>) (\*\*|<<|>>|&&|\|\||\?\?|[-+*/%&|^])= (<item>)/, compoundAssignment],
-  [/<start>(<operand>) (\+\+|--)<end>/, ([, target, operator]) => step(target, operator)],
-  [/<start>(\+\+)(<operand>)<end>/, ([, operator, target]) => step(target, operator)],
-  [/(<operand>)(\+\+|--)(?! [\w("])/, stepInExpression],
-  [/\+\+(<operand>)/, ([, target = ""]) => stepInExpression(["", target, "++"])],
-  [/([=!])==/, "Wren has no '$0'. Its '$1=' converts nothing, so it is already strict.", "$1="],
-  [/<>(?!\()|~=/, "The operator for 'not equal' is '!='.", "!="],
-  [/=(<)/, "The operator is '<='.", "<="],
-  [/(<operand>) \*\* (-?<operand>)/, "Wren has no '**'. A number has 'pow'.", "$1.pow($2)"],
-  [/>>>/, "Wren has no '>>>'. Its '>>' is already unsigned.", ">>"],
-  [/(?<=\S\s+)is\s+not\s+(?:None|null|nil)\b/, "Null is tested with '!='.", "!= null"],
-  [/(?<=\S\s+)is\s+(?:None|nil)\b/, "Null is tested with '=='. 'is' tests the class of a value.", "== null"],
-  [/(<operand>)\s+(?:is\s+not|!is|isnt)\s+([A-Z]\w*)/, "Wren has no 'is not'.", "!($1 is $2)"],
-  [/(?<=\S\s+)is\s+not\b/, "Values are compared with '!='.", "!="],
-  [/(?<!\bfor \(? )(<operand>)\s+(not\s+)?in\s+(<operand>(?: \.\.\.? <operand>)?)/, membership],
-  [/(?<=[\w)\]"]\s+)and(?=\s+[^\s=.]|\(|$)/, logical("and", "&&")],
-  [/(?<=[\w)\]"]\s+)or(?=\s+[^\s=.]|\(|$)/, logical("or", "||")],
-  [/(?<![\w.])not\s+(<operand> (?:[=!<>]=|[<>]) <operand>)/, logical("not", "!($1)")],
-  [/(?<![\w.])not(?:\s+(?=[\w"[])| (?=\())/, logical("not", "!")],
-  [/(?<=[\w)\]"]\s+)mod(?=\s+[\w(])/, "The remainder is '%'.", "%"],
-  [/(<operand>)\s+div\s+(<operand>)/, "Wren has no integer division.", "($1 / $2).floor"],
-  [/(?<=\S\s+)instanceof\b/, "Wren's word for 'instanceof' is 'is'.", "is"],
+/** An operator is rewritten only where nothing beside it could take one of its operands. */
+export const OPERATORS: Habit[] = [
+  ["Wren has no '$2'.", ["<start> <value> <word> <item> <end>", compoundAssignment]],
   [
-    /\btypeof\s+(<operand>) [=!]= <string>/,
-    ([, value]) => ({
-      says: "Wren has no 'typeof'. Test the class with 'is', or get it with '.type'.",
-      shows: `${value} is Num`,
-    }),
-  ],
-  [/\btypeof\s+(<operand>)/, "Wren has no 'typeof'. A value's class is its 'type', and 'is' tests it.", "$1.type"],
-  [/\?\?|\?:/, "Wren has no '$0'. '||' gives its right side if the left is null or false.", "||"],
-  [/(<operand>)[?&]\.(\w+(?:\(<inside>\))?)/, "Wren has no '?.'. '&&' stops at a null.", "($1 && $1.$2)"],
-  [
-    /(?<=\.)(empty|nil)\?/,
-    ([, name]) => ({
-      says: "A method's name cannot end in '?'.",
-      ...(name === "nil" ? { shows: "value == null" } : { write: "isEmpty" }),
-    }),
+    "Wren has no '++' or '--'.",
+    ["<start> <value> ++ <end>", (found) => assigned(found, "+", "1")],
+    ["<start> <value> -- <end>", (found) => assigned(found, "-", "1")],
+    ["<start> ++ <value> <end>", (found) => assigned(found, "+", "1")],
   ],
   [
-    /(?<=\.\w+)[?!](?=$|\)|\.\w)|(?<=\.(?:include|key|has_key|start_with|end_with|is_a))\?/,
-    "A method's name cannot end in '$0'.",
-    "",
+    "Wren has no '++' or '--'. Change the variable in a statement of its own.",
+    example("<value> ++ <close>", "$1 = $1 + 1"),
+    example("<value> -- <close>", "$1 = $1 - 1"),
+    example("++ <value>", "$1 = $1 + 1"),
+    example("++"),
   ],
-  [/(?<=\w)(?:::|->)(?=[a-z_]\w*)|(?<=\w)::(?=[A-Z])/, "A method is sent with a dot, static or not.", "."],
+  ["Wren has no '$1'. Assign the result, in a statement of its own.", example("<word>", "", isCompound)],
+  ["Wren's '==' and '!=' convert nothing, so they are already strict.", fix("===", "=="), fix("!==", "!=")],
+  ["The operator for 'not equal' is '!='.", fix("<infix> <>", "!="), fix("~=", "!=")],
+  ["The operator is '<='.", fix("=<", "<=")],
+  ["The operator is '>='.", draft("<infix> =>", ">=")],
   [
-    /(?<=^\w+|[(=] \w+):(?=[a-z]\w*\()/,
-    when(
-      ({ error }) => /end of file|newline after|Expect '\)' after expression/.test(error.message),
-      "A method is sent with a dot.",
-      ".",
-    ),
-  ],
-  [
-    /(<operand>)\[ (-?[\w.+ -]*?) : (-?[\w.+ -]*?) (?:: (-?\w*))?\]/,
-    (groups, { draft }) =>
-      /^[a-z]\w*$/.test(groups[2] ?? "") && !draft.declares(groups[2] ?? "") ? undefined : slice(groups),
-  ],
-  [
-    /(?<=[[(,] )(?:\.\.\.|\*)(<name>)/,
-    ([, list]) => ({
-      says: "Wren cannot spread a list. Join lists with '+', or pass the list itself.",
-      shows: `${list} + […]`,
-    }),
-  ],
-  [/\((?:int|long)\) (<operand>)/, "Wren has no casts. A number has 'truncate', 'floor' and 'round'.", "$1.truncate"],
-  [/\((?:float|double)\) (?=[\w(])/, "Wren has no casts, and every number is a double.", ""],
-  [/\$(?=[A-Za-z])/, "A variable's name has no '$'.", ""],
-  [/(?<=[\w)\]"]\s+)xor(?=\s+[\w(])/, "The operator is '^' for the bits of numbers, and '!=' for Bools.", "^"],
-  [/(?<=\s)=!(?=\s)/, "The operator for 'not equal' is '!='.", "!="],
-  [
-    /(?<=[\w)\]]\s+)=>(?=\s+[\w(])/,
-    when(({ error }) => /condition|arguments/.test(error.message), "The operator is '>='.", ">="),
+    "Wren has no '**'. A number has 'pow'.",
+    fix("<value> ** <value>", "$1.pow($2)", isLonePower),
+    fix("<value> ** - <value>", "$1.pow(-$2)", isLonePower),
+    example("<infix> **", "base.pow(exponent)"),
   ],
   [
-    /(?<=\b(?:if|while) \([^=]*[\w)\]"] )=(?![=>])/,
-    when(
-      ({ error, token }) => token === "=" && /condition|setter/.test(error.message),
-      "'=' assigns, and '==' compares.",
-      "==",
-    ),
+    "Wren has no integer division. Divide, and round down.",
+    fix("<open> <value> div <value> <close>", "($1 / $2).floor"),
+    example("<infix> div", "(a / b).floor"),
   ],
+  ["The remainder is '%', which has the sign of the left side.", draft("<infix> mod", "%")],
+  ["Wren has no '>>>'. Its '>>' is already unsigned.", fix(">>>", ">>")],
+  ["Null is tested with '==' and '!='.", fix("is not None|null|nil", "!= null"), fix("is None|nil", "== null")],
+  [
+    "Wren has no 'is not'. 'is' tests the class of a value, and '!=' compares two.",
+    fix("<open> <value> is not <Capital> <close>", "!($1 is $2)", ({ texts }) => !wrenWordFor(texts[2] ?? "")),
+    fix("<open> <value> ! is <Capital> <close>", "!($1 is $2)"),
+    example("is not"),
+  ],
+  [
+    "'in' belongs to 'for' alone. A sequence has 'contains', and a map 'containsKey'.",
+    ["<open> <value> not? in <value> <close>", membership],
+    example("<infix> in", "list.contains(value)", ({ place }) => !place.line.some(({ type }) => type === "for")),
+  ],
+  [
+    "The logical operators are '&&', '||' and '!'.",
+    fix("<infix> and", "&&", isFree("and")),
+    fix("<infix> or", "||", isFree("or")),
+    fix("<prefix> not <value> <close>", "!$1", isFree("not")),
+    fix("<prefix> not <value> <comparison> <value> <close>", "!($1 $2 $3)", isFree("not")),
+    example("<prefix> not <value>", "!(…)", isFree("not")),
+  ],
+  ["The operator is '^' for the bits of numbers, and '!=' for Bools.", draft("<infix> xor", "^")],
+  ["Wren's word for 'instanceof' is 'is'.", fix("<infix> instanceof", "is")],
+  [
+    "Wren has no 'typeof'. A value's class is its 'type', and 'is' tests it.",
+    example("typeof <spaced> <value> <word> <string>", "$1 is Num"),
+    draft("typeof <spaced> <value>", "$1.type"),
+  ],
+  ["Wren has no '$0'. '||' gives its right side if the left is null or false.", draft("??", "||"), draft("?:", "||")],
+  ["Wren has no '?.'. '&&' stops at a null.", example("<value> ?. <value>", "$1 && $1.$2")],
+  [
+    "A method's name cannot end in '?' or '!'.",
+    draft("<dot> empty <joined> ?", "isEmpty"),
+    example("<dot> nil <joined> ?", "value == null"),
+    draft("<dot> <name> <joined> ? <close>", "$1"),
+    draft("<dot> <name> <joined> ! <close>", "$1"),
+    draft("<dot> include|key|has_key|start_with|end_with|is_a <joined> ?", "$1"),
+  ],
+  [
+    "A method is sent with a dot, static or not.",
+    draft("<name> <joined> :: <name>", "$1.$2"),
+    draft("<name> <joined> -> <joined> <lowercase>", "$1.$2"),
+    draft("<line> <name> <joined> : <joined> <lowercase> (", "$1.$2("),
+  ],
+  ["A descending range gives the reverse.", draft("<path> [ :: - 1 ]", "$1[-1..0]")],
+  [`${SLICE} It has no step.`, example("<path> [ <any> :: <any> ]")],
+  [
+    SLICE,
+    draft("<path> [ : <item> ]", "$1[0...$2]"),
+    draft("<path> [ <item> : ]", "$1[$2..-1]", isNoLabel),
+    draft("<path> [ <value> : <item> ]", "$1[$2...$3]", isNoLabel),
+  ],
+  [
+    "Wren cannot spread a list. Join lists with '+', or pass the list itself.",
+    example("<prefix> ... <name>", "$1 + […]"),
+    example("<open> * <name>", "$1 + […]"),
+  ],
+  [
+    "Wren has no casts. Every number is a double, and has 'truncate', 'floor' and 'round'.",
+    fix("<prefix> ( int|long ) <value>", "$2.truncate"),
+    fix("<prefix> ( float|double ) <value>", "$2"),
+  ],
+  ["A variable's name has no '$'.", draft("$ <joined> <name>", "$1")],
+  ["'=' assigns, and '==' compares.", draft("=", "==", isAtMisplacedSetter)],
 ];
+
+function isCompound({ words }: Found): boolean {
+  return isAmong(words[1]?.[0], COMPOUNDS);
+}
+
+function isAtMisplacedSetter({ first: word, place }: Found): boolean {
+  return word === place.after[0] && isAmong(word.parent?.previous, "if while");
+}

@@ -5,7 +5,8 @@ import type { Advice } from "../advice.js";
 import type { Member, Receiver } from "../facts/classes.js";
 import type { Facts, Home } from "../facts/facts.js";
 import { codeOf, isSend, type Site } from "../facts/sites.js";
-import { abridged, asOperand, itemsOf, uncapitalised, upToCloser } from "../wording.js";
+import { codeOfWords, itemsOf, wordsIn } from "../source/words.js";
+import { abridged, asOperand, uncapitalised, upToCloser } from "../wording.js";
 
 const MAX_LOOKAHEAD = 200;
 
@@ -83,7 +84,7 @@ export class FailedSend {
     const [line = ""] =
       node && module ? codeOf(module, { start: node.end, end: node.end + MAX_LOOKAHEAD }).split("\n") : [];
     const [, path, rest = ""] = /^((?:\.\w+)+)(?:\((.*))?/.exec(line) ?? [];
-    return path === undefined ? undefined : { path, values: itemsOf(upToCloser(rest)) };
+    return path === undefined ? undefined : { path, values: itemsOf(wordsIn(upToCloser(rest))).map(codeOfWords) };
   }
 
   /** The same send, to another receiver or with another signature that takes as many values. */

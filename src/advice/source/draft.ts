@@ -2,21 +2,19 @@ import { CORE_NAMES } from "../../../runtime/core/names.js";
 import { resolve } from "../../analyze/resolve.js";
 import type { ModuleSymbols, Variable } from "../../analyze/symbols.js";
 import { desugar } from "../../desugar/desugar.js";
-import { Reporter, TooManyErrors } from "../../diagnostics/diagnostic.js";
+import { QuietReporter, TooManyErrors } from "../../diagnostics/diagnostic.js";
 import type { SourceText } from "../../diagnostics/source-text.js";
 import { parseModule } from "../../syntax/parse.js";
 import type { Receiver } from "../facts/classes.js";
 import { Facts } from "../facts/facts.js";
 import type { KnownModule, KnownProgram } from "../facts/known-program.js";
-import { maskOf } from "./mask.js";
+import { isAmong } from "./patterns.js";
+import { type Word, wordsOf } from "./words.js";
 
-/** Keeps no errors, so that it never gives up over their number. */
-class SilentReporter extends Reporter {
-  override error(): void {}
-}
+const DECLARERS = "var let const local class function func fun fn def void int for as";
 
 function symbolsDespiteErrors(source: SourceText, { existingNames }: KnownProgram): ModuleSymbols | undefined {
-  const reporter = new SilentReporter(source);
+  const reporter = new QuietReporter(source);
   try {
     const parsed = parseModule(reporter, { extensions: true });
     desugar(parsed, "on", reporter);
@@ -27,23 +25,28 @@ function symbolsDespiteErrors(source: SourceText, { existingNames }: KnownProgra
   }
 }
 
-/** A source that does not compile: its text, and what the parts that do parse declare. */
+/** Whether a name is declared here as a variable, in Wren's way or another language's. */
+function isDeclaration({ previous }: Word): boolean {
+  let before = previous;
+  while (before?.type === ",") before = before.previous?.previous;
+  const isAfter = (mark: string, word: string): boolean => before?.type === mark && before.previous?.type === word;
+  const isImported = before?.type === "for" && before.previous?.type === "string";
+  return isAmong(previous, DECLARERS) || isAfter("(", "for") || isAfter("|", "{") || isImported;
+}
+
+/** A source that does not compile: its words, and what the parts that do parse declare. */
 export class Draft {
-  readonly lines: string[];
-  /** The same lines, with only the code showing. */
-  readonly masks: string[];
+  readonly words: Word[];
   readonly module: KnownModule;
   /** The modules that it imports. */
   readonly imported: Map<string, KnownModule>;
   readonly facts: Facts;
 
   constructor(
-    source: SourceText,
+    readonly source: SourceText,
     readonly program: KnownProgram,
   ) {
-    const text = source.text.replaceAll("\r\n", "\n");
-    this.lines = text.split("\n");
-    this.masks = maskOf(text).split("\n");
+    this.words = wordsOf(source);
     this.module = { source, symbols: symbolsDespiteErrors(source, program) };
     this.imported = new Map(
       this.module.symbols?.imports.flatMap((node) => {
@@ -57,7 +60,33 @@ export class Draft {
   }
 
   get usesJavaScript(): boolean {
-    return this.lines.some((line) => /^\s*import\s+"js[":]/.test(line));
+    return this.words.some(({ type, next }) => type === "import" && /^"js[":]/.test(next?.text ?? ""));
+  }
+
+  lineOf(word: Word | undefined): Word[] {
+    let first = word;
+    while (first?.previous) first = first.previous;
+    const line: Word[] = [];
+    for (let next = first; next !== undefined; next = next.next) line.push(next);
+    return line;
+  }
+
+  /** The words before a bracket, which are on the line above if the bracket starts its own. */
+  headOf(bracket: Word): Word[] {
+    const line = this.lineOf(bracket.previous ?? this.words[this.words.indexOf(bracket) - 1]);
+    const head = line.filter(({ start }) => start < bracket.start);
+    return head.slice(head.findLastIndex(({ type, parent }) => type === "{" && parent !== bracket.parent) + 1);
+  }
+
+  /** The name of the class whose body a brace opens. */
+  classOpenedBy(brace: Word | undefined): string | undefined {
+    const head = brace?.type === "{" ? this.headOf(brace) : [];
+    return head.find(({ previous, parent }) => previous?.type === "class" && parent === brace?.parent)?.text;
+  }
+
+  /** Whether a word is in the body of a class, and not in that of a method. */
+  isInClassBody({ parent }: Word): boolean {
+    return parent !== undefined && (parent.type === "{" ? !!this.classOpenedBy(parent) : this.isInClassBody(parent));
   }
 
   /** Those of any scope. */
@@ -66,11 +95,15 @@ export class Draft {
     return all.filter((each) => each.name === name && (each.sources.length > 0 || each.kind === "evaluated"));
   }
 
+  declarationsOf(name: string): Word[] {
+    return this.words.filter((word) => word.text === name && isDeclaration(word));
+  }
+
   /** Whether a name is a variable anywhere, if only on a line that does not parse. */
   declares(name: string): boolean {
     if (CORE_NAMES.includes(name) || this.program.existingNames.has(name)) return true;
     const isAssignedOnly = ({ isReassigned, kind }: Variable): boolean => isReassigned && kind === "module";
-    return !this.variablesNamed(name).every(isAssignedOnly) || this.masks.some((mask) => declares(mask, name));
+    return !this.variablesNamed(name).every(isAssignedOnly) || this.declarationsOf(name).length > 0;
   }
 
   /** What a variable holds, if there is just one of that name and that is known. */
@@ -88,22 +121,8 @@ export class Draft {
 
   /** Whether any class of the program has a method of this name. */
   defines(name: string): boolean {
-    return (
-      this.masks.some((mask) => new RegExp(`^\\s*(static |def )?${name}\\b[^.]*[{:]`).test(mask)) ||
-      this.facts.classes.some(({ declared }) =>
-        declared?.info.node.methods.some(({ signature }) => signature.name === name),
-      )
-    );
+    const methods = this.facts.classes.flatMap(({ declared }) => declared?.info.node.methods ?? []);
+    const isHead = (word: Word): boolean => word.text === name && this.classOpenedBy(word.parent) !== undefined;
+    return methods.some(({ signature }) => signature.name === name) || this.words.some(isHead);
   }
-}
-
-/** Whether a line declares a variable, in Wren's way or another language's. */
-export function declares(mask: string, name: string): boolean {
-  const keywords = "var|let|const|local|class|function|func|fun|fn|def|void|int";
-  return (
-    mask.includes(name) &&
-    new RegExp(
-      `\\b(${keywords}) +${name}\\b|\\bfor *\\(? *${name}\\b|" for\\b.*\\b${name}\\b|\\{ *\\|[^|]*\\b${name}\\b[^|]*\\|`,
-    ).test(mask)
-  );
 }

@@ -1,102 +1,76 @@
-import type { Diagnostic, Extent } from "../../diagnostics/diagnostic.js";
+import { type Diagnostic, type Extent, extentOf } from "../../diagnostics/diagnostic.js";
+import { isLowercase } from "../../syntax/token.js";
 import type { KnownClass } from "../facts/classes.js";
-import { type Bracket, openAt } from "./brackets.js";
-import { type Draft, declares } from "./draft.js";
+import type { Draft } from "./draft.js";
+import { match } from "./patterns.js";
+import { closerOf, isCloser, type Word } from "./words.js";
 
-/** Where a compile error is. The tree may lack its line, so this goes by the text and its brackets. */
+/** Where a compile error is. The tree may lack its line, so this goes by the words and their brackets. */
 export class Place {
-  /** These count from 0. */
-  readonly line: number;
-  readonly column: number;
-  /** The brackets around the error, outermost first. */
-  readonly open: Bracket[];
+  /** The words of its line: all of them, those before the error, and those from the error on. */
+  readonly line: Word[];
+  readonly before: Word[];
+  readonly after: Word[];
+  /** The nearest lines with code on them. */
+  readonly above: Word[];
+  readonly below: Word[];
+  /** The brackets around the error, innermost first. */
+  readonly open: Word[] = [];
   /** The brace of the innermost class around it, and of the method that it is in or on the line of. */
-  readonly classBrace: Bracket | undefined;
-  readonly methodBrace: Bracket | undefined;
+  readonly classBrace: Word | undefined;
+  readonly methodBrace: Word | undefined;
 
   constructor(
     readonly draft: Draft,
-    readonly brackets: readonly Bracket[],
     readonly error: Diagnostic,
   ) {
-    this.line = error.line - 1;
-    this.column = error.column - 1;
-    this.open = openAt(brackets, this.line, this.column);
-    const braces = this.open.filter(({ mark }) => mark === "{");
-    const index = braces.findLastIndex((brace) => /\bclass\s+\w+[^{}]*$/.test(this.headOf(brace)));
-    this.classBrace = braces[index];
-    const isOnLine = (brace: Bracket): boolean =>
-      brace.mark === "{" && brace.line === this.line && !braces.includes(brace);
-    this.methodBrace = index < 0 ? undefined : (braces[index + 1] ?? brackets.find(isOnLine));
-  }
+    const { words, source } = draft;
+    this.line = draft.lineOf(words.find(({ line }) => line === error.line));
+    this.above = draft.lineOf(words.findLast(({ line }) => line < error.line));
+    this.below = draft.lineOf(words.find(({ line }) => line > error.line));
+    this.before = this.line.filter(({ end }) => {
+      const { line, column } = source.positionOf(end);
+      return line === error.line && column < error.column;
+    });
+    this.after = this.line.slice(this.before.length);
 
-  get text(): string {
-    return this.draft.lines[this.line] ?? "";
-  }
-
-  get mask(): string {
-    return this.draft.masks[this.line] ?? "";
+    const last = this.before.at(-1) ?? this.above.at(-1);
+    const outer = last && isCloser(last) && last.parent?.closer === last ? last.parent.parent : last?.parent;
+    for (let open = last && closerOf(last) ? last : outer; open; open = open.parent) this.open.push(open);
+    this.classBrace = this.open.find((bracket) => draft.classOpenedBy(bracket));
+    const isMethod = ({ type, parent }: Word): boolean => type === "{" && parent === this.classBrace;
+    this.methodBrace = this.classBrace && [...this.open, ...this.line].find(isMethod);
   }
 
   /** What the error is at. It is empty for the end of a line or of the file. */
   get token(): string {
-    return this.text.slice(this.column, this.error.endLine === this.error.line ? this.error.endColumn - 1 : undefined);
+    return this.after[0]?.text ?? "";
   }
 
-  /** The code before the error on its line, and from the error on. Both are masked, and trimmed. */
-  get before(): string {
-    return this.mask.slice(0, this.column).trim();
-  }
-
-  get after(): string {
-    return this.mask.slice(this.column).trim();
-  }
-
-  /** Whether the line starts where a class expects a method. */
-  get startsMember(): boolean {
-    return this.classBrace !== undefined && (this.methodBrace === undefined || this.methodBrace.line === this.line);
+  /** The texts that a pattern captures at the error, if it matches there. */
+  has(pattern: string): string[] | undefined {
+    return match(pattern, this.after)?.captures.map((words) => words.map(({ text }) => text).join(""));
   }
 
   get isInStaticMethod(): boolean {
-    return this.methodBrace !== undefined && /\bstatic\b[^{]*$/.test(this.headOf(this.methodBrace));
+    return this.methodBrace !== undefined && this.draft.headOf(this.methodBrace).some(({ type }) => type === "static");
   }
 
   get ownClass(): KnownClass | undefined {
-    const name = this.classBrace && /.*\bclass\s+(\w+)/.exec(this.headOf(this.classBrace))?.[1];
+    const name = this.draft.classOpenedBy(this.classBrace);
     return this.draft.facts.classesOf(this.draft.module).find((known) => known.name === name && !known.builds);
   }
 
-  /** Whether a lowercase name is a variable here. In a method, only its own parameters and locals are. */
+  /** Whether a name is a variable here. In a method, a lowercase one is only if it is a parameter or a local. */
   sees(name: string): boolean {
-    const { methodBrace, draft } = this;
-    if (methodBrace === undefined || !/^[a-z]/.test(name)) return draft.declares(name);
-    const isParameter = new RegExp(`[(\\[=,:] *${name}\\b[^{]*$`).test(this.headOf(methodBrace));
-    return isParameter || draft.masks.slice(methodBrace.line, this.line + 1).some((mask) => declares(mask, name));
+    const { methodBrace, draft, error } = this;
+    if (methodBrace === undefined || !isLowercase(name)) return draft.declares(name);
+    const isParameter = ({ text, parent }: Word): boolean => text === name && parent !== this.classBrace;
+    const isLocal = ({ line }: Word): boolean => line >= methodBrace.line && line <= error.line;
+    return draft.headOf(methodBrace).some(isParameter) || draft.declarationsOf(name).some(isLocal);
   }
 
-  /** The code on a line, without its indentation and its comment. */
-  codeOn(line: number): string {
-    return (this.draft.lines[line] ?? "").slice(0, this.draft.masks[line]?.trimEnd().length).trim();
-  }
-
-  /** The nearest line with code on it, going by `step`. It is -1 if there is none. */
-  neighbour(step: 1 | -1, from = this.line): number {
-    const { masks } = this.draft;
-    let line = from + step;
-    while (masks[line]?.trim() === "") line += step;
-    return line < masks.length ? line : -1;
-  }
-
-  /** From the start of one line's code to the end of another's. */
-  extentOf(first: number, last = first): Extent {
-    const { masks } = this.draft;
-    const endColumn = (masks[last]?.trimEnd().length ?? 0) + 1;
-    return { line: first + 1, column: (masks[first]?.search(/\S|$/) ?? 0) + 1, endLine: last + 1, endColumn };
-  }
-
-  /** The code before a bracket, which is on the line above if the bracket starts its own. */
-  headOf({ line, column }: Bracket): string {
-    const head = this.draft.masks[line]?.slice(0, column) ?? "";
-    return head.trim() === "" ? (this.draft.masks[this.neighbour(-1, line)] ?? "") : head;
+  extentOf(words: readonly Word[]): Extent {
+    return extentOf(this.draft.source, { start: words[0]?.start ?? 0, end: words.at(-1)?.end ?? 0 });
   }
 }

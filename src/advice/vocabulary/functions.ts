@@ -20,7 +20,7 @@ export const FORMAT_SLOT = /%[-+\d.]*l*[dfisgv]/;
 
 /** The functions of `Math`, with and without that name, which are methods of a number in Wren. */
 const math = (names: string): string => names.replace(/\S+/g, "$& Math.$& Num.$&");
-const SAME_IN_NUM = "abs acos asin atan cbrt ceil cos exp floor log log2 round sign sin sqrt tan";
+const SAME_IN_NUM = "abs acos asin atan cbrt ceil cos exp floor log log2 sign sin sqrt tan";
 
 export const functionPhrases = (): Phrase[] => [
   [PRINT, "System.print($1)"],
@@ -29,6 +29,7 @@ export const functionPhrases = (): Phrase[] => [
   ["console.error System.err.println", "Stderr.print($1)", 'It needs: import "io" for Stderr.'],
   [FORMAT, 'System.print("Hello, %(name)")', NO_FORMAT_STRINGS],
   ...SAME_IN_NUM.split(" ").map((name): Phrase => [math(name), `$1.${name}`]),
+  [math("round"), "$1.round", "A half goes away from zero."],
   [math("fabs"), "$1.abs"],
   [math("trunc"), "$1.truncate"],
   [math("pow"), "$1.pow($2)"],
@@ -158,10 +159,18 @@ export function translateFunction(name: string, values: readonly string[]): Tran
   const text = isAmong(FORMAT) && /^".*"$/.test(format) ? interleaved(format, FORMAT_SLOT, rest) : undefined;
   if (text !== undefined) {
     const line = text.endsWith('\\n"') ? `System.print(${text.slice(0, -3)}")` : `System.write(${text})`;
-    return { code: /sprintf|format/i.test(name) ? text : line, note: NO_FORMAT_STRINGS, isComplete: true };
+    return {
+      code: /sprintf|format/i.test(name) ? text : line,
+      note: NO_FORMAT_STRINGS,
+      isComplete: !/%[^ds]/.test(format),
+    };
   }
   const isSeveral = values.length > 1 && isAmong(`${PRINT} System.print System.write ${WRITE}`);
   if (!isSeveral) return translate(functionPhrases(), name, "", values);
   const printer = name === "System.write" ? name : "System.print";
-  return { code: `${printer}(${interpolated(values, " ")})`, note: `${printer} takes one value.`, isComplete: true };
+  return {
+    code: `${printer}(${interpolated(values, " ")})`,
+    note: `${printer} takes one value.`,
+    isComplete: isAmong(PRINT),
+  };
 }

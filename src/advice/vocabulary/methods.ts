@@ -3,6 +3,7 @@ import { NO_FORMAT_STRINGS } from "../wording.js";
 import type { Phrase } from "./phrase.js";
 
 const FIRST_MATCH = "This aborts if nothing matches.";
+const LAZY = "That gives a lazy sequence, and '.toList' makes a list of it.";
 const ASCII_ONLY = "Wren has no conversion of case. This does it for ASCII letters.";
 const changeCase = (from: number, to: number, change: string): string =>
   `$0.bytes.map {|b| String.fromByte(b >= ${from} && b <= ${to} ? b ${change} 32 : b) }.join()`;
@@ -19,9 +20,9 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["length len size getLength getSize", "$0.count"],
     ["empty", "$0.isEmpty"],
     ["forEach", "$0.each($1)"],
-    ["filter select findAll", "$0.where($1)"],
+    ["filter select findAll", "$0.where($1)", LAZY],
     ["reject", "$0.where {|item| !… }"],
-    ["collect", "$0.map($1)"],
+    ["collect", "$0.map($1)", LAZY],
     ["includes include has member", "$0.contains($1)"],
     ["some anyMatch exists", "$0.any($1)"],
     ["every allMatch", "$0.all($1)"],
@@ -32,8 +33,8 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["max maximum", "$0.reduce {|a, b| a.max(b) }"],
     ["min minimum", "$0.reduce {|a, b| a.min(b) }"],
     ["toArray to_a asList", "$0.toList"],
-    ["drop", "$0.skip($1)"],
-    ["limit first", "$0.take($1)"],
+    ["drop", "$0.skip($1)", LAZY],
+    ["limit first", "$0.take($1)", LAZY],
     ["flat flatten", "$0.reduce([]) {|all, part| all + part }"],
     ["flatMap", "$0.map($1).reduce([]) {|all, part| all + part }"],
     ["stream iter iterator", "$0", "A sequence already has 'map', 'where' and the rest, and 'for' loops over it."],
@@ -99,7 +100,7 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["substr", "$0[$1...$1 + $2]"],
     ["charCodeAt codePointAt", "$0.codePoints[$1]"],
     ["ord", "$0.codePoints[0]"],
-    ["strip chomp", "$0.trim()"],
+    ["strip", "$0.trim()"],
     ["lstrip trimLeft", "$0.trimStart()"],
     ["rstrip trimRight", "$0.trimEnd()"],
     ["find index search", "$0.indexOf($1)"],
@@ -112,7 +113,8 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["split", '$0.split(" ")', "'split' needs a separator."],
     ["lines splitlines", '$0.split("\\n")'],
     ["reverse reversed", "$0[-1..0]"],
-    ["to_i to_f toInt toNum toNumber toFloat toInteger toDouble", "Num.fromString($0)"],
+    ["to_f toNum toNumber toFloat toDouble", "Num.fromString($0)"],
+    ["to_i toInt toInteger", "Num.fromString($0).truncate"],
     ["toUpperCase upper upcase toUpper uppercase capitalize", changeCase(97, 122, "-"), ASCII_ONLY],
     ["toLowerCase lower downcase toLower lowercase", changeCase(65, 90, "+"), ASCII_ONLY],
     ["padStart padLeft rjust", '" " * ($1 - $0.count).max(0) + $0'],
@@ -128,7 +130,7 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["ln", "$0.log"],
     ["log10", "$0.log / 10.log"],
     ["power", "$0.pow($1)"],
-    ["mod modulo", "$0 % $1"],
+    ["mod modulo", "$0 % $1", "The result has the sign of the left side."],
     ["isEven even", "$0 % 2 == 0"],
     ["isOdd odd", "$0 % 2 != 0"],
     ["isInt", "$0.isInteger"],

@@ -10,7 +10,7 @@ export interface Translation {
   /** Missing if Wren has nothing of the kind. */
   code: string | undefined;
   note: string | undefined;
-  /** Whether the code has all the writer's arguments, and needs nothing else. */
+  /** Whether the code surely does what the writer's would have done. */
   isComplete: boolean;
 }
 
@@ -39,6 +39,13 @@ export function hasPhrase(phrases: readonly Phrase[], name: string, arity: numbe
   return phrases.some((phrase) => namesIn([phrase]).includes(name) && arityOf(phrase) === arity);
 }
 
+/** One send, with each value in its turn. Anything more, such as a range or a block, only resembles the original. */
+function isRenaming(template: string): boolean {
+  const places = template.match(/\$\d/g) ?? [];
+  const isInOrder = places.every((place, index) => index === 0 || place > (places[index - 1] as string));
+  return isInOrder && !/\.\.|…|\{\|/.test(template) && (template.match(/\.\w|\w\[| [-+*/%=?]+ /g) ?? []).length <= 1;
+}
+
 export function translate(
   phrases: readonly Phrase[],
   name: string,
@@ -54,5 +61,5 @@ export function translate(
   const fits = arityOf(row) === values.length;
   const operands = [receiver, ...(fits ? values : ["a", "b", "c"].map((other, index) => values[index] ?? other))];
   const code = template === "" ? undefined : fill(fits ? withBlockOutside(template, values) : template, operands);
-  return { code, note, isComplete: fits && note === undefined && !template.includes("…") };
+  return { code, note, isComplete: fits && note === undefined && isRenaming(template) };
 }

@@ -5,6 +5,7 @@ import type { Realm } from "../../../runtime/program/realm.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { importedName, type ModuleGraph, type ModuleReader } from "../../program/graph.js";
 import { isJavaScript } from "../../program/module-names.js";
+import { warnings } from "../../warnings/warning.js";
 import type { VmOptions } from "./options.js";
 
 /** Why a built-in module is closed, if it is. */
@@ -31,7 +32,7 @@ export function checkClosedImports(graph: ModuleGraph, options: VmOptions): Diag
     (symbols?.imports ?? []).flatMap((node) => {
       const name = importedName(node, source.module);
       const refusal = graph.builtIns.has(name) ? refusalOf(name, options) : undefined;
-      return refusal ? { ...reporter.describe("warning", node.path, refusal), code: "failing-import" } : [];
+      return refusal ? reporter.describe("warning", node.path, warnings.failingImport(refusal)) : [];
     }),
   );
 }
