@@ -40,6 +40,16 @@ System.print([File.exists("box/a"), Directory.exists("box")])`);
     expect(run()).toEqual(success(`[Jello, lo, 5, true, [a]]\n[${errors}]\n[false, false]\n`));
   });
 
+  test.runIf(process.platform === "linux")("arguments, files of no size and imports differ as the manual says", () => {
+    const { inShell } =
+      prepare(`System.print([Process.arguments[0].codePoints.toList, File.read("/proc/version") != ""])
+System.print(Fiber.new {
+  import "timer" for Scheduler
+}.try())`);
+    const missing = "Could not find a variable named 'Scheduler' in module 'timer'.";
+    expect(inShell(`"$(printf 'a\\377')"`)).toEqual(success(`[[97, 65533], true]\n${missing}\n`));
+  });
+
   test("every byte survives standard input, a file and standard output", () => {
     const { project, run } = prepare(`var bytes = (0..255).map { String.fromByte(Stdin.readByte()) }.join()
 File.create("bytes") {|file| file.writeBytes(bytes) }
