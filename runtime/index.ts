@@ -40,6 +40,7 @@ export { Js as $Js } from "./js/js-class.js";
 export { baseClassFor as $jsBase } from "./js/subclasses.js";
 export { includeMath as $includeMath } from "./math/methods.js";
 export * from "./primitives.js";
+export { addShadow as $addShadow, count as $count } from "./program/counters.js";
 export { registerFrames as $frames, start as $start, startAsync as $startAsync } from "./program/entry.js";
 export {
   abortForImport as $cannotImport,

@@ -19,6 +19,7 @@ export class HostedProject {
   /** The folder that modules are named from. Default: the working folder. */
   base: string | undefined;
   aliasesOf: FinderOptions["aliasesOf"];
+  coverage: Request["coverage"];
   /** Every path that has been read or looked for. */
   readonly consulted = new Set<string>();
   /** The files that JavaScript has imported. */
@@ -62,7 +63,12 @@ export class HostedProject {
       this.entries.add(path);
       this.onEntry?.(path);
     }
-    const request = (): Request => ({ ...given, path, files: this.filesFor(path, options.target) });
+    const request = (): Request => ({
+      ...given,
+      path,
+      coverage: this.coverage,
+      files: this.filesFor(path, options.target),
+    });
     const known = given.isDefinition ? this.contexts.get(`${options.target} ${path}`) : undefined;
     let compiled = known && compileWithin(known, request(), options);
     if (compiled === undefined) {

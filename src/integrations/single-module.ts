@@ -11,6 +11,8 @@ import type { RuntimePart } from "../program/module-names.js";
 import { type LanguageOptions, languageOptionsOf } from "../program/options.js";
 import type { Unit } from "../program/unit.js";
 import type { Import } from "../syntax/ast.js";
+import { compileWithCounters, withShadow } from "./coverage/covered-modules.js";
+import type { CoverageTool } from "./coverage/shadow.js";
 import { realPathOf } from "./disk.js";
 import { DEFINITION_QUERY } from "./requests.js";
 import type { SourceFiles } from "./source-files.js";
@@ -31,6 +33,8 @@ export interface Request {
   specifierOf(path: string): string;
   /** Whether the code will run as it is, at its own URL. A bundler moves it. */
   runsInPlace: boolean;
+  /** The kind of tool that is measuring coverage, if one is. */
+  coverage?: CoverageTool | undefined;
 }
 
 export interface Loaded {
@@ -72,10 +76,13 @@ export function loadedAs({ code, mappings }: EmittedModule, sourceUrl: string): 
   return { code, map: sourceMapOf(mappings, () => sourceUrl) };
 }
 
+const compilerFor = ({ coverage }: Request): typeof compileOrReuse => (coverage ? compileWithCounters : compileOrReuse);
+
 export function emitWithin({ files, program }: Required<Context>, unit: Unit, request: Request): Loaded {
   const specifiers = specifiersFor({ ...request, files });
   const emitted = program.emit(unit, { specifiers, starts: !request.isDefinition, frames: request.runsInPlace });
-  return loadedAs(emitted, request.specifierOf(files.pathOf(unit.source)));
+  const covered = request.coverage && withShadow(emitted, unit, request.coverage, specifiers.runtime("index"));
+  return loadedAs(covered ?? emitted, request.specifierOf(files.pathOf(unit.source)));
 }
 
 export function compileSingleModule(request: Request, options: IntegrationOptions): Compiled {
@@ -83,7 +90,7 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   const { target = "node" } = options;
   const language = languageOptionsOf(options);
   const own = files.readAt(path);
-  const graph = new ModuleGraph([isDefinition ? own : files.wrap(own)], files.read, language, compileOrReuse);
+  const graph = new ModuleGraph([isDefinition ? own : files.wrap(own)], files.read, language, compilerFor(request));
   const unit = graph.entries[0] as Unit;
   // The facade answers for the whole program, since only it knows which imports are always reached.
   const diagnostics = isDefinition ? errorsOf(unit, graph) : checkProgram(graph, target);
@@ -97,8 +104,9 @@ export function compileSingleModule(request: Request, options: IntegrationOption
   }
   const specifiers = specifiersFor(request);
   const facade = emitFacade(program.entryPlan(unit, runsInPlace), specifiers.runtime("index"), specifiers.module(unit));
+  const covered = request.coverage && withShadow(facade, unit, request.coverage);
   // With no map of its own, a bundler would take the facade for the text of the .wren file.
-  return { ...result, program, tree: facade.tree, ...loadedAs(facade, path) };
+  return { ...result, program, tree: facade.tree, ...loadedAs(covered ?? facade, path) };
 }
 
 /**
@@ -115,7 +123,7 @@ export function compileWithin(
   const earlier = known.graph.units.get(found.source.module);
   const imports = earlier?.symbols?.imports ?? [];
   const names = imports.map((node) => importedName(node, found.source.module));
-  const fresh = compileOrReuse(found, languageOptionsOf(options));
+  const fresh = compilerFor(request)(found, languageOptionsOf(options));
   if (earlier?.symbols === undefined || fresh.symbols !== earlier.symbols) return undefined;
 
   const isUnchanged = (name: string, index: number): boolean =>

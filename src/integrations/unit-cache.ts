@@ -2,18 +2,21 @@
 import { languageOptionsOf } from "../program/options.js";
 import { compileUnit, linkImports, type Unit } from "../program/unit.js";
 
-const latest = new Map<string, Unit>();
-
 /** What a foreign file holds can change a unit, so one that has such a file is not kept. */
-export const compileOrReuse: typeof compileUnit = (found, options) => {
-  const { source, foreign } = found;
-  const key = JSON.stringify([source.module, source.file, languageOptionsOf(options)]);
-  const known = foreign === undefined ? latest.get(key) : undefined;
-  if (known?.symbols !== undefined && known.source.bytes === source.bytes) {
-    linkImports(known.symbols, found);
-    return { ...known, source, host: found.host };
-  }
-  const unit = compileUnit(found, options);
-  if (foreign === undefined) latest.set(key, unit);
-  return unit;
-};
+export function reusing(compile: typeof compileUnit): typeof compileUnit {
+  const latest = new Map<string, Unit>();
+  return (found, options) => {
+    const { source, foreign } = found;
+    const key = JSON.stringify([source.module, source.file, languageOptionsOf(options)]);
+    const known = foreign === undefined ? latest.get(key) : undefined;
+    if (known?.symbols !== undefined && known.source.bytes === source.bytes) {
+      linkImports(known.symbols, found);
+      return { ...known, source, host: found.host };
+    }
+    const unit = compile(found, options);
+    if (foreign === undefined) latest.set(key, unit);
+    return unit;
+  };
+}
+
+export const compileOrReuse = reusing(compileUnit);

@@ -8,6 +8,7 @@ import { desugar } from "../desugar/desugar.js";
 import { cutHoles } from "../desugar/holes.js";
 import { Reporter, TooManyErrors } from "../diagnostics/diagnostic.js";
 import type { SourceText } from "../diagnostics/source-text.js";
+import type { Module } from "../syntax/ast.js";
 import { parseModule } from "../syntax/parse.js";
 import { nameFromEntry } from "./module-names.js";
 import type { HostRules, LanguageOptions } from "./options.js";
@@ -47,7 +48,7 @@ export interface ModuleSource {
 
 export type UnitOptions = LanguageOptions &
   Pick<HostRules, "importsFromEntry"> &
-  Partial<ScopeOptions> & { isExpression?: boolean; hasHoles?: boolean };
+  Partial<ScopeOptions> & { isExpression?: boolean; hasHoles?: boolean; editTree?(tree: Module): void };
 
 export function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSource, options: UnitOptions = {}): void {
   const nameOf = moduleOf ?? (options.importsFromEntry && nameFromEntry);
@@ -64,6 +65,7 @@ export function compileUnit(found: ModuleSource, options: UnitOptions): Unit {
       isExpression: options.isExpression,
     });
     if (options.hasHoles) unit.isTemplate = cutHoles(parsed, source.bytes);
+    options.editTree?.(parsed.tree);
     desugar(parsed, options.assert ?? "on", reporter, options.existingNames !== undefined);
     const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
     linkImports(symbols, found, options);

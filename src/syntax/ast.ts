@@ -161,7 +161,7 @@ export interface Steps extends Span {
 /** A call of the runtime helper of that name. */
 export interface Intrinsic extends Span {
   type: "Intrinsic";
-  name: "$failAssertion" | "$findClass" | "$isOmitted" | "$storeClass";
+  name: "$count" | "$failAssertion" | "$findClass" | "$isOmitted" | "$storeClass";
   arguments: Expression[];
 }
 

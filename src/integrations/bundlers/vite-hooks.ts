@@ -12,8 +12,16 @@ import { packagesWithWren } from "./vite-externals.js";
 import { warnOfMocks } from "./vite-mocks.js";
 import { serveWorkers, WORKER_SCRIPT } from "./vite-workers.js";
 
+interface VitestHooks {
+  configureVitest(context: { vitest: { config: { coverage: { enabled: boolean } } } }): void;
+}
+
 /** `forWorker` makes the plugin again, since Vite builds each worker with plugins of its own. */
-export function viteHooks(project: HostedProject, productions: Productions, forWorker: () => Plugin): Partial<Plugin> {
+export function viteHooks(
+  project: HostedProject,
+  productions: Productions,
+  forWorker: () => Plugin,
+): Partial<Plugin> & VitestHooks {
   return {
     config: ({ root = ".", ssr }) => ({
       optimizeDeps: { rolldownOptions: { plugins: [SKIP_WHEN_PREBUNDLING] } },
@@ -25,6 +33,9 @@ export function viteHooks(project: HostedProject, productions: Productions, forW
       const entries = pathsIn([build.lib ? build.lib.entry : [], build.ssr, build.rollupOptions?.input]);
       const isElsewhere = entries.some((path) => !isInside(root, resolve(root, path)));
       project.base = baseFolderOf(root, isElsewhere ? entries : []);
+    },
+    configureVitest({ vitest }): void {
+      if (vitest.config.coverage.enabled) project.coverage = "syntax";
     },
     options: withUnlimitedLoads,
     buildStart({ input }): void {

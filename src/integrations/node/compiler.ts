@@ -14,6 +14,7 @@ export interface FileRequest {
   isDefinition: boolean;
   /** Where packages are looked for from. */
   root: string;
+  isCovered?: boolean;
 }
 
 export interface CompiledGraph {
@@ -28,13 +29,22 @@ export interface CompiledGraph {
 const sourceOf = ({ code, map }: Loaded): string => withSourceMap(code, map ? JSON.stringify(map) : undefined);
 
 function compile(
-  { path, isDefinition, root }: FileRequest,
+  { path, isDefinition, root, isCovered }: FileRequest,
   loaded: ReadonlySet<string>,
   options: LoaderOptions,
 ): CompiledGraph {
   const files = new SourceFiles(root, { isHosted: true, host: options.host });
   const specifierOf = (file: string): string => pathToFileURL(file).href;
-  const request = { path, isDefinition, files, specifierOf, runtimePath: packedRuntimePath, runsInPlace: true };
+  const coverage = isCovered ? ("ranges" as const) : undefined;
+  const request = {
+    path,
+    isDefinition,
+    files,
+    specifierOf,
+    runtimePath: packedRuntimePath,
+    runsInPlace: true,
+    coverage,
+  };
   const { code, map = null, diagnostics, graph, program } = compileSingleModule(request, options);
   if (code === undefined || program === undefined) throw new WrenCompileError(diagnostics);
 

@@ -39,7 +39,8 @@ export class WrenSources {
 
   private start(path: string, isDefinition: boolean): string {
     const root = this.roots.get(path) ?? dirname(path);
-    const { source, definitions, rooted } = this.obtain({ path, isDefinition, root });
+    const isCovered = Boolean(process.env.NODE_V8_COVERAGE);
+    const { source, definitions, rooted } = this.obtain({ path, isDefinition, root, isCovered });
     for (const [file, definition] of definitions) {
       // One that an import which failed has left behind may be out of date.
       if (definition === null) this.ready.delete(file);
