@@ -26,13 +26,19 @@ const SHAPE = `class Shape {
 const CALLS = { Shape$new: 2, Shape$area: 1, Shape$unused: 0, Shape$sum: 1, Shape$one: 0 };
 
 function reportOn(project, file) {
-  const { s, f, b, statementMap, fnMap } = JSON.parse(readFileSync(project.path("coverage/coverage-final.json")))[project.path(file)];
+  const { s, f, b, statementMap, fnMap } = JSON.parse(readFileSync(project.path("coverage/coverage-final.json")))[
+    project.path(file)
+  ];
   const linesWhere = (test) => Object.keys(s).flatMap((key) => (test(s[key]) ? statementMap[key].start.line : []));
   const ran = new Set(linesWhere((count) => count > 0));
   return {
     ran: [...ran].sort((one, other) => one - other),
-    missed: linesWhere((count) => count === 0).filter((line) => !ran.has(line)).sort((one, other) => one - other),
-    calls: Object.keys(f).map((key) => `${fnMap[key].name.replace(/_\d+$/, "")} ${f[key]}`).sort(),
+    missed: linesWhere((count) => count === 0)
+      .filter((line) => !ran.has(line))
+      .sort((one, other) => one - other),
+    calls: Object.keys(f)
+      .map((key) => `${fnMap[key].name.replace(/_\d+$/, "")} ${f[key]}`)
+      .sort(),
     branches: Object.values(b).map(String).sort(),
   };
 }
@@ -53,14 +59,21 @@ test("vitest is right by line, function and branch, and keeps its code frames", 
   const project = new Project({
     "src/shape.wren": SHAPE,
     "src/never.wren": "class Never {\n  static run() { 1 }\n}\n",
-    "sum.test.js": 'import { test } from "vitest";\nimport { Shape } from "./src/shape.wren";\ntest("sum", () => Shape.new(1).sum([]));',
+    "sum.test.js":
+      'import { test } from "vitest";\nimport { Shape } from "./src/shape.wren";\ntest("sum", () => Shape.new(1).sum([]));',
     "area.test.wren": `import "js:vitest" for test, expect\nimport "./src/shape" for Shape
 test.call("area") {\n  expect.call(Shape.new().area).toBe(10)\n}`,
     "vitest.config.mjs": `import wren from "wren2js/vite";
       const coverage = { include: ["src/*.wren"], reporter: "json", reportOnFailure: true };
       export default { plugins: [wren()], test: { include: ["*.test.*"], coverage } };`,
   }).link("vitest", "@vitest");
-  const { stderr } = project.node(["node_modules/vitest/vitest.mjs", "run", "--coverage", "--no-color", "--maxWorkers=1"]);
+  const { stderr } = project.node([
+    "node_modules/vitest/vitest.mjs",
+    "run",
+    "--coverage",
+    "--no-color",
+    "--maxWorkers=1",
+  ]);
   expect(stderr).toMatch(/area\.test\.wren:4:\d+.*4\| +expect\.call/s);
   expect(reportOn(project, "src/shape.wren")).toEqual({
     ran: [2, 4, 7, 13, 16],
