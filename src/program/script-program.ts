@@ -72,6 +72,16 @@ export class ScriptProgram {
     return new ModuleScripts(name, lower, this.store, this.around);
   }
 
+  /** Puts every script in the store, one to a step. */
+  *compileAll(): Generator<unknown> {
+    for (const { name } of this.outline.modules.filter(({ hasErrors }) => !hasErrors)) {
+      const scripts = this.scriptsOf(name);
+      const { groups } = scripts.body();
+      yield;
+      for (const [group, names] of groups.entries()) for (const index of names.keys()) yield scripts.part(group, index);
+    }
+  }
+
   private get program(): Program {
     const { isApart, exportsVariables } = this.options;
     this.made ??= new Program(this.makeGraph(), SUMMARIES, {

@@ -214,7 +214,7 @@ describe("evaluated code", () => {
 
   test("is not kept without end", () => {
     const project = new CachedProject({ "main.wren": EVALUATES });
-    run(project, ...Array.from({ length: 300 }, (_, index) => `{\n}//${index}`));
+    run(project, ...Array.from({ length: 2000 }, (_, index) => `//${index}`));
     const { state } = project;
     expect(run(project, "System.print(7)")).toEqual(success("7\n"));
     expect(project.state).toEqual(state);
@@ -279,14 +279,17 @@ describe("what is kept", () => {
     expect(result).toEqual(success("a\nb\n"));
   });
 
-  test("is saved by a program that only a signal ends", async () => {
-    const project = new CachedProject({ "main.wren": 'import "timer" for Timer\nTimer.sleep(1e6)' });
+  test("is all of a program that runs for long, though only a signal ends it", async () => {
+    const main = `import "timer" for Timer\n${WAYS}\nif (Process.arguments.isEmpty) Timer.sleep(1e6)`;
+    const project = new CachedProject({ "main.wren": main });
     const child = spawn(process.execPath, [BIN, "main.wren"], { cwd: project.folder, env: project.env });
     try {
-      await vi.waitFor(() => expect(project.stored).toEqual([expect.stringMatching(/\.cache$/)]), 60_000);
+      // Only the code of the last method has this name.
+      await vi.waitFor(() => expect(readFileSync(project.stored[0], "latin1")).toContain("deep_1(n)"), 60_000);
     } finally {
       child.kill();
       await once(child, "exit");
     }
+    expect(run(project, "b", "a")).toEqual(success("b\na\n"));
   });
 });

@@ -5,25 +5,29 @@ import { DiskJournal, type JournalEntry } from "../../integrations/disk-journal.
 import type { CacheFile } from "../../integrations/fast-start/cache-folder.js";
 import type { ScriptStore, Stored } from "../../program/script-store.js";
 
-/** A file is the length of its index, the index as JSON, and then the code and the bytecode of each script. */
+/** A file is the length of its index, the index as JSON, and then the details, the code and the bytecode of each script. */
 interface Index {
   journal: JournalEntry[];
   values: [key: string, value: unknown][];
-  scripts: [key: string, details: object, codeLength: number, bytecodeLength: number][];
+  scripts: [key: string, ...lengths: [number, number, number]][];
 }
 
 interface KeptScript {
   number: number;
-  /** All of the script but its code. */
-  details: object;
+  /** The JSON of all of the script but its code. */
+  details: Buffer | string;
   code: Buffer | string;
   /** A script of this run gives its bytecode only when it is saved, since V8 compiles each function as it first runs. */
   bytecode: Buffer | Script | undefined;
 }
 
 const LENGTH_BYTES = 4;
+/** Half of what a file of the cache may hold, which leaves room for bytecode. */
+const MOST_CODE = 8 * 2 ** 20;
 /** A program that is ended by a signal cannot save, so one that runs for long saves as it goes, less and less often. */
 const FIRST_DELAY_MS = 2000;
+
+const bytesOf = (piece: Buffer | string): Buffer => (typeof piece === "string" ? Buffer.from(piece) : piece);
 
 const unsaved = new Set<KeptScripts>();
 let delayMs = 0;
@@ -47,6 +51,7 @@ export class KeptScripts implements ScriptStore {
   readonly journal = new DiskJournal();
   private values = new Map<string, unknown>();
   private readonly scripts = new Map<string, KeptScript>();
+  private codeSize = 0;
 
   /** It starts empty unless every file is as it was for the run that saved it. `stem` starts its scripts' URLs. */
   constructor(
@@ -63,10 +68,16 @@ export class KeptScripts implements ScriptStore {
     const { journal, values, scripts }: Index = JSON.parse(take(content.readUInt32LE()).toString());
     if (!this.journal.agreesWith(journal)) return;
     this.values = new Map(values);
-    scripts.forEach(([key, details, codeLength, bytecodeLength], number) => {
-      const [code, bytecode] = [take(codeLength), take(bytecodeLength)];
-      this.scripts.set(key, { number, details, code, bytecode: bytecodeLength === 0 ? undefined : bytecode });
+    scripts.forEach(([key, ...lengths], number) => {
+      const [details, code, bytecode] = lengths.map(take) as [Buffer, Buffer, Buffer];
+      this.scripts.set(key, { number, details, code, bytecode: bytecode.length === 0 ? undefined : bytecode });
+      this.codeSize += code.length;
     });
+  }
+
+  /** For code that no run has needed. */
+  get hasRoom(): boolean {
+    return this.codeSize < MOST_CODE;
   }
 
   value<Value>(key: string, make: () => Value): Value {
@@ -76,16 +87,16 @@ export class KeptScripts implements ScriptStore {
 
   find<Kept extends BareScript>(key: string): (Kept & Stored) | undefined {
     const kept = this.scripts.get(key);
-    if (kept === undefined) return undefined;
-    const code = kept.code.toString();
-    const url = `wren2js:${this.stem}/${kept.number}`;
-    return { ...(kept.details as Kept), code, stored: { url, evaluate: () => this.evaluate(kept, code, url) } };
+    return kept && this.withBytecode({ ...JSON.parse(kept.details.toString()), code: kept.code.toString() }, kept);
   }
 
-  keep<Kept extends BareScript>(key: string, { code, ...details }: Kept): Kept & Stored {
-    this.scripts.set(key, { number: this.scripts.size, details, code, bytecode: undefined });
+  keep<Kept extends BareScript>(key: string, script: Kept): Kept & Stored {
+    const { code, ...details } = script;
+    const kept = { number: this.scripts.size, details: JSON.stringify(details), code, bytecode: undefined };
+    this.scripts.set(key, kept);
+    this.codeSize += code.length;
     saveSoon(this);
-    return this.find(key) as Kept;
+    return this.withBytecode(script, kept);
   }
 
   save(): void {
@@ -93,16 +104,20 @@ export class KeptScripts implements ScriptStore {
       const index: Index = { journal: this.journal.entries, values: [...this.values], scripts: [] };
       const pieces: Buffer[] = [];
       for (const [key, kept] of this.scripts) {
-        if (typeof kept.code === "string") kept.code = Buffer.from(kept.code);
         if (kept.bytecode instanceof Script) kept.bytecode = kept.bytecode.createCachedData();
-        const { details, code, bytecode = Buffer.alloc(0) } = kept;
-        index.scripts.push([key, details, code.length, bytecode.length]);
-        pieces.push(code, bytecode);
+        const [details, code, bytecode] = [bytesOf(kept.details), bytesOf(kept.code), bytesOf(kept.bytecode ?? "")];
+        index.scripts.push([key, details.length, code.length, bytecode.length]);
+        pieces.push(details, code, bytecode);
       }
       const [length, json] = [Buffer.alloc(LENGTH_BYTES), Buffer.from(JSON.stringify(index))];
       length.writeUInt32LE(json.length);
       return [length, json, ...pieces];
     });
+  }
+
+  private withBytecode<Kept extends BareScript>(script: Kept, kept: KeptScript): Kept & Stored {
+    const url = `wren2js:${this.stem}/${kept.number}`;
+    return { ...script, stored: { url, evaluate: () => this.evaluate(kept, script.code, url) } };
   }
 
   private evaluate(kept: KeptScript, code: string, filename: string): unknown {

@@ -11,6 +11,7 @@ import { readEntry } from "./entry-source.js";
 import type { RunJob } from "./job.js";
 import { KeptScripts } from "./kept-scripts.js";
 import { OptimizerHold } from "./optimizer-hold.js";
+import { inSpareTime } from "./spare-time.js";
 
 function reading<Result>(store: KeptScripts | undefined, read: () => Result): Result {
   return store === undefined ? read() : withJournal(store.journal, read);
@@ -66,8 +67,19 @@ export class Programs {
     store: KeptScripts | undefined,
   ): ScriptProgram {
     const read: ModuleReader = (name) => this.optimizer.note(files.read(name));
-    const makeGraph = (): ModuleGraph =>
-      reading(store, () => new ModuleGraph([this.optimizer.note(entry)], read, options));
-    return new ScriptProgram(makeGraph, { ...options, pathOf: (source) => files.pathOf(source) }, store);
+    const makeGraph = (): ModuleGraph => {
+      if (store !== undefined)
+        inSpareTime(
+          () => program.compileAll(),
+          () => store.hasRoom,
+        );
+      return reading(store, () => new ModuleGraph([this.optimizer.note(entry)], read, options));
+    };
+    const program: ScriptProgram = new ScriptProgram(
+      makeGraph,
+      { ...options, pathOf: (source) => files.pathOf(source) },
+      store,
+    );
+    return program;
   }
 }
