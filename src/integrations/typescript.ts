@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { TransformFailure } from "esbuild";
 import { kindOf, readText } from "./disk.js";
+import { CacheFile } from "./fast-start/cache-folder.js";
 
 export function isTypeScript(path: string): boolean {
   return /\.m?ts$/.test(path);
@@ -10,11 +11,18 @@ export function isTypeScript(path: string): boolean {
 
 /** Throws a SyntaxError if the file has one. `sourceName` is what the map calls the file. */
 export function stripTypes(path: string, sourceName = path): { code: string; map: string } {
+  const text = readText(path);
+  const options = { loader: "ts", target: "es2022", sourcemap: "external", sourcefile: sourceName } as const;
+  const file = CacheFile.for("typescript", options, text);
+  const kept = file?.read();
+  if (kept !== undefined) return JSON.parse(kept.toString());
+
   // Loaded late, since it starts a process. Node's own stripping is too new, and refuses an `enum`.
   const esbuild: typeof import("esbuild") = createRequire(import.meta.url)("esbuild");
   try {
-    const options = { loader: "ts", target: "es2022", sourcemap: "external", sourcefile: sourceName } as const;
-    return esbuild.transformSync(readText(path), options);
+    const { code, map } = esbuild.transformSync(text, options);
+    file?.write(() => [Buffer.from(JSON.stringify({ code, map }))]);
+    return { code, map };
   } catch (error) {
     const [first] = (error as Partial<TransformFailure>).errors ?? [];
     if (!first?.location) throw error;

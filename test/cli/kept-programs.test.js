@@ -129,6 +129,14 @@ describe("a run sees", () => {
     }
   });
 
+  test("an edit of foreign code in TypeScript", () => {
+    const project = new CachedProject({ "main.wren": asks("./kit"), "kit.wren": FOREIGN });
+    for (const word of ["old", "old", "new"]) {
+      project.write({ "kit.foreign.ts": exporting(`word: string = "${word}"`) });
+      expect(run(project)).toEqual(success(`${word}\n`));
+    }
+  });
+
   test("a link that leads elsewhere", () => {
     const files = { "main.wren": asks("kit"), "old/kit.wren": says("old"), "new/kit.wren": says("new") };
     const project = new CachedProject({ ...files, "node_modules/.keep": "" });
