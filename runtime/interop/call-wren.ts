@@ -55,8 +55,7 @@ export function awaitWren(realm: Realm, receiver: WrenObject, name: string, args
     const fail = (thrown: unknown): void => {
       const error = toHostError(thrown, realm, toJs);
       if (!hasReturned) reject(error);
-      // Nothing awaits such a fiber, so its abort is an uncaught error.
-      else if (thrown instanceof Failure) throw error;
+      else if (thrown instanceof Failure) realm.failLate(error);
     };
     const ending = realm.startTask(() => andThen(sendOrPause(receiver, name, argumentsFor(args, realm)), finish));
     ending.then(() => hasReturned || reject(stuckError()), fail);

@@ -95,15 +95,18 @@ export class Realm {
     }
   }
 
-  /** A fiber that a callback has resumed may wait too. Nothing awaits it, so its abort is an uncaught error. */
+  /** A fiber that a callback has resumed may wait too. */
   currentTask(): Task {
     if (this.task === undefined) {
       this.task = new Task();
-      this.task.ending.catch((thrown) => {
-        throw toHostError(thrown, this);
-      });
+      this.task.ending.catch((thrown) => this.failLate(toHostError(thrown, this)));
     }
     return this.task;
+  }
+
+  /** Nothing awaits the fiber that has aborted, so this is an uncaught error. */
+  failLate(error: unknown): void {
+    throw error;
   }
 
   protected enter<Outcome>(fiber: WrenFiber, value: Value, task: Task | undefined, outcome: () => Outcome): Outcome {

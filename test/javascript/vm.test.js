@@ -174,6 +174,39 @@ describe("an error", () => {
   });
 });
 
+test("a fiber that outlives its call, and then aborts, does not bring the host down", async () => {
+  const error = await new Promise((onError) => {
+    const vm = openVm({ onError });
+    vm.run(`${TIMER}import "scheduler" for Scheduler
+var start = Fn.new {
+  Scheduler.add {
+    Timer.sleep(20)
+    Fiber.abort("Late.")
+  }
+  Timer.sleep(0)
+}`);
+    vm.evaluate("start.call()");
+  });
+  expect(error.message).toBe("Late.");
+});
+
+test("Process.exit ends only the call", async () => {
+  const vm = openVm({ os: true });
+  const error = await failureOf(vm.run('import "os" for Process\nvar a = 1\nProcess.exit(3)'));
+  expect([error.name, error.exitCode, await vm.evaluate("a")]).toEqual(["WrenExit", 3, 1]);
+});
+
+test("a named host supplies its modules, with their foreign code", async () => {
+  const project = new Project({
+    "wren-host.json": '{ "modules": "modules" }',
+    "modules/dice.wren": "class Dice {\n  foreign static roll()\n}",
+    "modules/dice.foreign.mjs": "export const Dice = { roll: () => 4 };",
+  });
+  const vm = openVm({ host: project.folder });
+  const [, rolled] = await Promise.all([vm.run('import "dice" for Dice'), vm.evaluate("Dice.roll()")]);
+  expect(rolled).toBe(4);
+});
+
 test("check gives errors and warnings, and runs nothing", async () => {
   const vm = openVm({ modules: { "./mod": '"a".toStrin' } });
   const found = await vm.check('import "./mod"\nimport "io"\nvar a = 1');

@@ -8,7 +8,7 @@ import { forgetTries } from "../../../runtime/limits/stop.js";
 import { cancelInput } from "../../../runtime/modules/standard-input.js";
 import { timersOf } from "../../../runtime/modules/timer-queue.js";
 import { Realm } from "../../../runtime/program/realm.js";
-import { Task } from "../../../runtime/program/task.js";
+import type { Task } from "../../../runtime/program/task.js";
 
 /** The fuel that a call of the host burns. It may take any time, so the clock must be read after a few. */
 const HOST_CALL_FUEL = 256;
@@ -27,7 +27,7 @@ export class VmRealm extends Realm {
   /** `onLateError` hears of an abort that no call of the host's is waiting for. */
   constructor(
     host: Host,
-    private readonly onLateError: (thrown: unknown) => void,
+    private readonly onLateError: (error: unknown) => void,
   ) {
     super(host);
     this.avoidsBlocking = true;
@@ -55,12 +55,8 @@ export class VmRealm extends Realm {
     if (this.disposal !== undefined) throw this.disposal.reason;
   }
 
-  override currentTask(): Task {
-    if (this.task === undefined) {
-      this.task = this.track(new Task());
-      this.task.ending.catch((thrown) => this.disposal ?? this.onLateError(thrown));
-    }
-    return this.task;
+  override failLate(error: unknown): void {
+    if (this.disposal === undefined) this.onLateError(error);
   }
 
   /** A script that waits only for settled promises would otherwise never let the event loop turn. */
@@ -115,10 +111,9 @@ export class VmRealm extends Realm {
     abort("The VM has been disposed of.");
   }
 
-  private track(task: Task): Task {
+  private track(task: Task): void {
     const forget = (): boolean => this.tasks.delete(task);
     this.tasks.add(task);
     task.ending.then(forget, forget);
-    return task;
   }
 }

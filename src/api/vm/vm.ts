@@ -8,6 +8,7 @@ import type { Failure } from "../../../runtime/trace/failure.js";
 import { formatFrame, locateFrames } from "../../../runtime/trace/frames.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { languageOptionsOf } from "../../program/options.js";
+import type { ModuleSource } from "../../program/unit.js";
 import { fetchAdvisor } from "../advice/fetched.js";
 import { hasAdvisor } from "../advice/supply.js";
 import { WrenCompileError } from "../compile-error.js";
@@ -37,6 +38,7 @@ export class Vm {
   readonly #realm: VmRealm;
   readonly #main: LiveModule;
   readonly #explainer = new Explainer();
+  #loading = Promise.resolve();
   readonly #onAbort = (): void => this.#end(this.#options.signal?.reason);
 
   constructor(options: VmOptions) {
@@ -110,7 +112,7 @@ export class Vm {
     const main = this.#main;
     const found = this.#sources.main(source);
     // V8 throws twice as fast in a microtask, where it prepares no report for a debugger.
-    await (this.#options.host && this.#sources.loadHostCode(main.graphOf(main.inputOf(found))));
+    await (this.#options.host && this.#loadHostCode(found));
     this.#realm.throwIfDisposed();
     const input = main.inputOf(found);
     const { fn, diagnostics } = main.compile(input, isExpression);
@@ -124,6 +126,13 @@ export class Vm {
     } catch (thrown) {
       throw await this.#withAdvice(thrown);
     }
+  }
+
+  /** Each waits for the one before, so that runs start in order. */
+  #loadHostCode(found: ModuleSource): Promise<void> {
+    const load = (): Promise<void> => this.#sources.loadHostCode(this.#main.graphOf(this.#main.inputOf(found)));
+    this.#loading = this.#loading.then(load, load);
+    return this.#loading;
   }
 
   #explain(error: WrenError, failure: Failure): void {
