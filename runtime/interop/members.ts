@@ -35,7 +35,7 @@ export function describeMembers(methods: Signatures, send: Sender): PropertyDesc
     const [, name, rest = ""] = /^(\w+)(|=\(_\)|\(.*)$/.exec(signature) ?? [];
     // A `then` would make `await` call the object.
     if (name === undefined || name === "then" || mangled === "$is") continue;
-    if (rest.includes(":") && methods.has(`$get_${name}`)) continue;
+    if (rest.includes(":") && [...methods.values()].includes(name)) continue;
     if (rest.startsWith("(")) methodNames.add(name);
     else if (!methods.has(name)) member(name)[rest === "" ? "get" : "set"] = sending(mangled);
   }

@@ -32,6 +32,7 @@ function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variable
       ...variables,
       ...properties.filter((name) => !receivers.has(name)),
       ...(isUnbundled ? [SWITCHES.unbundled] : []),
+      ...(program.target === "node" ? [SWITCHES.node] : []),
       ...(reach >= Reach.Objects ? [SWITCHES.wrapping] : []),
     ],
     sends: new Map(properties.map((name) => [name, receivers.get(name) ?? ANY])),

@@ -51,6 +51,8 @@ export interface Catalogue {
 export const SWITCHES = {
   /** Matters only where there is no frame table, or more than one entry. */
   unbundled: "UNBUNDLED",
+  /** Matters only under Node. So does what a call of `isNode` guards. */
+  node: "IN_NODE",
   /** The "Did you mean" of an abort. */
   suggestions: "SUGGESTIONS",
   /** Matters only once JavaScript can hold an object that is not a copy. */

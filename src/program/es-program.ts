@@ -53,6 +53,10 @@ export class EsProgram {
     });
   }
 
+  get target(): Target {
+    return this.options.target ?? "node";
+  }
+
   /** The modules that have no errors. */
   get units(): Unit[] {
     return [...this.graph.units.values()].filter(({ symbols }) => symbols !== undefined);

@@ -1,5 +1,6 @@
 // What the runtime declares at its top level. esbuild has given each name one meaning in all of it.
 import type { AnyNode, FunctionDeclaration } from "acorn";
+import { type Mention, SWITCHES } from "../parts.js";
 import { nameOf } from "./syntax.js";
 
 /** The function that holds the statements of a module written in Wren. */
@@ -31,9 +32,12 @@ export class Declarations {
     }
   }
 
-  /** The class that has an instance if a test holds. */
-  classShownBy(test: AnyNode): string | undefined {
-    if (test.type === "LogicalExpression" && test.operator === "&&") return this.classShownBy(test.left);
+  /** What must be so if a test holds: that a class has an instance, or that the host may be Node. */
+  conditionOf(test: AnyNode): Mention | undefined {
+    if (test.type === "LogicalExpression" && test.operator === "&&") {
+      return this.conditionOf(test.left) ?? this.conditionOf(test.right);
+    }
+    if (test.type === "CallExpression" && nameOf(test.callee) === "isNode") return SWITCHES.node;
     const isTest = test.type === "BinaryExpression" && test.operator === "instanceof" && nameOf(test.left) !== "";
     return isTest && this.classes.has(nameOf(test.right)) ? nameOf(test.right) : undefined;
   }

@@ -1,17 +1,15 @@
 // Which values each of the runtime's Wren methods answers for. The classes are put together as the runtime loads,
 // so they are asked once it has.
 import type { WrenClass } from "../../../runtime/core/object.js";
-import { ANY, BOOL, LIST, MAP, NULL, NUM, RANGE, STRING, type Types } from "../../analyze/value-types.js";
+import { ANY, BOOL, LIST, MAP, NULL, NUM, RANGE, STRING } from "../../analyze/value-types.js";
 import { Reach, type Service } from "../parts.js";
 
 const TYPES = new Map(
   Object.entries({ Num: NUM, String: STRING, Bool: BOOL, Null: NULL, List: LIST, Map: MAP, Range: RANGE }),
 );
 const OTHER_TYPES = [...TYPES.values()].reduce((others, types) => others & ~types, ANY);
-/** JavaScript gets these as copies, and so cannot send to them. */
-const COPIED = ANY & ~OTHER_TYPES & ~RANGE;
-/** JavaScript never holds an object whose `type` is one of these. */
-const UNTYPED = ["Fn", "System"];
+/** JavaScript gets a copy, a function or its own value in the place of an instance, if there are any. */
+const NEVER_WRAPPED = ["Num", "String", "Bool", "Null", "List", "Map", "Fn", "System", "JavaScriptObject"];
 /** For a method of no class that is known, such as one of a built-in module's. */
 const UNKNOWN: Service = { types: ANY, reach: Reach.Objects };
 
@@ -22,10 +20,11 @@ function isSequence(candidate: WrenClass | undefined): boolean {
 }
 
 function serviceFor(owner: WrenClass, isStatic: boolean): Service {
-  const types: Types = TYPES.get(owner.name) ?? OTHER_TYPES;
-  const reach = types & COPIED ? undefined : isSequence(owner) ? Reach.Sequences : Reach.Objects;
-  if (!isStatic) return { types, reach };
-  return { types: OTHER_TYPES, reach: reach === undefined || UNTYPED.includes(owner.name) ? Reach.Everything : reach };
+  const isWrapped = !NEVER_WRAPPED.includes(owner.name);
+  const reach = isSequence(owner) ? Reach.Sequences : Reach.Objects;
+  // JavaScript comes by a class through the `type` of an instance.
+  if (isStatic) return { types: OTHER_TYPES, reach: isWrapped ? reach : Reach.Everything };
+  return { types: TYPES.get(owner.name) ?? OTHER_TYPES, reach: isWrapped ? reach : undefined };
 }
 
 function union(left: Service | undefined, right: Service): Service {
@@ -55,7 +54,9 @@ export function servicesOf(values: unknown[]): (method: string) => Service {
     const instances: Methods | undefined = prototype ?? Instance?.prototype;
     const owner = instances?.$class;
     if (instances === undefined || owner === undefined || owner.name.endsWith(" metaclass")) continue;
-    add(instances, serviceFor(owner, false));
+    // An object of the runtime's own, such as an array that is used in place, has no class for anyone to see.
+    const isHidden = owner.name === "Object" && instances !== owner.Instance.prototype;
+    add(instances, isHidden ? { types: OTHER_TYPES } : serviceFor(owner, false));
     add(Object.getPrototypeOf(owner), serviceFor(owner, true));
   }
   return (method) => services.get(method) ?? UNKNOWN;

@@ -49,7 +49,7 @@ export class Splitter {
       case "LabeledStatement":
         return this.labelled(node);
       case "CallExpression":
-        return this.helpers(node) ?? this.stubs(node);
+        return this.helpers(node) ?? this.stubs(node) ?? this.test(node);
       case "IfStatement":
         return this.guarded(node.test, node.consequent, ";", node.alternate);
       case "ConditionalExpression":
@@ -57,7 +57,7 @@ export class Splitter {
       case "LogicalExpression":
         return node.operator === "&&" ? this.guarded(node.left, node.right, "0") : undefined;
       case "BinaryExpression":
-        return this.classTest(node);
+        return this.test(node);
       case "VariableDeclarator":
         return this.constant(node.id) && { parts: [] };
       case "Property":
@@ -97,16 +97,17 @@ export class Splitter {
     throw new Error(`The runtime's label ${label} is no switch, and not ${CONDITION} before a top-level name in use.`);
   }
 
-  /** A class that is only tested for has no instances. */
-  private classTest(node: AnyNode): Cut {
-    const name = this.declarations.classShownBy(node);
-    if (name === undefined || node.type !== "BinaryExpression") return undefined;
-    return { parts: [{ ...this.leaf(node, [name], [nameOf(node.left)]), filler: " false " }] };
+  /** A class that is only tested for has no instances, and a browser is not Node. */
+  private test(node: AnyNode): Cut {
+    const name = this.declarations.conditionOf(node);
+    return name === undefined
+      ? undefined
+      : { parts: [{ ...this.leaf(node, [name], [...mentionsIn([node])]), filler: " false " }] };
   }
 
   /** So the code that such a test guards cannot run. */
   private guarded(test: AnyNode, body: AnyNode, filler: string, otherwise?: AnyNode | null): Cut {
-    const name = this.declarations.classShownBy(test);
+    const name = this.declarations.conditionOf(test);
     return name === undefined
       ? undefined
       : { parts: [{ ...this.part(body, [name]), filler }], rest: [test, otherwise] };
