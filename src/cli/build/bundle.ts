@@ -92,9 +92,10 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
     { ...options, base: sources.finder.base, hasForeignCode, jsImports: program.graph.jsImports },
   );
   const made = files.get(file) ?? "";
-  const { code, columnOf } = minify ? renameVariables(made) : { code: made, columnOf: undefined };
   const bundled: RawSourceMap = JSON.parse(files.get(`${file}.map`) ?? "");
   const mappings = await traceToWren(bundled, modules);
+  const originals = mappings.map(({ item }) => item);
+  const { code, columnOf } = minify ? renameVariables(made, originals) : { code: made, columnOf: undefined };
   if (columnOf) for (const mapping of mappings) mapping.column = columnOf(mapping.line, mapping.column);
   // The marker is in the entry's last statements, so replacing it moves no Wren code.
   const quoteAt = code.lastIndexOf(MARKER) - 1;

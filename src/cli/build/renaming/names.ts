@@ -1,5 +1,7 @@
 /** The commonest in JavaScript. More letters would make shorter names, which would compress worse. */
 const LETTERS = "etnrisoaulcfhdpm";
+/** Names of one character that `shortNames` never gives. */
+export const SPARE_NAMES = "ABCDEFGHIJKLMNOPQRSTUVWXYZ_$bgjkqvwxyz";
 /** Those that the letters can spell within the first million names. */
 const KEYWORDS = /^(?:do|if|in|of|for|let|case|else|enum|null|this|true|catch|class|const|false|super)$/;
 
