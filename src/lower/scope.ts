@@ -1,16 +1,19 @@
 import type * as js from "estree";
 import type { Facts } from "../analyze/facts.js";
-import type { FunctionInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
+import type { FunctionInfo, ModuleSymbols, Site, Variable } from "../analyze/symbols.js";
 import type { Types } from "../analyze/value-types.js";
 import type { Span } from "../diagnostics/source-text.js";
 import type * as ast from "../syntax/ast.js";
+import { isOperator } from "../syntax/signature.js";
 import * as b from "./builders.js";
 import type { Home, LoweringInput, ModuleContext } from "./context.js";
 import { variableName } from "./names.js";
 import type { PauseSite } from "./pausing/sites.js";
 
-/** V8 inlines no function that is larger, and little of its time goes to any one of its tests. */
-const MAX_SITES_IF_SMALL = 12;
+/** Little of a function's time goes to any one of its tests, if it makes more calls than this. */
+const MAX_CALLS_IF_SMALL = 10;
+
+const isCall = (site: Site): boolean => site.type !== "Send" || !isOperator(site.signature);
 
 export const SELF_COPY = b.id("$this");
 
@@ -42,6 +45,7 @@ export class FunctionScope {
   loopDepth = 0;
   /** The value of each binding of the `Steps` in progress. */
   stepValues: Map<Variable, js.Expression> | undefined = undefined;
+  private readonly isDiluted: boolean;
   private readonly traceName: string;
 
   constructor(
@@ -55,6 +59,8 @@ export class FunctionScope {
     this.input = module.input;
     this.symbols = module.input.symbols;
     this.facts = module.input.facts;
+    this.isDiluted =
+      fn.parent === undefined || (!this.input.isLazy && fn.sites.filter(isCall).length > MAX_CALLS_IF_SMALL);
     this.isGenerator = fn.parent === undefined || this.facts.yieldsInLoop(fn);
   }
 
@@ -65,9 +71,7 @@ export class FunctionScope {
 
   /** Whether to leave the tests of types to shared helpers, which is shorter and slower. Under `run`, size does not count. */
   get isCompact(): boolean {
-    const { fn, input } = this;
-    if (this.loopDepth > 0) return false;
-    return fn.parent === undefined || (!input.isLazy && fn.sites.length > MAX_SITES_IF_SMALL);
+    return this.loopDepth === 0 && this.isDiluted;
   }
 
   /** Wren's `this`. */

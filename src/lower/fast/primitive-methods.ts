@@ -30,7 +30,7 @@ export function lowerPrimitiveMethod(node: ast.Send, scope: FunctionScope): js.E
   if (type === 0) return undefined;
   if (types === type)
     return Object.hasOwn(MATH_FUNCTIONS, text) ? callMath(node, lowerExpression(node.receiver, scope)) : undefined;
-  if (scope.isCompact) return undefined;
+  if (scope.isCompact && !Object.hasOwn(MATH_FUNCTIONS, text)) return undefined;
 
   const operands = operandsOf(node, scope);
   const [value = b.UNDEFINED, ...args] = operands.map((operand) => operand.value);
