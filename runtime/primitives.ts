@@ -41,6 +41,7 @@ export { abort as $abort, abortByReturning as $abortByReturning } from "./fibers
 export {
   enter as $enter,
   goOn as $goOn,
+  handOver as $handOver,
   pause as $pause,
   resumed as $resumed,
   resumedAt as $resumedAt,

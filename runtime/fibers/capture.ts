@@ -121,3 +121,29 @@ export function dropCaptured(): void {
 export function andThen(result: Result, next: (value: Value) => Result): Result {
   return result === PAUSED ? capture(() => next(resumed())) : next(result);
 }
+
+/** Goes on in the whole copy of a method, from its short one. That has paused, or has met an operand that is no number. */
+export function handOver(
+  rest: () => Result,
+  self: unknown,
+  site: number,
+  saved: object,
+  got: Result,
+  words: number,
+): Result {
+  if (got === PAUSED) return pause(rest, self, site, saved);
+  if (running.room < words) {
+    climbing.hasOverflowed = true;
+    return pause(rest, self, site, saved);
+  }
+  const fiber = currentFiber();
+  const frame = new Frame(rest, self, site, saved);
+  frame.next = fiber.frame;
+  fiber.frame = frame;
+  fiber.depth++;
+  // The short copy is still on the stack.
+  running.room -= RESUMING + 2 * words;
+  const result = rest.call(self);
+  running.room += 2 * words;
+  return result;
+}

@@ -25,7 +25,7 @@ function lookUp(stretches: Stretch[], site: CallSite): Place | undefined {
 }
 
 export function guessFromName({ functionName }: CallSite): WrenFrame | undefined {
-  const name = /\$body\d*$/.test(functionName) ? "(script)" : signatureOf(functionName);
+  const name = /\$body\d*$/.test(functionName) ? "(script)" : signatureOf(functionName.replace(/\$whole\d*$/, ""));
   return name === undefined ? undefined : { name };
 }
 

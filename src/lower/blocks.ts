@@ -21,7 +21,7 @@ function startGenerator(parts: b.FunctionParts, captures: string[], scope: Funct
   const name = b.id(scope.module.uniqueName("fiber", "steps"));
   const params = (): js.Identifier[] =>
     [...parts.params.map(({ name }) => name), ...captures].map((name) => b.id(name));
-  scope.home.generators.push(b.functionDeclaration(name, { params: params(), body: parts.body, generator: true }));
+  scope.home.functions.push(b.functionDeclaration(name, { params: params(), body: parts.body, generator: true }));
   const start = scope.callHelper("$goOn", [b.call(name, params())], scope.origin(scope.fn.node).hidden());
   return b.arrow({ params: parts.params, body: [b.returning(start)] });
 }

@@ -68,10 +68,10 @@ function declareSides(info: ClassInfo, [title, heritage]: Head, home: Home, scop
 
 /** A function around a local class keeps its parts out of the way of a call that pauses. */
 function declareLocally(info: ClassInfo, head: Head, scope: FunctionScope): js.Expression {
-  const home: Home = { chunk: scope.home.chunk, generators: [], isLazy: false };
+  const home: Home = { chunk: scope.home.chunk, functions: [], isLazy: false };
   const [title, heritage] = [b.id("$title"), head[1] && b.id("$superclass")];
   const body = scope.nested(() => scope.emit(b.returning(declareSides(info, [title, heritage], home, scope))));
-  const declare = b.arrow({ params: heritage ? [title, heritage] : [title], body: [...body, ...home.generators] });
+  const declare = b.arrow({ params: heritage ? [title, heritage] : [title], body: [...body, ...home.functions] });
   const captures = info.node.methods.flatMap((method) => [...scope.symbols.functionOf(method).captures]);
   scope.closures.set(
     declare,

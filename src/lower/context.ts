@@ -124,10 +124,10 @@ export class ModuleContext {
   }
 }
 
-/** Where the generators of fibers are declared: in a module, or around a local class. */
+/** Where a fiber's generator, or the whole copy of a method, is declared: in a module, or around a local class. */
 export interface Home {
   chunk: Chunk;
-  generators: js.Statement[];
+  functions: js.Statement[];
   /** Whether methods can be compiled later, which they cannot if they need the locals around their class. */
   isLazy: boolean;
 }

@@ -2,6 +2,7 @@ import type * as js from "estree";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import { checkEnd, checkEntry, emitReturn } from "./limits.js";
+import { meritsShortCopy } from "./pausing/expected-numbers.js";
 import { forgetSpentLocals } from "./pausing/generators.js";
 import { makePausable } from "./pausing/pausable.js";
 import { type FunctionScope, SELF_COPY } from "./scope.js";
@@ -46,6 +47,7 @@ export function lowerFunction(
   scope: FunctionScope,
 ): b.FunctionParts {
   if (!scope.facts.mayRun(scope.fn)) return { params: [], body: [] };
+  scope.hasShortCopy = meritsShortCopy(scope);
   checkEntry(origin, scope);
   boxParameters(node.parameters, scope);
   lowerStatements(statementsOf(node.body ?? [], scope), scope);

@@ -20,10 +20,10 @@ export function defineLazily(owner: string, members: Member[], scope: FunctionSc
     ({ name, lower }): LazyPart => ({
       name,
       lower() {
-        const home: Home = { chunk: new Chunk(owner), generators: [], isLazy: true };
+        const home: Home = { chunk: new Chunk(owner), functions: [], isLazy: true };
         const { key, value } = lower(home);
         const method: js.Property = { ...b.property(name, value), key: key as js.Identifier, method: true };
-        return { chunk: home.chunk, body: [...home.generators, b.returning(b.member(b.object([method]), name))] };
+        return { chunk: home.chunk, body: [...home.functions, b.returning(b.member(b.object([method]), name))] };
       },
     }),
   );

@@ -68,7 +68,7 @@ function lowerBody(scope: FunctionScope): js.Statement[] {
     scope.emit(b.located({ type: "DebuggerStatement" }, scope.origin({ start, end: start })));
   lowerStatements(tree.body, scope);
   if (scope.pauseSites.size > 0) forgetSpentLocals({ params: [], body: scope.statements }, scope);
-  return [...scope.statements, ...scope.home.generators];
+  return [...scope.statements, ...scope.home.functions];
 }
 
 /** The words of stack that evaluated code takes besides its variables, with room for the arguments of its calls. */
@@ -86,7 +86,7 @@ function asFn(body: js.Statement[], scope: FunctionScope): js.Statement {
 export function lowerModule(input: LoweringInput): LoweredModule {
   const module = new ModuleContext(input);
   const chunk = new Chunk();
-  const scope = new FunctionScope(module, input.symbols.root, { chunk, generators: [], isLazy: input.isLazy });
+  const scope = new FunctionScope(module, input.symbols.root, { chunk, functions: [], isLazy: input.isLazy });
   const definitionName = module.dependency(input.source.module).name;
   const statements = lowerBody(scope);
   const start = [...announce(scope), ...fetchCells(chunk, input), ...fetchHoles(module)];

@@ -39,6 +39,8 @@ export class FunctionScope {
   readonly closures = new Map<js.Node, readonly string[]>();
   /** Whether it pauses where it stands. A module's body runs once, and so does a fiber's. */
   readonly isGenerator: boolean;
+  /** Whether it is written a second time, for when its operands are numbers. */
+  hasShortCopy = false;
   /** Whether it, or a block in it, reaches `this` through a variable. */
   usesSelfCopy = false;
   temporaryCount = 0;

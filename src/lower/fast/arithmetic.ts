@@ -5,6 +5,8 @@ import { NUM, STRING, type Types } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
 import { lowerInOrder, operandsOf } from "../operands.js";
+import { isLikelyOnNumbers } from "../pausing/expected-numbers.js";
+import { expectNumbers } from "../pausing/sites.js";
 import type { FunctionScope } from "../scope.js";
 import { guardSend } from "../sends.js";
 import { BITWISE, bitsOf } from "./bit-operands.js";
@@ -64,5 +66,12 @@ export function lowerArithmetic(node: ast.Send, scope: FunctionScope): js.Expres
     ({ value, types }, index) => types !== type && !b.isSameName(value, values[index - 1]),
   );
   const test = b.and(...unknown.map(({ value }) => b.hasType(value, type === NUM ? "number" : "string")));
-  return guardSend(node, operands, test, operate(node, values, scope), scope, isOverloaded(node, scope));
+  const fast = operate(node, values, scope);
+  const tested = unknown.map(({ value }) => value).filter((value) => value.type === "Identifier");
+  if (scope.hasShortCopy && type === NUM && tested.length === unknown.length && isLikelyOnNumbers(node, scope)) {
+    const { name } = node.signature;
+    const needsEvidence = name === "+" && node.receiver.type !== "Field";
+    expectNumbers({ tested, needsEvidence, fast, givesNumber: !COMPARISONS.has(name) }, scope.origin(node), scope);
+  }
+  return guardSend(node, operands, test, fast, scope, isOverloaded(node, scope));
 }

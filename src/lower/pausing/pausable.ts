@@ -1,7 +1,9 @@
 // Gives a function that may pause its one way in and its one way out. It works from ESTree to ESTree.
 import type * as js from "estree";
+import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
 import type { FunctionScope } from "../scope.js";
+import { ShortCopyWriter } from "./expected-numbers.js";
 import { Liveness } from "./liveness.js";
 import { AT, END, ReentryWriter } from "./reentry.js";
 import { GOT, isPaused } from "./sites.js";
@@ -41,8 +43,15 @@ function wayIn(room: js.Expression, saved: Slot[], scope: FunctionScope): js.Exp
   return b.logical(b.binary(room, ">=", b.literal(0)), "||", isResumed);
 }
 
-export function makePausable(pausable: Pausable, scope: FunctionScope): b.FunctionParts {
-  const { parts, self, isCalledThrough, origin } = pausable;
+function wordsFor(variableCount: number, { mostHeld }: Liveness, isCalledThrough: boolean): number {
+  const size = (FRAME_WORDS + variableCount + Math.max(mostHeld, 7)) * (isCalledThrough ? 2 : 1);
+  return Math.ceil(size / WORDS_STEP) * WORDS_STEP;
+}
+
+export function makePausable(
+  { parts, self, isCalledThrough, origin }: Pausable,
+  scope: FunctionScope,
+): b.FunctionParts {
   const { params } = parts;
   const statements = parts.body.at(-1)?.type === "ReturnStatement" ? parts.body : [...parts.body, b.returning()];
   const liveness = new Liveness(params, statements, scope);
@@ -51,29 +60,43 @@ export function makePausable(pausable: Pausable, scope: FunctionScope): b.Functi
   const slots = assignSlots([...liveness.locals.slice(0, params.length), ...writer.hoisted]);
   rebindClosures(writer.hoisted);
   const saved = slots.filter(({ isSaved }) => isSaved);
-
   // V8 gives each variable a register of its own, even those of blocks that cannot both run.
-  const variableCount =
-    liveness.locals.length - writer.inGotCount - writer.hoisted.length + slots.length - params.length;
-  const size = (FRAME_WORDS + variableCount + Math.max(liveness.mostHeld, 7)) * (isCalledThrough ? 2 : 1);
-  const words = b.literal(Math.ceil(size / WORDS_STEP) * WORDS_STEP);
+  const unhoistedCount = liveness.locals.length - params.length - writer.inGotCount - writer.hoisted.length;
+  const words = b.literal(wordsFor(slots.length + unhoistedCount, liveness, isCalledThrough));
+
+  const own = <Node extends js.Statement>(statement: Node): Node => b.located(statement, origin.unmapped());
   const room = b.member(scope.helper("$stack"), "room");
+  const [take, giveBack] = [b.assign(room, words, "-="), own(b.statement(b.assign(room, words, "+=")))];
+  const variables = slots.slice(params.length).map(({ name }): [js.Pattern] => [b.id(name)]);
+  const labelled = (inner: js.Statement): js.Statement =>
+    own({ type: "LabeledStatement", label: END, body: own(inner) });
   // A call that pauses only for depth keeps no more than it would on the stack.
   const maySuspend = scope.facts.maySuspend(scope.fn);
   const values = braces(keyed(saved, (slot) => (maySuspend ? slot.whileNeeded(liveness) : b.id(slot.name))));
   const usesThis = scope.fn.block === undefined && (liveness.usesThis || scope.usesSelfCopy);
-  const pause = scope.callHelper("$pause", [self, usesThis ? b.THIS : b.literal(0), SITE, values]);
-  const variables = slots.slice(params.length).map(({ name }): [js.Pattern] => [b.id(name)]);
-  const declaration = b.declare("let", [[AT, b.literal(0)], [SITE, b.literal(0)], [GOT], ...variables]);
-  const mayStart = wayIn(b.assign(room, words, "-="), saved, scope);
-  const own = <Node extends js.Statement>(statement: Node): Node => b.located(statement, origin.unmapped());
+  const rest = scope.hasShortCopy
+    ? b.id(scope.module.uniqueName(scope.module.selector((scope.fn.method as ast.Method).signature), "whole"))
+    : self;
+  const frame = [rest, usesThis ? b.THIS : b.literal(0), SITE, values];
+  const whole = [
+    own(b.declare("let", [[AT, b.literal(0)], [SITE, b.literal(0)], [GOT], ...variables])),
+    labelled(b.ifElse(wayIn(take, saved, scope), body, [])),
+    giveBack,
+    own(b.returning(b.conditional(isPaused(GOT), scope.callHelper("$pause", frame), GOT))),
+  ];
+  if (rest.type !== "Identifier" || rest === self) return { params, body: whole };
+
+  scope.home.functions.push(b.functionDeclaration(b.id(rest.name, origin), { params, body: whole }));
+  const isCounted = new ShortCopyWriter(liveness, scope, []).makesCallsIn(statements);
+  const short = new ShortCopyWriter(liveness, scope, isCounted ? [giveBack] : []).list(statements);
+  const handOver = b.call(scope.helper("$handOver", origin.hidden()), [...frame, GOT, words]);
   return {
     params,
     body: [
-      own(declaration),
-      own({ type: "LabeledStatement", label: END, body: own(b.ifElse(mayStart, body, [])) }),
-      own(b.statement(b.assign(room, words, "+="))),
-      own(b.returning(b.conditional(isPaused(GOT), pause, GOT))),
+      own(b.declare("let", [[SITE, b.literal(0)], [GOT], ...variables])),
+      labelled(isCounted ? b.ifElse(b.binary(take, ">=", b.literal(0)), short, []) : b.block(short)),
+      ...(isCounted ? [giveBack] : []),
+      b.located(b.returning(handOver), origin.hidden()),
     ],
   };
 }

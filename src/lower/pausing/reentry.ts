@@ -15,7 +15,8 @@ export const leave = (): js.BreakStatement => ({ type: "BreakStatement", label: 
 const IS_RUNNING = b.binary(AT, "<=", SITE);
 const IS_SKIPPING = b.binary(AT, ">", SITE);
 
-const statementsOf = (node: js.Statement): js.Statement[] => (node.type === "BlockStatement" ? node.body : [node]);
+export const statementsOf = (node: js.Statement): js.Statement[] =>
+  node.type === "BlockStatement" ? node.body : [node];
 const originOf = ({ loc }: js.Node): b.Origin | undefined => (loc ?? undefined) as b.Origin | undefined;
 
 export class ReentryWriter {
@@ -43,7 +44,7 @@ export class ReentryWriter {
         continue;
       }
       const site = this.scope.pauseSites.get(statement);
-      if (site !== undefined) written.push(this.site(statement, site, lastSite, pending));
+      if (site !== undefined) written.push(...this.site(statement, site, lastSite, pending));
       else written.push(...this.around(statement, lastSiteIn.get(last as js.Statement) as number, pending));
       pending = [];
     }
@@ -53,11 +54,18 @@ export class ReentryWriter {
   /** A statement with no site in it. */
   private addPlain(node: js.Statement, list: js.Statement[], isBesideSites: boolean): void {
     if (node.type === "ReturnStatement" && node.argument !== PAUSED) {
-      const value = node.argument ?? b.UNDEFINED;
-      if (b.isSameName(value, GOT)) list.push({ ...leave(), loc: node.loc });
-      else list.push({ ...b.statement(b.assign(GOT, value)), loc: node.loc }, leave());
+      list.push(...this.returning(node.argument ?? b.UNDEFINED, node.loc));
     } else if (node.type === "VariableDeclaration" && isBesideSites) this.hoist(node, list);
     else list.push(this.withReturns(node));
+  }
+
+  protected returning(value: js.Expression, loc: js.Statement["loc"]): js.Statement[] {
+    return b.isSameName(value, GOT) ? [{ ...leave(), loc }] : [{ ...b.statement(b.assign(GOT, value)), loc }, leave()];
+  }
+
+  protected hoistLoopVariables(node: js.Statement, list: js.Statement[]): void {
+    if (node.type === "ForStatement" && node.init)
+      this.hoist({ ...(node.init as js.VariableDeclaration), loc: node.loc }, list);
   }
 
   private hoist(node: js.VariableDeclaration, list: js.Statement[]): void {
@@ -96,24 +104,28 @@ export class ReentryWriter {
   }
 
   /** Sites that follow one another are spelled alike, which gzip rewards. */
-  private site(node: js.Statement, { call, origin }: PauseSite, number: number, before: js.Statement[]): js.Statement {
+  protected site(
+    node: js.Statement,
+    { call, origin, expects }: PauseSite,
+    number: number,
+    before: js.Statement[],
+  ): js.Statement[] {
     const arrival = this.knownSite === number - 1 ? b.update("++", SITE) : b.assign(SITE, b.literal(number));
     this.knownSite = number;
     const isDue = b.binary(AT, "<", arrival);
+    if (expects !== undefined) return [b.ifElse(isDue, before, [])];
     const resumed = b.call(this.scope.helper("$resumedAt", origin), [SITE]);
     const test = (value: js.Expression): js.Statement => ({
       ...b.when(isPaused(b.assign(GOT, value)), leave()),
       loc: node.loc,
     });
-    if (before.length === 0) return test(b.conditional(isDue, call, resumed));
-    return { ...b.ifElse(isDue, [...before, test(call)], []), alternate: b.statement(b.assign(GOT, resumed)) };
+    if (before.length === 0) return [test(b.conditional(isDue, call, resumed))];
+    return [{ ...b.ifElse(isDue, [...before, test(call)], []), alternate: b.statement(b.assign(GOT, resumed)) }];
   }
 
   /** A statement with sites inside it, and those that come before it. No site past `limit` can be sought here. */
-  private around(node: js.Statement, limit: number, before: js.Statement[]): js.Statement[] {
-    if (node.type === "ForStatement" && node.init) {
-      this.hoist({ ...(node.init as js.VariableDeclaration), loc: node.loc }, before);
-    }
+  protected around(node: js.Statement, limit: number, before: js.Statement[]): js.Statement[] {
+    this.hoistLoopVariables(node, before);
     const skipped = before.length === 0 ? [] : [b.ifElse(IS_RUNNING, before, [])];
     const written = this.compound(node, limit);
     this.knownSite = undefined;

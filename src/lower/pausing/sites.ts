@@ -3,6 +3,7 @@ import type * as js from "estree";
 import { Handling } from "../../analyze/pauses.js";
 import * as b from "../builders.js";
 import type { Destination, FunctionScope } from "../scope.js";
+import type { Expectation } from "./expected-numbers.js";
 
 export const PAUSED: js.Literal = { type: "Literal", value: null, raw: "null" };
 /** Every site of a function leaves its result here, so a paused call knows where its value is to go. */
@@ -14,6 +15,8 @@ export const isPaused = (value: js.Expression): js.Expression => b.binary(value,
 export interface PauseSite {
   call: js.Expression;
   origin: b.Origin;
+  /** Set for a site that makes no call, and is only a place to come in at. */
+  expects?: Expectation;
 }
 
 export interface CallSite extends PauseSite {
@@ -51,6 +54,13 @@ function leaveAt(site: CallSite, scope: FunctionScope): js.Expression {
   scope.emit(statement);
   scope.pauseSites.set(statement, site);
   return site.destination === undefined ? scope.hold(GOT, site.word) : site.destination.target ? GOT : b.UNDEFINED;
+}
+
+/** For just before the site of an operator. */
+export function expectNumbers(expects: Expectation, origin: b.Origin, scope: FunctionScope): void {
+  const statement = b.statement(b.UNDEFINED);
+  scope.emit(statement);
+  scope.pauseSites.set(statement, { call: b.UNDEFINED, origin, expects });
 }
 
 export function completeCall(site: CallSite, scope: FunctionScope): js.Expression {
