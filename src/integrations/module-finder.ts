@@ -1,10 +1,11 @@
 // Which file a module's name means, and which name a file has.
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import type { Target } from "../program/link-checks.js";
-import { isBuiltIn, isPathName, moduleNameOf, resolveImport } from "../program/module-names.js";
+import { isBuiltIn, isPathName, resolveImport } from "../program/module-names.js";
 import { foldersUpFrom, isInside, isInstalled, kindOf, toSlashes } from "./disk.js";
 import type { HostChoice } from "./hosts/choose.js";
 import { NpmPackages } from "./npm-packages.js";
+import { nameOfFile } from "./windows-paths.js";
 
 export interface FinderOptions {
   /** The folder that a name such as `./main` starts from. Default: the working folder. */
@@ -93,11 +94,11 @@ export class ModuleFinder {
 
   /** An entry is named by its path as it is spelt, as in wren_cli. With a base, an absolute one is spelt from there. */
   entryNameOf(path: string): string {
-    return this.hasBase && isAbsolute(path) ? this.pathNameOf(path) : moduleNameOf(toSlashes(path));
+    return this.hasBase && isAbsolute(path) ? this.pathNameOf(path) : nameOfFile(path);
   }
 
   pathNameOf(path: string, neighbour?: Importer): string {
-    const nameFrom = (folder: string): string => moduleNameOf(toSlashes(relative(folder, path)));
+    const nameFrom = (folder: string): string => nameOfFile(relative(folder, path));
     if (neighbour === undefined || !isPathName(neighbour.name)) return nameFrom(this.base);
     return resolveImport(neighbour.name, nameFrom(dirname(neighbour.path)));
   }

@@ -2,6 +2,7 @@ import { isAbsolute, relative, resolve } from "node:path";
 import { foreignCodeAt } from "../analyze/foreign-file.js";
 import { SourceText, toSourceBytes } from "../diagnostics/source-text.js";
 import type { ModuleReader } from "../program/graph.js";
+import { resolveImport } from "../program/module-names.js";
 import type { HostContext, ModuleSource } from "../program/unit.js";
 import { kindOf, readBytes } from "./disk.js";
 import { foreignPathsBeside, parseForeignFile } from "./foreign-files.js";
@@ -9,6 +10,7 @@ import { chooseHost } from "./hosts/choose.js";
 import type { Host } from "./hosts/host.js";
 import { HostFinder } from "./hosts/host-finder.js";
 import { type FinderOptions, ModuleFinder } from "./module-finder.js";
+import { importWithSlashes } from "./windows-paths.js";
 
 /** What a host's wrapper imports, to run the program's own entry. */
 const WRAPPED_ENTRY = "@entry";
@@ -100,7 +102,11 @@ export class SourceFiles {
     return {
       source,
       foreign: foreign ? foreignCodeAt(foreign, this.shown(foreign), () => parseForeignFile(foreign)) : undefined,
-      moduleOf: (specifier: string): string | undefined => this.finder.resolveFrom({ name, path }, specifier),
+      moduleOf: (written: string): string | undefined => {
+        const specifier = importWithSlashes(written);
+        const found = this.finder.resolveFrom({ name, path }, specifier);
+        return found ?? (specifier === written ? undefined : resolveImport(name, specifier));
+      },
       host: this.contextOf(name),
     };
   }

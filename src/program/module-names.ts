@@ -40,7 +40,8 @@ function normalize(path: string): string {
 export function resolveImport(importer: string, path: string): string {
   if (!isPathName(path)) return path;
   const folder = importer.slice(0, importer.lastIndexOf("/") + 1);
-  return normalize(folder + path);
+  // On Windows, two slashes start a network share.
+  return (importer.startsWith("//") ? "/" : "") + normalize(folder + path);
 }
 
 /** The name that an import gives where a host starts them all from the entry's folder. */

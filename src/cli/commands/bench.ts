@@ -1,3 +1,4 @@
+import { expandWildcards } from "../../integrations/wildcards.js";
 import * as flags from "../flags.js";
 import { type Definition, usageError } from "./definition.js";
 
@@ -36,7 +37,11 @@ export const defineBench: Definition = (parser, finish) =>
       if (Array.isArray(options.stdin)) usageError("--stdin takes one file.");
       const { benchCommand } = await import("../bench/command.js");
       finish(
-        await benchCommand(files, { ...options, ignore: ignore.map(patternOf), scriptArguments: rest as string[] }),
+        await benchCommand(files.flatMap(expandWildcards), {
+          ...options,
+          ignore: ignore.map(patternOf),
+          scriptArguments: rest as string[],
+        }),
       );
     },
   );

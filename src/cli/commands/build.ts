@@ -1,3 +1,4 @@
+import { expandWildcards } from "../../integrations/wildcards.js";
 import * as flags from "../flags.js";
 import { type Definition, usageError } from "./definition.js";
 
@@ -32,7 +33,8 @@ export const defineBuild: Definition = (parser, finish) =>
         ...flags.language,
         "stack-size": flags.stackSize,
       }),
-    async ({ files, stackSize, external = [], include = [], exports, target, ...options }) => {
+    async ({ files: patterns, stackSize, external = [], include = [], exports, target, ...options }) => {
+      const files = patterns.flatMap(expandWildcards);
       const { output = "" } = options;
       const needsOutput = !options.dtsBeside || options.bundle || options.dts;
       if (options.output === undefined && needsOutput) usageError("Missing required argument: output");
