@@ -36,6 +36,8 @@ export {
   importJsModule as $importJs,
   useJs as $useJs,
 } from "./js/imports.js";
+export { useInstanceof as $useInstanceof } from "./js/instanceof.js";
+export { useAsyncLoops as $useAsyncLoops } from "./js/iteration.js";
 export { Js as $Js } from "./js/js-class.js";
 export { baseClassFor as $jsBase } from "./js/subclasses.js";
 export { includeMath as $includeMath } from "./math/methods.js";

@@ -2,7 +2,7 @@ import { abort } from "../fibers/abort.js";
 import { MAX_MAP_SLOTS } from "./limits.js";
 import { MapGaps } from "./map-gaps.js";
 import { MapIndex, MIN_SLOTS_TO_HASH_STRINGS } from "./map-index.js";
-import { REMOVED, scan, unboxed } from "./map-keys.js";
+import { expectKey, REMOVED, scan, unboxed } from "./map-keys.js";
 import type { Value, WrenObject } from "./object.js";
 import { expectIndex, expectInteger } from "./validate.js";
 
@@ -101,6 +101,12 @@ export class WrenMap {
     if (slot >= 0) this.slots[slot + 1] = value;
     else this.append(key, value);
     this.index?.noteValue(key, value);
+  }
+
+  /** For a key that is not there. A program that only ever adds this way carries no index. */
+  addNew(key: Value, value: Value): void {
+    expectKey(key);
+    this.append(key, value);
   }
 
   /** Fills a new map from keys and values in turn. It keeps the array if it can. */

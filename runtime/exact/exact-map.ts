@@ -87,6 +87,10 @@ export class ExactMap extends WrenMap {
     else this.slots[slot + 1] = value;
   }
 
+  override addNew(key: Value, value: Value): void {
+    this.set(key, value);
+  }
+
   override fill(pairs: Value[]): void {
     for (let slot = 0; slot < pairs.length; slot += 2) this.set(pairs[slot], pairs[slot + 1]);
   }

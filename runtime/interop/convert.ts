@@ -78,7 +78,7 @@ export function toJs(value: Value, realm: Realm, dialect?: Dialect): unknown {
 
 function fillList(array: unknown[], realm: Realm, copies: Copies<object, Value>): Value {
   return copies.of(array, new WrenList([]), (list) => {
-    for (const item of array) list.add_1(toWren(item, realm, copies));
+    for (const item of array) list.items.push(toWren(item, realm, copies));
   });
 }
 
@@ -94,7 +94,9 @@ function isPlain(value: unknown): boolean {
 
 function fillMap(original: object, realm: Realm, copies: Copies<object, Value>): Value {
   return copies.of(original, newMap(), (map) => {
-    for (const [key, item] of entriesOf(original)) map.set(toWren(key, realm, copies), toWren(item, realm, copies));
+    // Two keys may become one, as `null` and `undefined` do.
+    const entries = new Map(Array.from(entriesOf(original), ([key, item]) => [toWren(key, realm, copies), item]));
+    for (const [key, item] of entries) map.addNew(key, toWren(item, realm, copies));
   });
 }
 

@@ -10,7 +10,10 @@ import { type Anything, JsArray, JsObject } from "./objects.js";
 
 /** As for foreign code, but a block may wait, and a Map whose keys are all strings becomes a plain object. */
 export const SENT: Dialect = {
-  standInFor: (value: Backed, realm) => (value instanceof WrenFn ? callbackFor(value, realm) : value.foreignObject),
+  standInFor(value: Backed, realm): unknown {
+    WITH_faceOf: if (value instanceof WrenFn) return callbackFor(value, realm);
+    return value.foreignObject;
+  },
   emptyCopyOf: emptyCopyForJson,
 };
 

@@ -1,16 +1,14 @@
 // `import "js"` and `import "js:…"`, and what they switch on in a realm.
-import { box } from "../core/box.js";
-import { type Value, WrenObject } from "../core/object.js";
+import type { Value, WrenObject } from "../core/object.js";
 import { encodeText } from "../core/utf8.js";
 import { abort, abortWithNote } from "../fibers/abort.js";
 import { type Result, running } from "../fibers/state.js";
 import { abortForThrown, attempt, awaitPromise } from "../interop/call-js.js";
-import { fromJs, toJs } from "../interop/convert.js";
-import { FOREIGN } from "../interop/foreign-calls.js";
+import { fromJs } from "../interop/convert.js";
 import { didYouMean } from "../trace/nearest-signatures.js";
 import { nearSpellings } from "../trace/spelling.js";
 import { type CompiledMembers, defineCalls, defineMembers } from "./members.js";
-import { isJsValue, JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
+import { JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
 import { watchOutput } from "./output.js";
 
 /** Finds the ES modules of a program that is not linked by a bundler or by JavaScript's own imports. */
@@ -27,20 +25,6 @@ function wrap(value: NonNullable<unknown>): WrenObject {
   return isBig ? new JsBigIntArray(value) : new JsTypedArray(value);
 }
 
-const PRIMITIVE_CLASSES = [0, "", true, undefined].map((value) => box(value).$class);
-let isPrepared = false;
-
-/** Any value may be tested against a JavaScript class. No other program can come by one, so none sees the change. */
-function allowInstanceof(): void {
-  const { $is } = WrenObject.prototype;
-  WrenObject.prototype.$is = function (this: WrenObject, other: Value): boolean {
-    if (!(other instanceof JsFunction)) return $is.call(this, other);
-    if (PRIMITIVE_CLASSES.includes(this.$class)) return false;
-    const value = isJsValue(this) ? this.jsValue : toJs(this, running.realm, FOREIGN);
-    return attempt(() => value instanceof other.jsValue);
-  };
-}
-
 /**
  * Each module of a program with such an import starts with this, so that no value crosses too early to answer.
  * `parts` switch on what only some programs need, and so only those carry.
@@ -50,11 +34,7 @@ export function useJs(members: CompiledMembers, ...parts: (() => void)[]): void 
   if (realm.refusesJs) return;
   if (realm.wrapJs === undefined) watchOutput(realm);
   realm.wrapJs = wrap;
-  if (!isPrepared) {
-    isPrepared = true;
-    defineCalls();
-    allowInstanceof();
-  }
+  defineCalls();
   defineMembers(members);
   for (const usePart of parts) usePart();
 }

@@ -36,14 +36,28 @@ function firstCursor(sequence: JsObject): Cursor {
   return new Cursor(iterator, !jsValue[Symbol.iterator]);
 }
 
+function stepOf({ iterator }: Cursor): Anything {
+  return attempt(() => iterator.next());
+}
+
+let awaitStep: ((cursor: Cursor) => Result) | undefined;
+
+/** For a program with a `for` that may meet a JavaScript value. */
+export function useAsyncLoops(): void {
+  awaitStep = (cursor) => {
+    letLoadWait();
+    return awaitPromise(
+      () => stepOf(cursor),
+      (step) => cursor.moveTo(step),
+    );
+  };
+}
+
 /** Only a `for` statement says that it may wait. Otherwise the analysis would have to let any sequence method pause. */
 export function nextCursor(sequence: JsObject, previous: Value, mayWait: Value): Result {
   const cursor = previous instanceof Cursor ? previous : firstCursor(sequence);
-  const next = (): IteratorResult<unknown> => attempt(() => cursor.iterator.next());
-  if (!cursor.isAsync) return cursor.moveTo(next());
-  if (!mayWait) abort("Only a 'for' statement can go over an async iterable.");
-  letLoadWait();
-  return awaitPromise(next, (step) => cursor.moveTo(step));
+  if (!cursor.isAsync) return cursor.moveTo(stepOf(cursor));
+  return mayWait && awaitStep ? awaitStep(cursor) : abort("Only a 'for' statement can go over an async iterable.");
 }
 
 /** Takes an iterable that a loop has left, or an iterator. */

@@ -75,5 +75,6 @@ export function defineOnDemand(receiver: JsObject, name: string): Member {
 
 /** Fn has these methods itself, so no stub would ask for them. */
 export function defineCalls(): void {
+  if (Object.hasOwn(JsFunction.prototype, `call_${MAX_ARITY}`)) return;
   for (let count = 0; count <= MAX_ARITY; count++) defineGeneral(JsFunction.prototype, `call_${count}`);
 }

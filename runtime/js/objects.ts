@@ -101,7 +101,7 @@ export class JsTypedArray extends JsArray {
     return index < this.jsValue.length && index;
   }
   override iteratorValue_1(cursor: Value): Value {
-    return this.$index_1(cursor);
+    return fromJs(this.jsValue[cursor as number]);
   }
 }
 

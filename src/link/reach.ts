@@ -5,7 +5,7 @@ import type { Facts } from "../analyze/facts.js";
 import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
 import { isOnly, LIST, MAP, PRIMITIVE, RANGE, STRING } from "../analyze/value-types.js";
 import type { EsProgram } from "../program/es-program.js";
-import { isBuiltIn } from "../program/module-names.js";
+import { isBuiltIn, isJavaScript } from "../program/module-names.js";
 import type { Unit } from "../program/unit.js";
 import type * as ast from "../syntax/ast.js";
 import { Reach } from "./parts.js";
@@ -24,6 +24,8 @@ const INSPECTING = signatures("[_] is(_) ==(_) !=(_)");
 const CALLING = signatures("each(_) all(_) any(_) count(_) reduce(_) reduce(_,_) sort(_) map(_) where(_)");
 /** What any class answers with a primitive. */
 const DESCRIBING = signatures("name toString ==(_) !=(_)");
+/** The methods of a list that go over no sequence. */
+const READING = signatures("[_] [_]=(_) count isEmpty add(_)");
 const ABORTING = signatures("abort(_) transferError(_)");
 /** Their static methods give only copies. */
 const PLAIN_CLASSES = /^(?:Num|String|List|System|Object)$/;
@@ -75,14 +77,18 @@ class Survey {
     switch (node.type) {
       case "Send":
       case "SuperSend":
-        return this.reachOfResult(node, parent);
+        return Math.max(this.reachOfResult(node, parent), this.reachOfEntries(node));
+      case "For":
+        return this.reachOfEntries(node);
       case "Name":
+        if (this.symbols.variables.get(node)?.importedAs?.name === "Js")
+          return this.isUsedUp(node, parent) ? Reach.Copies : Reach.Objects;
         return this.symbols.variables.get(node)?.kind === "core" ? this.reachOfClass(node, parent) : Reach.Copies;
       case "Block":
         return this.isHandedTo(CALLING, node, parent) ? Reach.Copies : Reach.Objects;
       case "Import":
         if (node.variables.some(({ imported }) => CORE_NAMES.includes(imported.name))) return Reach.Everything;
-        return isBuiltIn(node.path.value) ? Reach.Objects : Reach.Copies;
+        return isBuiltIn(node.path.value) && !isJavaScript(node.path.value) ? Reach.Objects : Reach.Copies;
       // A map makes an object for each entry.
       case "Map":
       case "Class":
@@ -90,6 +96,13 @@ class Survey {
       default:
         return Reach.Copies;
     }
+  }
+
+  /** JavaScript may give a Map, and going over it makes an object for each entry. */
+  private reachOfEntries(node: ast.Send | ast.SuperSend | ast.For): Reach {
+    const mayIterate =
+      node.type === "For" || (!READING.has(node.signature.text) && this.facts.isListMethod(node.signature.text));
+    return this.usesJavaScript && mayIterate ? Reach.Objects : Reach.Copies;
   }
 
   private reachOfResult(node: ast.Send | ast.SuperSend, parent: Node): Reach {
@@ -145,5 +158,5 @@ export function reachOf(program: EsProgram): Reach {
   if (exportsPrimitives && surveys.every((survey) => survey.abortsWithPrimitives)) return Reach.Copies;
   // The runtime hands `Num` to the `is` of an object that poses as a count.
   if (surveys.some((survey) => survey.definesIs)) return Reach.Everything;
-  return Math.max(callsJavaScript ? Reach.Objects : Reach.Copies, ...surveys.map((survey) => survey.reach));
+  return Math.max(...surveys.map((survey) => survey.reach));
 }

@@ -1,6 +1,5 @@
 // What a module needs in a program that imports `js`: its imports of JavaScript, and a method for each name it sends.
 import type * as js from "estree";
-import type { FunctionInfo } from "../analyze/symbols.js";
 import { ANY } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
@@ -36,15 +35,13 @@ function loopsIn(node: ast.Statement | undefined): ast.Statement[] {
   return node?.type === "If" ? [...node.branches.map(({ body }) => body), node.otherwise].flatMap(loopsIn) : [];
 }
 
-function sendsToJavaScript(fn: FunctionInfo, scope: FunctionScope): ast.Send[] {
-  return fn.sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
-}
-
 /** Only a send that may run often repays a method of its own. */
-function lowerMembers(inBody: ast.Send[], inFunctions: ast.Send[], scope: FunctionScope): js.Expression {
+function lowerMembers(sends: ast.Send[], scope: FunctionScope): js.Expression {
+  const inBody = new Set(scope.symbols.root.sites);
   const loops = scope.symbols.tree.body.flatMap(loopsIn);
-  const inLoops = inBody.filter((send) => loops.some(({ start, end }) => start <= send.start && send.end <= end));
-  const signatures = new Map([...inFunctions, ...inLoops].map(({ signature }) => [signature.text, signature]));
+  const mayRepeat = (send: ast.Send): boolean =>
+    !inBody.has(send) || loops.some(({ start, end }) => start <= send.start && send.end <= end);
+  const signatures = new Map(sends.filter(mayRepeat).map(({ signature }) => [signature.text, signature]));
   const members = [...signatures.values()].flatMap((signature) => {
     const member = lowerJsMember(signature);
     return member === undefined ? [] : b.property(scope.module.selector(signature), member);
@@ -60,16 +57,18 @@ function needsListMethods(send: ast.Send, { symbols, facts }: FunctionScope): bo
 
 export function announceJavaScript(scope: FunctionScope): js.Expression {
   const { symbols, facts, input } = scope;
-  const inBody = sendsToJavaScript(symbols.root, scope);
-  const functions = [...symbols.functions.values()].filter((fn) => facts.mayRun(fn));
-  const inFunctions = functions.flatMap((fn) => sendsToJavaScript(fn, scope));
-  // A module that is compiled apart, and does not import `js`, counts on the others for this.
-  const usesArrays = input.isApart || [...inBody, ...inFunctions].some((send) => needsListMethods(send, scope));
-  const parts = [
-    ...(usesArrays ? [scope.helper("$useArrays")] : []),
-    ...(symbols.sent.has("trace(_)") ? [scope.helper("$traceEveryAbort")] : []),
-  ];
-  return scope.callHelper("$useJs", [lowerMembers(inBody, inFunctions, scope), ...parts]);
+  const functions = [symbols.root, ...[...symbols.functions.values()].filter((fn) => facts.mayRun(fn))];
+  const sites = functions.flatMap(({ sites }) => sites);
+  const sends = sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
+  const needs = {
+    // A module that is compiled apart, and does not import `js`, counts on the others for these three.
+    $useArrays: input.isApart || sends.some((send) => needsListMethods(send, scope)),
+    $useAsyncLoops: input.isApart || sites.some((site) => site.type === "For" && mayReachJavaScript(site, scope)),
+    $useInstanceof: input.isApart || symbols.sent.has("is(_)"),
+    $traceEveryAbort: symbols.sent.has("trace(_)"),
+  };
+  const parts = Object.entries(needs).flatMap(([name, isNeeded]) => (isNeeded ? scope.helper(name) : []));
+  return scope.callHelper("$useJs", [lowerMembers(sends, scope), ...parts]);
 }
 
 function exportsOf(node: ast.Import, { name, kind }: ImportLink, scope: FunctionScope): js.Expression {
