@@ -1,8 +1,7 @@
-import { dirname } from "node:path";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.js";
 import { renderDiagnostics } from "../diagnostics/render.js";
 import type { HostChoice } from "../integrations/hosts/choose.js";
-import { SourceFiles } from "../integrations/source-files.js";
+import type { SourceFiles } from "../integrations/source-files.js";
 import { wrenFilesIn } from "../integrations/wren-files.js";
 import { warningsOf } from "../program/diagnose.js";
 import { ModuleGraph } from "../program/graph.js";
@@ -10,6 +9,7 @@ import { checkProgram, type Target } from "../program/link-checks.js";
 import type { LanguageOptions } from "../program/options.js";
 import { sharedWarnings } from "../warnings/shared-modules.js";
 import { SILENCER } from "../warnings/silencing.js";
+import { checkedPrograms } from "./checked-programs.js";
 import { paletteFor } from "./colour.js";
 import { CommandError, EXIT_COMPILE_ERROR, EXIT_NO_INPUT, reasonOf } from "./exit-codes.js";
 import { readInput } from "./inputs.js";
@@ -68,16 +68,10 @@ function filesIn(path: string): string[] {
   return files;
 }
 
-/** Each file is a program of its own, with its own packages. */
 export function checkCommand(paths: string[], options: Partial<CheckOptions>): number {
-  const programs = paths.flatMap(filesIn).map((path) => {
-    const graph = readProgram(
-      [path],
-      new SourceFiles(dirname(path), { host: options.host, target: options.target, mayNotBeEntry: true }),
-      options,
-    );
+  const programs = Array.from(checkedPrograms(paths.flatMap(filesIn), options), ({ graph, named }) => {
     const files = [...graph.units.values()].map(({ source }) => source.file);
-    return { files, errors: checkProgram(graph, options.target ?? "node"), warnings: warningsOf(graph) };
+    return { files, errors: checkProgram(graph, options.target ?? "node", named), warnings: warningsOf(graph) };
   });
   return report([...programs.flatMap(({ errors }) => errors), ...sharedWarnings(programs)], options);
 }

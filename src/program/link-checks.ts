@@ -16,8 +16,8 @@ import type { Unit } from "./unit.js";
 export type Target = "node" | "browser";
 
 /** The modules and imports that every run of the entries reaches. */
-function alwaysReached(graph: ModuleGraph): Set<Unit | Import> {
-  const units = new Set(graph.entries);
+function alwaysReached(graph: ModuleGraph, entries: Unit[]): Set<Unit | Import> {
+  const units = new Set(entries);
   const imports: Import[] = [];
   for (const { source, symbols } of units) {
     for (const node of unconditionalImports(symbols?.tree.body ?? [])) {
@@ -71,8 +71,8 @@ function asWarning(diagnostic: Diagnostic): Diagnostic {
  * All the problems of a program. A missing or broken module is an error only if it is always reached,
  * because libraries probe for optional modules with `Fiber.new { import "x" }.try()`.
  */
-export function checkProgram(graph: ModuleGraph, target: Target): Diagnostic[] {
-  const certain = alwaysReached(graph);
+export function checkProgram(graph: ModuleGraph, target: Target, entries = graph.entries): Diagnostic[] {
+  const certain = alwaysReached(graph, entries);
   return [...graph.units.values()].flatMap((unit) => {
     const found = [
       ...errorsOf(unit, graph).map((diagnostic) => (certain.has(unit) ? diagnostic : asWarning(diagnostic))),

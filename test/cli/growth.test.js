@@ -1,5 +1,6 @@
 // Programs of very many modules.
 import { expect, test } from "vitest";
+import { checkedPrograms } from "../../dist/src/cli/checked-programs.js";
 import { Project, success } from "../support/command-line.js";
 
 /** Each imports the next, and counts the modules after it. */
@@ -19,4 +20,23 @@ test("a long chain can start in a method, and its trace names every module", () 
   const { stderr } = new Project({ ...chainOf(300, "null.missing"), "main.wren": main }).wren2js(["main.wren"]);
   expect(stderr.match(/^\[\.\/m\d+ line 1\] in \(script\)$/gm)).toHaveLength(300);
   expect(stderr).toContain("[./main line 3] in load()\n[./main line 6] in (script)\n");
+});
+
+test("check builds a graph only for the files that no other leads to", () => {
+  const files = { ...chainOf(50), "other.wren": 'import "./m40"', "x.wren": 'import "./y"', "y.wren": 'import "./x"' };
+  const project = new Project(files);
+  const programs = checkedPrograms(
+    Object.keys(files).map((name) => project.path(name)),
+    {},
+  );
+  expect(Array.from(programs, ({ graph }) => graph.units.size)).toEqual([51, 11, 2]);
+});
+
+test("a file that is named to check must compile, even if its program only probes for it", () => {
+  const project = new Project({
+    "main.wren": 'Fiber.new {\n  import "./extra"\n}.try()',
+    "extra.wren": 'import "./gone"',
+  });
+  expect(project.wren2js(["check", "main.wren"]).status).toBe(0);
+  expect(project.wren2js(["check", "."])).toMatchObject({ status: 65, stderr: expect.stringContaining("gone") });
 });
