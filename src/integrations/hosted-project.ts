@@ -1,5 +1,4 @@
-// What the loader and a plugin remember from one file to the next.
-import { realpathSync } from "node:fs";
+// What a plugin remembers from one file to the next.
 import { dirname, resolve } from "node:path";
 import { importedName } from "../program/graph.js";
 import type { Target } from "../program/link-checks.js";
@@ -11,6 +10,7 @@ import {
   compileSingleModule,
   compileWithin,
   type IntegrationOptions,
+  pathsRootedAt,
   type Request,
 } from "./single-module.js";
 import { SourceFiles } from "./source-files.js";
@@ -80,16 +80,11 @@ export class HostedProject {
   }
 
   private remember({ graph, files, program }: Context, root: string, { target }: IntegrationOptions): void {
-    const hasOwnPlaces = files.host !== undefined || files.finder.wrenModulesAbove(root) !== undefined;
-    for (const unit of graph.units.values()) {
-      const path = files.pathOf(unit.source);
-      // An entry holds the modules that evaluated code may import, so only its own graph will do.
-      const isOwnGraph = graph.entries.includes(unit) || !graph.builtIns.has("meta");
-      if (program && isOwnGraph) this.contexts.set(`${target} ${path}`, { graph, files, program });
-      // Some hosts follow links before they ask for a file.
-      for (const each of hasOwnPlaces ? [path, realpathSync(path)] : []) {
-        if (!this.entryFolders.has(each)) this.entryFolders.set(each, root);
-      }
+    for (const { source } of graph.units.values()) {
+      if (program) this.contexts.set(`${target} ${files.pathOf(source)}`, { graph, files, program });
+    }
+    for (const path of pathsRootedAt(root, { graph, files })) {
+      if (!this.entryFolders.has(path)) this.entryFolders.set(path, root);
     }
   }
 

@@ -68,6 +68,8 @@ export class Program {
     const { symbols } = this.modules.get(unit) as ProgramModule;
     const { checksTime, checksDepth } = options;
     const checks = { ...(checksTime && { checksTime }), ...(checksDepth && { checksDepth }) };
+    // A module that is compiled apart may run before its graph's entry does.
+    const holdsOthers = graph.entries.includes(unit) || (this.isApart && this.maySendToMeta(symbols));
     return lowerModule({
       source: unit.source,
       symbols,
@@ -88,9 +90,7 @@ export class Program {
         ? { ...languageOptionsOf(options), ...unit.host?.rules, ...checks }
         : undefined,
       speaksFor: this.spokenForBy(unit, symbols),
-      heldModules: graph.entries.includes(unit)
-        ? this.heldModules.filter((name) => options.linkKind(name) === "linked")
-        : [],
+      heldModules: holdsOthers ? this.heldModules.filter((name) => options.linkKind(name) === "linked") : [],
       isOverloaded: (signature) => options.mode.kind === "library" || this.definedSignatures().has(signature),
       isExact: options.exact === true || unit.host?.rules.exact === true,
       checks,
