@@ -20,6 +20,9 @@ const SAMPLES = {
   },
 };
 
+/** Like most large games, it evaluates code, so that little can be assumed of it. */
+const START = ['import "meta" for Meta', 'var parts = Meta.compileExpression("[]").call()'];
+
 /** Writes a program made of copies of the applications, of which it runs one in five. Gives the path of its entry. */
 export function writeLargeProgram(lineCount) {
   const folder = scratchPath("large");
@@ -39,5 +42,5 @@ export function writeLargeProgram(lineCount) {
     entry.push(`import "./part${copy}/main" for Part as Part${copy}`, `parts.add(Part${copy})`);
   }
   const loop = "for (index in 0...parts.count) if (index % 5 == 2) System.print(parts[index].work())";
-  return writeFile(join(folder, "main.wren"), `${["var parts = []", ...entry, loop].join("\n")}\n`);
+  return writeFile(join(folder, "main.wren"), `${[...START, ...entry, loop].join("\n")}\n`);
 }

@@ -35,13 +35,13 @@ export const writeScratch = (name, content) => writeFile(scratchPath(name), cont
 export const interpreted = (path, { interpreter }) => interpreter && { [INTERPRETER]: [interpreter, path] };
 
 /** Times commands in turn. A figure for commands that fail, or print different things, would mean nothing. */
-export async function timeInTurn(title, commands, { runs, interpreterRuns = runs, mustAgree = true }) {
+export async function timeInTurn(title, commands, { runs, interpreterRuns = runs, mustAgree = true, onStart }) {
   console.error(`Timing ${title}`);
   const entries = Object.entries(commands).map((entry) => [
     ...entry,
     entry[0] === INTERPRETER ? interpreterRuns : runs,
   ]);
-  const { timings, outputsAgree, failures } = await compare(entries, Math.max(runs, interpreterRuns));
+  const { timings, outputsAgree, failures } = await compare(entries, Math.max(runs, interpreterRuns), { onStart });
   if (failures.length > 0) throw new Error(`${title}: ${failures.join(", ")}.`);
   if (mustAgree && !outputsAgree) throw new Error(`${title}: the outputs differ.`);
   return timings;
