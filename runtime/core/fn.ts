@@ -35,12 +35,13 @@ export function callWith(closure: Closure, values: Value[]): Result {
   return result;
 }
 
+const CALL_NAMES = Array.from({ length: MAX_ARITY + 1 }, (_, count) => `call_${count}` as "call_0");
+
 function passCallsOn(prototype: WrenFn): void {
-  const names = Array.from({ length: MAX_ARITY + 1 }, (_, count) => `call_${count}` as "call_0");
-  names.forEach((name, count) => {
+  CALL_NAMES.forEach((name, count) => {
     prototype[name] = function (this: WrenFn, ...values: Value[]): Result {
       if (count < this.arity) abort("Function expects more arguments.");
-      return callWith(this[names[this.arity] as "call_0"], values);
+      return callWith(this[CALL_NAMES[this.arity] as "call_0"], values);
     };
   });
 }
@@ -87,5 +88,8 @@ const FN_CLASSES = [Fn0, Fn1, Fn2, Fn3];
 export function newFn(arity: number, closure: Closure): WrenFn {
   const FnClass = FN_CLASSES[arity];
   if (FnClass !== undefined) return new FnClass(closure) as object as WrenFn;
-  return Object.assign(new WrenFn(), { arity, [`call_${arity}`]: closure });
+  const fn = new WrenFn();
+  fn.arity = arity;
+  fn[CALL_NAMES[arity] as "call_0"] = closure;
+  return fn;
 }

@@ -5,7 +5,8 @@ export const SMALLEST_NORMAL = 2 ** -1022;
 /** A double holds every whole number of this many digits. */
 const EXACT_DIGITS = 15;
 
-const PLAIN = /^-?\d{1,30}(?:\.\d{1,30})?$/;
+/** JavaScript reads these as C does, and they are far from the ends of the range. */
+const PLAIN = /^(?:-?\d{1,30}(?:\.\d{1,30})?(?:e[+-]?\d\d?)?|0x[\da-f]{1,13})$/i;
 const START = /^[ \t-\r]*(?:$|[+-]?(?:[\d.]|inf|nan))/i;
 const SIGN = /^[ \t-\r]*[+-]?/;
 const BLANK = /^[ \t-\r]*$/;
