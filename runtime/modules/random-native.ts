@@ -57,14 +57,21 @@ class Well512 {
   }
 }
 
+const DISCARDED = 344;
+const SEEDING = new Int32Array(DISCARDED + STATE_WORDS);
+
 /** The first results of glibc's `rand` after `srand(seed)`, which is how the interpreter expands a seed on Linux. */
-function expandSeed(seed: number): number[] {
-  const values = [bitsOf(seed) || 1];
-  const back = (distance: number): number => values[values.length - distance] as number;
-  while (values.length < 31) values.push((((16807 * back(1)) % 0x7fffffff) + 0x7fffffff) % 0x7fffffff);
-  while (values.length < 34) values.push(back(31));
-  while (values.length < 344 + STATE_WORDS) values.push((back(31) + back(3)) | 0);
-  return values.slice(344).map((value) => value >>> 1);
+function expandSeed(seed: number): (index: number) => number {
+  const values = SEEDING;
+  values[0] = bitsOf(seed) || 1;
+  for (let at = 1; at < 31; at++) {
+    const product = 16807 * (values[at - 1] as number);
+    values[at] = product - Math.floor(product / 0x7fffffff) * 0x7fffffff;
+  }
+  for (let at = 31; at < values.length; at++) {
+    values[at] = (values[at - 31] as number) + (at < 34 ? 0 : (values[at - 3] as number));
+  }
+  return (index) => (values[DISCARDED + index] as number) >>> 1;
 }
 
 class Well512Statics {
@@ -75,8 +82,7 @@ class Well512Statics {
     return new Well512(() => Math.random() * 2 ** 32);
   }
   fromNumber_1(seed: number): Well512 {
-    const words = expandSeed(seed);
-    return new Well512((index) => words[index] as number);
+    return new Well512(expandSeed(seed));
   }
   fromWords_1({ items }: WrenList): Well512 {
     return new Well512((index) => items[index % items.length] as number);

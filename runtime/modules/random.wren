@@ -53,7 +53,7 @@ class Random {
   sample(items, wanted) {
     var total = items.count
     if (wanted > total) Fiber.abort("Not enough elements to sample.")
-    var taken = {}
+    var taken = wanted * 16 < total ? {} : List.filled(total, false)
     var picks = []
     for (last in (total - wanted)...total) {
       var drawn = int(last + 1)
