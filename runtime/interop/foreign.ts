@@ -90,6 +90,8 @@ function bindForeignClass(target: WrenClass, bound: unknown, declared: ForeignDe
 /** Binds the foreign parts of a class to the export of the same name, if its module has foreign code. */
 export function bindForeign(target: WrenClass, exports: object | undefined, declared: ForeignDeclarations): WrenClass {
   running.realm.host.share?.();
+  // From here on the program has met JavaScript, even if only primitives cross.
+  identitiesOf(running.realm);
   const bound = exports && findExport(exports, declared.name);
   const isForeignClass = declared.initializers !== undefined;
   if (isForeignClass) bindForeignClass(target, bound, declared);

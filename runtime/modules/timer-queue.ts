@@ -5,6 +5,8 @@ import { Heap } from "./heap.js";
 const AFTER_TIMERS_MS = 0.001;
 /** `setTimeout` fires at once for anything longer. */
 const MAX_DELAY_MS = 2 ** 31 - 1;
+/** The event loop gets a turn at least this often while fibers keep sleeping for no time. */
+const MAX_SKIPPING_MS = 1;
 
 interface Sleeper {
   /** Decides the order of waking. */
@@ -17,6 +19,10 @@ interface Sleeper {
 
 function wakesBefore(left: Sleeper, right: Sleeper): boolean {
   return left.rank < right.rank || (left.rank === right.rank && left.serial < right.serial);
+}
+
+function hasMetJavaScript({ identities, wrapJs }: Realm): boolean {
+  return identities !== undefined || wrapJs !== undefined;
 }
 
 /** Gives a function that cancels the call. `setTimeout` takes a millisecond at the least. */
@@ -38,6 +44,8 @@ class TimerQueue {
   private serial = 0;
   private turnStart: number | undefined;
   private cancel: (() => void) | undefined;
+
+  constructor(private readonly realm: Realm) {}
 
   add(milliseconds: number, wake: () => void): void {
     const now = performance.now();
@@ -67,17 +75,29 @@ class TimerQueue {
   }
 
   private wakeDue(): void {
-    const now = performance.now();
-    this.turnStart = now;
-    while ((this.sleepers.first?.deadline ?? Infinity) <= now) this.sleepers.takeFirst()?.wake();
+    const start = performance.now();
+    let now = start;
+    do {
+      this.turnStart = now;
+      while (this.isDue(now)) this.sleepers.takeFirst()?.wake();
+      now = performance.now();
+      // A turn of Node's event loop is slow, and only a program that has met JavaScript could tell that it is skipped.
+    } while (this.isDue(now) && now - start < MAX_SKIPPING_MS && !hasMetJavaScript(this.realm));
     this.endTurn();
+  }
+
+  private isDue(now: number): boolean {
+    return (this.sleepers.first?.deadline ?? Infinity) <= now;
   }
 }
 
 const byRealm = new WeakMap<Realm, TimerQueue>();
 
 export function timersOf(realm: Realm): TimerQueue {
-  const timers = byRealm.get(realm) ?? new TimerQueue();
-  byRealm.set(realm, timers);
+  let timers = byRealm.get(realm);
+  if (timers === undefined) {
+    timers = new TimerQueue(realm);
+    byRealm.set(realm, timers);
+  }
   return timers;
 }

@@ -30,3 +30,17 @@ test("many sleepers wake by their duration, and then in turn", async () => {
     System.print((0...30000).all {|place| woken[place] == place % 10000 * 3 + (place / 10000).floor })`;
   expect(await linesOf(source)).toEqual(["30000", "true"]);
 });
+
+test("fibers that keep sleeping for no time take turns, and still let the event loop turn", async () => {
+  const source = `
+    import "timer" for Timer
+    import "scheduler" for Scheduler
+    var order = []
+    Scheduler.add { for (turn in 0...20000) Timer.sleep(order.add(0)) }
+    for (turn in 0...20000) Timer.sleep(order.add(1) - 1)
+    System.print((0...40000).all {|place| order[place] != place % 2 })`;
+  let turns = 0;
+  const interval = setInterval(() => turns++, 1);
+  const lines = await linesOf(source).finally(() => clearInterval(interval));
+  expect([lines, turns > 0]).toEqual([["true"], true]);
+});
