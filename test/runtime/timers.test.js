@@ -36,7 +36,9 @@ test("fibers that keep sleeping for no time take turns, and still let the event 
     import "timer" for Timer
     import "scheduler" for Scheduler
     var order = []
-    Scheduler.add { for (turn in 0...20000) Timer.sleep(order.add(0)) }
+    Scheduler.add {
+      for (turn in 0...20000) Timer.sleep(order.add(0))
+    }
     for (turn in 0...20000) Timer.sleep(order.add(1) - 1)
     System.print((0...40000).all {|place| order[place] != place % 2 })`;
   let turns = 0;
