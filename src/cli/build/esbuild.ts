@@ -16,6 +16,7 @@ import { PACKAGE_FOLDER } from "../../integrations/installation.js";
 import type { JsImport } from "../../program/graph.js";
 import type { Target } from "../../program/link-checks.js";
 import { CommandError, EXIT_COMPILE_ERROR } from "../exit-codes.js";
+import { PURE_SET_UPS } from "./set-ups.js";
 
 const OWN_CODE = join(PACKAGE_FOLDER, "dist");
 
@@ -75,7 +76,7 @@ function withPortableNames(code: string, inputs: string[], base: string): string
   return code.replace(/^( *\/\/ )(.+)$/gm, rename).replace(/^( *(?:async )?")(.+)(?="\(.*\{$)/gm, rename);
 }
 
-function leavingOut(external: string[], plugins: Plugin[] = []): BuildOptions {
+function leavingOut(external: string[], plugins: Plugin[]): BuildOptions {
   if (external.length === 0) return {};
   return {
     packages: external.includes("*") ? "external" : "bundle",
@@ -110,6 +111,7 @@ function pathsThatMayMend({ text, location }: Message): string[] {
 export async function runEsbuild(options: BuildOptions, bundling: Bundling): Promise<Bundled> {
   const { target, external, hasForeignCode } = bundling;
   const base = realpathSync(bundling.base);
+  const plugins = [...(options.plugins ?? []), ...(hasForeignCode ? [PURE_SET_UPS] : [])];
   try {
     const { outputFiles = [], metafile } = await build({
       bundle: true,
@@ -122,7 +124,8 @@ export async function runEsbuild(options: BuildOptions, bundling: Bundling): Pro
       write: false,
       ...(hasForeignCode && target === "node" ? FOR_COMMONJS : {}),
       ...options,
-      ...leavingOut(external, options.plugins),
+      plugins,
+      ...leavingOut(external, plugins),
     });
     const inputs = Object.keys(metafile?.inputs ?? {});
     return {
