@@ -7,7 +7,8 @@ export interface GameDescription {
   isIdUnique: boolean;
   /** The URL of the file that holds all its assets, end to end. */
   pack: string;
-  files: [path: string, size: number][];
+  /** An image may be followed by its pixels, deflated. */
+  files: { path: string; size: number; pixels?: { width: number; height: number; size: number } | undefined }[];
 }
 
 function part<Kind extends HTMLElement>(id: string): Kind {

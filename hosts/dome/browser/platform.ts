@@ -1,14 +1,15 @@
 import type { Loop } from "../engine/loop.js";
 import type { Platform } from "../engine/services.js";
 import { settings } from "../engine/settings.js";
-import { assets, decodeIfPicture, download, pictures } from "./assets.js";
+import { assets, loadAssets } from "./assets.js";
 import { present, requestPrivileges } from "./display.js";
 import { pollGamepads, rumble } from "./gamepads.js";
 import { listenToKeyboard } from "./keyboard.js";
 import { progress, showMessage } from "./page.js";
+import { decodePicture, encodePicture, unpackPicture } from "./pictures.js";
 import { listenToPointer } from "./pointer.js";
-import { saves } from "./saves.js";
-import { closeSpeaker, decodeIfEffect, followVisibility, playerFor, wakeSpeaker } from "./speaker.js";
+import { savedPictures, saves } from "./saves.js";
+import { closeSpeaker, followVisibility, playerFor, wakeSpeaker } from "./speaker.js";
 
 /** What a `WrenError` has besides. */
 type Failure = Error & { wrenStack?: { module: string; line: number; name: string }[] };
@@ -70,8 +71,8 @@ export const platform: Platform = {
       lastFrameMs = undefined;
       followVisibility();
     });
-    await download();
-    await Promise.all([...assets].flatMap(([path, file]) => [decodeIfPicture(file), decodeIfEffect(file, path)]));
+    await loadAssets();
+    await Promise.all(savedPictures().map((file) => unpackPicture(file)));
     progress.hidden = true;
   },
 
@@ -92,7 +93,8 @@ export const platform: Platform = {
 
   time: () => Math.floor(Date.now() / 1000),
   clock: () => clockMs / 1000,
-  decodePicture: (file) => pictures.get(file),
+  decodePicture,
+  encodePicture,
   playerFor,
   copy: (text) => navigator.clipboard?.writeText(text).catch(() => {}),
   rumble,

@@ -36,3 +36,10 @@ export const saves: SaveStore = {
     }
   },
 };
+
+/** The PNG files that the game saved on earlier visits. */
+export function savedPictures(): Uint8Array[] {
+  const isPicture = (path: string): boolean =>
+    localStorage.getItem(PREFIX + path)?.startsWith(`${VERSION}\x89PNG`) === true;
+  return [...saves.paths()].filter(isPicture).flatMap((path) => saves.read(path) ?? []);
+}

@@ -1,6 +1,6 @@
 import type { Player, Voice } from "../engine/services.js";
 import { SAMPLE_RATE } from "../engine/sound-length.js";
-import { ByContents } from "./assets.js";
+import { ByContents } from "./by-contents.js";
 
 /** A larger file is most likely music, which takes much memory, and so is decoded only when the game loads it. */
 const LARGEST_EFFECT = 400_000;

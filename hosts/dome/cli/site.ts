@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { GameDescription } from "../browser/page.js";
+import { exactPixelsOf } from "./exact-pixels.js";
 import type { Game } from "./game.js";
 
 /** Files by name. */
@@ -48,13 +49,20 @@ function versioned(name: string, contents: string | Uint8Array): string {
 }
 
 export function siteOf(game: Game, { script, assets, id, extra = "" }: SiteParts): Site {
-  const contents = assets.map((path) => readFileSync(join(game.folder, path)));
-  const pack = Buffer.concat(contents);
+  const parts = assets.map((path) => {
+    const file = readFileSync(join(game.folder, path));
+    return { path, file, exact: exactPixelsOf(file) };
+  });
+  const pack = Buffer.concat(parts.flatMap(({ file, exact }) => (exact ? [file, exact.deflated] : [file])));
   const description: GameDescription = {
     id: id ?? game.name,
     isIdUnique: id !== undefined,
     pack: versioned("game.data", pack),
-    files: assets.map((path, index) => [path, contents[index]?.length ?? 0]),
+    files: parts.map(({ path, file, exact }) => ({
+      path,
+      size: file.length,
+      pixels: exact && { width: exact.width, height: exact.height, size: exact.deflated.length },
+    })),
   };
   const body = `<canvas id="screen" width="320" height="240"></canvas>
 <progress id="progress" value="0" aria-label="Loading"></progress>

@@ -1,5 +1,5 @@
 // One tree of files: the game's own under /game/, with whatever it has saved laid over them.
-import type { FileStore, SaveStore } from "./services.js";
+import type { AssetStore, SaveStore } from "./services.js";
 
 export const GAME_FOLDER = "/game/";
 export const SAVES_FOLDER = "/saves/";
@@ -17,13 +17,14 @@ export class FileTree {
   private readonly assumed = new Set([GAME_FOLDER]);
 
   constructor(
-    private readonly assets: FileStore,
+    private readonly assets: AssetStore,
     private readonly saves: SaveStore,
   ) {}
 
   find(given: string): Uint8Array | undefined {
     const path = absolute(given);
-    return this.saves.read(path) ?? (path.startsWith(GAME_FOLDER) ? this.asset(path) : undefined);
+    const found = this.saves.read(path) ?? (path.startsWith(GAME_FOLDER) ? this.asset(path) : undefined);
+    return found ?? this.assets.readElsewhere?.(given);
   }
 
   load(path: string): Uint8Array {

@@ -8,6 +8,11 @@ export interface FileStore {
   read(path: string): Uint8Array | undefined;
 }
 
+export interface AssetStore extends FileStore {
+  /** For a path as the game spelt it, which leads to no asset. */
+  readElsewhere?(path: string): Uint8Array | undefined;
+}
+
 export interface SaveStore extends FileStore {
   /** If it throws, the store is as it was. */
   write(path: string, bytes: Uint8Array): void;
@@ -25,7 +30,7 @@ export type Player = (seconds: number) => Voice | undefined;
 export interface Platform {
   name: string;
   args: string[];
-  assets: FileStore;
+  assets: AssetStore;
   saves: SaveStore;
   prepare(): Promise<void>;
   run(loop: Loop): void;
@@ -34,8 +39,10 @@ export interface Platform {
   time(): number;
   /** The seconds for which the game has been running, and not paused. */
   clock(): number;
-  /** For any format but PNG. */
+  /** It gives nothing for a format that it does not know. */
   decodePicture(file: Uint8Array): Picture | undefined;
+  /** It gives a PNG. */
+  encodePicture(picture: Picture): Uint8Array;
   playerFor(file: Uint8Array): Player;
   copy(text: string): void;
   rumble(pad: number, strength: number, milliseconds: number): void;

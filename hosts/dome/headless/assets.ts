@@ -1,4 +1,4 @@
-// Which files of a game's folder are the game's. `run` sees the same ones that a build ships.
+// Which files of a game's folder a build ships. `run` lists the same ones.
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
 

@@ -1,16 +1,13 @@
 // Plays a game in Node, with no window and no sound, as fast as it goes. Each frame takes exactly one step.
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { type Picture, pictureOf } from "../engine/graphics/picture.js";
 import { type Loop, STEP_MS } from "../engine/loop.js";
 import type { Platform } from "../engine/services.js";
 import { EXIT_USAGE, isUsersFault, runOptionsOf } from "./options.js";
+import { decodePicture } from "./pictures.js";
+import { encodePng } from "./png.js";
 import { parseScript, saveScreenshot } from "./script.js";
 import { assetsIn, savesIn, savesInMemory } from "./stores.js";
-
-/** By how a file starts. */
-const DECODERS = Object.entries({ "\xff\xd8": "@cwasm/jpeg-turbo", BM: "@cwasm/nsbmp", GIF8: "@cwasm/nsgif" });
 
 function orExit<Result>(action: () => Result): Result {
   try {
@@ -69,11 +66,8 @@ export const platform: Platform = {
   },
   time: () => (options.time === undefined ? Math.floor(Date.now() / 1000) : options.time),
   clock: () => (frame * STEP_MS) / 1000,
-  decodePicture(file): Picture | undefined {
-    const start = String.fromCharCode(...file.subarray(0, 4));
-    const [, name] = DECODERS.find(([signature]) => start.startsWith(signature)) ?? [];
-    return name === undefined ? undefined : pictureOf(createRequire(import.meta.url)(name).decode(file));
-  },
+  decodePicture,
+  encodePicture: encodePng,
   playerFor: () => () => undefined,
   copy(): void {},
   rumble(): void {},

@@ -2,9 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { devices } from "../engine/devices.js";
 import { blankPicture, copyAsShown } from "../engine/graphics/picture.js";
-import { encodePng } from "../engine/graphics/png.js";
 import { screen } from "../engine/graphics/surface.js";
 import { UsageError } from "./options.js";
+import { encodePng } from "./png.js";
 
 export interface Cue {
   frame: number;

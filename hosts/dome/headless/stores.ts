@@ -1,15 +1,29 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
-import type { FileStore, SaveStore } from "../engine/services.js";
+import { dirname, join, resolve, sep } from "node:path";
+import type { AssetStore, SaveStore } from "../engine/services.js";
 import { listAssets } from "./assets.js";
 
-export function assetsIn(folder: string): FileStore {
+const isFileAt = (path: string): boolean => existsSync(path) && statSync(path).isFile();
+
+export function assetsIn(folder: string): AssetStore {
   let listed: Set<string> | undefined;
   const paths = (): Set<string> => {
     listed ??= new Set(listAssets(folder).files);
     return listed;
   };
-  return { paths, read: (path) => (paths().has(path) ? readFileSync(join(folder, path)) : undefined) };
+  const warned = new Set<string>();
+  return {
+    paths,
+    read: (path) => (paths().has(path) ? readFileSync(join(folder, path)) : undefined),
+    // DOME reads any file, and a tool that is never built may rely on that.
+    readElsewhere(given): Uint8Array | undefined {
+      const path = resolve(folder, given);
+      if (!isFileAt(path)) return undefined;
+      if (!warned.has(path)) console.error(`Warning: a build would leave out ${given}.`);
+      warned.add(path);
+      return readFileSync(path);
+    },
+  };
 }
 
 export function savesInMemory(): SaveStore {
@@ -19,7 +33,7 @@ export function savesInMemory(): SaveStore {
 
 /** Each save is a plain file, at its path in the game's tree. */
 export function savesIn(folder: string): SaveStore {
-  const isFile = (path: string): boolean => existsSync(join(folder, path)) && statSync(join(folder, path)).isFile();
+  const isFile = (path: string): boolean => isFileAt(join(folder, path));
   return {
     paths(): string[] {
       const found = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];

@@ -1,6 +1,5 @@
 import { bytes, color, number, rounded, text, truncated } from "../engine/arguments.js";
 import { blankPicture, type Picture } from "../engine/graphics/picture.js";
-import { decodePng, encodePng, isPng } from "../engine/graphics/png.js";
 import { Sprite } from "../engine/graphics/sprite.js";
 import { screen } from "../engine/graphics/surface.js";
 import { platform } from "../engine/platform.js";
@@ -8,7 +7,7 @@ import { platform } from "../engine/platform.js";
 function decode(file: Uint8Array): Picture {
   let picture: Picture | undefined;
   try {
-    picture = isPng(file) ? decodePng(file) : platform.decodePicture(file);
+    picture = platform.decodePicture(file);
   } catch (error) {
     throw new Error(`Error: corrupt image: ${(error as Error).message}`);
   }
@@ -50,7 +49,7 @@ export class ImageData {
   }
 
   f_getPNG(): Uint8Array {
-    return encodePng(this.picture);
+    return platform.encodePicture(this.picture);
   }
 
   private indexOf(x: unknown, y: unknown, method: string): number {

@@ -18,9 +18,9 @@ export function pictureOf({
 }: {
   width: number;
   height: number;
-  data: ArrayLike<number>;
+  data: Uint8Array | Uint8ClampedArray;
 }): Picture {
-  return { width, height, pixels: new Int32Array(Uint8Array.from(data).buffer) };
+  return { width, height, pixels: new Int32Array(new Uint8Array(data).buffer) };
 }
 
 /** A window shows no alpha. */

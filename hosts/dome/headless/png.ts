@@ -1,6 +1,6 @@
 import { decode, encode } from "fast-png";
 import { unzlibSync, zlibSync } from "fflate";
-import { blankPicture, type Picture } from "./picture.js";
+import { blankPicture, type Picture } from "../engine/graphics/picture.js";
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10];
 /** Each pass of an interlaced file: its first column and row, and then its steps. */
@@ -96,7 +96,6 @@ function decodeByPasses(header: Uint8Array, compressed: Uint8Array, palette: Uin
   return picture;
 }
 
-/** A browser's decoder would multiply the colours by their alpha, and lose some. */
 export function decodePng(file: Uint8Array): Picture {
   const header = contentOf(file, "IHDR");
   const read = header[12] === 1 && viewOf(header).getUint8(8) < 8 ? decodeByPasses : decodeWith;
