@@ -49,16 +49,18 @@ export function adviseOnMissingModule(
 ): Advice {
   const path = decodeText(literal.value);
   const isRelative = /^\.{0,2}\//.test(path);
+  // Under some hosts, './' changes nothing.
+  const needsDot = program.resolve("name", importer.module) !== program.resolve("./name", importer.module);
   const builtIns = Object.values(LIBRARY).flatMap(({ module }) => module ?? []);
   const meant =
     existingPath(path, importer.module, program) ?? (isRelative ? undefined : nearSpellings(path, builtIns)[0]);
   if (meant !== undefined) {
     const rules = [
       ...(/\.wren$/.test(path) ? ["An import leaves out '.wren'."] : []),
-      ...(!isRelative && meant.startsWith(".")
+      ...(needsDot && !isRelative && meant.startsWith(".")
         ? ["A file nearby needs './': other names are looked for in wren_modules."]
         : []),
-      ...(isRelative && /^\w/.test(meant) ? ["A built-in or installed module has no './'."] : []),
+      ...(needsDot && isRelative && /^\w/.test(meant) ? ["A built-in or installed module has no './'."] : []),
     ];
     const says = rules.length > 0 ? rules.join(" ") : `Did you mean "${meant}"?`;
     return {
@@ -68,7 +70,7 @@ export function adviseOnMissingModule(
       replacement: `"${meant}"`,
     };
   }
-  if (isRelative) {
+  if (isRelative || !needsDot) {
     const says = `There is no file ${program.resolve(path, importer.module)}.wren.`;
     return { says: path.endsWith(".wren") ? `${says} An import leaves out '.wren'.` : says };
   }

@@ -9,7 +9,7 @@ import { PLAIN } from "../diagnostics/palette.js";
 import { adviceLines } from "../diagnostics/render.js";
 import { findWarnings } from "../warnings/warnings.js";
 import { importedName, type ModuleGraph } from "./graph.js";
-import { resolveImport } from "./module-names.js";
+import { nameFromEntry, resolveImport } from "./module-names.js";
 import { compileUnit, type Unit } from "./unit.js";
 
 export function knownProgramOf(graph: ModuleGraph): KnownProgram {
@@ -26,7 +26,8 @@ export function knownProgramOf(graph: ModuleGraph): KnownProgram {
     allowsExtensions: options.extensions ?? true,
     existingNames: options.existingNames ?? new Set(),
     nameOf: importedName,
-    resolve: (path, importer) => resolveImport(importer, path),
+    resolve: (path, importer) =>
+      units.get(importer)?.host?.rules.importsFromEntry ? nameFromEntry(path) : resolveImport(importer, path),
     find(name) {
       const found = units.has(name) ? undefined : read(name);
       return found ? compileUnit({ source: found.source }, { extensions: options.extensions }) : units.get(name);

@@ -92,6 +92,13 @@ test("check knows the host's modules, from any file of the program", () => {
   expect(project.wren2js(["check", "ui/typo.wren"]).stderr).toContain("blow");
 });
 
+test("advice on a missing module goes by the host's rule", () => {
+  const project = new Project({ ...GAME, ...hostIn("engine"), "ui/lost.wren": 'import "menu"' });
+  expect(project.wren2js(["check", "--host", "engine", "ui/lost.wren"]).stderr).toContain(
+    "There is no file menu.wren.",
+  );
+});
+
 test("an entry that does not compile is reported before its wrapper runs", () => {
   const project = new Project({ ...hostIn("engine"), "main.wren": "var" });
   expect(project.wren2js(["run", "--host", "engine", "main.wren"]).status).toBe(65);
