@@ -13,6 +13,7 @@ export class JsonFault extends Error {
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?/y;
 const UNESCAPED = /[^"\\]*/y;
+const SOUND_TEXT = /([ !#-[\]-\uffff]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*/y;
 const WORDS = new Map<string | undefined, boolean | null>([
   ["t", true],
   ["f", false],
@@ -67,8 +68,10 @@ export class JsonReader {
       this.at++;
       return value;
     } catch {
-      const hasControl = [...literal].some((character) => character < " ");
-      return this.fail(hasControl ? "unescaped control character in string" : "invalid escape in string");
+      this.at = start + 1;
+      this.match(SOUND_TEXT);
+      if (this.text[this.at] !== "\\") this.fail("unescaped control character in string");
+      return this.fail(`invalid escaped byte '${this.text[++this.at]}'`);
     }
   }
 
@@ -102,6 +105,6 @@ export class JsonReader {
   /** The position counts bytes, up to and with the one at fault. */
   private fail(message: string): never {
     const line = this.text.slice(0, this.at).split("\n").length;
-    throw new JsonFault(message, line, new TextEncoder().encode(this.text.slice(0, this.at + 1)).length);
+    throw new JsonFault(message, line, new TextEncoder().encode(this.text.slice(0, this.at)).length + 1);
   }
 }

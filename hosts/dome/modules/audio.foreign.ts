@@ -1,7 +1,7 @@
+import { platform } from "#platform";
 import { bytes, flag, number, rounded, text } from "../engine/arguments.js";
 import { Channel, type Sound } from "../engine/channel.js";
 import { afterUpdate } from "../engine/loop.js";
-import { platform } from "../engine/platform.js";
 import type { Player } from "../engine/services.js";
 import { lengthOf } from "../engine/sound-length.js";
 

@@ -1,6 +1,6 @@
+import { platform } from "#platform";
 import { color, flag, number, text, truncated } from "../engine/arguments.js";
 import { timing } from "../engine/loop.js";
-import { platform } from "../engine/platform.js";
 import { settings } from "../engine/settings.js";
 
 let averageFps = 58;

@@ -1,8 +1,8 @@
+import { platform } from "#platform";
 import { bytes, color, number, rounded, text, truncated } from "../engine/arguments.js";
 import { blankPicture, type Picture } from "../engine/graphics/picture.js";
 import { Sprite } from "../engine/graphics/sprite.js";
 import { screen } from "../engine/graphics/surface.js";
-import { platform } from "../engine/platform.js";
 
 function decode(file: Uint8Array): Picture {
   let picture: Picture | undefined;

@@ -1,6 +1,6 @@
+import { platform } from "#platform";
 import { flag, number, text, truncated } from "../engine/arguments.js";
 import { devices, type InputEvent, MOUSE_BUTTONS } from "../engine/devices.js";
-import { platform } from "../engine/platform.js";
 import { CURSORS, settings } from "../engine/settings.js";
 
 export class Keyboard {

@@ -1,4 +1,4 @@
-import { platform } from "../engine/platform.js";
+import { platform } from "#platform";
 
 export class Platform {
   static get time(): number {

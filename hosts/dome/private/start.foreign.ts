@@ -1,5 +1,5 @@
+import { platform } from "#platform";
 import { Loop } from "../engine/loop.js";
-import { platform } from "../engine/platform.js";
 
 export class Engine {
   static async prepare(): Promise<void> {
