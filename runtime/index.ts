@@ -39,6 +39,7 @@ export {
 export { useInstanceof as $useInstanceof } from "./js/instanceof.js";
 export { useAsyncLoops as $useAsyncLoops } from "./js/iteration.js";
 export { Js as $Js } from "./js/js-class.js";
+export { usingMembers as $jsMembers } from "./js/members.js";
 export { baseClassFor as $jsBase } from "./js/subclasses.js";
 export { includeMath as $includeMath } from "./math/methods.js";
 export * from "./primitives.js";

@@ -35,12 +35,12 @@ export class WrenMap {
   /** The value for a key, or null. */
   $index_1(key: Value): Value {
     if (this.index !== undefined) return this.index.get(key);
-    const slot = this.find(key);
+    const slot = this.findSlot(key);
     return slot < 0 ? undefined : this.slots[slot + 1];
   }
   /** Sets the value for a key. */
   $index_1_set_1(key: Value, value: Value): Value {
-    this.set(key, value);
+    this.put(key, value);
     return value;
   }
   $get_count(): number {
@@ -50,7 +50,7 @@ export class WrenMap {
     return this.size === 0;
   }
   addCore__2(key: Value, value: Value): WrenMap {
-    this.set(key, value);
+    this.put(key, value);
     return this;
   }
   /** Empties the map. */
@@ -61,11 +61,11 @@ export class WrenMap {
   }
   /** Whether the key is there, even with null for its value. */
   containsKey_1(key: Value): boolean {
-    return this.find(key) >= 0;
+    return this.findSlot(key) >= 0;
   }
   /** Takes out a key, and gives its value, or null. */
   remove_1(key: Value): Value {
-    const slot = this.find(key);
+    const slot = this.findSlot(key);
     if (slot < 0) return undefined;
     const value = this.slots[slot + 1];
     this.slots[slot] = REMOVED;
@@ -91,13 +91,13 @@ export class WrenMap {
   }
 
   /** The slot of a key, or -1. */
-  find(key: Value): number {
+  findSlot(key: Value): number {
     if (this.index !== undefined) return this.index.find(key);
     return this.end <= 2 * MAX_SCANNED ? scan(this.slots, this.end, key) : this.findWithoutIndex(key);
   }
 
-  set(key: Value, value: Value): void {
-    const slot = this.find(key);
+  put(key: Value, value: Value): void {
+    const slot = this.findSlot(key);
     if (slot >= 0) this.slots[slot + 1] = value;
     else this.append(key, value);
     this.index?.noteValue(key, value);
@@ -110,13 +110,13 @@ export class WrenMap {
   }
 
   /** Fills a new map from keys and values in turn. It keeps the array if it can. */
-  fill(pairs: Value[]): void {
+  putAll(pairs: Value[]): void {
     let distinct = 0;
     if (pairs.length <= 2 * MAX_SCANNED) {
       while (distinct < pairs.length && scan(pairs, distinct, pairs[distinct]) < 0) distinct += 2;
     }
     if (distinct < pairs.length) {
-      for (let slot = 0; slot < pairs.length; slot += 2) this.set(pairs[slot], pairs[slot + 1]);
+      for (let slot = 0; slot < pairs.length; slot += 2) this.put(pairs[slot], pairs[slot + 1]);
     } else {
       this.slots = pairs;
       this.end = distinct;

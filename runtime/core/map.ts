@@ -12,11 +12,15 @@ import { loadClasses } from "./wren-classes.js";
 
 export { WrenMap };
 
+export function emptyMap(): WrenMap {
+  const { exact } = running.realm;
+  return exact === undefined ? new WrenMap() : exact.newMap();
+}
+
 /** Makes a map, from its keys and values in turn. The array becomes the map's own. */
 export function newMap(pairs?: Value[]): WrenMap {
-  const { exact } = running.realm;
-  const map = exact === undefined ? new WrenMap() : exact.newMap();
-  if (pairs !== undefined && pairs.length > 0) map.fill(pairs);
+  const map = emptyMap();
+  if (pairs !== undefined && pairs.length > 0) map.putAll(pairs);
   return map;
 }
 

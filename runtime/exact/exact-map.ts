@@ -66,18 +66,18 @@ export class ExactMap extends WrenMap {
     return false;
   }
 
-  override find(key: Value): number {
-    if (!this.isLaidOut) return super.find(key);
+  override findSlot(key: Value): number {
+    if (!this.isLaidOut) return super.findSlot(key);
     const hash = isLong(key) ? this.longHashes?.get(key) : this.hashOf(key);
     return hash === undefined ? -1 : this.findFrom(hash, key);
   }
 
-  override set(key: Value, value: Value): void {
+  override put(key: Value, value: Value): void {
     // Only the interpreter's hash tells a range from 0 and one from -0.
     if (typeof key === "object") this.layOut();
     if (!this.isLaidOut) {
       this.capacity = this.neededCapacity();
-      super.set(key, value);
+      super.put(key, value);
       return;
     }
     const hash = this.hashOf(key);
@@ -88,11 +88,11 @@ export class ExactMap extends WrenMap {
   }
 
   override addNew(key: Value, value: Value): void {
-    this.set(key, value);
+    this.put(key, value);
   }
 
-  override fill(pairs: Value[]): void {
-    for (let slot = 0; slot < pairs.length; slot += 2) this.set(pairs[slot], pairs[slot + 1]);
+  override putAll(pairs: Value[]): void {
+    for (let slot = 0; slot < pairs.length; slot += 2) this.put(pairs[slot], pairs[slot + 1]);
   }
 
   override slotOf(iterator: Value): number {

@@ -1,12 +1,12 @@
 import { WrenFn } from "../core/fn.js";
 import { WrenList } from "../core/list.js";
-import { newMap, WrenMap } from "../core/map.js";
+import { emptyMap, WrenMap } from "../core/map.js";
 import type { Value, WrenObject } from "../core/object.js";
 import { decodeText, encodeText } from "../core/utf8.js";
 import { running } from "../fibers/state.js";
 import type { Realm } from "../program/realm.js";
 import { identitiesOf } from "./identities.js";
-import { adoptFunction, adoptObject } from "./js-values.js";
+import { adoptValue } from "./js-values.js";
 import { wrapFunction, wrapObject } from "./wrappers.js";
 
 /** The copies made so far, which keep cycles and sharing. Filling them waits in a list, so depth is no limit. */
@@ -93,7 +93,7 @@ function isPlain(value: unknown): boolean {
 }
 
 function fillMap(original: object, realm: Realm, copies: Copies<object, Value>): Value {
-  return copies.of(original, newMap(), (map) => {
+  return copies.of(original, emptyMap(), (map) => {
     // Two keys may become one, as `null` and `undefined` do.
     const entries = new Map(Array.from(entriesOf(original), ([key, item]) => [toWren(key, realm, copies), item]));
     for (const [key, item] of entries) map.addNew(key, toWren(item, realm, copies));
@@ -109,10 +109,9 @@ export function toWren(value: unknown, realm: Realm, outer?: Copies<object, Valu
   if (typeof value === "bigint") return Number(value);
   const known = identitiesOf(realm).find(value);
   if (known !== undefined) return known;
-  if (typeof value === "function") return adoptFunction(value, realm);
   let isCopied = Array.isArray(value) || value instanceof Map;
   UNBUNDLED: isCopied ||= realm.copiesPlainObjects === true && isPlain(value);
-  if (!isCopied) return adoptObject(value, realm);
+  if (!isCopied) return adoptValue(value, realm);
   const copies = outer ?? new Copies();
   const copy = Array.isArray(value) ? fillList(value, realm, copies) : fillMap(value, realm, copies);
   return outer ? copy : copies.complete(copy);

@@ -42,7 +42,11 @@ export class Identities {
 
   /** The Wren object that a JavaScript one stands for, if any. */
   find(js: object): WrenObject | undefined {
-    return (typeof js === "object" && js !== null ? this.owners?.get(js) : undefined) ?? this.wrenFaces.get(js);
+    WITH_newOwners: {
+      const owner = typeof js === "object" && js !== null ? this.owners?.get(js) : undefined;
+      if (owner !== undefined) return owner;
+    }
+    return this.wrenFaces.get(js);
   }
 
   pair<Wren extends WrenObject, Js>(wren: Wren, js: Js): void {

@@ -12,8 +12,7 @@ class OpaqueObject extends WrenObject {}
 defineBuiltIn("JavaScriptObject", OpaqueObject);
 
 /** Unlike a Wren block, it takes any number of arguments, so its `arity` is 0. */
-export function adoptFunction(target: CallableFunction, realm: Realm): WrenObject {
-  WITH_useJs: if (realm.wrapJs) return realm.wrapJs(target);
+function opaqueFunction(target: CallableFunction, realm: Realm): WrenObject {
   const fn = new WrenFn();
   fn.arity = 0;
   const call = (...values: Value[]): Value => {
@@ -26,7 +25,14 @@ export function adoptFunction(target: CallableFunction, realm: Realm): WrenObjec
   return fn;
 }
 
-export function adoptObject(target: NonNullable<unknown>, realm: Realm): WrenObject {
+function opaqueObject(target: NonNullable<unknown>, realm: Realm): WrenObject {
+  const opaque = new OpaqueObject();
+  identitiesOf(realm).pair(opaque, target);
+  return opaque;
+}
+
+/** For a value that is not copied, and that stands for no Wren object yet. */
+export function adoptValue(target: NonNullable<unknown>, realm: Realm): WrenObject {
   const identities = identitiesOf(realm);
   WITH_baseClassFor: {
     const heir = identities.subclassing?.ownerOf(target, realm);
@@ -44,7 +50,6 @@ export function adoptObject(target: NonNullable<unknown>, realm: Realm): WrenObj
     return instance;
   }
   WITH_useJs: if (realm.wrapJs) return realm.wrapJs(target);
-  const opaque = new OpaqueObject();
-  identities.pair(opaque, target);
-  return opaque;
+  // With no `js`, only a program that has given JavaScript an object can be handed anything.
+  WITH_faceOf: return typeof target === "function" ? opaqueFunction(target, realm) : opaqueObject(target, realm);
 }

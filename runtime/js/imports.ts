@@ -7,7 +7,7 @@ import { abortForThrown, attempt, awaitPromise } from "../interop/call-js.js";
 import { fromJs } from "../interop/convert.js";
 import { didYouMean } from "../trace/nearest-signatures.js";
 import { nearSpellings } from "../trace/spelling.js";
-import { type CompiledMembers, defineCalls, defineMembers } from "./members.js";
+import { defineCalls } from "./members.js";
 import { JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
 import { watchOutput } from "./output.js";
 
@@ -29,13 +29,12 @@ function wrap(value: NonNullable<unknown>): WrenObject {
  * Each module of a program with such an import starts with this, so that no value crosses too early to answer.
  * `parts` switch on what only some programs need, and so only those carry.
  */
-export function useJs(members: CompiledMembers, ...parts: (() => void)[]): void {
+export function useJs(...parts: (() => void)[]): void {
   const { realm } = running;
   if (realm.refusesJs) return;
   if (realm.wrapJs === undefined) watchOutput(realm);
   realm.wrapJs = wrap;
   defineCalls();
-  defineMembers(members);
   for (const usePart of parts) usePart();
 }
 

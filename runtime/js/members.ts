@@ -14,7 +14,7 @@ import { JsFunction, JsObject } from "./objects.js";
 export type Member = (this: JsObject, ...values: Value[]) => Value;
 
 /** By mangled name, as `src/lower/javascript-members.ts` writes them. */
-export type CompiledMembers = Record<string, (link: Link) => Member>;
+type CompiledMembers = Record<string, (link: Link) => Member>;
 
 const general = new WeakSet<Member>();
 
@@ -25,7 +25,7 @@ export function install(prototype: object, name: string, member: CallableFunctio
 }
 
 /** The compiled `call` and `new` are only for functions. */
-export function defineMembers(members: CompiledMembers): void {
+function defineMembers(members: CompiledMembers): void {
   for (const [name, make] of Object.entries(members)) {
     let member: Member | undefined;
     for (const { prototype } of /^(call|new)(_\d+$|\$)/.test(name) ? [JsFunction] : [JsObject, JsFunction]) {
@@ -36,6 +36,10 @@ export function defineMembers(members: CompiledMembers): void {
       install(prototype, name, member);
     }
   }
+}
+
+export function usingMembers(members: CompiledMembers): () => void {
+  return () => defineMembers(members);
 }
 
 export function generalMember(name: string, access: Access): Member {

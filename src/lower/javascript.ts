@@ -36,7 +36,7 @@ function loopsIn(node: ast.Statement | undefined): ast.Statement[] {
 }
 
 /** Only a send that may run often repays a method of its own. */
-function lowerMembers(sends: ast.Send[], scope: FunctionScope): js.Expression {
+function lowerMembers(sends: ast.Send[], scope: FunctionScope): js.Expression[] {
   const inBody = new Set(scope.symbols.root.sites);
   const loops = scope.symbols.tree.body.flatMap(loopsIn);
   const mayRepeat = (send: ast.Send): boolean =>
@@ -46,7 +46,7 @@ function lowerMembers(sends: ast.Send[], scope: FunctionScope): js.Expression {
     const member = lowerJsMember(signature);
     return member === undefined ? [] : b.property(scope.module.selector(signature), member);
   });
-  return b.object(members);
+  return members.length === 0 ? [] : [scope.callHelper("$jsMembers", [b.object(members)])];
 }
 
 /** Any array answers `count`, and a subscript, with no more of the runtime. */
@@ -68,7 +68,7 @@ export function announceJavaScript(scope: FunctionScope): js.Expression {
     $traceEveryAbort: symbols.sent.has("trace(_)"),
   };
   const parts = Object.entries(needs).flatMap(([name, isNeeded]) => (isNeeded ? scope.helper(name) : []));
-  return scope.callHelper("$useJs", [lowerMembers(sends, scope), ...parts]);
+  return scope.callHelper("$useJs", [...parts, ...lowerMembers(sends, scope)]);
 }
 
 function exportsOf(node: ast.Import, { name, kind }: ImportLink, scope: FunctionScope): js.Expression {

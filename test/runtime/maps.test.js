@@ -51,7 +51,7 @@ describe.each([
     check(fc.array(anyKey, { maxLength: 12 }), stepsOf("set", "set", "remove", "remove", "get"), (literal, steps) => {
       const pairs = literal.map((key, place) => [key, `value ${place}`]);
       const [map, model] = [new Kind(), new Map(pairs)];
-      map.fill(pairs.flat());
+      map.putAll(pairs.flat());
       for (const [place, step] of steps.entries()) apply(map, model, step, place);
       expectSame(map, model);
     });
@@ -98,7 +98,7 @@ test("loops see each entry that stays once, whatever else is added and removed",
 
 test("a loop over a map that has been emptied does not walk its gaps", () => {
   const map = new WrenMap();
-  for (let key = 0; key < 100_000; key++) map.set(key + 0.5, key);
+  for (let key = 0; key < 100_000; key++) map.put(key + 0.5, key);
   for (let key = 1; key < 99_998; key++) map.remove_1(key + 0.5);
   expect([keysOf(map), map.slots.length]).toEqual([[0.5, 99_998.5, 99_999.5], 6]);
 });
@@ -107,7 +107,7 @@ test("a large map finds ranges by their content", () => {
   const map = new WrenMap();
   const rangeOf = (number) => new WrenRange(number % 50, Math.floor(number / 100), number % 100 < 50);
   const numbers = Array.from({ length: 3000 }, (_, number) => number);
-  for (const number of numbers) map.set(rangeOf(number), number);
+  for (const number of numbers) map.put(rangeOf(number), number);
   for (const number of numbers) if (number % 3 === 0) map.remove_1(rangeOf(number));
   const expected = numbers.map((number) => (number % 3 === 0 ? undefined : number));
   expect(numbers.map((number) => map.$index_1(rangeOf(number)))).toEqual(expected);
@@ -117,7 +117,7 @@ test("a map has the interpreter's order whether it was laid out early or late", 
   check(stepsOf("set"), (steps) => {
     const [early, late] = [new ExactMap(), new ExactMap()];
     for (const [place, [, key]] of steps.entries()) {
-      for (const map of [early, late]) map.set(key, place);
+      for (const map of [early, late]) map.put(key, place);
       early.iterate_1(undefined);
     }
     expect([...late.entries()]).toEqual([...early.entries()]);
@@ -126,9 +126,9 @@ test("a map has the interpreter's order whether it was laid out early or late", 
 
 test.each([0, 3, 100])("a queue of %i beside an entry that stays does not grow", (length) => {
   const map = new WrenMap();
-  map.set("stays", true);
+  map.put("stays", true);
   for (let key = 0; key < 50_000; key++) {
-    map.set(key, key);
+    map.put(key, key);
     map.remove_1(key - length);
   }
   expect(map.slots.length).toBeLessThan(8 * length + 100);
