@@ -59,7 +59,7 @@ function libraryClasses(classes) {
       );
     return [name, { module, is, isOpen, methods: side(false), statics: side(true) }];
   });
-  return declare("LIBRARY", 'Readonly<Record<string, import("../advice/facts/library.js").LibraryClass>>', table);
+  return declare("LIBRARY", 'Readonly<Record<string, import("../knowledge/library.js").LibraryClass>>', table);
 }
 
 /** For the language server alone. */

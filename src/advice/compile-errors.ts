@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ErrorCode } from "../diagnostics/messages.js";
 import type { SourceText } from "../diagnostics/source-text.js";
+import type { KnownProgram } from "../knowledge/known-program.js";
 import { type Advice, firstAdvice, withAdvice } from "./advice.js";
-import type { KnownProgram } from "./facts/known-program.js";
 import { adviseOnHabits } from "./habits/habits.js";
 import { afterUnclosedClass, LAST_LAYOUT_RULES, LINE_END_RULES } from "./layout.js";
 import { adviseOnUndefined } from "./names.js";

@@ -3,10 +3,10 @@ import { decodeText } from "../../runtime/core/utf8.js";
 import { nearSpellings } from "../../runtime/trace/spelling.js";
 import { extentOf } from "../diagnostics/diagnostic.js";
 import type { SourceText } from "../diagnostics/source-text.js";
+import type { KnownProgram } from "../knowledge/known-program.js";
+import { builtInModuleWith, classesOfBuiltIn, LIBRARY } from "../knowledge/library.js";
 import type { Import } from "../syntax/ast.js";
 import type { Advice } from "./advice.js";
-import type { KnownProgram } from "./facts/known-program.js";
-import { builtInModuleWith, classesOfBuiltIn, LIBRARY } from "./facts/library.js";
 import { didYouMean } from "./wording.js";
 
 /** What stands in the place of other languages' modules. */

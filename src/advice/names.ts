@@ -1,6 +1,7 @@
 // A name that is used and never declared.
+
+import { builtInModuleWith } from "../knowledge/library.js";
 import { type Advice, firstAdvice } from "./advice.js";
-import { builtInModuleWith } from "./facts/library.js";
 import { adviseOnHabits } from "./habits/habits.js";
 import { foreignModuleNote } from "./imports.js";
 import { pipeInto } from "./sends/pipes.js";
@@ -61,7 +62,7 @@ function ownMember(place: Place): Advice | undefined {
 
 function memberOfClass(place: Place): Advice | undefined {
   const { token, draft } = place;
-  const holder = draft.facts.classesOf(draft.module).find(({ statics }) => statics.own.has(token));
+  const holder = draft.knowledge.classesOf(draft.module).find(({ statics }) => statics.own.has(token));
   const says = `'${token}' is a static getter of ${holder?.name}, and needs its receiver.`;
   return holder && renamed(place, says, `${holder.name}.${token}`);
 }
@@ -118,14 +119,14 @@ function methodAsStage({ token, before, draft }: Place): Advice | undefined {
   const { code } = translateFunction(token, ["value"]) ?? {};
   if (code === "System.print(value)")
     return { says: `Wren has no function '${token}'.`, write: pipeInto(piped, "System.print(_)") };
-  const holder = draft.facts.classes.find(({ statics, declared }) => declared && statics.own.has(`${token}(_)`));
+  const holder = draft.knowledge.classes.find(({ statics, declared }) => declared && statics.own.has(`${token}(_)`));
   if (holder)
     return {
       says: `'${token}' is a method of ${holder.name}, and needs its receiver and the placeholder.`,
       write: pipeInto(piped, `${holder.name}.${token}(_)`),
     };
   const sent = [token, `${token}()`].find((each) =>
-    draft.facts.classes.some(({ instances }) => instances.own.has(each)),
+    draft.knowledge.classes.some(({ instances }) => instances.own.has(each)),
   );
   const body = sent ? `value.${sent}` : code;
   return body === undefined

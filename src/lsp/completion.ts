@@ -40,7 +40,7 @@ function kindOf(entry: Entry): CompletionItemKind {
 
 /** The nearest class's come first. A name that ends in `_` is private by custom. */
 function memberItems(cursor: Cursor, receiver: Receiver | undefined, { client }: CompletionOptions): CompletionItem[] {
-  const home = cursor.project.facts.homeAt(cursor.module, cursor.offset)?.owner;
+  const home = cursor.project.knowledge.homeAt(cursor.module, cursor.offset)?.owner;
   const isOffered = (entry: Entry): boolean => {
     const name = nameOf(entry);
     const mayUse = !name.endsWith("_") || (home !== undefined && [home, ...home.ancestors].includes(entry.owner));
@@ -83,7 +83,7 @@ function receiverBefore(cursor: Cursor, dotIndex: number): Receiver | undefined 
   const { workspace, module, receivers, project } = cursor;
   const dot = module.tokens[dotIndex] as Token;
   if (module.tokens[dotIndex - 1]?.type === "super") {
-    const parent = project.facts.homeAt(module, dot.start)?.self.next;
+    const parent = project.knowledge.homeAt(module, dot.start)?.self.next;
     return typeof parent === "object" ? parent : undefined;
   }
   let next = dotIndex + 1;
@@ -113,7 +113,7 @@ function labelItems(cursor: Cursor): CompletionItem[] {
 
 function nameItems(cursor: Cursor, options: CompletionOptions): CompletionItem[] {
   const { module, offset, project } = cursor;
-  const home = project.facts.homeAt(module, offset);
+  const home = project.knowledge.homeAt(module, offset);
   // In a method, a lowercase name that is no local goes to `this`.
   const isReachable = ({ name, scope, start, end }: Declaration): boolean =>
     !contains({ start, end }, offset) &&

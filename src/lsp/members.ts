@@ -26,7 +26,7 @@ function ownEntriesOf(side: Receiver): Entry[] {
 /** What a receiver answers, without what it overrides. If it is unknown, what anything answers. */
 export function entriesOf(receiver: Receiver | undefined, project: Project): Entry[] {
   if (receiver === undefined)
-    return project.facts.classes.flatMap(({ instances, statics }) => [instances, statics]).flatMap(ownEntriesOf);
+    return project.knowledge.classes.flatMap(({ instances, statics }) => [instances, statics]).flatMap(ownEntriesOf);
   return receiver.lineage
     .flatMap(ownEntriesOf)
     .filter(({ signature, side }) => side.own.get(signature) === receiver.find(signature));
@@ -34,7 +34,7 @@ export function entriesOf(receiver: Receiver | undefined, project: Project): Ent
 
 /** The entries that a written method makes: one for each way to call it. */
 export function entriesFor(method: ast.Method, module: Module, project: Project): Entry[] {
-  const sides = project.facts.classesOf(module).flatMap(({ instances, statics }) => [instances, statics]);
+  const sides = project.knowledge.classesOf(module).flatMap(({ instances, statics }) => [instances, statics]);
   return sides.flatMap(ownEntriesOf).filter(({ node }) => node?.start === method.start);
 }
 

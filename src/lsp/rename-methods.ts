@@ -52,7 +52,7 @@ export function checkMethodRename(
   function outcomesOf(node: ast.Send | ast.SuperSend, module: Module): boolean[] {
     const parent = node.type === "SuperSend" ? receivers.ofSend(node, module) : undefined;
     const sure: readonly Receiver[] | undefined =
-      node.type === "Send" ? project.facts.inference.receiversOf(node.receiver, module) : parent && [parent];
+      node.type === "Send" ? project.knowledge.inference.receiversOf(node.receiver) : parent && [parent];
     const reached = (sure?.flatMap((receiver) => entriesOf(receiver, project)) ?? all).filter(
       ({ signature }) => signature === sentAs(node),
     );
@@ -64,7 +64,7 @@ export function checkMethodRename(
       if (mention.kind !== "send" || !family.some((entry) => nameOf(entry) === mention.node.signature.name)) continue;
       // A bare `super` takes the name of the method that it is in.
       const home =
-        mention.token.type === "super" ? project.facts.homeAt(module, mention.token.start)?.method : undefined;
+        mention.token.type === "super" ? project.knowledge.homeAt(module, mention.token.start)?.method : undefined;
       const changes = found.some(
         (other) =>
           other.module === module &&

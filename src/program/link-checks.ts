@@ -1,10 +1,10 @@
 import { CORE_NAMES } from "../../runtime/core/names.js";
 import { withAdvice } from "../advice/advice.js";
-import { classesOfBuiltIn } from "../advice/facts/library.js";
 import { adviseOnMissingModule, adviseOnMissingVariable } from "../advice/imports.js";
 import { unconditionalImports } from "../analyze/always-reached.js";
 import type { Diagnostic, Message } from "../diagnostics/diagnostic.js";
 import { linking } from "../diagnostics/messages.js";
+import { classesOfBuiltIn } from "../knowledge/library.js";
 import type { Import } from "../syntax/ast.js";
 import { withoutSilenced } from "../warnings/silencing.js";
 import { warnings } from "../warnings/warning.js";

@@ -2,12 +2,13 @@
 
 export { CORE_NAMES } from "../../runtime/core/names.js";
 export { decodeText, encodeText } from "../../runtime/core/utf8.js";
-export type { KnownClass, Member, Receiver } from "../advice/facts/classes.js";
-export { builtInModuleWith, classesOfBuiltIn } from "../advice/facts/library.js";
 export type { Diagnostic, Extent } from "../diagnostics/diagnostic.js";
 export { MAX_NAME_LENGTH } from "../diagnostics/limits.js";
 export type { SourceText, Span } from "../diagnostics/source-text.js";
 export { LIBRARY_DOCS } from "../generated/library-docs.js";
+export type { KnownClass, Member, Receiver } from "../knowledge/classes.js";
+export { Inference } from "../knowledge/inference.js";
+export { builtInModuleWith, classesOfBuiltIn } from "../knowledge/library.js";
 export { BUILT_IN_MODULES } from "../program/module-names.js";
 export type * as ast from "../syntax/ast.js";
 export { commentAbove } from "../syntax/doc-comments.js";

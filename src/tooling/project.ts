@@ -1,5 +1,5 @@
 import { decodeText } from "../../runtime/core/utf8.js";
-import { Facts } from "../advice/facts/facts.js";
+import { Knowledge } from "../knowledge/knowledge.js";
 import type { Import } from "../syntax/ast.js";
 import type { Module } from "./module.js";
 import type { Workspace } from "./workspace.js";
@@ -7,7 +7,7 @@ import type { Workspace } from "./workspace.js";
 /** Some modules and all that they import, as they are for one request. */
 export class Project {
   readonly modules = new Map<string, Module>();
-  readonly facts: Facts;
+  readonly knowledge: Knowledge;
 
   constructor(workspace: Workspace, entries: Module[]) {
     for (const module of entries) this.modules.set(module.path, module);
@@ -20,7 +20,7 @@ export class Project {
         if (target && !this.modules.has(target.path)) this.modules.set(target.path, target);
       }
     }
-    this.facts = new Facts({
+    this.knowledge = new Knowledge({
       modules: this.modules,
       entries,
       isOpen: true,

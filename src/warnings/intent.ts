@@ -1,8 +1,8 @@
 // Signs that code which looks wrong is meant.
 
-import type { KnownModule, KnownProgram } from "../advice/facts/known-program.js";
-import { type Site, sitesOf } from "../advice/facts/sites.js";
 import type { FunctionInfo } from "../analyze/symbols.js";
+import type { KnownModule, KnownProgram } from "../knowledge/known-program.js";
+import { type Site, sitesOf } from "../knowledge/sites.js";
 import type { Statement } from "../syntax/ast.js";
 
 const MAX_TRIED_STATEMENTS = 5;

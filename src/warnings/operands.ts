@@ -1,9 +1,9 @@
 // Sends that exist, but must fail or be false with these arguments.
 import { joiningAdvice, tooFewArguments } from "../advice/aborts/operands.js";
-import type { Receiver } from "../advice/facts/classes.js";
-import type { Facts } from "../advice/facts/facts.js";
-import { codeOf, isSend, type Site, selectorOf } from "../advice/facts/sites.js";
 import { bareClassRule, withArguments } from "../advice/sends/classes.js";
+import type { Receiver } from "../knowledge/classes.js";
+import type { Knowledge } from "../knowledge/knowledge.js";
+import { codeOf, isSend, type Site, selectorOf } from "../knowledge/sites.js";
 import type { Expression, Send } from "../syntax/ast.js";
 import { type Warning, warnings } from "./warning.js";
 
@@ -22,11 +22,12 @@ function checkCall(site: Site<Send>): Warning | undefined {
   return advice && { ...warnings.tooFewArguments, span: selectorOf(site), advise: () => advice };
 }
 
-function checkSum(site: Site<Send>, classOf: ClassOf, facts: Facts): Warning | undefined {
+function checkSum(site: Site<Send>, classOf: ClassOf, knowledge: Knowledge): Warning | undefined {
   const left = classOf(site.node.receiver)?.name;
   const right = left === "String" || left === "Num" ? classOf(site.node.arguments[0])?.name : undefined;
   if (right === undefined || right === left || right === "Null") return undefined;
-  const advise: Warning["advise"] = () => ([left, right].includes("String") ? joiningAdvice(site, facts) : undefined);
+  const advise: Warning["advise"] = () =>
+    [left, right].includes("String") ? joiningAdvice(site, knowledge) : undefined;
   return { ...warnings.wrongOperand(left === "Num" ? "number" : "string"), span: selectorOf(site), advise };
 }
 
@@ -41,12 +42,12 @@ function checkComparer({ node, module }: Site<Send>, classOf: ClassOf): Warning 
   return { ...warnings.numericComparer, span, advise: () => ({ says, write }) };
 }
 
-export function checkOperands(site: Site, facts: Facts): Warning | undefined {
+export function checkOperands(site: Site, knowledge: Knowledge): Warning | undefined {
   if (!isSend(site)) return undefined;
-  const classOf: ClassOf = (node) => node && facts.inference.soleReceiverOf(node, site.module);
+  const classOf: ClassOf = (node) => node && knowledge.inference.soleReceiverOf(node);
   const { name, text } = site.node.signature;
   if (name === "call") return checkCall(site);
   if (text === "sort(_)") return checkComparer(site, classOf);
   if (text === "is(_)") return checkIs(site, classOf);
-  return text === "+(_)" ? checkSum(site, classOf, facts) : undefined;
+  return text === "+(_)" ? checkSum(site, classOf, knowledge) : undefined;
 }

@@ -2,12 +2,12 @@
 import { expect, test } from "vitest";
 import { listMethods } from "../../dist/runtime/core/methods.js";
 import { CORE_NAMES } from "../../dist/runtime/core/names.js";
-import { libraryClasses } from "../../dist/src/advice/facts/classes.js";
-import { LIBRARY } from "../../dist/src/advice/facts/library.js";
 import { functionPhrases, WORDS } from "../../dist/src/advice/vocabulary/functions.js";
 import { METHODS } from "../../dist/src/advice/vocabulary/methods.js";
 import { MISUSES } from "../../dist/src/advice/vocabulary/misuses.js";
 import { fill } from "../../dist/src/advice/wording.js";
+import { libraryClasses } from "../../dist/src/knowledge/classes.js";
+import { LIBRARY } from "../../dist/src/knowledge/library.js";
 import { linesOf, runWren } from "../support/run-wren.js";
 import { check } from "./reports.js";
 

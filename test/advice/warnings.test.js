@@ -19,6 +19,12 @@ describe("there is no warning for", () => {
     ["a variable that Meta may change", 'import "meta" for Meta\nvar a = 1\nMeta.eval("a = []")\na.add(1)'],
     ["a variable that holds several kinds of value", "var a = 1\na = []\na.add(1)"],
     ["a field that is given a parameter", "class A {\n  set(b) { _a = b ? b : 1 }\n  f() { _a.add(1) }\n}"],
+    ["a send behind a test of the class", "var label = 1\nif (label is String) label.count"],
+    ["a send after a test of the class", "var a = 1\nFn.new {\n  if (!(a is List)) return\n  a.add(1)\n}"],
+    ["an argument that is tested first", "class A {\n  static size(x) { x is List ? x.count : 1 }\n}\nA.size(1)"],
+    ["an argument that a flag guards", "class A {\n  static f(x, all) { all && x.count }\n}\nA.f(1, false)"],
+    ["a send that JavaScript may answer", 'import "js" for Math\nFn.new {|it| it.hypot(1) }.call(Math)'],
+    ["an element of a list, which JavaScript may have made", 'import "js" for Math\nfor (it in [Math]) it.hypot(1)'],
     ["a switch that is off", "var logger = null\nif (logger) logger.print(1)"],
     ["a send that is tried on purpose", "System.print(Fiber.new { 1.missing }.try())"],
     ["assert in a method", "class A {\n  construct new() { assert(true) }\n}\nA.new()"],
@@ -41,6 +47,26 @@ describe("there is no warning for", () => {
 
   test("an object that a missing module may make", () => {
     expect(codesOf('Fn.new {\n  import "./gone" for Thing\n  Thing.anything\n}')).toEqual(["failing-import"]);
+  });
+});
+
+describe("there is a warning for", () => {
+  const SIZE = "class A {\n  static size(x) { x.count }\n  static twice(x) { size(x) * 2 }\n}\n";
+  const PET = 'import "js" for Math\nclass Pet {\n  construct new() {}\n  speak() {}\n}\n';
+  test.each([
+    ["an argument that lacks what it is sent", `${SIZE}A.size([])\nA.size(1)`, 2, /Line 6 passes a Num for 'x'/],
+    ["an argument that is handed on", `${SIZE}A.twice(1)`, 2, /Line 5 passes a Num/],
+    ["an argument of a function", "var size = Fn.new {|x| x.count }\nsize.call(1)", 1, /Line 2 passes a Num/],
+    [
+      "what a method of several lines returns",
+      "class A {\n  static f {\n    return []\n  }\n}\nA.f.length",
+      6,
+      /count/,
+    ],
+    ["a misspelling beside JavaScript", `${PET}Pet.new().spaek()`, 6, /speak/],
+    ["a parameter that is never JavaScript's", `${PET}Fn.new {|pet| pet && pet.spaek() }.call(Pet.new())`, 6, /speak/],
+  ])("%s", (_, source, line, hint) => {
+    expect(check(source)).toMatchObject([{ line, hint: expect.stringMatching(hint) }]);
   });
 });
 

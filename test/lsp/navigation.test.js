@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { LIBRARY } from "../../dist/src/advice/facts/library.js";
+import { LIBRARY } from "../../dist/src/knowledge/library.js";
 import { describeLibraryClass, describeLibraryMethod } from "../../dist/src/lsp/describe-library.js";
 import { entriesOf } from "../../dist/src/lsp/members.js";
 import { Project, Workspace } from "../../dist/src/tooling/index.js";

@@ -1,9 +1,9 @@
 import { decodeText } from "../../../runtime/core/utf8.js";
 import type { WrenFrame } from "../../../runtime/trace/frames.js";
+import { Knowledge } from "../../knowledge/knowledge.js";
+import type { KnownProgram } from "../../knowledge/known-program.js";
+import { codeOf } from "../../knowledge/sites.js";
 import { type Advice, textOf } from "../advice.js";
-import { Facts } from "../facts/facts.js";
-import type { KnownProgram } from "../facts/known-program.js";
-import { codeOf } from "../facts/sites.js";
 import { adviseOnMissingModule, adviseOnMissingVariable } from "../imports.js";
 import { MAP_ENTRIES } from "../sends/core-classes.js";
 import { whyNull } from "../sends/nulls.js";
@@ -24,18 +24,19 @@ export interface UncaughtAbort {
 type Rule = [message: RegExp, advice: string | ((scene: Scene, ...parts: string[]) => Advice | undefined)];
 
 function failedImport(scene: Scene, name: string): Advice | undefined {
-  const { module, facts } = scene;
+  const { module, knowledge } = scene;
   const importer = module?.source.module ?? "";
-  const node = module?.symbols?.imports.find((each) => facts.program.nameOf(each, importer) === name);
-  return module && node && adviseOnMissingModule(node, module.source, facts.program);
+  const node = module?.symbols?.imports.find((each) => knowledge.program.nameOf(each, importer) === name);
+  return module && node && adviseOnMissingModule(node, module.source, knowledge.program);
 }
 
 function notClass(scene: Scene, name: string): Advice | undefined {
-  const { module, facts } = scene;
+  const { module, knowledge } = scene;
   const superclass =
-    module && facts.classesOf(module).find((known) => known.name === name)?.declared?.info.node.superclass;
+    module && knowledge.classesOf(module).find((known) => known.name === name)?.declared?.info.node.superclass;
   return (
-    superclass && (whyNull(facts, superclass, module) ?? { says: `${codeOf(module, superclass)} is not a class here.` })
+    superclass &&
+    (whyNull(knowledge, superclass, module) ?? { says: `${codeOf(module, superclass)} is not a class here.` })
   );
 }
 
@@ -64,7 +65,7 @@ const RULES: Rule[] = [
   [/^Could not load module '(.*)'\.$/, failedImport],
   [
     /^Could not find a variable named '(.*)' in module '(.*)'\.$/,
-    ({ facts }, name, module) => adviseOnMissingVariable(name, module, facts.program),
+    ({ knowledge }, name, module) => adviseOnMissingVariable(name, module, knowledge.program),
   ],
   [/^Class '(.*)' cannot inherit from a non-class object\.$/, notClass],
   [
@@ -93,6 +94,6 @@ export function adviseOnAbort({ message, hint, frames }: UncaughtAbort, program:
   const text = decodeText(message);
   const [pattern, rule] = RULES.find(([pattern]) => pattern.test(text)) ?? [];
   if (typeof rule !== "function") return rule ?? hint;
-  const advice = rule(new Scene(new Facts(program), frames), ...(pattern?.exec(text)?.slice(1) ?? []));
+  const advice = rule(new Scene(new Knowledge(program), frames), ...(pattern?.exec(text)?.slice(1) ?? []));
   return advice ? textOf(advice) : hint;
 }

@@ -1,6 +1,6 @@
+import type { Receiver } from "../../knowledge/classes.js";
+import { codeOf, functionsOf, isSend, type Site } from "../../knowledge/sites.js";
 import type { Advice } from "../advice.js";
-import type { Receiver } from "../facts/classes.js";
-import { codeOf, functionsOf, isSend, type Site } from "../facts/sites.js";
 import { bareSuperclassAdvice } from "../sends/classes.js";
 import { FailedSend, parseSignature } from "../sends/failed-send.js";
 import { whyNull } from "../sends/nulls.js";
@@ -9,9 +9,9 @@ import { abridged, fill } from "../wording.js";
 import type { Scene } from "./scene.js";
 
 /** The receiver that an error names. It is missing if the program has no such class, or two. */
-function receiverNamed({ facts, module }: Scene, name: string): Receiver | undefined {
+function receiverNamed({ knowledge, module }: Scene, name: string): Receiver | undefined {
   const [, className, parameters, metaclass] = /^(\w+)(\[.*\])?( metaclass)?$/.exec(name) ?? [];
-  const named = facts.classes.filter((known) => known.name === className);
+  const named = knowledge.classes.filter((known) => known.name === className);
   const kinds = named.some(({ builds }) => builds) ? named.filter(({ builds }) => !builds === !!parameters) : named;
   const declared = kinds.filter((known) => known.declared);
   const [only, other] = declared.length > 1 ? declared.filter((known) => known.declared?.module === module) : kinds;
@@ -36,12 +36,12 @@ function siteOf(scene: Scene, signature: string, receiver: Receiver): Site | und
 
 /** A `for` loop sends `iterate(_)`, and has no send in the tree. */
 function loopAdvice(scene: Scene, receiver: Receiver): Advice | undefined {
-  const { module, facts } = scene;
+  const { module, knowledge } = scene;
   const loops = module ? functionsOf(module).flatMap(({ sites }) => sites.filter((site) => site.type === "For")) : [];
   const [loop, other] = loops.filter(({ sequence }) => scene.touches(sequence));
   if (module === undefined || loop === undefined || other !== undefined) return undefined;
   const code = codeOf(module, loop.sequence);
-  if (receiver.name === "Null") return whyNull(facts, loop.sequence, module) ?? { says: `${code} is null here.` };
+  if (receiver.name === "Null") return whyNull(knowledge, loop.sequence, module) ?? { says: `${code} is null here.` };
   if (receiver.name !== "Num") return undefined;
   return {
     says: "'for' needs a sequence. To count, loop over a range.",
@@ -76,5 +76,7 @@ export function missingMethod(scene: Scene, className: string, signature: string
   const ofLoop = signature === "iterate(_)" ? loopAdvice(scene, receiver) : undefined;
   const site = siteOf(scene, signature, receiver);
   const ofArgument = site ? undefined : wrongArgument(scene, signature);
-  return ofLoop ?? ofArgument ?? adviseOnSend(new FailedSend(scene.facts, parseSignature(signature), receiver, site));
+  return (
+    ofLoop ?? ofArgument ?? adviseOnSend(new FailedSend(scene.knowledge, parseSignature(signature), receiver, site))
+  );
 }

@@ -1,9 +1,9 @@
 // Sends that exist, and abort over an argument.
 import { extentOf } from "../../diagnostics/diagnostic.js";
+import type { Knowledge } from "../../knowledge/knowledge.js";
+import { codeOf, type Site } from "../../knowledge/sites.js";
 import type { Expression, Send } from "../../syntax/ast.js";
 import type { Advice } from "../advice.js";
-import type { Facts } from "../facts/facts.js";
-import { codeOf, type Site } from "../facts/sites.js";
 import { whyNull } from "../sends/nulls.js";
 import { isStage, NEEDS_PLACEHOLDER } from "../sends/pipes.js";
 import { abridged, asOperand, counted, fill, interpolated } from "../wording.js";
@@ -15,13 +15,13 @@ const isText = (node: Expression): boolean =>
   (node.type === "Literal" && Number.isNaN(Number.parseFloat(`${node.value}`)) && typeof node.value === "string");
 
 /** The whole chain of `+` that a send is in, as an interpolated string. */
-export function joiningAdvice({ node, fn, module }: Site<Send>, facts: Facts): Advice {
+export function joiningAdvice({ node, fn, module }: Site<Send>, knowledge: Knowledge): Advice {
   const isGrouped = (sum: Send): boolean => sum.start < sum.receiver.start;
   let whole = node;
   for (const other of fn.sites.toReversed())
     if (other.type === "Send" && isSum(other) && other.receiver === whole && !isGrouped(whole)) whole = other;
   // A sum that comes before the first string stays one, since it may add numbers.
-  const isString = (term: Expression): boolean => facts.inference.soleReceiverOf(term, module)?.name === "String";
+  const isString = (term: Expression): boolean => knowledge.inference.soleReceiverOf(term)?.name === "String";
   const hasString = (term: Expression): boolean =>
     isString(term) || (isSum(term) && [term.receiver, ...term.arguments].some(hasString));
   const termsOf = (term: Expression): Expression[] =>
@@ -57,11 +57,11 @@ export function tooFewArguments({ node, module }: Site<Send>): Advice | undefine
   return { says: `${codeOf(module, node.receiver)} takes |${names.join(", ")}|, and this call gives ${given}.` };
 }
 
-function nullOperand({ facts }: Scene, { node, module }: Site<Send>): Advice | undefined {
+function nullOperand({ knowledge }: Scene, { node, module }: Site<Send>): Advice | undefined {
   const [right] = node.arguments;
-  const known = right && facts.inference.receiversOf(right, module);
+  const known = right && knowledge.inference.receiversOf(right);
   const advice =
-    right && (known === undefined || known[0]?.name === "Null") ? whyNull(facts, right, module) : undefined;
+    right && (known === undefined || known[0]?.name === "Null") ? whyNull(knowledge, right, module) : undefined;
   // The others only say how it would be null, if it were.
   return advice && /never assigns|no value|Its last line/.test(advice.says) ? advice : undefined;
 }
@@ -82,7 +82,7 @@ export function notString(scene: Scene): Advice | undefined {
     ({ node }) => isSum(node) && scene.mayBe(node.receiver, "String") && !scene.is(node.arguments[0], "String"),
   );
   const site = sums.find(({ node }) => scene.is(node.receiver, "String")) ?? sums.at(-1);
-  return site && (nullOperand(scene, site) ?? joiningAdvice(site, scene.facts));
+  return site && (nullOperand(scene, site) ?? joiningAdvice(site, scene.knowledge));
 }
 
 export function notNumber(scene: Scene): Advice | undefined {
@@ -113,7 +113,7 @@ export function notNumber(scene: Scene): Advice | undefined {
     return { says: "To repeat a string, put it first.", write: `${code} * ${left}` };
   const converted = `${left} ${node.signature.name} Num.fromString(${code})`;
   if (!isSum(node)) return { says: "A string is never converted to a number by itself.", write: converted };
-  const joining = joiningAdvice(site, scene.facts);
+  const joining = joiningAdvice(site, scene.knowledge);
   return isText(right)
     ? joining
     : { says: `${joining.says} To add, convert the string: ${converted}.`, write: joining.write };

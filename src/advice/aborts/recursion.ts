@@ -1,19 +1,19 @@
+import { isSend, sitesOf } from "../../knowledge/sites.js";
 import type { Advice } from "../advice.js";
-import { isSend, sitesOf } from "../facts/sites.js";
 import { superLoop } from "../sends/super-loops.js";
 import type { Scene } from "./scene.js";
 
 /** The innermost calls, among which a short cycle must show. */
 const RECENT_CALLS = 6;
 
-export function endlessRecursion({ facts, frames }: Scene): Advice | undefined {
+export function endlessRecursion({ knowledge, frames }: Scene): Advice | undefined {
   const recent = frames.slice(0, RECENT_CALLS);
-  const sites = [...facts.program.modules.values()]
+  const sites = [...knowledge.program.modules.values()]
     .flatMap(sitesOf)
     .filter(({ node, module: { source } }) =>
       recent.some(({ module, line }) => module === source.module && line === source.lineOf(node.selector)),
     );
-  const [loop] = sites.flatMap((site) => superLoop(site, facts) ?? []);
+  const [loop] = sites.flatMap((site) => superLoop(site, knowledge) ?? []);
   if (loop !== undefined) return loop;
 
   for (const site of sites.filter(isSend)) {

@@ -1,9 +1,9 @@
 import type { WrenFrame } from "../../../runtime/trace/frames.js";
 import type { Span } from "../../diagnostics/source-text.js";
+import type { Knowledge } from "../../knowledge/knowledge.js";
+import type { KnownModule } from "../../knowledge/known-program.js";
+import { isSend, type Site, sitesOf } from "../../knowledge/sites.js";
 import type { Expression, Send } from "../../syntax/ast.js";
-import type { Facts } from "../facts/facts.js";
-import type { KnownModule } from "../facts/known-program.js";
-import { isSend, type Site, sitesOf } from "../facts/sites.js";
 
 /** The line on which a program aborted. A trace has no columns, so any send on it may be the one. */
 export class Scene {
@@ -13,10 +13,10 @@ export class Scene {
   private readonly line: number | undefined;
 
   constructor(
-    readonly facts: Facts,
+    readonly knowledge: Knowledge,
     readonly frames: readonly WrenFrame[],
   ) {
-    this.module = facts.program.modules.get(frames[0]?.module ?? "");
+    this.module = knowledge.program.modules.get(frames[0]?.module ?? "");
     this.line = frames[0]?.line;
     const sites = this.module ? sitesOf(this.module) : [];
     const lineOf = (offset: number): number | undefined => this.module?.source.lineOf(offset);
@@ -41,6 +41,6 @@ export class Scene {
   }
 
   private classesOf(node: Expression | undefined): string[] | undefined {
-    return node && this.module && this.facts.inference.receiversOf(node, this.module)?.map(({ name }) => name);
+    return node && this.module && this.knowledge.inference.receiversOf(node)?.map(({ name }) => name);
   }
 }

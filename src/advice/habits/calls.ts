@@ -1,6 +1,6 @@
 // `name(…)` is a call in most languages. What it should be in Wren depends on what the name is.
 import { nearSpellings } from "../../../runtime/trace/spelling.js";
-import { builtInModuleWith } from "../facts/library.js";
+import { builtInModuleWith } from "../../knowledge/library.js";
 import { bareClassRule, withArguments } from "../sends/classes.js";
 import { parseSignature } from "../sends/failed-send.js";
 import { isAmong } from "../source/patterns.js";
@@ -31,7 +31,7 @@ function construction(found: Found, rule: string): Mend | undefined {
   const [, name = ""] = found.texts;
   const { draft } = found.place;
   const module = draft.declares(name) ? undefined : builtInModuleWith(name);
-  const known = draft.valueOf(name)?.owner ?? (module ? draft.facts.libraryClass(name) : undefined);
+  const known = draft.valueOf(name)?.owner ?? (module ? draft.knowledge.libraryClass(name) : undefined);
   if (known?.builds)
     return { kind: "draft", code: `${withArguments(known)}.new($2)`, says: `${rule} ${bareClassRule(known)}` };
   const foreign = known?.declared || module || (!known && draft.declares(name)) ? undefined : foreignFunction(found);
@@ -105,7 +105,9 @@ function bareCall(found: Found): Mend | undefined {
       says: "A capitalised name is a variable, so a method with one needs its receiver.",
     };
   }
-  const holder = draft.facts.classes.find(({ declared, statics }) => declared && hasMethod([...statics.own.keys()]));
+  const holder = draft.knowledge.classes.find(
+    ({ declared, statics }) => declared && hasMethod([...statics.own.keys()]),
+  );
   if (holder)
     return {
       kind: "draft",

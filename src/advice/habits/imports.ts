@@ -1,4 +1,4 @@
-import { classesOfBuiltIn } from "../facts/library.js";
+import { classesOfBuiltIn } from "../../knowledge/library.js";
 import { existingPath, foreignModuleNote } from "../imports.js";
 import { example, type Form, fix, type Habit } from "./habit.js";
 

@@ -1,7 +1,8 @@
 // Constructors, the two sides of a class, and its fields.
+
+import type { KnownClass } from "../../knowledge/classes.js";
 import type { Method } from "../../syntax/ast.js";
 import type { Advice } from "../advice.js";
-import type { KnownClass } from "../facts/classes.js";
 import { didYouMean } from "../wording.js";
 import { type FailedSend, headOf, parseSignature } from "./failed-send.js";
 
@@ -127,12 +128,12 @@ export function otherSide(send: FailedSend): Advice | undefined {
 }
 
 export function privateField(send: FailedSend): Advice | undefined {
-  const { name, signature, facts } = send;
-  const { receiver = facts.classes.find((known) => facts.fieldsOf(known).has(`_${name}`))?.instances } = send;
+  const { name, signature, knowledge } = send;
+  const { receiver = knowledge.classes.find((known) => knowledge.fieldsOf(known).has(`_${name}`))?.instances } = send;
   if (receiver?.owner.declared === undefined || !/^\w/.test(name)) return undefined;
   const field = `${receiver.isStatic ? "__" : "_"}${name}`;
   const prefix = receiver.isStatic ? "static " : "";
-  const holder = receiver.lineage.find(({ owner }) => facts.fieldsOf(owner).has(field))?.owner;
+  const holder = receiver.lineage.find(({ owner }) => knowledge.fieldsOf(owner).has(field))?.owner;
   if (signature.kind === "setter" && send.values.length === 1) {
     const hasGetter = receiver.find(name) !== undefined;
     if (!holder && !hasGetter && receiver.signatures.some((text) => /^\w+=\(/.test(text))) return undefined;

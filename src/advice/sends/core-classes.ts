@@ -1,7 +1,8 @@
 // What is expected of a value, and is not in its nature.
+
+import { isSend } from "../../knowledge/sites.js";
 import { isOperator } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
-import { isSend } from "../facts/sites.js";
 import { METHODS } from "../vocabulary/methods.js";
 import { MISUSES } from "../vocabulary/misuses.js";
 import { translate } from "../vocabulary/phrase.js";
@@ -25,9 +26,9 @@ const MAKERS: Readonly<Record<string, string>> = {
 
 /** The same send to a list, if a list would answer it under this name or its own. */
 function sentToList(send: FailedSend): string | undefined {
-  const { signature, facts, target, name, values } = send;
+  const { signature, knowledge, target, name, values } = send;
   const list = `${asOperand(target)}.toList`;
-  if (facts.core("List").instances.lacks(signature.text))
+  if (knowledge.core("List").instances.lacks(signature.text))
     return translate(METHODS.List ?? [], name, list, values)?.code;
   return isOperator(signature) ? `${list} ${name} ${values[0]}` : send.spelt(list);
 }

@@ -1,10 +1,10 @@
 import { extentOf } from "../../diagnostics/diagnostic.js";
+import type { Member, Receiver } from "../../knowledge/classes.js";
+import type { Home, Knowledge } from "../../knowledge/knowledge.js";
+import { codeOf, isSend, type Site } from "../../knowledge/sites.js";
 import type { Method } from "../../syntax/ast.js";
 import { type Labels, type Signature, signature } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
-import type { Member, Receiver } from "../facts/classes.js";
-import type { Facts, Home } from "../facts/facts.js";
-import { codeOf, isSend, type Site } from "../facts/sites.js";
 import { codeOfWords, itemsOf, wordsIn } from "../source/words.js";
 import { abridged, asOperand, uncapitalised, upToCloser } from "../wording.js";
 
@@ -37,7 +37,7 @@ export class FailedSend {
   private members: Map<string, Member> | undefined;
 
   constructor(
-    readonly facts: Facts,
+    readonly knowledge: Knowledge,
     readonly signature: Signature,
     /** Missing if its class is not known. */
     readonly receiver: Receiver | undefined,
@@ -46,7 +46,7 @@ export class FailedSend {
     const { name = "value" } = receiver?.owner ?? {};
     const count = signature.indexes.length + signature.parameters.length;
     this.isBare = isSend(site) && site.node.isBare && site.node.receiver.type === "This";
-    this.home = site && facts.homeAt(site.module, site.node.selector);
+    this.home = site && knowledge.homeAt(site.module, site.node.selector);
     this.values = site?.node.arguments.map((value) => codeOf(site.module, value)) ?? new Array(count).fill("…");
     if (site === undefined) this.target = receiver?.isStatic ? name : uncapitalised(name);
     else if (isSend(site)) this.target = this.isBare ? "this" : codeOf(site.module, site.node.receiver);
@@ -60,7 +60,7 @@ export class FailedSend {
   /** What the receiver does answer or, if it is not known, what anything does. */
   get offered(): Map<string, Member> {
     const receivers =
-      this.receiver?.lineage ?? this.facts.classes.flatMap(({ instances, statics }) => [instances, statics]);
+      this.receiver?.lineage ?? this.knowledge.classes.flatMap(({ instances, statics }) => [instances, statics]);
     this.members ??= new Map(
       receivers.toReversed().flatMap(({ own }) => [...own].filter(([text]) => !text.startsWith("init "))),
     );

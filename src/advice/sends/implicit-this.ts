@@ -22,9 +22,9 @@ export function hiddenVariable(name: string, variable: Variable | undefined): st
 }
 
 function moduleVariable(send: FailedSend): Advice | undefined {
-  const { name, site, values, signature, facts } = send;
+  const { name, site, values, signature, knowledge } = send;
   const symbols = site?.module.symbols;
-  const isOutside = symbols?.moduleVariables.has(name) || facts.program.existingNames.has(name);
+  const isOutside = symbols?.moduleVariables.has(name) || knowledge.program.existingNames.has(name);
   if (!send.isBare || !isOutside) return undefined;
   const says = hiddenVariable(name, symbols?.moduleVariables.get(name));
   return { says, write: signature.kind === "method" ? `${capitalised(name)}.call(${values.join(", ")})` : undefined };
@@ -56,7 +56,7 @@ function ownField(send: FailedSend): Advice | undefined {
   const { home, name, signature, values, target } = send;
   if (home === undefined || target !== "this" || !/^[a-z]/i.test(name)) return undefined;
   const field = `${home.method.isStatic ? "__" : "_"}${name}`;
-  const exists = send.facts.fieldsOf(home.owner).has(field);
+  const exists = send.knowledge.fieldsOf(home.owner).has(field);
   const fieldRule = `A field's name starts with ${home.method.isStatic ? "two underscores" : "an underscore"}`;
   if (signature.kind === "setter" && values.length === 1) {
     const isField = exists || !send.isBare || home.method.signature.kind === "initializer";

@@ -1,11 +1,11 @@
 // A send to null is not the mistake. The mistake is where the null came from.
 import { nearSpellings } from "../../../runtime/trace/spelling.js";
+import type { KnownClass } from "../../knowledge/classes.js";
+import type { Knowledge } from "../../knowledge/knowledge.js";
+import type { KnownModule } from "../../knowledge/known-program.js";
+import { codeOf, isSend } from "../../knowledge/sites.js";
 import type { Expression, Field, Send, StaticField } from "../../syntax/ast.js";
 import type { Advice } from "../advice.js";
-import type { KnownClass } from "../facts/classes.js";
-import type { Facts } from "../facts/facts.js";
-import type { KnownModule } from "../facts/known-program.js";
-import { codeOf, isSend } from "../facts/sites.js";
 import { abridged, didYouMean } from "../wording.js";
 import type { FailedSend } from "./failed-send.js";
 import { hiddenVariable } from "./implicit-this.js";
@@ -14,10 +14,11 @@ import { PLACEHOLDER_RULE } from "./pipes.js";
 const MAX_STEPS = 4;
 
 /** Why a field that its class never assigns may have been expected to have a value. */
-export function unassignedField(facts: Facts, owner: KnownClass, name: string): Advice {
+export function unassignedField(knowledge: Knowledge, owner: KnownClass, name: string): Advice {
   if (name === "_")
     return { says: `${PLACEHOLDER_RULE} A block can use the value anywhere.`, write: "… |> {|value| … }" };
-  const isAssigned = (known: KnownClass, field: string): boolean => !!facts.fieldsOf(known).get(field)?.values.length;
+  const isAssigned = (known: KnownClass, field: string): boolean =>
+    !!knowledge.fieldsOf(known).get(field)?.values.length;
   const relative = [...owner.ancestors, ...owner.descendants].find((known) => isAssigned(known, name));
   if (relative !== undefined) {
     const getter = name.replace(/^_+/, "");
@@ -33,17 +34,21 @@ export function unassignedField(facts: Facts, owner: KnownClass, name: string): 
   }
   const [nearest] = nearSpellings(
     name,
-    [...facts.fieldsOf(owner).keys()].filter((field) => isAssigned(owner, field)),
+    [...knowledge.fieldsOf(owner).keys()].filter((field) => isAssigned(owner, field)),
   );
   if (nearest !== undefined) return { says: didYouMean([nearest]) };
   return { says: `Give '${name}' a value first, in ${name.startsWith("__") ? "a static method" : "the constructor"}.` };
 }
 
-function nullField(facts: Facts, { name, start }: Field | StaticField, module: KnownModule): Advice | undefined {
-  const owner = facts.homeAt(module, start)?.owner;
+function nullField(
+  knowledge: Knowledge,
+  { name, start }: Field | StaticField,
+  module: KnownModule,
+): Advice | undefined {
+  const owner = knowledge.homeAt(module, start)?.owner;
   if (owner === undefined) return undefined;
-  if (!facts.fieldsOf(owner).get(name)?.values.length) {
-    const { says, write } = unassignedField(facts, owner, name);
+  if (!knowledge.fieldsOf(owner).get(name)?.values.length) {
+    const { says, write } = unassignedField(knowledge, owner, name);
     return { says: `${owner.name} never assigns '${name}', so it is null. ${says}`, write };
   }
   const forgetful = owner.descendants.find(({ instances, declared }) =>
@@ -64,10 +69,10 @@ function nullField(facts: Facts, { name, start }: Field | StaticField, module: K
 const NO_RETURN =
   "A body of several lines gives null unless it has a 'return'. Only a body on one line gives its value.";
 
-function nullResult(facts: Facts, node: Send, module: KnownModule, steps: number): Advice | undefined {
+function nullResult(knowledge: Knowledge, node: Send, module: KnownModule, steps: number): Advice | undefined {
   // In a subclass of a JavaScript class, a send that nothing answers gives null.
   const hidden = node.isBare ? module.symbols?.moduleVariables.get(node.signature.text) : undefined;
-  const [receiver] = facts.inference.receiversOf(node.receiver, module) ?? [];
+  const [receiver] = knowledge.inference.receiversOf(node.receiver) ?? [];
   const code = abridged(codeOf(module, node));
   if (node.signature.kind === "subscript" && receiver?.name === "Map") {
     return {
@@ -91,7 +96,7 @@ function nullResult(facts: Facts, node: Send, module: KnownModule, steps: number
   const { body } = block ?? member?.node ?? {};
   const home = block ? module : member?.owner.declared?.module;
   if (body === undefined || home === undefined) return undefined;
-  if (!Array.isArray(body)) return whyNull(facts, body, home, steps + 1);
+  if (!Array.isArray(body)) return whyNull(knowledge, body, home, steps + 1);
   const last = body.at(-1);
   if (last === undefined || last.type === "Return") return undefined;
   const previous = body.at(-2);
@@ -106,10 +111,10 @@ function nullResult(facts: Facts, node: Send, module: KnownModule, steps: number
   };
 }
 
-export function whyNull(facts: Facts, node: Expression, module: KnownModule, steps = 0): Advice | undefined {
+export function whyNull(knowledge: Knowledge, node: Expression, module: KnownModule, steps = 0): Advice | undefined {
   if (steps > MAX_STEPS) return undefined;
-  if (node.type === "Field" || node.type === "StaticField") return nullField(facts, node, module);
-  if (node.type === "Send") return nullResult(facts, node, module, steps);
+  if (node.type === "Field" || node.type === "StaticField") return nullField(knowledge, node, module);
+  if (node.type === "Send") return nullResult(knowledge, node, module, steps);
   const variable = node.type === "Name" ? module.symbols?.variables.get(node) : undefined;
   const [source] = variable?.sources ?? [];
   if (variable === undefined || source === undefined) return undefined;
@@ -122,10 +127,12 @@ export function whyNull(facts: Facts, node: Expression, module: KnownModule, ste
       says: `'${variable.name}' is null until its declaration, on line ${line}, has run. Move that before the code that uses it.`,
     };
   }
-  return source.type === "Class" || variable.sources.length > 1 ? undefined : whyNull(facts, source, module, steps + 1);
+  return source.type === "Class" || variable.sources.length > 1
+    ? undefined
+    : whyNull(knowledge, source, module, steps + 1);
 }
 
-export function nullReceiver({ coreClass, site, facts, target }: FailedSend): Advice | undefined {
+export function nullReceiver({ coreClass, site, knowledge, target }: FailedSend): Advice | undefined {
   if (coreClass !== "Null" || !isSend(site) || site.node.receiver.type === "Literal") return undefined;
-  return whyNull(facts, site.node.receiver, site.module) ?? { says: `${abridged(target)} is null here.` };
+  return whyNull(knowledge, site.node.receiver, site.module) ?? { says: `${abridged(target)} is null here.` };
 }

@@ -1,10 +1,10 @@
 // Desugaring has made each stage of a pipe a plain send, so the source shows whether a send was one.
 import { decodeText } from "../../../runtime/core/utf8.js";
+import type { KnownModule } from "../../knowledge/known-program.js";
+import { codeOf, isSend } from "../../knowledge/sites.js";
 import type { Expression } from "../../syntax/ast.js";
 import { signature } from "../../syntax/signature.js";
 import type { Advice } from "../advice.js";
-import type { KnownModule } from "../facts/known-program.js";
-import { codeOf, isSend } from "../facts/sites.js";
 import { abridged, afterOpener, upToCloser } from "../wording.js";
 import { type FailedSend, parseSignature } from "./failed-send.js";
 
@@ -54,7 +54,7 @@ function stageAround({ site }: FailedSend): string | undefined {
 /** In a method, a `_` that is no placeholder compiles, as a field that is null. */
 function strayPlaceholder(send: FailedSend): Advice | undefined {
   const stage = stageAround(send);
-  const reads = send.home ? (send.facts.fieldsOf(send.home.owner).get("_")?.reads ?? []) : [];
+  const reads = send.home ? (send.knowledge.fieldsOf(send.home.owner).get("_")?.reads ?? []) : [];
   const { start = 0, end = 0 } = send.site?.node ?? {};
   if (stage === undefined || !reads.some((read) => read.start >= start && read.end <= end)) return undefined;
   return { says: `${PLACEHOLDER_RULE} Use a block.`, write: withStage(send, stageAsBlock(stage)) };
@@ -103,7 +103,7 @@ function stageNotCallable(send: FailedSend): Advice | undefined {
   }
   const values = stage.arguments.map((value) => codeOf(site.module, value));
   const callee = codeOf(site.module, { start: stage.start, end: stage.selector }) + stage.signature.name;
-  const [owner] = send.facts.inference.receiversOf(stage.receiver, site.module) ?? [];
+  const [owner] = send.knowledge.inference.receiversOf(stage.receiver) ?? [];
   if (owner?.lacks(signature("method", stage.signature.name, ["", ...stage.signature.parameters]).text)) {
     const says = `${NEEDS_PLACEHOLDER} Use a block if the value is to go inside an argument.`;
     return { says, write: withStage(send, values.length === 1 ? `${callee}(_)` : "{|value| … }") };

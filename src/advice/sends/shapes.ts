@@ -10,10 +10,10 @@ function suggest(send: FailedSend, other: Signature, rule: string): Advice {
   return send.mend(`${didYouMean([other.text])} ${rule}`, send.spelt(undefined, other));
 }
 
-function mayGiveFunction({ offered, name, facts, values }: FailedSend): boolean {
+function mayGiveFunction({ offered, name, knowledge, values }: FailedSend): boolean {
   const { node, owner } = offered.get(name) ?? {};
   if (node?.body === undefined || Array.isArray(node.body) || owner?.declared === undefined) return false;
-  const [result] = facts.inference.receiversOf(node.body, owner.declared.module) ?? [];
+  const [result] = knowledge.inference.receiversOf(node.body) ?? [];
   return result ? result.name === "Fn" : node.body.type === "Field" && values.length > 0;
 }
 

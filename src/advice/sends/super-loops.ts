@@ -1,11 +1,11 @@
+import type { Knowledge } from "../../knowledge/knowledge.js";
+import { codeOf, type Site } from "../../knowledge/sites.js";
 import type { Advice } from "../advice.js";
-import type { Facts } from "../facts/facts.js";
-import { codeOf, type Site } from "../facts/sites.js";
 
 /** An overload that a default makes sends the full signature to `this`, which may be the override that called it. */
-export function superLoop({ node, module, fn }: Site, facts: Facts): Advice | undefined {
+export function superLoop({ node, module, fn }: Site, knowledge: Knowledge): Advice | undefined {
   if (node.type !== "SuperSend" || node.signature.kind === "initializer" || fn.block !== undefined) return undefined;
-  const { method, self } = facts.homeAt(module, node.selector) ?? {};
+  const { method, self } = knowledge.homeAt(module, node.selector) ?? {};
   const found = typeof self?.next === "object" ? self.next.find(node.signature.text) : undefined;
   if (method === undefined || !found?.node?.isOverload) return undefined;
   const full = found.owner.declared?.info.node.methods.find(

@@ -4,10 +4,10 @@ import type { ModuleSymbols, Variable } from "../../analyze/symbols.js";
 import { desugar } from "../../desugar/desugar.js";
 import { QuietReporter, TooManyErrors } from "../../diagnostics/diagnostic.js";
 import type { SourceText } from "../../diagnostics/source-text.js";
+import type { Receiver } from "../../knowledge/classes.js";
+import { Knowledge } from "../../knowledge/knowledge.js";
+import type { KnownModule, KnownProgram } from "../../knowledge/known-program.js";
 import { parseModule } from "../../syntax/parse.js";
-import type { Receiver } from "../facts/classes.js";
-import { Facts } from "../facts/facts.js";
-import type { KnownModule, KnownProgram } from "../facts/known-program.js";
 import { isAmong } from "./patterns.js";
 import { type Word, wordsOf } from "./words.js";
 
@@ -40,7 +40,7 @@ export class Draft {
   readonly module: KnownModule;
   /** The modules that it imports. */
   readonly imported: Map<string, KnownModule>;
-  readonly facts: Facts;
+  readonly knowledge: Knowledge;
 
   constructor(
     readonly source: SourceText,
@@ -56,7 +56,7 @@ export class Draft {
       }),
     );
     const modules = new Map([...program.modules, ...this.imported, [source.module, this.module]]);
-    this.facts = new Facts({ ...program, modules });
+    this.knowledge = new Knowledge({ ...program, modules });
   }
 
   get usesJavaScript(): boolean {
@@ -109,19 +109,20 @@ export class Draft {
   /** What a variable holds, if there is just one of that name and that is known. */
   valueOf(name: string): Receiver | undefined {
     const [variable, other] = this.variablesNamed(name);
-    if (variable === undefined) return CORE_NAMES.includes(name) ? this.facts.libraryClass(name)?.statics : undefined;
-    const [only, more] = (other ? undefined : this.facts.inference.ofVariable(variable, this.module)) ?? [];
+    if (variable === undefined)
+      return CORE_NAMES.includes(name) ? this.knowledge.libraryClass(name)?.statics : undefined;
+    const [only, more] = (other ? undefined : this.knowledge.inference.ofVariable(variable)) ?? [];
     return more ? undefined : only;
   }
 
   hasLabel(name: string): boolean {
-    const methods = this.facts.classes.flatMap(({ declared }) => declared?.info.node.methods ?? []);
+    const methods = this.knowledge.classes.flatMap(({ declared }) => declared?.info.node.methods ?? []);
     return methods.some(({ parameters }) => parameters.some(({ label }) => label === name));
   }
 
   /** Whether any class of the program has a method of this name. */
   defines(name: string): boolean {
-    const methods = this.facts.classes.flatMap(({ declared }) => declared?.info.node.methods ?? []);
+    const methods = this.knowledge.classes.flatMap(({ declared }) => declared?.info.node.methods ?? []);
     const isHead = (word: Word): boolean => word.text === name && this.classOpenedBy(word.parent) !== undefined;
     return methods.some(({ signature }) => signature.name === name) || this.words.some(isHead);
   }

@@ -1,6 +1,6 @@
 import { type Diagnostic, type Extent, extentOf } from "../../diagnostics/diagnostic.js";
+import type { KnownClass } from "../../knowledge/classes.js";
 import { isLowercase } from "../../syntax/token.js";
-import type { KnownClass } from "../facts/classes.js";
 import type { Draft } from "./draft.js";
 import { match } from "./patterns.js";
 import { closerOf, isCloser, type Word } from "./words.js";
@@ -58,7 +58,7 @@ export class Place {
 
   get ownClass(): KnownClass | undefined {
     const name = this.draft.classOpenedBy(this.classBrace);
-    return this.draft.facts.classesOf(this.draft.module).find((known) => known.name === name && !known.builds);
+    return this.draft.knowledge.classesOf(this.draft.module).find((known) => known.name === name && !known.builds);
   }
 
   /** Whether a name is a variable here. In a method, a lowercase one is only if it is a parameter or a local. */

@@ -8,7 +8,7 @@ import type { ClassInfo } from "../symbols.js";
 import { INSTANCE, OBJECT } from "../value-types.js";
 import { type Findings, flowOfVariable } from "./findings.js";
 import { Flow, fixedFlow } from "./flow.js";
-import type { RoutineKind } from "./routine.js";
+import type { Routine, RoutineKind } from "./routine.js";
 import { memoized, Targets } from "./targets.js";
 import { Walker } from "./walker.js";
 
@@ -29,6 +29,8 @@ export interface FlowInput {
   isLibrary: boolean;
   /** False hides the types from code generation, which the tests compare with. */
   tracksTypes: boolean;
+  /** For the tools, which want more of a walk than code generation does. */
+  walkerFor?(routine: Routine, module: ProgramModule, findings: Findings): Walker;
 }
 
 const ANY_INSTANCE = fixedFlow(INSTANCE);
@@ -104,8 +106,8 @@ export function analyzeFlows(input: FlowInput): Findings {
     for (targets.solver.spread(); walked < targets.reached.length; targets.solver.spread()) {
       for (const routine of targets.reached.slice(walked)) {
         walked++;
-        if (routine.fn !== undefined)
-          new Walker(routine, byRoot.get(routine.fn.root) as ProgramModule, findings).walk();
+        const module = routine.fn && byRoot.get(routine.fn.root);
+        if (module) (input.walkerFor?.(routine, module, findings) ?? new Walker(routine, module, findings)).walk();
       }
     }
   }

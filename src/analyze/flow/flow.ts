@@ -1,6 +1,6 @@
 // Sets of values that only grow, and the edges along which they spread.
 import type { ClassInfo } from "../symbols.js";
-import { ANY, CLASS, FIBER, FN, INSTANCE, type Types } from "../value-types.js";
+import { ANY, CLASS, FIBER, FN, INSTANCE, LIBRARY, type Types } from "../value-types.js";
 import type { Routine } from "./routine.js";
 import { NONE, plus } from "./short-lists.js";
 
@@ -8,6 +8,8 @@ import { NONE, plus } from "./short-lists.js";
 export type Identity = { hasEscaped: boolean } & (
   | { kind: "block" | "fiber"; routine: Routine }
   | { kind: "class" | "instance" | "family"; info: ClassInfo }
+  // Only the tools tell the library's classes apart.
+  | { kind: "library"; name: string; isStatic: boolean }
 );
 
 const TYPE_OF: Record<Identity["kind"], Types> = {
@@ -16,6 +18,7 @@ const TYPE_OF: Record<Identity["kind"], Types> = {
   class: CLASS,
   instance: INSTANCE,
   family: INSTANCE,
+  library: LIBRARY,
 };
 
 /** The kinds of value that have an identity. */

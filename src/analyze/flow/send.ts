@@ -67,6 +67,8 @@ export class Send implements Watcher {
         return this.sendToInstance(identity.info);
       case "family":
         return this.sendToFamily(identity.info);
+      case "library":
+        return 0;
     }
   }
 

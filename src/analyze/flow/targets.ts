@@ -221,6 +221,7 @@ export class Targets {
       if (!this.world.isOpen) this.classes.admit(identity);
       return;
     }
+    if (identity.kind === "library") return;
     const { kind, routine } = identity;
     this.expose(routine);
     if (kind === "fiber") {

@@ -1,5 +1,5 @@
 // The public methods of the core and built-in classes, as the package's build reads them from the runtime.
-import { LIBRARY } from "../../generated/library-classes.js";
+import { LIBRARY } from "../generated/library-classes.js";
 
 export { LIBRARY };
 

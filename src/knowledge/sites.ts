@@ -1,7 +1,7 @@
-import { decodeText } from "../../../runtime/core/utf8.js";
-import type { FunctionInfo } from "../../analyze/symbols.js";
-import type { Span } from "../../diagnostics/source-text.js";
-import type { Send, SuperSend } from "../../syntax/ast.js";
+import { decodeText } from "../../runtime/core/utf8.js";
+import type { FunctionInfo } from "../analyze/symbols.js";
+import type { Span } from "../diagnostics/source-text.js";
+import type { Send, SuperSend } from "../syntax/ast.js";
 import type { KnownModule } from "./known-program.js";
 
 /** A send, and where it stands. */

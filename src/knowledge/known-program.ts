@@ -1,6 +1,6 @@
-import type { ModuleSymbols } from "../../analyze/symbols.js";
-import type { SourceText } from "../../diagnostics/source-text.js";
-import type { Import } from "../../syntax/ast.js";
+import type { ModuleSymbols } from "../analyze/symbols.js";
+import type { SourceText } from "../diagnostics/source-text.js";
+import type { Import, Send } from "../syntax/ast.js";
 
 export interface KnownModule {
   source: SourceText;
@@ -13,8 +13,10 @@ export interface KnownProgram {
   /** By name. */
   modules: ReadonlyMap<string, KnownModule>;
   entries: readonly KnownModule[];
-  /** Whether there may be classes and objects that no module here shows, as with `Meta` or JavaScript. */
+  /** Whether there may be classes and objects that no module here shows, as with `Meta`. */
   isOpen: boolean;
+  /** In a program that uses JavaScript: whether a send may go to a value of that, which answers anything. */
+  mayReachJavaScript?: ((node: Send) => boolean) | undefined;
   allowsExtensions: boolean;
   /** The variables that earlier inputs of a REPL have declared. */
   existingNames: ReadonlySet<string>;

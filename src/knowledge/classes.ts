@@ -1,5 +1,5 @@
-import type { ClassInfo } from "../../analyze/symbols.js";
-import type { Method } from "../../syntax/ast.js";
+import type { ClassInfo } from "../analyze/symbols.js";
+import type { Method } from "../syntax/ast.js";
 import type { KnownModule } from "./known-program.js";
 import { LIBRARY } from "./library.js";
 

@@ -1,6 +1,6 @@
-import type { ClassInfo } from "../../analyze/symbols.js";
-import { rewrite } from "../../desugar/rewrite.js";
-import type { Expression, Field, StaticField } from "../../syntax/ast.js";
+import type { ClassInfo } from "../analyze/symbols.js";
+import { rewrite } from "../desugar/rewrite.js";
+import type { Expression, Field, StaticField } from "../syntax/ast.js";
 
 export interface FieldUses {
   reads: (Field | StaticField)[];

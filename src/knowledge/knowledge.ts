@@ -1,4 +1,5 @@
-import type { Method } from "../../syntax/ast.js";
+import type { ClassInfo } from "../analyze/symbols.js";
+import type { Method } from "../syntax/ast.js";
 import { declaredClass, type KnownClass, libraryClasses, type Receiver } from "./classes.js";
 import { type FieldUses, fieldUsesOf } from "./fields.js";
 import { Inference } from "./inference.js";
@@ -16,10 +17,11 @@ export interface Home {
 }
 
 /** The classes of a program and of the library, and what each answers. */
-export class Facts {
+export class Knowledge {
   readonly inference: Inference;
   private readonly library = libraryClasses();
   private readonly declared = new Map<KnownModule, KnownClass[]>();
+  private readonly byInfo = new Map<ClassInfo, KnownClass>();
   private readonly fields = new Map<KnownClass, Map<string, FieldUses>>();
 
   constructor(readonly program: KnownProgram) {
@@ -27,16 +29,15 @@ export class Facts {
       const classes = [...(module.symbols?.classes.values() ?? [])].map((info) => declaredClass(info, module));
       this.declared.set(module, classes);
       for (const known of classes) {
+        this.byInfo.set(known.declared?.info as ClassInfo, known);
         known.statics.next = this.core("Class").instances;
         const { variable, node } = known.declared?.info ?? {};
         if (!variable?.name.endsWith("$family")) continue;
         known.builds = classes.find((other) => other !== known && other.declared?.info.node.start === node?.start);
       }
     }
-    // What is inferred while the superclasses are still unknown is not worth keeping.
-    const early = new Inference(this);
-    for (const [module, classes] of this.declared) for (const known of classes) this.inherit(known, module, early);
     this.inference = new Inference(this);
+    for (const known of this.byInfo.values()) this.inherit(known);
   }
 
   get classes(): KnownClass[] {
@@ -49,6 +50,10 @@ export class Facts {
 
   libraryClass(name: string): KnownClass | undefined {
     return this.library.get(name);
+  }
+
+  classFor(info: ClassInfo): KnownClass {
+    return this.byInfo.get(info) as KnownClass;
   }
 
   classesOf(module: KnownModule): KnownClass[] {
@@ -77,9 +82,9 @@ export class Facts {
     return home;
   }
 
-  private inherit(known: KnownClass, module: KnownModule, inference: Inference): void {
+  private inherit(known: KnownClass): void {
     const written = known.declared?.info.node.superclass;
-    const parent = written ? inference.soleReceiverOf(written, module) : this.core("Object").statics;
+    const parent = written ? this.inference.soleReceiverOf(written) : this.core("Object").statics;
     if (!parent?.isStatic) return;
     if (parent.owner.builds) known.bareSuperclass = parent.owner;
     const { lineage } = parent.owner.instances;
