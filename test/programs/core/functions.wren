@@ -1,5 +1,10 @@
 var pair = Fn.new {|a, b| [a, b] }
-System.print([pair, pair.arity, pair.call(1, 2), pair.call(1, 2, 3), Fn.new {}.call()]) // expect: [<fn>, 2, [1, 2], [1, 2], null]
+System.print(pair) // expect: <fn>
+System.print(pair.arity) // expect: 2
+System.print(pair.call(1, 2)) // expect: [1, 2]
+System.print(pair.call(1, 2, 3)) // expect: [1, 2]
+System.print(Fn.new {}.call()) // expect: null
+
 System.print(Fn.new {|a, b, c, d, e| e }.call(1, 2, 3, 4, 5)) // expect: 5
 System.print(Fiber.new { pair.call(1) }.try()) // expect: Function expects more arguments.
 System.print(Fiber.new { Fn.new(1) }.try()) // expect: Argument must be a function.

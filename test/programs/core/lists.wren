@@ -1,10 +1,33 @@
 var list = [1, 2, 3]
-System.print([list.add(4), list.insert(-1, 5), list.insert(0, 0), list.removeAt(1), list.remove(3), list.remove(9)]) // expect: [4, 5, 0, 1, 3, null]
-System.print([list, list[-1], list[1..2], list[-1..0], list[0...0], list[4..-1]]) // expect: [[0, 2, 4, 5], 5, [2, 4], [5, 4, 2, 0], [], []]
+System.print(list.add(4)) // expect: 4
+System.print(list.insert(-1, 5)) // expect: 5
+System.print(list.insert(0, 0)) // expect: 0
+System.print(list.removeAt(1)) // expect: 1
+System.print(list.remove(3)) // expect: 3
+System.print(list.remove(9)) // expect: null
+
+System.print(list) // expect: [0, 2, 4, 5]
+System.print(list[-1]) // expect: 5
+System.print(list[1..2]) // expect: [2, 4]
+System.print(list[-1..0]) // expect: [5, 4, 2, 0]
+System.print(list[0...0]) // expect: []
+System.print(list[4..-1]) // expect: []
+
 list.swap(0, -1)
-System.print([list + (7..8), [0] * 2, List.filled(2, "x"), list.addAll("é"), list.indexOf("é")]) // expect: [[5, 2, 4, 0, 7, 8], [0, 0], [x, x], é, 4]
-System.print([[3, 1, 2].sort(), ["ccc", "a", "bb"].sort {|a, b| a.count > b.count }]) // expect: [[1, 2, 3], [ccc, bb, a]]
-System.print([[1..2].indexOf(1..2), [0 / 0].contains(0 / 0), [0].indexOf(-0), [1] == [1]]) // expect: [0, false, -1, false]
+System.print(list + (7..8)) // expect: [5, 2, 4, 0, 7, 8]
+System.print([0] * 2) // expect: [0, 0]
+System.print(List.filled(2, "x")) // expect: [x, x]
+System.print(list.addAll("é")) // expect: é
+System.print(list.indexOf("é")) // expect: 4
+
+System.print([3, 1, 2].sort()) // expect: [1, 2, 3]
+System.print(["ccc", "a", "bb"].sort {|a, b| a.count > b.count }) // expect: [ccc, bb, a]
+
+System.print([1..2].indexOf(1..2)) // expect: 0
+System.print([0 / 0].contains(0 / 0)) // expect: false
+System.print([0].indexOf(-0)) // expect: -1
+System.print([1] == [1]) // expect: false
+
 System.print([list.clear(), list, list.isEmpty]) // expect: [null, [], true]
 System.print(Fiber.new { list[0] }.try()) // expect: Subscript out of bounds.
 System.print(Fiber.new { list.insert(2, 0) }.try()) // expect: Index out of bounds.

@@ -20,5 +20,8 @@ class Pair is MapEntry {
   key { "hidden" }
 }
 System.print(Pair.new(1, [2])) // expect: 1:[2]
-System.print([Pair.new(1, 2).key, Pair.new(1, 2).value, Pair.supertype]) // expect: [hidden, 2, MapEntry]
+System.print(Pair.new(1, 2).key) // expect: hidden
+System.print(Pair.new(1, 2).value) // expect: 2
+System.print(Pair.supertype) // expect: MapEntry
+
 for (entry in {0: null}) System.print([entry, entry.type, entry is MapEntry]) // expect: [0:null, MapEntry, true]

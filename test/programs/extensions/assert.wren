@@ -11,7 +11,8 @@ class Lenient is Checker {
   construct new() {}
   assert(condition) { "its own" }
 }
-System.print([Lenient.new().check(), Fiber.new { Checker.new().check() }.try()]) // expect: [its own, Assertion failed: false]
+System.print(Lenient.new().check()) // expect: its own
+System.print(Fiber.new { Checker.new().check() }.try()) // expect: Assertion failed: false
 
 var assert = "not reserved"
 System.print(assert) // expect: not reserved

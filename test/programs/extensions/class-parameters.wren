@@ -10,8 +10,14 @@ class Tagged[Base, Tag] is Base {
   static tag { Tag }
 }
 
-System.print([Stack[Num] == Stack[Num], Stack[] == Stack[Object], Stack[Num] == Stack[String]]) // expect: [true, true, false]
-System.print([Stack[Num].new(), Stack[Num].made, Stack[String].made]) // expect: [instance of Stack[Num], 1, null]
+System.print(Stack[Num] == Stack[Num]) // expect: true
+System.print(Stack[] == Stack[Object]) // expect: true
+System.print(Stack[Num] == Stack[String]) // expect: false
+
+System.print(Stack[Num].new()) // expect: instance of Stack[Num]
+System.print(Stack[Num].made) // expect: 1
+System.print(Stack[String].made) // expect: null
+
 System.print(Fiber.new { Path.new().push("a") }.try()) // expect: Not a Num.
 System.print([Tagged[Path, 1..2].tag, Tagged[Path, 1..2].supertype]) // expect: [1..2, Path]
 System.print(Fiber.new { Stack[[]] }.try()) // expect: Key must be a value type.

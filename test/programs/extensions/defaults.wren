@@ -9,7 +9,10 @@ class Shouter is Greeter {
 }
 
 var greeter = Greeter.new()
-System.print([greeter.greet(), greeter.greet(null), Greeter.new("Al").greet("Hi")]) // expect: [Hello you1!, null you1?, Hi Al1!]
+System.print(greeter.greet()) // expect: Hello you1!
+System.print(greeter.greet(null)) // expect: null you1?
+System.print(Greeter.new("Al").greet("Hi")) // expect: Hi Al1!
+
 System.print([Shouter.new().greet(), greeter[], greeter[4]]) // expect: [Hello!!!, 0, 4]
 System.print(Fiber.new { greeter.greet }.try()) // expect: Greeter does not implement 'greet'.
 
@@ -18,7 +21,8 @@ System.print([add.arity, add.call(1), add.call(1, null)]) // expect: [1, 1 2, 1 
 System.print([Fiber.new {|n = 5| n }.call(), Fiber.new {|n = 5| n }.call(6)]) // expect: [5, 6]
 
 // For a fiber too, an explicit null is an argument.
-System.print([Fiber.new {|n = 3| n }.call(), Fiber.new {|n = 3| n }.call(null)]) // expect: [3, null]
+System.print(Fiber.new {|n = 3| n }.call()) // expect: 3
+System.print(Fiber.new {|n = 3| n }.call(null)) // expect: null
 
 // A function that a default makes shares no parameter with the body, in a method or in a block.
 class Late {

@@ -15,8 +15,17 @@ class Pixel is Point {
 }
 
 var point = Point.new(x: 1, y: 2)
-System.print([point, Point.new(r: 1, theta: 2), Point.find(in: [7]), Pixel.new(x: 5)]) // expect: [1,2, 1@2, 7, 5,0]
-System.print([point.fold(from: 1) {|n| n + 1 }, point[row: 1, col: 2], point.speed = (knots: 3)]) // expect: [2, 12, 3 kn]
-System.print([Pixel.new(x: 0).move(1, to: "home"), Pixel.attributes.methods.keys.toList]) // expect: [2 to home, [move(_,to:)]]
+System.print(point) // expect: 1,2
+System.print(Point.new(r: 1, theta: 2)) // expect: 1@2
+System.print(Point.find(in: [7])) // expect: 7
+System.print(Pixel.new(x: 5)) // expect: 5,0
+
+System.print(point.fold(from: 1) {|n| n + 1 }) // expect: 2
+System.print(point[row: 1, col: 2]) // expect: 12
+System.print(point.speed = (knots: 3)) // expect: 3 kn
+
+System.print(Pixel.new(x: 0).move(1, to: "home")) // expect: 2 to home
+System.print(Pixel.attributes.methods.keys.toList) // expect: [move(_,to:)]
+
 System.print(Fiber.new { Point.new(y: 2, x: 1) }.try()) // expect: Point metaclass does not implement 'new(y:,x:)'.
 System.print(Fiber.new { point[row: 1, col: 2] = 3 }.try()) // expect: Point does not implement '[row:,col:]=(_)'.

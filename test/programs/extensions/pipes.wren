@@ -1,6 +1,10 @@
 var double = Fn.new {|n| n * 2 }
 var list = Fn.new {|a, b, c = "-"| "%(a)%(b)%(c)" }
-System.print([3 |> double |> double, 1 |> list(2), 1 |> list(2, _), 1 |> list(_, _)]) // expect: [12, 12-, 21-, 11-]
+System.print(3 |> double |> double) // expect: 12
+System.print(1 |> list(2)) // expect: 12-
+System.print(1 |> list(2, _)) // expect: 21-
+System.print(1 |> list(_, _)) // expect: 11-
+
 System.print([(1, 2) |> list, () |> {|| "none" }, 4 |> {|n| n + 1 }]) // expect: [12-, none, 5]
 System.print(null || 1 + 1 |> double ? "binds between" : "no") // expect: binds between
 

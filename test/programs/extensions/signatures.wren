@@ -10,10 +10,21 @@ class Grid {
   sum(a, b,) { a + b }
 }
 var grid = Grid.new()
-System.print([grid.origin = (1, 2), grid.origin = (), grid.origin = (3,), grid.origin = (1 + 2) * 3]) // expect: [origin 1,2, origin cleared, origin 3, origin 9]
-System.print([grid[], grid[] = 1, grid[1, 2] = (3, 4), grid.sum(1, 2,)]) // expect: [whole, whole 1, [1, 2, 3, 4], 3]
+System.print(grid.origin = (1, 2)) // expect: origin 1,2
+System.print(grid.origin = ()) // expect: origin cleared
+System.print(grid.origin = (3,)) // expect: origin 3
+System.print(grid.origin = (1 + 2) * 3) // expect: origin 9
+
+System.print(grid[]) // expect: whole
+System.print(grid[] = 1) // expect: whole 1
+System.print(grid[1, 2] = (3, 4)) // expect: [1, 2, 3, 4]
+System.print(grid.sum(1, 2,)) // expect: 3
+
 System.print([grid[1](2), grid[1] { "block" }]) // expect: [row 1, 2, row 1, <fn>]
-System.print([Fn.new {|| 1 }.call(), Fn.new {| | 2 }.call(), Fn.new {|a,| a }.call(3)]) // expect: [1, 2, 3]
+System.print(Fn.new {|| 1 }.call()) // expect: 1
+System.print(Fn.new {| | 2 }.call()) // expect: 2
+System.print(Fn.new {|a,| a }.call(3)) // expect: 3
+
 System.print(Fiber.new { grid[1, 2](3) }.try()) // expect: Grid does not implement '[_,_](_)'.
 
 var bases = [Grid]

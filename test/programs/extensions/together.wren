@@ -7,5 +7,9 @@ class Form[Kind] {
 }
 
 var fiber = Fiber.new { Form[String].new().describe() }
-System.print([fiber.call(), fiber.call("form"), fiber.call("tax "), fiber.call(true)]) // expect: [default, stage, assertion, a String tax form]
+System.print(fiber.call()) // expect: default
+System.print(fiber.call("form")) // expect: stage
+System.print(fiber.call("tax ")) // expect: assertion
+System.print(fiber.call(true)) // expect: a String tax form
+
 Meta.eval("assert(2) |> {|n, m = 3| n * m } |> System.print(_)") // expect: 6

@@ -28,4 +28,10 @@ var countFrom = Fn.new {|next|
   return fibers
 }
 var counters = countFrom.call(0) + countFrom.call(1000)
-System.print([0, 1, 0, 2].map {|index| counters[index].call() }.toList) // expect: [[201, null, 10], [203, null, 20], [213, 10, 100], [1201, null, 10]]
+{
+  var show = Fn.new {|index| System.print(counters[index].call()) }
+  show.call(0) // expect: [201, null, 10]
+  show.call(1) // expect: [203, null, 20]
+  show.call(0) // expect: [213, 10, 100]
+  show.call(2) // expect: [1201, null, 10]
+}

@@ -1,5 +1,9 @@
 var echo = Fiber.new {|first| [first, Fiber.yield(first + 1)] }
-System.print([echo.isDone, echo.call(1), echo.call("b"), echo.isDone]) // expect: [false, 2, [1, b], true]
+System.print(echo.isDone) // expect: false
+System.print(echo.call(1)) // expect: 2
+System.print(echo.call("b")) // expect: [1, b]
+System.print(echo.isDone) // expect: true
+
 System.print(Fiber.new { echo.call() }.try()) // expect: Cannot call a finished fiber.
 
 var main = Fiber.current
@@ -9,7 +13,10 @@ var away = Fiber.new {|value|
   log.add(main.transfer("back"))
   main.transfer("again")
 }
-System.print([away.transfer("out"), away.transfer("resumed"), log]) // expect: [back, again, [out, resumed]]
+System.print(away.transfer("out")) // expect: back
+System.print(away.transfer("resumed")) // expect: again
+System.print(log) // expect: [out, resumed]
+
 System.print(Fiber.new { main.call() }.try()) // expect: Cannot call root fiber.
 System.print(Fiber.new { Fiber.current.call() }.try()) // expect: Fiber has already been called.
 

@@ -23,10 +23,24 @@ class Parrot is Animal {
 
 var parrot = Parrot.new("Polly")
 System.print(parrot.speak()) // expect: Polly says hello and Polly is quiet
-System.print([parrot.name = "Kea", parrot.own, parrot.unset, Animal.born]) // expect: [Kea, a field of its own, null, 1]
+System.print(parrot.name = "Kea") // expect: Kea
+System.print(parrot.own) // expect: a field of its own
+System.print(parrot.unset) // expect: null
+System.print(Animal.born) // expect: 1
+
 System.print(parrot.later.call()) // expect: Kea says a field of its own
-System.print([parrot, Parrot, Parrot.type, Parrot.type.type, Parrot.supertype, Object.supertype]) // expect: [instance of Parrot, Parrot, Parrot metaclass, Class, Animal, null]
-System.print([parrot is Animal, parrot is Object, Parrot is Class, Parrot is Animal]) // expect: [true, true, true, false]
+System.print(parrot) // expect: instance of Parrot
+System.print(Parrot) // expect: Parrot
+System.print(Parrot.type) // expect: Parrot metaclass
+System.print(Parrot.type.type) // expect: Class
+System.print(Parrot.supertype) // expect: Animal
+System.print(Object.supertype) // expect: null
+
+System.print(parrot is Animal) // expect: true
+System.print(parrot is Object) // expect: true
+System.print(Parrot is Class) // expect: true
+System.print(Parrot is Animal) // expect: false
+
 System.print(Fiber.new { Parrot.born }.try()) // expect: Parrot metaclass does not implement 'born'.
 System.print(Fiber.new { parrot.speak(1, 2) }.try()) // expect: Parrot does not implement 'speak(_,_)'.
 

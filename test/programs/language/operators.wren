@@ -16,8 +16,23 @@ class Echo {
 }
 
 var echo = Echo.new()
-System.print([echo + 1, echo - 1, -echo, !echo, ~echo, echo % 2, echo << 1, echo <= 1, echo..1]) // expect: [+1, -1, negated, not, inverted, mod, shifted, at most, through]
-System.print([echo == null, null == echo, echo != echo, echo is Num, echo[1, 2], echo[0] = 1]) // expect: [equal, false, false, is, at 1,2, set 0]
+System.print(echo + 1) // expect: +1
+System.print(echo - 1) // expect: -1
+System.print(-echo) // expect: negated
+System.print(!echo) // expect: not
+System.print(~echo) // expect: inverted
+System.print(echo % 2) // expect: mod
+System.print(echo << 1) // expect: shifted
+System.print(echo <= 1) // expect: at most
+System.print(echo..1) // expect: through
+
+System.print(echo == null) // expect: equal
+System.print(null == echo) // expect: false
+System.print(echo != echo) // expect: false
+System.print(echo is Num) // expect: is
+System.print(echo[1, 2]) // expect: at 1,2
+System.print(echo[0] = 1) // expect: set 0
+
 System.print(Fiber.new { echo * 2 }.try()) // expect: Echo does not implement '*(_)'.
 System.print(Fiber.new { 2 * echo }.try()) // expect: Right operand must be a number.
 System.print(Fiber.new { "a" + 1 }.try()) // expect: Right operand must be a string.

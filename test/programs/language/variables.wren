@@ -19,4 +19,9 @@ var arguments = 3
 var Math = 4
 var Array = 5
 var yield = Fn.new {|new, eval| new + eval }
-System.print([yield.call(function, undefined), arguments, Math, Array, 2.sqrt.floor, List.filled(1, null)]) // expect: [3, 3, 4, 5, 1, [null]]
+System.print(yield.call(function, undefined)) // expect: 3
+System.print(arguments) // expect: 3
+System.print(Math) // expect: 4
+System.print(Array) // expect: 5
+System.print(2.sqrt.floor) // expect: 1
+System.print(List.filled(1, null)) // expect: [null]

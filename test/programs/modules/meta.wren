@@ -19,9 +19,23 @@ Meta.eval("total = Fn.new {|n| -n }")
 System.print(total.call(3)) // expect: -3
 
 // What was an error, or declared a variable, is not remembered.
-System.print([1, 2].map {|n| Fiber.new { Meta.eval("var once = %(n)") }.try() }.toList) // expect: [null, Could not compile source code.]
-System.print(["a", "\\q"].map {|text| Fiber.new { Meta.eval("\"%(text)\"") }.try() }.toList) // expect: [null, Could not compile source code.]
-System.print(["1 > 2", "3 > 4"].map {|test| Fiber.new { Meta.eval("assert(%(test))") }.try() }.toList) // expect: [Assertion failed: 1 > 2, Assertion failed: 3 > 4]
+{
+  var show = Fn.new {|n| System.print(Fiber.new { Meta.eval("var once = %(n)") }.try()) }
+  show.call(1) // expect: null
+  show.call(2) // expect: Could not compile source code.
+}
+
+{
+  var show = Fn.new {|text| System.print(Fiber.new { Meta.eval("\"%(text)\"") }.try()) }
+  show.call("a") // expect: null
+  show.call("\\q") // expect: Could not compile source code.
+}
+
+{
+  var show = Fn.new {|test| System.print(Fiber.new { Meta.eval("assert(%(test))") }.try()) }
+  show.call("1 > 2") // expect: Assertion failed: 1 > 2
+  show.call("3 > 4") // expect: Assertion failed: 3 > 4
+}
 
 // A pipe reads its value first, though evaluated code cannot see what assigns to it.
 var turn = 1

@@ -7,13 +7,26 @@ class Vector {
   - { "negated" }
 }
 var add = Fn.new {|a, b| a + b }
-System.print([add.call(1, 2), add.call("a", "b"), add.call([1], [2]), add.call(Vector.new(), 1), -Vector.new()]) // expect: [3, ab, [1, 2], added, negated]
+System.print(add.call(1, 2)) // expect: 3
+System.print(add.call("a", "b")) // expect: ab
+System.print(add.call([1], [2])) // expect: [1, 2]
+System.print(add.call(Vector.new(), 1)) // expect: added
+System.print(-Vector.new()) // expect: negated
+
 System.print(Fiber.new { add.call(1, "2") }.try()) // expect: Right operand must be a number.
 System.print(Fiber.new { add.call("1", 2) }.try()) // expect: Right operand must be a string.
 
 var wrap = Fn.new {|a, b, modulus| a * b % modulus }
-System.print([wrap.call(2e9, 16807, 2147483647), wrap.call(2e9, 2e9, 7), wrap.call(-3e9, 7, 1000), wrap.call(3e9, 0.7, 0.25)]) // expect: [1585957156, 4, -0, 0.24999976158142]
-System.print([wrap.call(3e9, 1.000001, 7), wrap.call(3e9, 1, 0), wrap.call(3e9, 1, -7), wrap.call(-1, 0, 5), wrap.call(Vector.new(), 1, 1)]) // expect: [0.99999952316284, nan, 4, -0, wrapped]
+System.print(wrap.call(2e9, 16807, 2147483647)) // expect: 1585957156
+System.print(wrap.call(2e9, 2e9, 7)) // expect: 4
+System.print(wrap.call(-3e9, 7, 1000)) // expect: -0
+System.print(wrap.call(3e9, 0.7, 0.25)) // expect: 0.24999976158142
+
+System.print(wrap.call(3e9, 1.000001, 7)) // expect: 0.99999952316284
+System.print(wrap.call(3e9, 1, 0)) // expect: nan
+System.print(wrap.call(3e9, 1, -7)) // expect: 4
+System.print(wrap.call(-1, 0, 5)) // expect: -0
+System.print(wrap.call(Vector.new(), 1, 1)) // expect: wrapped
 
 // A number past 2 ** 63 has no low bits, however it reaches a variable that began small.
 var huge = 9223372036854779904
@@ -36,7 +49,10 @@ for (step in 0..1) {
   tenths.addAll([tenth.call(edge - 1), tenth.call(edge), tenth.call(edge + 0.5), tenth.call(edge + 13)])
 }
 System.print(tenths) // expect: [-1, 0, 0, 1, 214748364, 214748364, 214748364, 214748366]
-System.print([tenth.call(-0), tenth.call(0 / 0), tenth.call(1 / 0), tenth.call(9.99)]) // expect: [-0, nan, infinity, 0]
+System.print(tenth.call(-0)) // expect: -0
+System.print(tenth.call(0 / 0)) // expect: nan
+System.print(tenth.call(1 / 0)) // expect: infinity
+System.print(tenth.call(9.99)) // expect: 0
 
 // So is a remainder, on the integer way and off it.
 var rest = Fn.new {|n, d| [n % d, n % 4, n % 4294967296, n % 1.5] }

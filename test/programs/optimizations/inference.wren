@@ -21,7 +21,11 @@ class Liar {
   floor { "basement" }
 }
 var liar = Liar.new()
-System.print([liar.count + "!", liar < 1 ? "truthy" : "falsy", !liar.isEmpty, liar.floor, Liar.new(1).abs]) // expect: [many!, truthy, true, basement, 0]
+System.print(liar.count + "!") // expect: many!
+System.print(liar < 1 ? "truthy" : "falsy") // expect: truthy
+System.print(!liar.isEmpty) // expect: true
+System.print(liar.floor) // expect: basement
+System.print(Liar.new(1).abs) // expect: 0
 
 var early = Fn.new { Late + 1 }
 System.print(Fiber.new { early.call() }.try()) // expect: Null does not implement '+(_)'.

@@ -4,9 +4,33 @@ class Shelf {
   add(item) { "shelved" }
 }
 var at = Fn.new {|holder, index| Fiber.new { holder[index] }.try() }
-System.print([0, -1, -0, 2, 0.5, "0", 0..1, 4294967296].map {|index| at.call(["a", "b"], index) }.toList) // expect: [a, b, a, Subscript out of bounds., Subscript must be an integer., Subscript must be a number or a range., [a, b], Subscript out of bounds.]
-System.print(["text", { 0: "map" }, Shelf.new(), null, 5].map {|holder| at.call(holder, 0) }.toList) // expect: [t, map, shelf 0, Null does not implement '[_]'., Num does not implement '[_]'.]
-System.print([[], Shelf.new(), "text"].map {|holder| Fiber.new { holder.add(1) }.try() }.toList) // expect: [1, shelved, String does not implement 'add(_)'.]
+{
+  var show = Fn.new {|index| System.print(at.call(["a", "b"], index)) }
+  show.call(0) // expect: a
+  show.call(-1) // expect: b
+  show.call(-0) // expect: a
+  show.call(2) // expect: Subscript out of bounds.
+  show.call(0.5) // expect: Subscript must be an integer.
+  show.call("0") // expect: Subscript must be a number or a range.
+  show.call(0..1) // expect: [a, b]
+  show.call(4294967296) // expect: Subscript out of bounds.
+}
+
+{
+  var show = Fn.new {|holder| System.print(at.call(holder, 0)) }
+  show.call("text") // expect: t
+  show.call({ 0: "map" }) // expect: map
+  show.call(Shelf.new()) // expect: shelf 0
+  show.call(null) // expect: Null does not implement '[_]'.
+  show.call(5) // expect: Num does not implement '[_]'.
+}
+
+{
+  var show = Fn.new {|holder| System.print(Fiber.new { holder.add(1) }.try()) }
+  show.call([]) // expect: 1
+  show.call(Shelf.new()) // expect: shelved
+  show.call("text") // expect: String does not implement 'add(_)'.
+}
 
 var list = [1, 2]
 System.print(Fiber.new { list[1] = list.removeAt(0) }.try()) // expect: Subscript out of bounds.

@@ -5,7 +5,12 @@ var walk = Fn.new {|from, to|
   for (n in from...to) if (seen.add(n) && seen.count == 9) break
   return seen.join(" ")
 }
-System.print([walk.call(1, 3), walk.call(3, 1), walk.call(2, 2), walk.call(0.5, 2), walk.call(0, 0 / 0)]) // expect: [1 2 3 | 1 2, 3 2 1 | 3 2, 2 |, 0.5 1.5 | 0.5 1.5, 0 -1 -2 -3 | 0 -1 -2 -3]
+System.print(walk.call(1, 3)) // expect: 1 2 3 | 1 2
+System.print(walk.call(3, 1)) // expect: 3 2 1 | 3 2
+System.print(walk.call(2, 2)) // expect: 2 |
+System.print(walk.call(0.5, 2)) // expect: 0.5 1.5 | 0.5 1.5
+System.print(walk.call(0, 0 / 0)) // expect: 0 -1 -2 -3 | 0 -1 -2 -3
+
 System.print(Fiber.new { walk.call(1, "2") }.try()) // expect: Right hand side of range must be a number.
 System.print(Fiber.new { walk.call(null, 2) }.try()) // expect: Null does not implement '..(_)'.
 

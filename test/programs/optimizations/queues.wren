@@ -8,7 +8,12 @@ var churned = Fn.new {
 var queue = churned.call()
 queue[1] = "one"
 queue.add("last")
-System.print([queue.count, queue[0], queue[1], queue[-1], queue.isEmpty]) // expect: [201, 0, one, last, false]
+System.print(queue.count) // expect: 201
+System.print(queue[0]) // expect: 0
+System.print(queue[1]) // expect: one
+System.print(queue[-1]) // expect: last
+System.print(queue.isEmpty) // expect: false
+
 System.print(churned.call()[197..-1]) // expect: [197, 198, 199]
 System.print(churned.call().indexOf("150")) // expect: 150
 System.print((["x"] + churned.call()).count) // expect: 201

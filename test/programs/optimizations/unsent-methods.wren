@@ -10,4 +10,7 @@ class Token is Sequence {
   iteratorValue(cursor) { _rank }
 }
 var token = Token.new(2)
-System.print([[token, Token.new(1)].sort(), [0].contains(token), [1].map(token).toList, token.toList]) // expect: [[#1, #2], true, [3], [2]]
+System.print([token, Token.new(1)].sort()) // expect: [#1, #2]
+System.print([0].contains(token)) // expect: true
+System.print([1].map(token).toList) // expect: [3]
+System.print(token.toList) // expect: [2]
