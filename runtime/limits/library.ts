@@ -56,9 +56,7 @@ function chargeAfter<Receiver>(
 function chargeForNatives(): void {
   const [list, string] = [WrenList.prototype, StringBox.prototype];
   // These go through their receivers.
-  chargeAfter(list, ["indexOf_1", "insert_2", "removeAt_1", "addList__1", "sortNumbers__0"], (_, receiver) =>
-    chargeFor(receiver.$get_count()),
-  );
+  chargeAfter(list, ["indexOf_1", "sortNumbers__0"], (_, receiver) => chargeFor(receiver.$get_count()));
   chargeAfter(string, ["$get_count", "contains_1", "indexOf_1", "indexOf_2", "split_1", "replace_2"], (_, { value }) =>
     chargeFor(value.length),
   );
