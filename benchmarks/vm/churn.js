@@ -2,6 +2,8 @@
 import { createVm } from "../../dist/src/index.js";
 
 const COUNT = Number(process.argv[2] ?? 10_000);
+/** V8 goes on optimising the compiler for about this many, which takes memory too. */
+const WARM_UP = 4000;
 const MOD = 'import "timer" for Timer\nvar update = Fn.new {|step| [step] }\nTimer.sleep(1e6)';
 const { signal } = new AbortController();
 
@@ -23,7 +25,7 @@ async function churn(count) {
   return { makingMs, heap: process.memoryUsage().heapUsed };
 }
 
-const before = await churn(COUNT / 10);
+const before = await churn(Math.min(COUNT, WARM_UP));
 const started = performance.now();
 const { makingMs, heap } = await churn(COUNT);
 const microseconds = (total) => Math.round((total * 1000) / COUNT);
