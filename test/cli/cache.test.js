@@ -32,7 +32,7 @@ function zeroBlock(path) {
 test.each([
   ["is missing", rmSync, []],
   ["has a block of zeros", zeroBlock, []],
-  ["is for other flags", () => {}, ["--max-old-space-size=900"]],
+  ["is for other flags", () => {}, ["--no-use-osr"]],
 ])("where the package's bytecode %s, it is made once, and kept", (_, spoil, flags) => {
   const project = new Copy();
   spoil(project.shipped);

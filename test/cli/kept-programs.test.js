@@ -261,7 +261,7 @@ describe("what is kept", () => {
     run(project, "a");
     const [path] = project.stored;
     const { ino } = statSync(path);
-    const runFlagged = () => project.node(["--max-old-space-size=900", BIN, "main.wren", "a"]);
+    const runFlagged = () => project.node(["--no-use-osr", BIN, "main.wren", "a"]);
     expect(runFlagged()).toEqual(success("a\n"));
     expect(statSync(path).ino).not.toBe(ino);
     const { state } = project;

@@ -9,8 +9,13 @@ const PAUSE_MS = 10;
 /** Takes the steps while `isWanted` holds. It does not keep the process alive. */
 export function inSpareTime(start: () => Iterator<unknown>, isWanted: () => boolean): void {
   const slice = (steps = start()): void => {
-    for (const end = performance.now() + SLICE_MS; performance.now() < end; ) {
-      if (!isWanted() || steps.next().done) return;
+    try {
+      for (const end = performance.now() + SLICE_MS; performance.now() < end; ) {
+        if (!isWanted() || steps.next().done) return;
+      }
+    } catch {
+      // A method that cannot be compiled must fail only if it is called.
+      return;
     }
     setTimeout(slice, PAUSE_MS, steps).unref();
   };
