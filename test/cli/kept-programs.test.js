@@ -278,7 +278,8 @@ describe("what is kept", () => {
     expect(run(project, "b", "a")).toEqual(success("b\na\n"));
   });
 
-  test("serves from a folder that cannot be written", () => {
+  // Root can write anywhere.
+  test.skipIf(process.getuid?.() === 0)("serves from a folder that cannot be written", () => {
     const project = new CachedProject({ "main.wren": WAYS });
     run(project, "a");
     chmodSync(project.path("cache"), 0o500);
@@ -300,4 +301,21 @@ describe("what is kept", () => {
     }
     expect(run(project, "b", "a")).toEqual(success("b\na\n"));
   });
+});
+
+test("V8's optimiser is held back only while a large program is compiled, and its bytecode stays good", () => {
+  const project = new CachedProject({
+    "main.wren": `class Host {\n  foreign static isOptimised\n}\nSystem.print(Host.isOptimised)\n//${"-".repeat(20_000)}`,
+    "main.foreign.mjs": `const add = (a, b) => a + b;
+const optimises = (0, eval)(\`(f) => {
+  %PrepareFunctionForOptimization(f); f(1, 2); %OptimizeFunctionOnNextCall(f); f(1, 2);
+  return %ActiveTierIsTurbofan(f);
+}\`);
+export class Host { static isOptimised = optimises(add); }`,
+  });
+  const start = () => project.node(["--allow-natives-syntax", BIN, "main.wren"]);
+  expect(start()).toEqual(success("true\n"));
+  const { state } = project;
+  expect(start()).toEqual(success("true\n"));
+  expect(project.state).toEqual(state);
 });

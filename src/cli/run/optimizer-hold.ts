@@ -3,38 +3,37 @@
 import { setEngineFlags } from "../../../runtime/host/inlining.js";
 import type { ModuleSource } from "../../program/unit.js";
 
-/** With more source than this, it pays to optimise. */
-const MOST_BYTES = 1_000_000;
+/** With less source than this, V8 optimises little of the compiler. With more than that, it pays to. */
+const [FEWEST_BYTES, MOST_BYTES] = [16_000, 1_000_000];
 
 export class OptimizerHold {
   private bytes = 0;
+  private isCompiling = false;
   private isHeld = false;
   /** A release must not undo what the user asked of Node. */
-  private isAllowed = !/jitless|opt\b|turbo|lite/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
+  private readonly isAllowed = !/jitless|opt\b|turbo|lite/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
 
   /** Hears of each module that is about to be compiled. */
   note<Found extends ModuleSource | undefined>(found: Found): Found {
     this.bytes += found?.source.bytes.length ?? 0;
-    if (this.bytes > MOST_BYTES) {
-      this.isAllowed = false;
-      this.release();
-    }
+    this.update(this.isCompiling);
     return found;
   }
 
   readonly around = <Result>(work: () => Result): Result => {
-    if (this.isHeld || !this.isAllowed) return work();
-    this.isHeld = true;
+    const wasCompiling = this.isCompiling;
     try {
-      setEngineFlags("--no-opt");
+      this.update(true);
       return work();
     } finally {
-      this.release();
+      this.update(wasCompiling);
     }
   };
 
-  private release(): void {
-    if (this.isHeld) setEngineFlags("--opt");
-    this.isHeld = false;
+  private update(isCompiling: boolean): void {
+    const holds = isCompiling && this.isAllowed && this.bytes > FEWEST_BYTES && this.bytes <= MOST_BYTES;
+    if (holds !== this.isHeld) setEngineFlags(holds ? "--no-opt" : "--opt");
+    this.isCompiling = isCompiling;
+    this.isHeld = holds;
   }
 }

@@ -1,5 +1,17 @@
 // Files that can always be made again. So nothing here fails: what cannot be read is missing, and is not an error.
-import * as fs from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  unlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { checksumOf, readSealed, seal } from "./sealed-files.js";
 
@@ -21,17 +33,16 @@ function cacheFolder(): string | undefined {
 /** Removes the files of a group that were used longest ago. Those of earlier releases count in every group. */
 function trim(folder: string, group: string): void {
   const isInGroup = (name: string): boolean => OWN_FILE.test(name) && (CURRENT_NAME.exec(name)?.[1] ?? group) === group;
-  const files = fs
-    .readdirSync(folder)
+  const files = readdirSync(folder)
     .filter(isInGroup)
     .flatMap((name) => {
-      const stats = fs.statSync(join(folder, name), { throwIfNoEntry: false });
+      const stats = statSync(join(folder, name), { throwIfNoEntry: false });
       return stats?.isFile() ? { name, size: stats.size, used: stats.mtimeMs } : [];
     });
   let bytes = 0;
   for (const [index, { name, size }] of files.sort((left, right) => right.used - left.used).entries()) {
     bytes += size;
-    if (index >= GROUP_LIMIT.files || bytes > GROUP_LIMIT.bytes) fs.rmSync(join(folder, name), { force: true });
+    if (index >= GROUP_LIMIT.files || bytes > GROUP_LIMIT.bytes) rmSync(join(folder, name), { force: true });
   }
 }
 
@@ -59,7 +70,7 @@ export class CacheFile {
 
   read(): Buffer | undefined {
     try {
-      const stats = fs.statSync(this.path, { throwIfNoEntry: false });
+      const stats = statSync(this.path, { throwIfNoEntry: false });
       // It holds code to run, so another user's file will not do.
       if (!stats?.isFile() || stats.uid !== (process.geteuid?.() ?? 0)) return undefined;
     } catch {
@@ -74,15 +85,16 @@ export class CacheFile {
   write(make: () => Buffer[]): void {
     const staged = `${this.path}.${Math.random().toString(36).slice(2)}`;
     try {
-      fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
-      fs.writeFileSync(staged, "", { mode: 0o600, flag: "wx" });
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 });
+      const descriptor = openSync(staged, "wx", 0o600);
       try {
         const content = seal(this.key, make());
         if (content.length > GROUP_LIMIT.bytes) return;
-        fs.writeFileSync(staged, content);
-        fs.renameSync(staged, this.path);
+        writeFileSync(descriptor, content);
+        renameSync(staged, this.path);
       } finally {
-        fs.rmSync(staged, { force: true });
+        closeSync(descriptor);
+        if (existsSync(staged)) unlinkSync(staged);
       }
       trim(this.folder, this.hash.charAt(0));
     } catch (error) {
@@ -105,7 +117,7 @@ export class CacheFile {
   /** A file's time only decides when it is removed. */
   private markUsed(): void {
     try {
-      fs.utimesSync(this.path, new Date(), new Date());
+      utimesSync(this.path, new Date(), new Date());
     } catch {
       // A folder that cannot be written is not trimmed either.
     }
