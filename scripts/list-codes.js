@@ -26,7 +26,7 @@ export function listCodes() {
   const comments = new Map([...source.matchAll(/\/\*\* (.*) \*\/\n {2}(\w+):/g)].map(([, text, name]) => [name, text]));
   const rowOf = ([name, entry]) => {
     if (!comments.has(name)) throw new Error(`The message ${name} needs a comment of one line, for the reference.`);
-    const { code, message } = typeof entry === "function" ? entry("…", "…", "…") : entry;
+    const { code, message } = typeof entry === "function" ? entry(...Array(4).fill("…")) : entry;
     const cells = [`\`${code}\``, message.replace(/^undefined/, "…"), comments.get(name)];
     return `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |\n`;
   };

@@ -17,7 +17,7 @@ class Sequence {
     return total
   }
 
-  /// How many elements pass.
+  /// How many elements pass. @listed CALLING
   count(accepts) -> Num {
     var total = 0
     for (item in this) if (accepts.call(item)) total = total + 1
@@ -25,14 +25,14 @@ class Sequence {
   }
 
   // Both of these give the last verdict itself, which need not be a Bool.
-  /// Whether every element passes. It stops at the first that fails.
+  /// Whether every element passes. It stops at the first that fails. @listed CALLING
   all(accepts) {
     var verdict = true
     for (item in this) if (!(verdict = accepts.call(item))) break
     return verdict
   }
 
-  /// Whether some element passes. It stops at the first that does.
+  /// Whether some element passes. It stops at the first that does. @listed CALLING
   any(accepts) {
     var verdict = false
     for (item in this) if (verdict = accepts.call(item)) break
@@ -45,18 +45,18 @@ class Sequence {
     return false
   }
 
-  /// Calls the function with each element in turn.
+  /// Calls the function with each element in turn. @listed CALLING
   each(visit) -> Null {
     for (item in this) visit.call(item)
   }
 
-  /// Folds the elements into one, starting with `total`.
+  /// Folds the elements into one, starting with `total`. @listed CALLING
   reduce(total, combine) {
     for (item in this) total = combine.call(total, item)
     return total
   }
 
-  /// Folds the elements into one, starting with the first. There must be one.
+  /// Folds the elements into one, starting with the first. There must be one. @listed CALLING
   reduce(combine) {
     var cursor = iterate(null) || Fiber.abort("Can't reduce an empty sequence.")
     var total = iteratorValue(cursor)
@@ -85,10 +85,10 @@ class Sequence {
     return items
   }
 
-  /// A lazy sequence of what the function makes of each element.
+  /// A lazy sequence of what the function makes of each element. @listed CALLING
   map(transform) -> MapSequence { MapSequence.new(this, transform) }
 
-  /// A lazy sequence of the elements that pass.
+  /// A lazy sequence of the elements that pass. @listed CALLING
   where(accepts) -> WhereSequence { WhereSequence.new(this, accepts) }
 
   /// A lazy sequence of what follows the first `limit` elements.
@@ -110,7 +110,7 @@ class MapSequence is Sequence {
   iteratorValue(cursor) { _transform.call(_source.iteratorValue(cursor)) }
 
   // No program can see how a list is iterated, so the protocol can be skipped.
-  overList_ {
+  overList_ -> MapSequence {
     _isOverList = true
     return this
   }
@@ -200,7 +200,7 @@ class ListCallbacks {
 
   // Lomuto's quicksort, left part first, as the interpreter compares. Its
   // recursion would be as deep as a sorted list is long, so parts wait in a list.
-  /// Orders the list in place, by a function that says whether one element goes before another.
+  /// Orders the list in place, by a function that says whether one element goes before another. @listed CALLING
   sort(precedes) -> List {
     if (!(precedes is Fn)) Fiber.abort("Comparer must be a function.")
     var waiting = [0, count - 1]

@@ -41,7 +41,7 @@ export class WrenList {
     return undefined;
   }
 
-  /** The element at an index, or a new list of those in a range. */
+  /** The element at an index, or a new list of those in a range. @listed INSPECTING @listed READING */
   $index_1(subscript: Value): Value {
     const { deque } = this;
     WITH_Deque: if (deque !== undefined && typeof subscript === "number") {
@@ -51,7 +51,7 @@ export class WrenList {
     if (typeof subscript === "number") return items[expectIndex(subscript, items.length, "Subscript")];
     return new WrenList(sliceItems(items, expectRangeSubscript(subscript).sliceOf(items.length)));
   }
-  /** Replaces the element at an index. */
+  /** Replaces the element at an index. @listed READING */
   $index_1_set_1(subscript: Value, value: Value): Value {
     const index = expectIndex(subscript, this.$get_count(), "Subscript");
     const { deque } = this;
@@ -71,16 +71,18 @@ export class WrenList {
     while (items.length < length) for (const item of this.items) items.push(item);
     return new WrenList(items);
   }
+  /** @listed READING */
   $get_count(): number {
     return this.store.length ?? this.store.count;
   }
+  /** @listed READING */
   $get_isEmpty(): boolean {
     return this.$get_count() === 0;
   }
   $get_toList(): WrenList {
     return new WrenList(this.items.slice());
   }
-  /** Puts a value at the end, and gives it. */
+  /** Puts a value at the end, and gives it. @listed READING */
   add_1(value: Value): Value {
     checkLength(this.$get_count() + 1);
     const { deque } = this;

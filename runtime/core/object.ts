@@ -17,15 +17,18 @@ export class WrenObject {
   $not(): boolean {
     return false;
   }
-  /** Whether the two are equal: by value for numbers, strings and ranges, and otherwise by identity. */
+  /**
+   * Whether the two are equal: by value for numbers, strings and ranges, and otherwise by identity.
+   * @listed INSPECTING @listed DESCRIBING
+   */
   $eq(other: Value): boolean {
     return this === other;
   }
-  /** Whether the two are not equal. */
+  /** Whether the two are not equal. @listed INSPECTING @listed DESCRIBING */
   $ne(other: Value): boolean {
     return this !== other;
   }
-  /** Whether this is an instance of the class, or of one that inherits from it. */
+  /** Whether this is an instance of the class, or of one that inherits from it. @listed INSPECTING */
   $is(other: Value): boolean {
     let candidate: WrenClass | undefined = this.$class;
     if (candidate === other) return true;
@@ -33,11 +36,11 @@ export class WrenObject {
     while (candidate !== undefined && candidate !== other) candidate = candidate.supertype;
     return candidate !== undefined;
   }
-  /** The text that printing and interpolation show for this. @gives String */
+  /** The text that printing and interpolation show for this. @gives String @listed DESCRIBING */
   $get_toString(): Value {
     return `instance of ${this.$class.name}`;
   }
-  /** The class of this object. */
+  /** The class of this object. @listed GIVING_CLASSES */
   $get_type(): Value {
     return this.$class;
   }
@@ -55,11 +58,11 @@ export class WrenClass extends WrenObject {
   /** Why no class may inherit from this one, if so. */
   declare sealedAs: "built-in" | "foreign" | undefined;
 
-  /** The name that the class was declared with. */
+  /** The name that the class was declared with. @listed DESCRIBING */
   $get_name(): string {
     return this.name;
   }
-  /** The class that it inherits from, or null for Object. */
+  /** The class that it inherits from, or null for Object. @listed GIVING_CLASSES */
   $get_supertype(): Value {
     return this.supertype;
   }

@@ -75,7 +75,7 @@ function libraryDocs(classes) {
   return declare("LIBRARY_DOCS", `Record<string, { comment: string; methods: Record<string, ${method}> }>`, table);
 }
 
-/** A constant for each name that follows `@listed`, and the getters of Num that are a function of `Math`. */
+/** A constant for each name that follows `@listed`, and two that the methods' results and bodies give. */
 function signatureLists(classes) {
   const methods = [...classes.values()].flatMap(({ methods }) => methods);
   const names = new Set(methods.flatMap(({ lists }) => lists));
@@ -83,6 +83,9 @@ function signatureLists(classes) {
     const signatures = methods.flatMap(({ lists, signature }) => (lists.includes(name) ? signature : []));
     return declare(name, "readonly string[]", [...new Set(signatures)]);
   });
+  const isLazy = (name) => classes.get(name)?.is === "Sequence" && !["List", "Map", "String"].includes(name);
+  const giving = methods.filter(({ isStatic, gives }) => !isStatic && gives?.some(isLazy));
+  lists.push(declare("GIVING_SEQUENCES", "readonly string[]", [...new Set(giving.map(({ signature }) => signature))]));
   const inMath = classes.get("Num").methods.filter(({ mathFunction }) => mathFunction);
   const functions = tableOf(inMath, ({ signature, mathFunction }) => [signature, mathFunction]);
   return [...lists, declare("MATH_FUNCTIONS", "Readonly<Record<string, string>>", functions)].join("");

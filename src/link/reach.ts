@@ -1,6 +1,7 @@
 // What JavaScript can get hold of through a program's exports and its errors, and so may send to.
 // The elements of lists are not followed, so a value is taken to get out unless it is used up where it is made.
 import { CORE_NAMES } from "../../runtime/core/names.js";
+import * as listed from "../../runtime/generated/signature-lists.js";
 import type { Facts } from "../analyze/facts.js";
 import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
 import { isOnly, LIST, MAP, PRIMITIVE, RANGE, STRING } from "../analyze/value-types.js";
@@ -12,21 +13,17 @@ import { Reach } from "./parts.js";
 
 type Node = ast.Module | ast.Statement | ast.Expression;
 
-const signatures = (texts: string): ReadonlySet<string> => new Set(texts.split(" "));
-
-const GIVING_SEQUENCES = signatures(
-  "..(_) ...(_) map(_) where(_) skip(_) take(_) bytes codePoints keys values overList_",
-);
-const GIVING_CLASSES = signatures("type supertype");
+const GIVING_SEQUENCES = new Set(listed.GIVING_SEQUENCES);
+const GIVING_CLASSES = new Set(listed.GIVING_CLASSES);
 /** In the core library, these neither keep their last argument nor hand it on. */
-const INSPECTING = signatures("[_] is(_) ==(_) !=(_)");
+const INSPECTING = new Set(listed.INSPECTING);
 /** The same for a block, though a lazy sequence keeps it for as long as it is kept itself. */
-const CALLING = signatures("each(_) all(_) any(_) count(_) reduce(_) reduce(_,_) sort(_) map(_) where(_)");
+const CALLING = new Set(listed.CALLING);
 /** What any class answers with a primitive. */
-const DESCRIBING = signatures("name toString ==(_) !=(_)");
+const DESCRIBING = new Set(listed.DESCRIBING);
 /** The methods of a list that go over no sequence. */
-const READING = signatures("[_] [_]=(_) count isEmpty add(_)");
-const ABORTING = signatures("abort(_) transferError(_)");
+const READING = new Set(listed.READING);
+const ABORTING = new Set(["abort(_)", "transferError(_)"]);
 /** Their static methods give only copies. */
 const PLAIN_CLASSES = /^(?:Num|String|List|System|Object)$/;
 

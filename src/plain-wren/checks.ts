@@ -75,7 +75,7 @@ export function checkLibraryUse(module: WrittenModule, graph: ModuleGraph, hiera
   for (const node of symbols.imports) {
     const name = importedName(node, reporter.source.module);
     if (!graph.builtIns.has(name)) continue;
-    if (isJavaScript(name)) reporter.error(node.path, refusals.needsJavaScript(name));
+    if (isJavaScript(name)) reporter.error(node.path, refusals.foreignImport(name));
     for (const { imported } of node.variables) {
       if (ADDED_CLASSES.get(name)?.includes(imported.name))
         reporter.error(imported, refusals.notInInterpreter(imported.name));

@@ -3,7 +3,7 @@ import { MAX_NAME_LENGTH, MAX_PARAMETERS } from "../diagnostics/limits.js";
 
 export const refusals = catalogue({
   /** The interpreter has no JavaScript to import. */
-  needsJavaScript: (name: string) => ({
+  foreignImport: (name: string) => ({
     message: `The module '${name}' has no counterpart in plain Wren.`,
     hint: "Move the code that needs JavaScript to a module that this one does not import.",
   }),
