@@ -1,4 +1,4 @@
-import { abort } from "../fibers/abort.js";
+import { type Abort, newAbort } from "../fibers/abort.js";
 import { done } from "../fibers/driver.js";
 import type { Result } from "../fibers/state.js";
 import { type Methods, superOf } from "./classes.js";
@@ -13,8 +13,16 @@ type Answering = WrenObject & { answerMissing?(name: string, values: Value[]): R
 /** A stub knows the name that it stands in for. */
 type MethodOrStub = Method & { missingName?: string };
 
+/** A program may ask again and again whether a value has a method, by trying it. */
+const signatures = new Map<string, string | undefined>();
+
+function missingMethodAbort(receiver: WrenObject, name: string): Abort {
+  if (!signatures.has(name)) signatures.set(name, signatureOf(name));
+  return newAbort(`${receiver.$class.name} does not implement '${signatures.get(name)}'.`, { receiver, name });
+}
+
 export function abortForMissingMethod(receiver: WrenObject, name: string): never {
-  abort(`${receiver.$class.name} does not implement '${signatureOf(name)}'.`, { receiver, name });
+  throw missingMethodAbort(receiver, name);
 }
 
 /**
@@ -26,7 +34,7 @@ export function declareSends(names: string): void {
     if (name in WrenObject.prototype) continue;
     const stub: MethodOrStub = function (this: Answering, ...values) {
       WITH_useJs: if (this.answerMissing) return this.answerMissing(name, values);
-      return abortForMissingMethod(this, name);
+      throw missingMethodAbort(this, name);
     };
     stub.missingName = name;
     Reflect.set(WrenObject.prototype, name, stub);

@@ -44,8 +44,13 @@ function willBeCaught(): boolean {
   return false;
 }
 
-export function abort(value: Value, missingMethod?: MissingMethod): never {
-  throw new Abort(value, willBeCaught() ? undefined : captureCallSites(), missingMethod);
+/** It is apart from the `throw`, since V8 never optimises a function that never returns. */
+export function newAbort(value: Value, missingMethod?: MissingMethod): Abort {
+  return new Abort(value, willBeCaught() ? undefined : captureCallSites(), missingMethod);
+}
+
+export function abort(value: Value): never {
+  throw newAbort(value);
 }
 
 /** For callers that can pass an abort on as they do a pause, which is many times faster than throwing. */
@@ -57,7 +62,7 @@ export function abortByReturning(value: Value): Paused {
 }
 
 export function abortWithNote(value: Value, note: string): never {
-  throw Object.assign(new Abort(value, willBeCaught() ? undefined : captureCallSites()), { note });
+  throw Object.assign(newAbort(value), { note });
 }
 
 const ENGINE_LIMITS: [RegExp, string][] = [
