@@ -8,8 +8,15 @@ interface Visit<Node> {
   isOnStack: boolean;
 }
 
-/** Numbers the nodes that can reach themselves, alike if they can reach one another. Tarjan's, without recursion. */
-export function findCycles<Node>(nodes: Iterable<Node>, targetsOf: (node: Node) => readonly Node[]): Map<Node, number> {
+/**
+ * Numbers the nodes that can reach themselves, alike if they can reach one another. Tarjan's, without recursion.
+ * `onGroup` gets each cycle and each other node, after all those that it leads to.
+ */
+export function findCycles<Node>(
+  nodes: Iterable<Node>,
+  targetsOf: (node: Node) => readonly Node[],
+  onGroup?: (members: Node[]) => void,
+): Map<Node, number> {
   const cycles = new Map<Node, number>();
   const visits = new Map<Node, Visit<Node>>();
   const stack: Visit<Node>[] = [];
@@ -34,6 +41,7 @@ export function findCycles<Node>(nodes: Iterable<Node>, targetsOf: (node: Node) 
       member.isOnStack = false;
       if (isCycle) cycles.set(member.node, visit.order);
     }
+    onGroup?.(members.map(({ node }) => node));
   }
 
   for (const root of nodes) {

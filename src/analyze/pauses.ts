@@ -1,9 +1,9 @@
 // Decides what each site must do about a call that gives the pause marker in place of a value.
 import { MODULES_ON_STACK } from "../../runtime/core/limits.js";
 import { isOperator } from "../syntax/signature.js";
-import { findCycles } from "./cycles.js";
 import type { Findings } from "./flow/findings.js";
 import type { Call, Routine } from "./flow/routine.js";
+import { findRecursion, isModuleBody } from "./recursion.js";
 
 export enum Handling {
   /** The call always gives a value. */
@@ -16,8 +16,6 @@ export enum Handling {
   /** The caller pauses too. */
   Pause,
 }
-
-const isModuleBody = ({ fn }: Routine): boolean => fn !== undefined && fn.parent === undefined;
 
 /** The seeds, and all that `next` leads to from them through routines that are accepted. */
 function closure(seeds: Routine[], next: "callers" | "callees", accepts: (routine: Routine) => boolean): Set<Routine> {
@@ -51,7 +49,7 @@ export class Pauses {
   private readonly inFibers: Set<Routine> | undefined;
   private readonly aborting: Set<Routine>;
 
-  constructor({ targets, repeatsTries }: Findings, isOpen: boolean, abortsByReturning: boolean) {
+  constructor({ targets, variables, repeatsTries }: Findings, isOpen: boolean, abortsByReturning: boolean) {
     const { reached } = targets;
     const ofKind = (...kinds: Routine["kind"][]): Routine[] => reached.filter(({ kind }) => kinds.includes(kind));
     const fibers = ofKind("fiber").filter(({ callees }) => callees.length > 0);
@@ -64,8 +62,7 @@ export class Pauses {
     if (bodies.length > MODULES_ON_STACK) sources.push(...bodies);
     this.suspending = closure(sources, "callers", ({ kind }) => kind !== "fiber");
 
-    // A module's body runs once, so it makes no recursion.
-    this.cycles = findCycles(reached, (routine) => (isModuleBody(routine) ? [] : routine.callees));
+    this.cycles = findRecursion(reached, variables.keys());
     const recursive = ofKind("function").filter((routine) => this.cycles.has(routine));
     this.deep = closure(
       [...recursive, ...ofKind("library", "stranger"), ...fibers],
