@@ -43,6 +43,7 @@ export {
   goOn as $goOn,
   handOver as $handOver,
   pause as $pause,
+  pauseAtEnd as $pauseAtEnd,
   resumed as $resumed,
   resumedAt as $resumedAt,
 } from "./fibers/capture.js";

@@ -1,14 +1,16 @@
 // A pause climbs the host's stack, and each call that it passes leaves a frame here.
 import type { Value } from "../core/object.js";
-import { WrenObject } from "../core/object.js";
 import { captureCallSites } from "../trace/call-sites.js";
 import { abort } from "./abort.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { Frame, GENERATOR, NATIVE } from "./frame.js";
-import { currentFiber, PAUSED, type Paused, type Rest, type Result, running, STACK_ROOM } from "./state.js";
+import { Frame, GENERATOR, NATIVE, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
+import { callsThatFitHeap, measureStack } from "./room.js";
+import { currentFiber, PAUSED, type Paused, type Rest, type Result, running } from "./state.js";
 
 /** The size, in words, of the calls that a realm's limit counts. Fewer of the larger ones fit. */
 const TYPICAL_CALL = 32;
+/** Asking for the size of the heap takes time. */
+const CALLS_THAT_FIT_ANY_HEAP = 30_000;
 
 /** The words of stack that the calls which start a generator take. */
 const GENERATOR_ROOM = 100;
@@ -19,8 +21,8 @@ export const RESUMING = 2 ** 28;
 /** Each generator function has a prototype of its own, so looking `next` up on each frame would be slow. */
 export const { next: resume }: Rest = Object.getPrototypeOf(function* () {}).prototype;
 
-/** Handed to a paused call to make it tell where it is. */
-export const PROBE: Value = new WrenObject();
+/** Set while paused calls are resumed only to tell where they are. */
+export const probing = { isOn: false };
 
 /** The calls that have paused. There are none but for the moment in which a pause climbs. */
 const climbing = {
@@ -30,17 +32,30 @@ const climbing = {
   hasOverflowed: false,
 };
 
-/** `saved` holds the variables that the call still needs. */
-export function pause(rest: Frame["rest"], self: unknown, site: number, saved: object | undefined): Paused {
-  const frame = new Frame(rest, self, site, saved);
+export function pause(
+  rest: Frame["rest"],
+  self: unknown,
+  site: number,
+  a?: unknown,
+  b?: unknown,
+  c?: unknown,
+  more?: object,
+): Paused {
+  const frame = new Frame(rest, self, site, a, b, c, more);
   if (climbing.count++ === 0) climbing.innermost = frame;
   else (climbing.outermost as Frame).next = frame;
   climbing.outermost = frame;
   return PAUSED;
 }
 
+/** For a call that has nothing left to do but return what it waits for, or null. It is entered again only for a trace. */
+export function pauseAtEnd(rest: () => Result, site: number, words: number, givesNull?: true): Paused {
+  running.room += words;
+  return pause(rest, undefined, givesNull ? TO_RETURN_NULL : TO_RETURN_IT, site);
+}
+
 export function capture(rest: Frame["rest"]): Paused {
-  return pause(rest, undefined, typeof rest === "function" ? NATIVE : GENERATOR, undefined);
+  return pause(rest, undefined, typeof rest === "function" ? NATIVE : GENERATOR);
 }
 
 export function isResuming(): boolean {
@@ -53,10 +68,8 @@ export function enter(): Frame | Paused {
     climbing.hasOverflowed = true;
     return PAUSED;
   }
-  const fiber = currentFiber();
-  const frame = fiber.frame as Frame;
-  fiber.pop(frame);
   running.room += RESUMING;
+  const frame = currentFiber().pop();
   running.site = frame.site;
   return frame;
 }
@@ -77,7 +90,7 @@ export function goOn(steps: Rest, words = 0): Result {
 export function resumed(): Value {
   const { value } = running;
   running.value = undefined;
-  if (typeof value === "object" && value === PROBE) throw captureCallSites();
+  if (probing.isOn) throw captureCallSites();
   return value;
 }
 
@@ -98,10 +111,12 @@ export function takeCaptured(fiber: WrenFiber): void {
 }
 
 function checkDepth(fiber: WrenFiber, newCount: number, hasOverflowed: boolean): void {
-  const size = hasOverflowed && newCount > 100 ? Math.max(1, STACK_ROOM / newCount / TYPICAL_CALL) : 1;
-  if (fiber.depth * size <= running.realm.maxCalls) return;
+  const size = hasOverflowed && newCount > 20 ? Math.max(1, running.budget / newCount / TYPICAL_CALL) : 1;
+  const calls = fiber.depth * size;
+  if (hasOverflowed) measureStack();
+  if (calls <= running.realm.maxCalls && (calls < CALLS_THAT_FIT_ANY_HEAP || calls <= callsThatFitHeap())) return;
   // The call that found no room has not started, so it has no position to tell.
-  if (hasOverflowed) fiber.pop(fiber.frame as Frame);
+  if (hasOverflowed) fiber.pop();
   running.fiber = fiber;
   abort("Stack overflow.");
 }
@@ -122,28 +137,16 @@ export function andThen(result: Result, next: (value: Value) => Result): Result 
   return result === PAUSED ? capture(() => next(resumed())) : next(result);
 }
 
-/** Goes on in the whole copy of a method, from its short one. That has paused, or has met an operand that is no number. */
-export function handOver(
-  rest: () => Result,
-  self: unknown,
-  site: number,
-  saved: object,
-  got: Result,
-  words: number,
-): Result {
-  if (got === PAUSED) return pause(rest, self, site, saved);
-  if (running.room < words) {
-    climbing.hasOverflowed = true;
-    return pause(rest, self, site, saved);
-  }
-  const fiber = currentFiber();
-  const frame = new Frame(rest, self, site, saved);
-  frame.next = fiber.frame;
-  fiber.frame = frame;
-  fiber.depth++;
+/** Goes on in the whole copy of a method, once its short one has paused. That may only have met what is no number. */
+export function handOver(got: Result, words: number, _paused: Paused): Result {
+  if (got === PAUSED) return PAUSED;
+  climbing.hasOverflowed = running.room < words;
+  if (climbing.hasOverflowed) return PAUSED;
+  const { rest, self } = climbing.innermost as Frame;
+  takeCaptured(currentFiber());
   // The short copy is still on the stack.
   running.room -= RESUMING + 2 * words;
-  const result = rest.call(self);
+  const result = (rest as () => Result).call(self);
   running.room += 2 * words;
   return result;
 }

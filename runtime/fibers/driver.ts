@@ -3,7 +3,7 @@ import type { Value } from "../core/object.js";
 import { Abort, abort, Halt, toAbort } from "./abort.js";
 import { capture, dropCaptured, RESUMING, resume, takeCaptured } from "./capture.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { GENERATOR } from "./frame.js";
+import { type Frame, GENERATOR, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
 import { noteAbort } from "./last-abort.js";
 import { currentFiber, PAUSED, type Rest, type Result, running } from "./state.js";
 import { completeTrace, SETTLING } from "./trace.js";
@@ -15,14 +15,15 @@ const RESERVE = 1500;
 
 /** The name of this method survives minifying, and marks where a driver's calls end in a JavaScript stack. */
 const boundary = {
-  runFibers(home: WrenFiber | undefined, room: number): boolean {
+  runFibers(home: WrenFiber | undefined, used: number): boolean {
     for (;;) {
       const { fiber } = running;
       if (fiber === undefined || fiber.isOnStack) return fiber === home;
       if (fiber.error !== undefined) abort(fiber.error);
-      running.room = room;
+      running.room = running.driverRoom = Math.max(running.budget - used, RESERVE);
+      running.hasCalledFiber = false;
 
-      const { frame } = fiber;
+      const frame = passReturns(fiber);
       let result: Result = PAUSED;
       if (frame === undefined) {
         const { body } = fiber;
@@ -38,12 +39,12 @@ const boundary = {
       } else if (frame.site === GENERATOR) {
         const step = resume.call(frame.rest as Rest);
         if (step.done) {
-          fiber.pop(frame);
+          fiber.pop();
           result = step.value;
         }
       } else {
         const rest = frame.rest as () => Result;
-        fiber.pop(frame);
+        fiber.pop();
         if (rest === SETTLING) return true;
         result = rest();
       }
@@ -54,6 +55,16 @@ const boundary = {
     }
   },
 };
+
+/** Ends the innermost calls that have nothing left to do but return, and gives the first that has more. */
+function passReturns(fiber: WrenFiber): Frame | undefined {
+  let { frame } = fiber;
+  WITH_pauseAtEnd: for (; frame !== undefined && frame.site <= TO_RETURN_IT; frame = frame.next) {
+    if (frame.site === TO_RETURN_NULL) running.value = undefined;
+    fiber.pop();
+  }
+  return frame;
+}
 
 function finish(fiber: WrenFiber): void {
   fiber.isFinished = true;
@@ -77,11 +88,11 @@ function abortFibers(error: Value, home: WrenFiber | undefined): boolean {
 
 /** Runs fibers until control comes to `home`. Gives false if it leaves for one that this driver cannot run. */
 export function drive(home: WrenFiber | undefined): boolean {
-  const { room } = running;
+  const used = running.budget - running.room;
   for (;;) {
     try {
-      const isHome = boundary.runFibers(home, room > DRIVER_ROOM + RESERVE ? room - DRIVER_ROOM : RESERVE);
-      running.room = room;
+      const isHome = boundary.runFibers(home, used + DRIVER_ROOM);
+      running.room = running.budget - used;
       return isHome;
     } catch (thrown) {
       WITH_Halt: if (thrown instanceof Halt) throw thrown;
@@ -111,7 +122,7 @@ function settle(): Value {
     dropCaptured();
     throw new Abort(running.value, undefined);
   }
-  const fiber = currentFiber();
+  const fiber = (running.hasCalledFiber && currentFiber().caller) || currentFiber();
   capture(SETTLING);
   takeCaptured(fiber);
   const isHome = drive(fiber);

@@ -25,9 +25,11 @@ export class WrenFiber {
   /** The body is dropped when it starts. */
   constructor(public body: FiberBody | undefined) {}
 
-  pop(frame: Frame): void {
+  pop(): Frame {
+    const frame = this.frame as Frame;
     this.frame = frame.next;
     this.depth--;
+    return frame;
   }
 }
 

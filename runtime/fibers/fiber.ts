@@ -2,15 +2,15 @@ import { defineBuiltIn, include } from "../core/classes.js";
 import { expectFn } from "../core/fn.js";
 import type { Value, WrenClass } from "../core/object.js";
 import { abort } from "./abort.js";
-import { andThen } from "./capture.js";
 import { keepContext } from "./contexts.js";
 import { driveFrom } from "./driver.js";
 import { WrenFiber } from "./fiber-object.js";
+import { GENERATOR } from "./frame.js";
 import { currentFiber, PAUSED, type Paused, type Result, running } from "./state.js";
 import { callFiber, suspend, transferError, transferTo, yieldToCaller } from "./switching.js";
 
 /** With less room on the stack than this, a fiber pauses to call another, so that a chain can be any length. */
-const NESTING_ROOM = 8000;
+const NESTING_ROOM = 3000;
 
 /** The fibers that are started with an explicit null, which a default argument must not replace. */
 const givenNull = new WeakSet<WrenFiber>();
@@ -20,18 +20,15 @@ function given(fiber: WrenFiber, value: Value): Value {
   return value;
 }
 
-function callLater(target: WrenFiber, value: Value, isTry: boolean): Result {
-  return andThen(PAUSED, () => {
-    callFiber(target, value, isTry);
-    return PAUSED;
-  });
-}
-
+/** A fiber most often runs on top of its caller. One that has only its generator on the stack pauses for less. */
 function call(target: WrenFiber, value: Value, isTry: boolean): Result {
   const home = currentFiber();
-  if (running.room < NESTING_ROOM || target === home) return callLater(target, value, isTry);
   callFiber(target, value, isTry);
-  return driveFrom(home);
+  const { room } = running;
+  const isBare = room === running.driverRoom && home.frame?.site === GENERATOR && home.caller !== undefined;
+  if (!isBare && room >= NESTING_ROOM && target !== home) return driveFrom(home);
+  running.hasCalledFiber = true;
+  return PAUSED;
 }
 
 /** A call stack that can pause, and that an error ends. @wren Fiber */

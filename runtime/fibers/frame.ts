@@ -4,17 +4,23 @@ import type { Rest, Result } from "./state.js";
 export const NATIVE = -1;
 /** In place of a site's number: what is left is a generator, which stays in its frame however often it pauses. */
 export const GENERATOR = -2;
+/** In place of a site's number, which is then its one variable: what is left is only to return. */
+export const TO_RETURN_IT = -3;
+export const TO_RETURN_NULL = -4;
 
 /** A paused call. A list of them resumes in constant time, where a chain of `yield*` does not. */
 export class Frame {
   /** The call that waits for this one. */
   next: Frame | undefined = undefined;
 
-  /** Compiled code reads `site` and `saved` when it is entered again. */
+  /** Compiled code reads the site and the variables when it is entered again: the first three, and then the rest. */
   constructor(
     readonly rest: Rest | (() => Result),
     readonly self: unknown,
     readonly site: number,
-    readonly saved: object | undefined,
+    readonly a: unknown,
+    readonly b: unknown,
+    readonly c: unknown,
+    readonly more: object | undefined,
   ) {}
 }

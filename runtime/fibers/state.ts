@@ -10,9 +10,6 @@ export type Result = Value | Paused;
 /** The body of a module, or of a fiber that yields in a loop. It yields whenever a call that it makes is paused. */
 export type Rest = Generator<undefined, Result, undefined>;
 
-/** The words of the host's stack that Wren calls may take. Node has about 125,000, and the compiler may need some. */
-export const STACK_ROOM = 80_000;
-
 /** What is running now. Entering a realm sets it and leaving restores it, so realms share nothing here. */
 export interface Running {
   realm: Realm;
@@ -22,8 +19,15 @@ export interface Running {
   value: Value;
   /** The site at which that frame paused. */
   site: number;
-  /** What is left of `STACK_ROOM`. Each function that may pause takes its share while it runs. */
+  /** The words of the host's stack that Wren's calls may take, and whether that is more than a cautious guess. */
+  budget: number;
+  isMeasured: boolean;
+  /** What is left of it. Each function that may pause takes its share while it runs. */
   room: number;
+  /** What the innermost driver started its call with. */
+  driverRoom: number;
+  /** Set while the calls that are pausing do so because they have called `fiber`. */
+  hasCalledFiber: boolean;
   /** Set while the calls that are giving up do so for an abort, whose error is `value`. */
   isAborting: boolean;
   /** The root fiber of a call from JavaScript that needs its result at once. */
@@ -38,7 +42,11 @@ export const running: Running = {
   fiber: undefined,
   value: undefined,
   site: 0,
-  room: STACK_ROOM,
+  budget: 0,
+  isMeasured: false,
+  room: 2 ** 20,
+  driverRoom: 0,
+  hasCalledFiber: false,
   isAborting: false,
   urgentRoot: undefined,
   hasTransferred: false,

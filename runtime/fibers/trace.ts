@@ -1,19 +1,17 @@
 // Puts a fiber's paused calls into a trace, which starts with only those on the host's stack.
 import { type CallSite, MAX_CALL_SITES } from "../trace/call-sites.js";
 import type { Abort } from "./abort.js";
-import { PROBE, RESUMING } from "./capture.js";
-import type { Frame } from "./frame.js";
+import { probing, RESUMING } from "./capture.js";
+import { Frame, TO_RETURN_IT } from "./frame.js";
 import { currentFiber, running } from "./state.js";
 
 /** Lies under the frames that are being finished for a caller which is still on the host's stack. */
 export const SETTLING = (): undefined => undefined;
 
 /** A frame does not say where it is, so it is resumed just far enough to capture a stack. */
-function positionOf(frame: Frame): CallSite[] {
-  const { rest, self, site } = frame;
+function positionOf({ rest, self, site, a }: Frame): CallSite[] {
   if (site === 0) return [];
-  currentFiber().frame = frame;
-  running.value = PROBE;
+  currentFiber().frame = new Frame(rest, self, site > TO_RETURN_IT ? site : (a as number), 0, 0, 0, {});
   running.room = -RESUMING;
   let stack: unknown;
   try {
@@ -44,9 +42,11 @@ export function completeTrace(error: Abort): void {
   const sites = untilBoundary(stack);
   const { room } = running;
   let frame = running.fiber?.frame;
+  probing.isOn = true;
   for (let count = sites.length; frame !== undefined && count < MAX_CALL_SITES; count++, frame = frame.next) {
     sites.push(...(frame.rest === SETTLING ? untilBoundary(stack) : boundary.probeFrame(frame)));
   }
+  probing.isOn = false;
   running.room = room;
   error.callSites = sites;
 }

@@ -11,6 +11,7 @@ export const os = (): typeof import("node:os") => process.getBuiltinModule("node
 export const tty = (): typeof import("node:tty") => process.getBuiltinModule("node:tty");
 export const url = (): typeof import("node:url") => process.getBuiltinModule("node:url");
 export const util = (): typeof import("node:util") => process.getBuiltinModule("node:util");
+export const v8 = (): typeof import("node:v8") => process.getBuiltinModule("node:v8");
 export const workerThreads = (): typeof import("node:worker_threads") =>
   process.getBuiltinModule("node:worker_threads");
 

@@ -5,6 +5,7 @@ import { abort, Halt, toAbort } from "../fibers/abort.js";
 import { driveWoken, wakeInContext } from "../fibers/contexts.js";
 import { drive } from "../fibers/driver.js";
 import { newRootFiber, type WrenFiber } from "../fibers/fiber-object.js";
+import { startCounting } from "../fibers/room.js";
 import { type Result, running } from "../fibers/state.js";
 import type { Host } from "../host/host.js";
 import type { Identities } from "../interop/identities.js";
@@ -119,6 +120,7 @@ export class Realm {
     running.value = value;
     running.urgentRoot = task === undefined ? fiber : undefined;
     running.hasTransferred = false;
+    startCounting();
     try {
       WITH_keepContext: wakeInContext(fiber);
       let hasEnded = drive(undefined);

@@ -30,6 +30,8 @@ export class ReentryWriter {
   constructor(
     private readonly liveness: Liveness,
     private readonly scope: FunctionScope,
+    /** What to do when the call of a site has paused. */
+    private readonly exitAt: (site: js.Statement) => js.Statement = leave,
   ) {}
 
   list(statements: js.Statement[]): js.Statement[] {
@@ -116,7 +118,7 @@ export class ReentryWriter {
     if (expects !== undefined) return [b.ifElse(isDue, before, [])];
     const resumed = b.call(this.scope.helper("$resumedAt", origin), [SITE]);
     const test = (value: js.Expression): js.Statement => ({
-      ...b.when(isPaused(b.assign(GOT, value)), leave()),
+      ...b.when(isPaused(b.assign(GOT, value)), this.exitAt(node)),
       loc: node.loc,
     });
     if (before.length === 0) return [test(b.conditional(isDue, call, resumed))];
