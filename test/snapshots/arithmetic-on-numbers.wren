@@ -1,0 +1,2 @@
+var width = 3
+System.print(-width * 2 + width / 4)

@@ -1,0 +1,2 @@
+const size = 3;
+size > 0 || $failAssertion("size > 0");

@@ -1,0 +1,2 @@
+var size = 3
+assert(size > 0)

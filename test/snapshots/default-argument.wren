@@ -1,0 +1,4 @@
+class Greeter {
+  static greet(name = "you") { name }
+}
+Greeter.greet()

@@ -1,0 +1,4 @@
+var visit = Fn.new {|from, to|
+  for (step in from...to) System.write(step)
+}
+visit.call(3, 0)

@@ -1,0 +1,1 @@
+for (item in ["text"][0]) System.write(item)

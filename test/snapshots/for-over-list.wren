@@ -1,0 +1,1 @@
+for (word in ["one", "two"]) System.write(word)

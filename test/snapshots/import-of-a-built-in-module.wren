@@ -1,0 +1,2 @@
+import "random" for Random
+Random.new(1)

@@ -1,0 +1,2 @@
+var name = "wren"
+System.print("%(name) has %(2) wings")

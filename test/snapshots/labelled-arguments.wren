@@ -1,0 +1,4 @@
+class Mover {
+  static move(to: place) { place }
+}
+Mover.move(to: 3)

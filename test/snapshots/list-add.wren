@@ -1,0 +1,2 @@
+var grow = Fn.new {|items| items.add(items.count) }
+grow.call([])

@@ -1,0 +1,2 @@
+var key = "b"
+System.print([{"a": 1}, {key: 2}].count)

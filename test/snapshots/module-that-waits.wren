@@ -1,0 +1,2 @@
+import "timer" for Timer
+Timer.sleep(1)

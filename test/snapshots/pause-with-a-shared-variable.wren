@@ -1,0 +1,6 @@
+Fiber.new {
+  var seen = 0
+  var note = Fn.new { seen = seen + 1 }
+  Fiber.yield(note)
+  return seen
+}.call()

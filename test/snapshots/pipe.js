@@ -1,0 +1,2 @@
+$sends("print_1");
+$done(System.print_1("text"));

@@ -1,0 +1,2 @@
+var lastDigit = Fn.new {|number| number % 10 }
+lastDigit.call(123)

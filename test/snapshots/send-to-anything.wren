@@ -1,0 +1,2 @@
+var sizeOf = Fn.new {|shape| shape.size }
+sizeOf.call([null][0])

@@ -1,0 +1,2 @@
+import "js" for document
+document.title = "Wren"

@@ -1,0 +1,3 @@
+var found = null
+found = [1]
+found.clear()

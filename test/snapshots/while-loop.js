@@ -1,0 +1,7 @@
+let left = 10;
+while (left > 0) {
+  left = left - 3;
+  if (left === 4) {
+    break;
+  }
+}

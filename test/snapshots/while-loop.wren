@@ -1,0 +1,5 @@
+var left = 10
+while (left > 0) {
+  left = left - 3
+  if (left == 4) break
+}
