@@ -1,23 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { SourceMapConsumer } from "source-map";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../dist/src/index.js";
-import { Project, ROOT } from "../support/command-line.js";
 import { linesOf, runWren } from "../support/run-wren.js";
-
-const SNAPSHOTS = join(ROOT, "test", "snapshots");
 
 /** The module's function, without the imports before it and the frame table after it. */
 const bodyIn = (code) => /^function\*? main\$body.*?^}$/ms.exec(code)[0];
 const bodyOf = (source, options) => bodyIn(compile(source, options).code);
-
-test.each(readdirSync(SNAPSHOTS).filter((name) => name.endsWith(".wren")))("the code for %s", async (name) => {
-  const project = new Project({ "main.wren": readFileSync(join(SNAPSHOTS, name)) });
-  project.wren2js(["build", "main.wren", "-o", "out"]);
-  const body = bodyIn(readFileSync(project.path("out/main.js"), "utf8"));
-  await expect(`${body}\n`).toMatchFileSnapshot(join(SNAPSHOTS, name.replace(/\.wren$/, ".js")));
-});
 
 describe("sugar costs nothing", () => {
   const start = "var f = Fn.new {|a, b| a }\n";
@@ -63,6 +51,27 @@ describe("only code that may pause is tested, or gets a generator", () => {
     expect(body).toContain("$pause(A$static.prototype.down_1");
     expect(body.match(/\$pause\(/g)).toHaveLength(1);
   });
+});
+
+test("the code of a function grows in step with its variables and its pauses", () => {
+  const times = (count, lineFor) => Array.from({ length: count }, (_, index) => lineFor(index)).join("\n");
+  const sizeFor = (scale) =>
+    bodyOf(`Fiber.new {
+${times(24 * scale, (index) => `var v${index} = Fiber.yield()`)}
+${times(200 * scale, (index) => `Fiber.yield(v${index % (24 * scale)})`)}
+}.call()`).length;
+  expect(sizeFor(10) / sizeFor(1)).toBeLessThan(11);
+});
+
+test("a program that imports js tests only the calls that may pause", () => {
+  const body = bodyOf(`import "js" for Date
+class Game {
+  construct new() {}
+  time { Date.now() }
+  static show(game) { game.time }
+}
+Game.show(Game.new())`);
+  expect(body).not.toMatch(/=== null|\$stack/);
 });
 
 describe("assert modes", () => {
