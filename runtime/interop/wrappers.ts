@@ -64,7 +64,9 @@ function newPrototype(example: WrenObject, realm: Realm): object {
   if (writeJson !== undefined) {
     members.toJSON = {
       value(this: object, key: unknown): unknown {
-        return writeJson(unwrap(this, realm), key);
+        const data = writeJson(unwrap(this, realm), key) as { toJSON?: unknown } | null;
+        // JSON would not ask a second time, of a sequence or a Map.
+        return data !== this && typeof data?.toJSON === "function" ? data.toJSON(key) : data;
       },
     };
   }

@@ -159,7 +159,8 @@ function answerAsList(name: string, key: string): Method {
   return function (this: WrenObject, ...values) {
     const { jsValue } = this as JsArray;
     if (key in jsValue) return Reflect.get(JsObject.prototype, name).apply(this, values);
-    return sendOrPause(new ArrayInPlace(jsValue), name, values);
+    const view = new ArrayInPlace(jsValue);
+    return Reflect.get(view, name).apply(view, values);
   };
 }
 

@@ -60,7 +60,7 @@ export function construct(heir: Heir, args: unknown[], realm: Realm): object {
 /** As in any Wren class, a constructor need not call `super`. The object is then made when it is first needed. */
 export function objectOf(heir: Heir, realm: Realm): object {
   if (heir.foreignObject !== undefined) return heir.foreignObject;
-  if (unfinished.includes(heir)) throw new ReferenceError("The object cannot be used until super(…) has returned.");
+  if (unfinished.includes(heir)) throw new ReferenceError("The object cannot be used until 'super' has returned.");
   return construct(heir, [], realm);
 }
 
@@ -76,7 +76,8 @@ function initializerFor(name: string): Method {
   const labels = parametersOf(`${signatureOf(name)}`);
   return function (this: WrenObject, ...values) {
     const heir = this as Heir;
-    if (heir.foreignObject !== undefined) abort("super(…) must be called once, and before the object is used.");
+    if (heir.foreignObject !== undefined)
+      abort("A constructor must call 'super' only once, and before it uses the object.");
     running.realm.host.flush();
     const args = withOptions(values.map(toArgument), labels);
     attempt(() => construct(heir, args, running.realm));

@@ -108,7 +108,8 @@ describe("sends", () => {
     const host = { items: [1], echo: HOST.echo };
     const source = `
       import "js" for Map as JsMap
-      host.items.add(0)
+      var copy = host.items
+      copy.add(0)
       Js.live(host, "items").push(2)
       var map = JsMap.new()
       host.echo(map).set("a", 1)
