@@ -19,7 +19,16 @@ test("it writes the whole program, with its packages where the interpreter looks
   expect(project.wren2js(["run", "--no-extensions", "out/app/main.wren"])).toEqual(success("3\n"));
 });
 
-test("it writes nothing after an error, among the sources, or with a flag for JavaScript", () => {
+test("a later build replaces its own files, and removes those that it no longer makes", () => {
+  const project = new Project({ "main.wren": 'import "./old"', "old.wren": "" });
+  build(project, "main.wren", "-o", "out");
+  project.write({ "main.wren": "var a: Num" });
+  expect(build(project, "main.wren", "-o", "out")).toEqual(success(""));
+  expect(readFileSync(project.path("out/main.wren"), "utf8")).toBe("var a");
+  expect(existsSync(project.path("out/old.wren"))).toBe(false);
+});
+
+test("it writes nothing after an error, over a source, or with a flag for JavaScript", () => {
   const project = new Project({ "src/main.wren": "var a: Num", "main.wren": "// Mine.", "web.wren": 'import "js"' });
   const refused = build(project, "web.wren", "-o", "out");
   expect([refused.status, existsSync(project.path("out"))]).toEqual([65, false]);

@@ -29,6 +29,16 @@ function readBuilds(path: string): Build[] {
   }
 }
 
+/** One of the outputs' paths that has other content, which no build left there. */
+export function findUsersFile({ folder, files }: Outputs, recordPath: string): string | undefined {
+  const builds = readBuilds(recordPath);
+  const isUsers = ([path, content]: [string, string | Uint8Array]): boolean => {
+    const known = [hashOf(content), ...builds.map((build) => build.files[toSlashes(relative(folder, path))])];
+    return kindOf(path) === "file" && !known.includes(hashOf(readFileSync(path)));
+  };
+  return [...files].find(isUsers)?.[0];
+}
+
 /** Adds the record to the outputs, with the files that are left over. Those of other entries, and edited ones, stay. */
 export function recordOutputs(outputs: Outputs, entryPaths: string[], recordPath: string): void {
   const { folder } = outputs;

@@ -1,17 +1,20 @@
 import { join, resolve } from "node:path";
-import { isInside, realPathOf } from "../../integrations/disk.js";
 import type { SourceFiles } from "../../integrations/source-files.js";
 import { warningsOf } from "../../program/diagnose.js";
 import { ModuleGraph } from "../../program/graph.js";
 import { checkProgram } from "../../program/link-checks.js";
 import { languageOptionsOf } from "../../program/options.js";
 import type { BuildOptions } from "../build/command.js";
+import { findUsersFile, recordOutputs } from "../build/earlier-outputs.js";
 import { refuseToWrite, writeOutputs } from "../build/outputs.js";
 import { includeFiles } from "../build/program-edges.js";
 import { report } from "../check.js";
 import { usageError } from "../commands/definition.js";
 import { readInput } from "../inputs.js";
 import { plainOutputs } from "./outputs.js";
+
+/** The output has the names of sources, and only this file tells it from what the user wrote. */
+const RECORD_NAME = ".wren2js-outputs.json";
 
 export function refuseJavaScriptFlags(options: Omit<BuildOptions, "target">): void {
   const given = Object.entries({
@@ -38,12 +41,16 @@ export async function buildPlainWren(paths: string[], sources: SourceFiles, opti
   if (exitCode !== 0) return exitCode;
 
   const folder = resolve(options.output ?? "");
-  const inputs = [...sources.paths.values()];
-  // The output has the names of sources, so there it could replace one that this build does not read.
-  if (inputs.some((input) => isInside(realPathOf(folder), realPathOf(input)))) {
-    refuseToWrite(folder, "it holds source files");
-  }
   const placed = new Map([...files].map(([path, bytes]) => [join(folder, path), bytes]));
-  writeOutputs({ folder, files: placed, foreignInputs: [], isWren: true }, inputs);
+  const outputs = { folder, files: placed, foreignInputs: [], isWren: true };
+  const record = join(folder, RECORD_NAME);
+  const usersFile = findUsersFile(outputs, record);
+  if (usersFile !== undefined) refuseToWrite(usersFile, "that would replace a source file");
+  recordOutputs(
+    outputs,
+    entries.map(({ source }) => sources.pathOf(source)),
+    record,
+  );
+  writeOutputs(outputs, [...sources.paths.values()]);
   return 0;
 }
