@@ -34,6 +34,12 @@ test("it names methods and blocks as the source does, in the table and in the fi
   expect(samples.filter((id) => nodes[id - 1]?.id !== id)).toEqual([]);
 });
 
+test("compiling a method is not counted as the time of its caller", () => {
+  const source = `class Long {\n  static run(n) {\n${"n = n + 1\n".repeat(3000)}}\n}\nLong.run(1)`;
+  const { stderr } = new Project({ "main.wren": source }).wren2js(["--profile", "main.wren"]);
+  expect(stderr).toMatch(/% +\(compiler\)$/m);
+});
+
 test.skipIf(process.platform === "win32")("Ctrl-C in a busy loop still gives the profile", async () => {
   const source =
     'var start = System.clock\nwhile (System.clock < start + 0.2) {}\nSystem.print("ready")\nwhile (true) {}';

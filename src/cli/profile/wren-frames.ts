@@ -82,7 +82,8 @@ export class WrenFrames {
     if (functionName.startsWith("(")) return withoutFile(functionName);
     if (url === "" || url.startsWith("node:")) return undefined;
     if (!isOurs(url)) return { name: functionName || "(anonymous)", url, line, column };
-    if (functionName === "compile") return COMPILER;
+    // All that `run` compiles goes through `OptimizerHold.around`.
+    if (functionName === "around") return COMPILER;
     const signature = signatureOf(functionName);
     return signature === undefined || /_(\(|$)/.test(signature)
       ? undefined
