@@ -29,6 +29,7 @@ export interface Conditions {
 
 /** Node cannot ask for a child's resource usage once it has ended, so it is sampled. Linux keeps the peak itself. */
 function sampleMemory(pid: number, record: (kilobytes: number) => void): void {
+  if (process.platform === "win32") return;
   if (process.platform !== "linux") {
     execFile("ps", ["-o", "rss=", "-p", `${pid}`], (_, output) => record(Number(output)));
     return;
