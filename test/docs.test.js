@@ -25,6 +25,9 @@ function blocksOf(path) {
 
 function replaySessions(blocks) {
   const project = new Project({ "bin/wren2js": `#!/bin/sh\nexec "${process.execPath}" "${BIN}" "$@"\n` });
+  // The real one would ask the registry for wren2js, which is only linked here.
+  project.write({ "bin/npx": '#!/bin/sh\nexec "$@"\n' });
+  chmodSync(project.path("bin/npx"), 0o755);
   chmodSync(project.link("esbuild", "vite").path("bin/wren2js"), 0o755);
   const env = { ...process.env, PATH: project.path("bin") + delimiter + process.env.PATH };
   for (const { language, text, file } of blocks) {
