@@ -1,6 +1,7 @@
 // Reading the time takes as long as forty turns of a tight loop. So code burns fuel, a unit for each turn and each
 // call, and the time is read only when that runs out.
 import type { WrenFiber } from "../fibers/fiber-object.js";
+import { running } from "../fibers/state.js";
 import { abortAtLimit, forgetTries, type Limit } from "./stop.js";
 
 declare module "../program/realm.js" {
@@ -54,12 +55,15 @@ export class Clock {
   private stop(limit: Limit, message: string): never {
     // If JavaScript swallows the error, the next check raises it again.
     fuel.left = 0;
+    // The fibers that it has scheduled would start at the next wait, and run away in an innocent call.
+    running.realm.scheduled = undefined;
     forgetTries(this.interrupted);
     abortAtLimit(limit, message);
   }
 
   /** Loads a module. That is the host's work, unless it fails, which a script could have it do again and again. */
   without<Loaded>(load: () => Loaded | undefined): Loaded | undefined {
+    this.check();
     const started = performance.now();
     const loaded = load();
     if (loaded !== undefined) this.deadline += performance.now() - started;

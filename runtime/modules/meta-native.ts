@@ -18,6 +18,8 @@ function compile(source: Value, isExpression: boolean, showsErrors: boolean): Va
   const bytes = expectString(source, "Source code");
   const { realm } = running;
   const { module, options } = realm.metaSender ?? abort("Meta can only be called from Wren.");
+  // Compiling takes far longer than the fuel that it burns.
+  UNBUNDLED: realm.clock?.check();
   realm.loadModule ??= findBuiltInModule;
   const { fn, diagnostics } = evaluateSnippet(
     { source: new SourceText(module.name, "<evaluated>", bytes) },

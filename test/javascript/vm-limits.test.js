@@ -62,11 +62,13 @@ describe("limits.milliseconds", () => {
 
   test.each([
     ["of its host", "Host.slow()"],
+    ["of the compiler", 'Meta.compile("var a%(turns) = 1\\n" + "turns.abs\\n" * 500)'],
     ["on a large list", "Large.indexOf(1)"],
     ["that makes a large list", "List.filled(4e6, 0)"],
   ])("is not outrun by slow calls %s, which follow fast ones", async (_, call) => {
     const slow = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     const vm = openVm({ limits, foreign: { "./main": { Host: { slow } } } });
+    await vm.run('import "meta" for Meta');
     await vm.run("class Host {\n  foreign static slow()\n}\nvar turns = 0\nvar Large").catch(() => {});
     await vm.run("Large = List.filled(4e6, 0)").catch(() => {});
     await failureOf(vm.run(`for (i in 1..2e4) {}\nwhile (true) {\n  ${call}\n  turns = turns + 1\n}`));
@@ -88,6 +90,14 @@ describe("limits.milliseconds", () => {
     setTimeout(() => vm.dispose(), 1);
     const ending = vm.run("class Host {\n  foreign static now()\n}\nwhile (true) Host.now()");
     await expect(ending).rejects.toThrow("The VM has been disposed of.");
+  });
+
+  test("drops the fibers that the runaway had scheduled", async () => {
+    const vm = openVm({ limits });
+    await failureOf(
+      vm.run(`${TIMER}import "scheduler" for Scheduler\nwhile (true) Scheduler.add { Fiber.abort("Left.") }`),
+    );
+    await expect(vm.run("Timer.sleep(0)")).resolves.toBeUndefined();
   });
 
   test("is a VM's own", async () => {

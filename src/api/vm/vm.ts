@@ -2,7 +2,7 @@ import type { WrenFn } from "../../../runtime/core/fn.js";
 import { encodeText } from "../../../runtime/core/utf8.js";
 import { awaitWren } from "../../../runtime/interop/call-wren.js";
 import { toJs } from "../../../runtime/interop/convert.js";
-import { LimitAbort } from "../../../runtime/limits/stop.js";
+import { type Limit, LimitAbort } from "../../../runtime/limits/stop.js";
 import { toHostError, WrenError } from "../../../runtime/program/wren-error.js";
 import type { Failure } from "../../../runtime/trace/failure.js";
 import { formatFrame, locateFrames } from "../../../runtime/trace/frames.js";
@@ -29,6 +29,12 @@ function formatError(error: unknown): string {
   const lines =
     error instanceof WrenError ? [error.message, error.hint ?? [], error.wrenStack.map(formatFrame)] : [`${error}`];
   return `${lines.flat().join("\n")}\n`;
+}
+
+/** An abort that has come back through JavaScript has the first one as its cause. */
+function limitOf({ cause }: WrenError, { abort }: Failure): Limit | undefined {
+  if (abort instanceof LimitAbort) return abort.limit;
+  return cause instanceof WrenError ? cause.limit : undefined;
 }
 
 /** A Wren program that stays alive between the calls of its host. */
@@ -140,13 +146,7 @@ export class Vm {
     error.wrenStack.forEach((frame, index) => {
       frame.column = places[index]?.column;
     });
-    // An abort that has come back through JavaScript has the first one as its cause.
-    const limit =
-      failure.abort instanceof LimitAbort
-        ? failure.abort.limit
-        : error.cause instanceof WrenError
-          ? error.cause.limit
-          : undefined;
+    const limit = limitOf(error, failure);
     if (limit !== undefined) Object.assign(error, { limit });
     this.#explainer.explain(error, failure, () => this.#main.graphAround(failure));
     // A synchronous call cannot wait for the advice, but its host may read the hint later.
