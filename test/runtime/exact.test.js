@@ -5,7 +5,10 @@ import { run } from "../../dist/src/index.js";
 import { Project } from "../support/command-line.js";
 import { expectedLines, linesOf } from "../support/run-wren.js";
 
-const ORDER = `System.print({"é": 1, null: 2, true: 3, false: 4, List: 5, (0...2): 6, 0: 7, -0: 8, 0.1: 9, ("long " * 6): 10}.values.toList) // expect: [1, 4, 5, 8, 10, 9, 6, 2, 3, 7]
+const ORDER = `var mixed = {
+  "é": 1, null: 2, true: 3, false: 4, List: 5, (0...2): 6, 0: 7, -0: 8, 0.1: 9, ("long " * 6): 10
+}
+System.print(mixed.values.toList) // expect: [1, 4, 5, 8, 10, 9, 6, 2, 3, 7]
 var map = {}
 for (key in 1..12) map[key] = key
 System.print(map.keys.toList) // expect: [2, 10, 1, 3, 5, 8, 11, 7, 4, 9, 12, 6]

@@ -24,8 +24,18 @@ for (draw in 0...200) total = total + random.int() + random.float(3, 5) + random
 System.print(total) // expect: 437061631481.78
 System.print(Fiber.new { random.int("many") }.try()) // expect: Right operand must be a number.
 
-var words = ["007", "123456789012345", "1234567890123456789", "12a", "a", "+", "-.5", " 5 ", " ", "", "-Inf", "nano"]
-System.print(words.map {|word| Num.fromString(word) }.toList) // expect: [7, 1.2345678901234e+14, 1.2345678901235e+18, null, null, null, -0.5, 5, 0, null, -infinity, null]
+System.print(Num.fromString("007")) // expect: 7
+System.print(Num.fromString("123456789012345")) // expect: 1.2345678901234e+14
+System.print(Num.fromString("1234567890123456789")) // expect: 1.2345678901235e+18
+System.print(Num.fromString("12a")) // expect: null
+System.print(Num.fromString("a")) // expect: null
+System.print(Num.fromString("+")) // expect: null
+System.print(Num.fromString("-.5")) // expect: -0.5
+System.print(Num.fromString(" 5 ")) // expect: 5
+System.print(Num.fromString(" ")) // expect: 0
+System.print(Num.fromString("")) // expect: null
+System.print(Num.fromString("-Inf")) // expect: -infinity
+System.print(Num.fromString("nano")) // expect: null
 
 var cleared = [3, 40].map {|size|
   var items = List.filled(size, "old")

@@ -7,7 +7,10 @@ var each = Fn.new {|sources|
   System.print(sources.map(attempt).join(" | "))
 }
 
-each.call(["items[0]", "items[2]", "items[0.5]", "items[7]", "items[\"a\"]"]) // expect: 10 | 30 | Subscript must be an integer. | Subscript out of bounds. | Subscript must be a number or a range.
+each.call(["items[0]", "items[2]"]) // expect: 10 | 30
+each.call(["items[0.5]"]) // expect: Subscript must be an integer.
+each.call(["items[7]"]) // expect: Subscript out of bounds.
+each.call(["items[\"a\"]"]) // expect: Subscript must be a number or a range.
 each.call(["7 \% 2", "7.5 \% 2", "7 \% 0.4", "1e10 \% 7", "7 \% 0"]) // expect: 1 | 1.5 | 0.2 | 4 | nan
 each.call(["(9 / 2).floor", "(9 / 0.25).floor", "(9e9 / 1).floor"]) // expect: 4 | 36 | 9000000000
 each.call(["2 * (3)", "2 * (4)", "((\"a\"))", "((\"b\"))"]) // expect: 6 | 8 | a | b
