@@ -24,7 +24,13 @@ function foreignFunction({ texts: [, name = ""], words: [all = [], , list = []],
   if (code === undefined) return note === undefined ? undefined : { kind: "example", code: "", says: note };
   if (code.startsWith("for ")) return { kind: "example", code, says, isFilled: true };
   const isAlone = isAmong(all[0]?.previous, "¶ ( [ , = in return") && isAmong(all.at(-1)?.next, "¶ ) ] , ; :");
-  return { kind: isComplete ? "fix" : "draft", code: isAlone ? code : asOperand(code), says, isFilled: true };
+  const hasOption = list.some(({ type, parent }) => type === "=" && parent === list[0]?.parent);
+  return {
+    kind: isComplete && !hasOption ? "fix" : "draft",
+    code: isAlone ? code : asOperand(code),
+    says,
+    isFilled: true,
+  };
 }
 
 function construction(found: Found, rule: string): Mend | undefined {
@@ -182,7 +188,7 @@ export const CALLS: Habit[] = [
   [
     "A field's name starts with an underscore, and a static field's with two.",
     fix("@ @ <name>", "__$1"),
-    fix("@ <name>", "_$1"),
+    fix("@ <name>", "_$1", ({ place }) => place.methodBrace),
     fix("this . # <name>", "_$1"),
   ],
   ["A constructor calls that of its superclass with just 'super'.", fix("super <group> . __init__", "super")],

@@ -64,7 +64,8 @@ function prefixedString({ texts: [, string = ""] }: Found): Mend {
   return filled("draft", `"${string.slice(1, -1).replace(/\{([^{}:]*)[^{}]*\}/g, "%($1)")}"`);
 }
 
-function foreignNumber({ texts: [all = ""] }: Found): Mend | undefined {
+function foreignNumber({ texts: [all = "", , suffix = ""], place }: Found): Mend | undefined {
+  if (place.sees(suffix)) return { kind: "draft", code: "$1 * $2", says: "A product needs its '*'." };
   const plain = all.replaceAll("_", "").replace(/^0X/, "0x");
   if (/^0[bo]/.test(plain) && Number(plain) >= 0) return filled("fix", `0x${Number(plain).toString(16)}`);
   const digits = plain.startsWith("0x") ? plain : plain.replace(/([fdnu]|u?l+)$/i, "");

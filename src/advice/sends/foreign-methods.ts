@@ -50,7 +50,8 @@ function foreignStatic(send: FailedSend): Advice | undefined {
 function formatMethod(send: FailedSend): Advice | undefined {
   if (send.name !== "format" || !/^".*"$/.test(send.target)) return undefined;
   const code = interleaved(send.target, /\{[^{}]*\}/, send.values);
-  return code === undefined ? undefined : send.mend(NO_FORMAT_STRINGS, code);
+  // A slot may also give the place or the format of its value.
+  return code === undefined ? undefined : send.mend(NO_FORMAT_STRINGS, code, !/\{[^}]/.test(send.target));
 }
 
 function foreignMethod(send: FailedSend): Advice | undefined {
