@@ -111,9 +111,18 @@ export class Realm {
   }
 
   protected enter<Outcome>(fiber: WrenFiber, value: Value, task: Task | undefined, outcome: () => Outcome): Outcome {
-    const outer = { ...running };
+    const {
+      realm,
+      fiber: outerFiber,
+      value: outerValue,
+      urgentRoot,
+      hasTransferred,
+      budget,
+      isMeasured,
+      room,
+    } = running;
     const outerTask = this.task;
-    WITH_toWren: if (outer.fiber !== undefined) outer.fiber.isOnStack = true;
+    WITH_toWren: if (outerFiber !== undefined) outerFiber.isOnStack = true;
     this.task = task;
     running.realm = this;
     running.fiber = fiber;
@@ -134,8 +143,16 @@ export class Realm {
       WITH_Halt: if (thrown instanceof Halt) throw thrown;
       throw new Failure(toAbort(thrown), this);
     } finally {
-      WITH_toWren: if (outer.fiber !== undefined) outer.fiber.isOnStack = false;
-      Object.assign(running, outer);
+      WITH_toWren: if (outerFiber !== undefined) outerFiber.isOnStack = false;
+      // One by one, since a copy of the whole took a quarter of the time of a callback.
+      running.realm = realm;
+      running.fiber = outerFiber;
+      running.value = outerValue;
+      running.urgentRoot = urgentRoot;
+      running.hasTransferred = hasTransferred;
+      running.budget = budget;
+      running.isMeasured = isMeasured;
+      running.room = room;
       this.task = outerTask;
       this.host.flush();
     }
