@@ -16,6 +16,7 @@ import { Checkout, WAYS } from "./checkout.js";
 import { measureCeilings } from "./suites/ceilings.js";
 import { measureCompiler } from "./suites/compiler.js";
 import { measureInput } from "./suites/input.js";
+import { measureOptimizations } from "./suites/optimizations.js";
 import { measureApplications, measurePrograms } from "./suites/programs.js";
 import { measureSettings } from "./suites/settings.js";
 import { measureSizes } from "./suites/sizes.js";
@@ -29,6 +30,7 @@ const SUITES = {
   settings: measureSettings,
   ceilings: measureCeilings,
   "start-up": measureStartUp,
+  optimizations: measureOptimizations,
   sizes: measureSizes,
   compiler: measureCompiler,
   input: measureInput,

@@ -16,7 +16,7 @@ import type { FunctionScope } from "./scope.js";
 import { define, storageOf } from "./variables.js";
 
 function presetFields(info: ClassInfo, scope: FunctionScope): js.MethodDefinition[] {
-  const fields = scope.input.optimizes ? fieldsToPreset(info) : [...info.fields];
+  const fields = scope.input.uses("field-presets") ? fieldsToPreset(info) : [...info.fields];
   if (fields.length === 0) return [];
   const presets = fields.map((field) => b.statement(b.assign(fieldOf(b.THIS, field, info, scope), b.UNDEFINED)));
   const callSuper = info.node.superclass ? [b.statement(b.call({ type: "Super" }, []))] : [];

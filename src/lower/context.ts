@@ -6,6 +6,7 @@ import type * as ast from "../syntax/ast.js";
 import { mangle } from "../syntax/mangle.js";
 import type { Signature } from "../syntax/signature.js";
 import * as b from "./builders.js";
+import type { Optimization } from "./fast/optimizations.js";
 import { moduleStem } from "./names.js";
 
 /** How an import finds its module: through a JavaScript import, by name at run time, or not at all. */
@@ -29,7 +30,7 @@ export interface LoweringInput {
   source: SourceText;
   symbols: ModuleSymbols;
   facts: Facts;
-  optimizes: boolean;
+  uses(optimization: Optimization): boolean;
   /** Whether a class in sight defines an operator. It only tells what is likely. */
   isOverloaded(signature: string): boolean;
   linkOf(node: ast.Import): ImportLink;

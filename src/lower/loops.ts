@@ -87,7 +87,7 @@ export function followProtocol(
 const headOf = ({ start }: ast.For | ast.While, scope: FunctionScope): b.Origin => scope.origin({ start, end: start });
 
 export function lowerFor(node: ast.For, scope: FunctionScope): void {
-  const fast = scope.input.optimizes ? (countOverRange(node, scope) ?? indexLists(node, scope)) : undefined;
+  const fast = countOverRange(node, scope) ?? indexLists(node, scope);
   const { variables, test, update, advance } = fast ?? followProtocol(node, scope);
   scope.loopDepth++;
   const body = scope.nested(() => {

@@ -53,7 +53,7 @@ export function guardSend(
 }
 
 export function lowerSend(node: ast.Send, scope: FunctionScope): js.Expression {
-  const fast = scope.input.optimizes ? lowerFastSend(node, scope) : undefined;
+  const fast = lowerFastSend(node, scope);
   if (fast !== undefined) return fast;
   const types = scope.typesOf(node.receiver);
   const values = lowerInOrder([node.receiver, ...node.arguments], scope, needsTestToReceive(types, scope) ? 1 : 0);

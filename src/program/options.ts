@@ -1,5 +1,6 @@
 import type { AssertMode } from "../desugar/assertions.js";
 import type { Checks } from "../lower/context.js";
+import type { Optimization } from "../lower/fast/optimizations.js";
 
 /** The options that change what a source means. */
 export interface LanguageOptions {
@@ -30,4 +31,6 @@ export interface HostRules {
 export interface CompilerOptions extends LanguageOptions, Checks {
   /** False compiles every send the ordinary way. The tests compare the two. */
   optimize?: boolean;
+  /** The optimisations to leave out, so that their worth can be measured. */
+  without?: readonly Optimization[] | undefined;
 }

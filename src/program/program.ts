@@ -74,7 +74,7 @@ export class Program {
       source: unit.source,
       symbols,
       facts: this.factsFor(unit),
-      optimizes: options.optimize ?? true,
+      uses: (optimization) => options.optimize !== false && !options.without?.includes(optimization),
       linkOf: (node) => {
         const name = importedName(node, unit.source.module);
         const theirs = graph.units.get(name)?.symbols?.coreVariables;

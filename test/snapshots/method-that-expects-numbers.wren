@@ -1,5 +1,8 @@
 class Gauge {
-  construct new(level) { _level = level }
-  *(factor) { _level * factor * _level }
+  construct new(low, high) {
+    _low = low
+    _high = high
+  }
+  *(factor) { [_low * factor, _high * factor] }
 }
-[Gauge.new([2][0])][0] * [3][0]
+[Gauge.new([1][0], [2][0])][0] * [3][0]

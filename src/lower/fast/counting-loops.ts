@@ -43,7 +43,7 @@ function isAscending(from: ast.Expression, to: ast.Expression, scope: FunctionSc
 
 export function countOverRange(node: ast.For, scope: FunctionScope): Loop | undefined {
   const range = node.sequence;
-  if (!isRange(range, scope)) return undefined;
+  if (!scope.input.uses("counting-loops") || !isRange(range, scope)) return undefined;
   const to = range.arguments[0] as ast.Expression;
   const isInclusive = range.signature.name === "..";
 

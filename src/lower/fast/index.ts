@@ -7,28 +7,28 @@ import { lowerCoreStatic } from "./core-statics.js";
 import { lowerEquality, lowerNot } from "./equality.js";
 import { lowerListAddition, lowerListCount } from "./list-methods.js";
 import { lowerListSubscript } from "./list-subscripts.js";
+import type { Optimization } from "./optimizations.js";
 import { lowerPrimitiveMethod } from "./primitive-methods.js";
 import { lowerTypeTest } from "./type-tests.js";
 import { lowerWholeQuotient } from "./whole-quotients.js";
 
 type FastPath = (node: ast.Send, scope: FunctionScope) => js.Expression | undefined;
 
-const BY_SIGNATURE = new Map<string, FastPath>([
-  ...ARITHMETIC_SIGNATURES.map((text) => [text, lowerArithmetic] as const),
-  ["==(_)", lowerEquality],
-  ["!=(_)", lowerEquality],
-  ["!", lowerNot],
-  ["is(_)", lowerTypeTest],
-  ["[_]", lowerListSubscript],
-  ["[_]=(_)", lowerListSubscript],
-  ["add(_)", lowerListAddition],
-  ["count", lowerListCount],
-  ["floor", lowerWholeQuotient],
-  ["new(_)", lowerCoreStatic],
-  ["filled(_,_)", lowerCoreStatic],
-  ["abort(_)", lowerCoreStatic],
-]);
+const FAST_PATHS: [Optimization, FastPath, signatures: readonly string[]][] = [
+  ["arithmetic", lowerArithmetic, ARITHMETIC_SIGNATURES],
+  ["equality", lowerEquality, ["==(_)", "!=(_)"]],
+  ["equality", lowerNot, ["!"]],
+  ["type-tests", lowerTypeTest, ["is(_)"]],
+  ["list-subscripts", lowerListSubscript, ["[_]", "[_]=(_)"]],
+  ["list-methods", lowerListAddition, ["add(_)"]],
+  ["list-methods", lowerListCount, ["count"]],
+  ["whole-quotients", lowerWholeQuotient, ["floor"]],
+  ["core-statics", lowerCoreStatic, ["new(_)", "filled(_,_)", "abort(_)"]],
+];
+const BY_SIGNATURE = new Map(FAST_PATHS.flatMap((path) => path[2].map((text) => [text, path])));
 
 export function lowerFastSend(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
-  return BY_SIGNATURE.get(node.signature.text)?.(node, scope) ?? lowerPrimitiveMethod(node, scope);
+  const path = BY_SIGNATURE.get(node.signature.text);
+  const fast = path && scope.input.uses(path[0]) ? path[1](node, scope) : undefined;
+  return fast ?? (scope.input.uses("primitive-methods") ? lowerPrimitiveMethod(node, scope) : undefined);
 }

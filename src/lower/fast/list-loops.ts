@@ -11,7 +11,7 @@ import type { FunctionScope } from "../scope.js";
 /** Where the sequence may or may not be a list, the loop has both ways and picks one on each turn. */
 export function indexLists(node: ast.For, scope: FunctionScope): Loop | undefined {
   const types = scope.typesOf(node.sequence);
-  if (!(types & LIST)) return undefined;
+  if (!scope.input.uses("list-loops") || !(types & LIST)) return undefined;
   const index = loopVariable(node, "index", scope);
   const variables: Loop["variables"] = [[index, b.literal(0)]];
   const hasMore = (list: js.Expression): js.Expression => {

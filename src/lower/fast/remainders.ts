@@ -13,7 +13,7 @@ function isLoopCounter(node: ast.Expression, scope: FunctionScope): boolean {
 
 /** A counter is hardly ever anything but a small integer, so it is spared the test. */
 export function isTestedRemainder({ signature, receiver }: ast.Send, scope: FunctionScope): boolean {
-  return signature.text === "%(_)" && !isLoopCounter(receiver, scope);
+  return signature.text === "%(_)" && scope.input.uses("remainders") && !isLoopCounter(receiver, scope);
 }
 
 const asInteger = (value: js.Expression): js.Expression => b.binary(value, "|", b.literal(0));

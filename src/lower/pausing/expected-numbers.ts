@@ -43,7 +43,7 @@ function readsOwnField(node: ast.Expression): boolean {
 export function meritsShortCopy(scope: FunctionScope): boolean {
   const { sites, children, block, parent } = scope.fn;
   if (block !== undefined || parent === undefined || children.length > 0 || sites.length > MAX_SITES) return false;
-  if (!scope.input.optimizes || sites.some(({ type }) => type === "SuperSend")) return false;
+  if (!scope.input.uses("expected-numbers") || sites.some(({ type }) => type === "SuperSend")) return false;
   const count = sites.filter((site) => site.type === "Send" && isLikelyOnNumbers(site, scope)).length;
   return count >= MIN_OPERATORS && 3 * count >= sites.length;
 }

@@ -33,6 +33,6 @@ export function findTailSites(body: js.Statement[], scope: FunctionScope): Map<j
       if (ending !== undefined) endings.set(node, ending);
     }
   }
-  if (yieldsAndRecurses(scope)) search(b.block(body), []);
+  if (scope.input.uses("tail-sites") && yieldsAndRecurses(scope)) search(b.block(body), []);
   return endings;
 }
