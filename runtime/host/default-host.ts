@@ -5,5 +5,6 @@ import { consoleHost } from "./text-host.js";
 
 /** Standard output in Node, and the console anywhere else. */
 export function defaultHost(): Host {
-  return isNode() ? new NodeHost(process.argv) : consoleHost();
+  IN_NODE: if (isNode()) return new NodeHost(process.argv);
+  return consoleHost();
 }

@@ -9,6 +9,7 @@ import { $module as os } from "./os.js";
 
 /** For programs that are linked at run time. A built program imports just the modules that it uses. */
 export function findBuiltInModule(name: string): ModuleDefinition | undefined {
-  const modules = { meta, random, scheduler, timer, ...(isNode() ? { io, os } : {}) };
-  return new Map<string, ModuleDefinition>(Object.entries(modules)).get(name);
+  const modules = new Map<string, ModuleDefinition>(Object.entries({ meta, random, scheduler, timer }));
+  IN_NODE: if (isNode()) modules.set("io", io).set("os", os);
+  return modules.get(name);
 }

@@ -23,6 +23,11 @@ export function canBeLinked({ graph }: EsProgram): boolean {
   return !graph.builtIns.has("meta");
 }
 
+/** For a program that cannot be linked: the labels whose statements a bundler may still drop. */
+export function labelsToDrop({ target }: EsProgram): string[] {
+  return target === "node" ? [SWITCHES.suggestions] : [SWITCHES.suggestions, SWITCHES.node];
+}
+
 function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variables: string[]): Uses {
   const reach = reachOf(program);
   const receivers = receiversOf(program);

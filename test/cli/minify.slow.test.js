@@ -100,3 +100,20 @@ test("evaluated code can send anything", () => {
   const { project } = minified('import "meta" for Meta\nMeta.eval("System.print([27.cb" + "rt, 1].so" + "rt())")');
   expect(project.node(["out.mjs"])).toEqual(success("[1, 3]\n"));
 });
+
+test.each([
+  ["hello world", 'System.print("Hello")'],
+  ["Meta", 'import "meta" for Meta\nMeta.eval("System.print(\\"Hello\\")")'],
+])("a browser's bundle of %s has nothing for Node's output or files", (_, source) => {
+  const project = new Project({ "main.wren": source });
+  project.wren2js(["build", "main.wren", "--bundle", "--minify", "--target", "browser", "-o", "out.mjs"]);
+  expect(project.node(["out.mjs"])).toEqual(success("Hello\n"));
+  expect(readFileSync(project.path("out.mjs"), "utf8")).not.toMatch(/writeSync|readdirSync/);
+});
+
+test("foreign code may hold what looks like a heading of the runtime's", () => {
+  const { project } = minified("class Text {\n  foreign static value\n}\nSystem.print(Text.value)", {
+    "main.foreign.js": "export class Text { static get value() { return `a\n// wren2js/runtime/b`; } }",
+  });
+  expect(project.node(["out.mjs"])).toEqual(success("a\n// wren2js/runtime/b\n"));
+});

@@ -38,3 +38,13 @@ test("code that is too deep keeps its names", () => {
   const code = `let name=0;f(${"name?1:".repeat(50_000)}2)`;
   expect(renameVariables(code).code).toBe(code);
 });
+
+test("a variable of the compiler's gets one name in every function", () => {
+  const code = "function f(a,b){return b}function g(c){return c}";
+  const originals = ["b)", "c)"].map((text) => ({
+    generatedLine: 1,
+    generatedColumn: code.indexOf(text),
+    name: "$at",
+  }));
+  expect(renameVariables(code, originals).code.match(/return \w/g)).toEqual(["return A", "return A"]);
+});

@@ -7,10 +7,8 @@ import { frameTableOf } from "../../emit/frame-table.js";
 import { pathToUrl, sourceMapComment } from "../../emit/source-map.js";
 import { realPathOf } from "../../integrations/disk.js";
 import { runtimePath } from "../../integrations/installation.js";
-import { linkedRuntimeFor } from "../../integrations/linked-runtime.js";
+import { runtimeFor } from "../../integrations/linked-runtime.js";
 import type { SourceFiles } from "../../integrations/source-files.js";
-import { canBeLinked } from "../../link/link.js";
-import { SWITCHES } from "../../link/parts.js";
 import { quote } from "../../lower/builders.js";
 import { moduleStem } from "../../lower/names.js";
 import { declarationsOf } from "../../program/declarations.js";
@@ -75,16 +73,12 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   const modules = new Map(units.map((unit) => [specifiers.module(unit), { ...emit(unit), folder: folderOf(unit) }]));
 
   const hasForeignCode = program.graph.jsImports.length > 0 || units.some(({ foreign }) => foreign !== undefined);
-  const isLinked = minify && canBeLinked(program);
-  const runtime = isLinked
-    ? linkedRuntimeFor({ program, modules: [...modules.values()], isUnbundled: false })
-    : new Map();
+  const runtime = minify ? runtimeFor({ program, modules: [...modules.values()], isUnbundled: false }) : new Map();
   const { files, inputs, ownInputs } = await runEsbuild(
     {
       entryPoints: [specifiers.module(entry)],
       outfile: file,
       minify,
-      dropLabels: minify ? [SWITCHES.suggestions] : [],
       sourcemap: "external",
       sourcesContent: hasForeignCode,
       plugins: [serve(modules), serveRuntime(runtime)],

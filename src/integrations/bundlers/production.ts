@@ -1,8 +1,7 @@
 // No module comes later in a production build. So the definitions wait until the bundler has found every .wren file
 // that JavaScript imports, and are then compiled as one program, with a runtime that is linked for it.
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type { EmittedModule } from "../../emit/es-module.js";
-import { canBeLinked } from "../../link/link.js";
 import { EsProgram } from "../../program/es-program.js";
 import { ModuleGraph } from "../../program/graph.js";
 import type { Target } from "../../program/link-checks.js";
@@ -10,8 +9,8 @@ import { languageOptionsOf } from "../../program/options.js";
 import type { Unit } from "../../program/unit.js";
 import { isInside, realPathOf, toSlashes } from "../disk.js";
 import type { HostedProject } from "../hosted-project.js";
-import { PACKAGE_FOLDER, runtimePath } from "../installation.js";
-import { linkedRuntimeFor } from "../linked-runtime.js";
+import { runtimePath } from "../installation.js";
+import { RUNTIME, runtimeFor } from "../linked-runtime.js";
 import type { PluginOptions } from "../options.js";
 import { type Compiled, type IntegrationOptions, type Loaded, loadedAs, specifiersFor } from "../single-module.js";
 import type { SourceFiles } from "../source-files.js";
@@ -28,7 +27,6 @@ export interface Dependency {
  */
 export type Survey = (production: Production) => Promise<boolean>;
 
-const RUNTIME = join(PACKAGE_FOLDER, "dist", "runtime");
 const HOSTING = { runtimePath, specifierOf: toSlashes, runsInPlace: false };
 
 export function isRuntimeFile(path: string): boolean {
@@ -121,11 +119,9 @@ export class Production {
       loaded.set(key, loadedAs(emitted, toSlashes(files.pathOf(unit.source))));
       modules.push(emitted);
     }
-    if (!canBeLinked(program)) return loaded;
     if (graph.wrapped.size === 0) modules.push(...[...this.entries.values()].map(({ tree = [] }) => ({ tree })));
-    for (const [path, code] of linkedRuntimeFor({ program, modules, isUnbundled: true })) {
-      loaded.set(keyOf(path, false), { code, map: null });
-    }
+    const runtime = runtimeFor({ program, modules, isUnbundled: true });
+    for (const [path, code] of runtime) loaded.set(keyOf(path, false), { code, map: null });
     return loaded;
   }
 }
