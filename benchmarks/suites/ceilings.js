@@ -1,4 +1,5 @@
 // What Wren costs over plain JavaScript, and what a fiber costs over no fiber.
+import { execFileSync } from "node:child_process";
 import { geometricMean } from "../../dist/src/cli/bench/compare.js";
 import { megabytes } from "../../dist/src/cli/bench/table.js";
 import {
@@ -60,6 +61,12 @@ async function compareSendsToJavaScript(checkout, runs) {
   return `Sends to JavaScript: ${underRun} the time of JavaScript's own under \`run\`, and ${inBundle} in a bundle.`;
 }
 
+/** The program times itself, since a call takes a few nanoseconds. */
+function timeCallsIntoJavaScript(checkout) {
+  const [node, ...args] = checkout.run(benchmarkPath("crossing", "main.wren"));
+  return execFileSync(node, args, { encoding: "utf8" }).trimEnd();
+}
+
 /** These runs are short, and their ratios small, so they get more of them. */
 export async function measureCeilings({ runs, includes, checkouts: [checkout] }) {
   const names = namesIn("javascript").filter(includes);
@@ -67,5 +74,6 @@ export async function measureCeilings({ runs, includes, checkouts: [checkout] })
   if (names.length > 0) parts.push(await compareWithJavaScript(names, checkout, 3 * runs));
   if (includes("work-in-fiber")) parts.push(await compareWithNoFiber(checkout, 3 * runs));
   if (includes("js-module")) parts.push(await compareSendsToJavaScript(checkout, runs));
+  if (includes("crossing")) parts.push(timeCallsIntoJavaScript(checkout));
   return parts.join("\n\n");
 }

@@ -63,6 +63,10 @@ export function nextCursor(sequence: JsObject, previous: Value, mayWait: Value):
 /** Takes an iterable that a loop has left, or an iterator. */
 export function closeIterator({ jsValue }: JsObject): Result {
   const closing = attempt(() => (lastIterators.get(jsValue) ?? jsValue)?.return?.());
-  const ignore = (): undefined => undefined;
-  return typeof closing?.then === "function" ? awaitPromise(() => closing, ignore) : undefined;
+  if (typeof closing?.then !== "function") return undefined;
+  letLoadWait();
+  return awaitPromise(
+    () => closing,
+    () => undefined,
+  );
 }
