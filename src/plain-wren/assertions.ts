@@ -43,7 +43,7 @@ function ownAssertTest(context: Context, node: Assert, count: number): boolean |
     const lineage = hierarchy.lineageOf(other);
     return !lineage.isComplete || lineage.classes.includes(owner);
   };
-  const definers = hierarchy.classes.filter((other) => defines(other) && (!isComplete || mayBeBelow(other)));
+  const definers = hierarchy.asserting.filter((other) => defines(other) && (!isComplete || mayBeBelow(other)));
   if (definers.length === 0) return false;
   const names = definers.map(({ node }) => stringLiteral(node.variable.name)).join(", ");
   const [type, step] = [draft.freshName("type"), draft.freshName("unused")];

@@ -19,8 +19,23 @@ export function rewriteClassParameter(context: Context, node: Name): void {
   const owner = module.classes.find((each) => each.node.variable.start === place);
   const around = owner && methodAt(context, node.start);
   if (!owner || !around || !contains(owner.node, around.method.start)) return;
-  if (around.owner !== owner) module.reporter.error(node, refusals.outerClassParameter(node.name));
+  const holds = (each: WrittenClass): boolean => each.node.methods.some((method) => contains(method, node.start));
+  for (const inner of module.classes.slice(0, module.classes.indexOf(owner)).filter(holds)) {
+    if (inner.node.parameters.length > 0) module.reporter.error(node, refusals.outerClassParameter(node.name));
+    context.outerParameters.set(inner, (context.outerParameters.get(inner) ?? new Set()).add(node.name));
+  }
   draft.replace(draft.withoutParentheses(node), fieldFor(draft, node.name));
+}
+
+/** An inner class has static fields of its own, so it is handed the parameters that it uses. */
+function outerBinding({ draft, outerParameters }: Context, owner: WrittenClass): [Member, string] | undefined {
+  const names = [...(outerParameters.get(owner) ?? [])];
+  if (names.length === 0) return undefined;
+  const bind = draft.freshName("bind");
+  const stores = names.map((name) => `${fieldFor(draft, name)} = ${name}`);
+  const text = `static ${bind}(${names.join(", ")}) { [${stores.join(", ")}] }`;
+  const fields = names.map((name) => fieldFor(draft, name));
+  return [{ text, near: owner.node.end }, `${owner.node.variable.name}.${bind}(${fields.join(", ")})`];
 }
 
 /** What takes the arguments, and what gives the class the name that has them in it. */
@@ -97,6 +112,8 @@ export function rewriteClass(context: Context, owner: WrittenClass): void {
   const opening = draft.tokensIn({ start: headerEnd, end: owner.node.end }).find(({ type }) => type === "{") as Span;
 
   const members = [...addedMembers(context, owner), ...(last ? instantiationMembers(context, owner) : [])];
+  const [binder, binding] = outerBinding(context, owner) ?? [];
+  if (binder) members.push(binder);
   for (const method of methods) rewriteHead(context, owner, method);
   placeMembers(draft, owner, opening, members);
   if (last) wrapInFamily(context, owner, { start: variable.end, end: opening.start });
@@ -107,4 +124,5 @@ export function rewriteClass(context: Context, owner: WrittenClass): void {
   ) {
     draft.replace(superclass, `(${draft.text(superclass)})`);
   }
+  if (binding) draft.replace(owner.node, `${draft.text(owner.node)}\n${draft.indentAt(owner.node.start)}${binding}`);
 }

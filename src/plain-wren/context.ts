@@ -12,6 +12,8 @@ export interface Context {
   hierarchy: Hierarchy;
   initializers: Initializers;
   assertMode: AssertMode;
+  /** The class parameters that each inner class uses, of the classes around it. */
+  outerParameters: Map<WrittenClass, Set<string>>;
   /** Gives the name of the class in `support.ts`, which must then be defined before that place. */
   supportAt(offset: number): string;
 }

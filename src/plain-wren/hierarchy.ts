@@ -1,15 +1,19 @@
 // The classes of a program as they are written, and how they are related, as far as their names show.
-import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
+import type { ModuleSymbols, Site, Variable } from "../analyze/symbols.js";
+import { LONG_CHAIN, splitLongChains } from "../desugar/long-chains.js";
 import { rewrite } from "../desugar/rewrite.js";
 import { Reporter } from "../diagnostics/diagnostic.js";
 import { importedName, type ModuleGraph } from "../program/graph.js";
 import type { Unit } from "../program/unit.js";
-import type { ClassDeclaration, Expression, Identifier, Method, Module, Parameter } from "../syntax/ast.js";
+import type { ClassDeclaration, Expression, Identifier, Method, Module, Parameter, SuperSend } from "../syntax/ast.js";
 import { labelsOf, waysToCall } from "../syntax/parameters.js";
 import { type ParsedModule, parseModule } from "../syntax/parse.js";
 import { type Signature, signature } from "../syntax/signature.js";
 
 const keyOf = ({ start, name }: Identifier): string => `${start} ${name}`;
+
+const isSuperConstructorCall = (site: Site): site is SuperSend =>
+  site.type === "SuperSend" && site.signature.kind === "initializer" && site.startsIn === "superclass";
 
 function declaredClasses(tree: Module): ClassDeclaration[] {
   const classes: ClassDeclaration[] = [];
@@ -28,6 +32,8 @@ export class WrittenModule {
   readonly reporter: Reporter;
   /** An inner class comes before the one around it. */
   readonly classes: WrittenClass[];
+  /** By where their method starts: the calls of a superclass's constructor. */
+  readonly superCalls = new Map<number | undefined, SuperSend[]>();
   private readonly variables = new Map<string, Variable>();
 
   constructor(
@@ -36,12 +42,17 @@ export class WrittenModule {
   ) {
     this.reporter = new Reporter(unit.source);
     this.parsed = parseModule(this.reporter, { extensions: true });
+    if (this.parsed.longestChain >= LONG_CHAIN) rewrite(this.parsed.tree, splitLongChains);
     this.classes = declaredClasses(this.parsed.tree).map((node) => ({
       module: this,
       node,
       ways: node.methods.flatMap(waysOf),
     }));
     for (const [node, variable] of symbols.variables) this.variables.set(keyOf(node as Identifier), variable);
+    for (const { method, sites } of symbols.functions.values()) {
+      const calls = [...(this.superCalls.get(method?.start) ?? []), ...sites.filter(isSuperConstructorCall)];
+      this.superCalls.set(method?.start, calls);
+    }
   }
 
   /** The variable that a name mentions or declares. */
@@ -82,6 +93,8 @@ export interface Lineage {
 export class Hierarchy {
   readonly modules = new Map<Unit, WrittenModule>();
   readonly classes: WrittenClass[];
+  /** The few that have a method named `assert`. */
+  readonly asserting: WrittenClass[];
   private readonly byVariable = new Map<Variable | undefined, WrittenClass>();
 
   constructor(private readonly graph: ModuleGraph) {
@@ -89,6 +102,7 @@ export class Hierarchy {
       if (unit.symbols) this.modules.set(unit, new WrittenModule(unit, unit.symbols));
     }
     this.classes = [...this.modules.values()].flatMap(({ classes }) => classes);
+    this.asserting = this.classes.filter(({ ways }) => ways.some(({ signature }) => signature.name === "assert"));
     for (const each of this.classes) this.byVariable.set(each.module.variableOf(each.node.variable), each);
     this.byVariable.delete(undefined);
   }

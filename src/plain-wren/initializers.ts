@@ -16,10 +16,7 @@ const ownSpelling = (signature: Signature): Spelling => constructorOf(plainSigna
 
 /** The calls of a superclass's constructor in a method. */
 export function superCallsIn({ module }: WrittenClass, method: Method): SuperSend[] {
-  return [...module.symbols.functions.values()]
-    .flatMap((fn) => (fn.method?.start === method.start ? fn.sites : []))
-    .filter((site) => site.type === "SuperSend")
-    .filter(({ signature, startsIn }) => signature.kind === "initializer" && startsIn === "superclass");
+  return module.superCalls.get(method.start) ?? [];
 }
 
 /** In a library that was built earlier, the constructor that such a static method stands for. */

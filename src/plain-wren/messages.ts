@@ -31,8 +31,8 @@ export const refusals = catalogue({
   plainTooManyParameters: `In plain Wren, this constructor needs more than ${MAX_PARAMETERS} parameters.`,
   /** A class uses a parameter of a class around it. */
   outerClassParameter: (name: string) => ({
-    message: `In plain Wren, the methods of an inner class cannot see '${name}'.`,
-    hint: "Pass it to the inner class as a value.",
+    message: `In plain Wren, an inner class with parameters of its own cannot see '${name}'.`,
+    hint: "Make it a parameter of the inner class too.",
   }),
   /** The module hides a core class that the generated code needs. */
   hiddenCoreClass: (name: string) => ({

@@ -87,6 +87,6 @@ export function plainTextOf(module: WrittenModule, surroundings: Surroundings): 
   for (const attribute of draft.attributes()) {
     if (draft.before(attribute.end - 1).type === "(") draft.replace(attribute, "");
   }
-  rewriteTree({ ...surroundings, module, draft, supportAt }, tree, surroundings);
+  rewriteTree({ ...surroundings, module, draft, outerParameters: new Map(), supportAt }, tree, surroundings);
   return restoreLines(firstSupported < Infinity ? withSupport(draft, tree, firstSupported) : draft.text(tree));
 }

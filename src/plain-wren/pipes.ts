@@ -44,7 +44,9 @@ export function rewritePipe(context: Context, pipe: Pipe, plan: PipePlan): void 
   const isTuple = value.type === "Tuple";
   const { items, tail } = argumentsIn(draft, plan.values, value);
   const gap = draft.trivia(value.end, stage.start);
-  if (plan.isPlain && gap + tail === "" && !draft.source.bytes.slice(span.start, span.end).includes("\n")) {
+  // A long chain has been cut into steps, each with a name that stands for all before it.
+  const isStep = value.type === "Name" && value.name.includes("$");
+  if (plan.isPlain && !isStep && gap + tail === "" && !draft.source.bytes.slice(span.start, span.end).includes("\n")) {
     draft.replace(span, stageText(context, pipe, plan, items));
     return;
   }

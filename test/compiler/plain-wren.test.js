@@ -153,6 +153,17 @@ describe("it prints the same", () => {
     expect(await printed({ main })).toBe("[Tower, Tower[2], ground++, Tower metaclass does not implement '[_,_]'.]");
   });
 
+  test("for a class parameter in an inner class", async () => {
+    const main =
+      "class A[T] {\nstatic inner {\nclass B {\nstatic t { T }\n}\nreturn B\n}\n}\nSystem.print(A[1].inner.t)";
+    expect(await printed({ main })).toBe("1");
+  });
+
+  test("for long chains", async () => {
+    const main = `var f = Fn.new {|n: Num| n + 1 }\nSystem.print(0${" + 1".repeat(5000)}${" |> f".repeat(100)})`;
+    expect(await printed({ main })).toBe("5100");
+  });
+
   test("for a send that must fail", async () => {
     const main = "class A {\nconstruct new() {}\n}\nvar a = A.new()\nSystem.print(Fiber.new { a.f(x: 1) }.try())";
     expect(await printed({ main })).toBe("A does not implement 'f(x:)'.");
@@ -194,7 +205,7 @@ test.each([
   ["class A {\nf(x:) {}\nf_x(x) {}\n}", "3:6 In plain Wren, 'f_x(_)' and 'f(x:)' of A are both 'f_x(_)'."],
   ["class A {\nf(a, x:) {}\n}\nclass B is A {\nf(x:, b) {}\n}", "5:8 In plain Wren, 'f(x:,_)' and 'f(_,x:)' of A"],
   ["class A {\nconstruct new(a) { a ? super(x: 1) : super(y: 1) }\n}", "2:38 In plain Wren, one constructor cannot"],
-  ["class A[T] {\nf {\nclass B {\ng { T }\n}\n}\n}", "4:5 In plain Wren, the methods of an inner class"],
+  ["class A[T] {\nf {\nclass B[U] {\ng { T }\n}\n}\n}", "4:5 In plain Wren, an inner class with parameters"],
   ["Fn.new {|Fiber| assert(1) }", "1:10 The plain Wren for this module needs the core class 'Fiber'"],
 ])("%j is refused", (main, error) => {
   const { errors } = translate({ main }, { js: true });
