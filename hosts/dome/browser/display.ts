@@ -43,6 +43,7 @@ function applySettings(): void {
 
 document.addEventListener("fullscreenchange", () => {
   settings.isFullscreen = document.fullscreenElement !== null;
+  settings.filled = settings.isFullscreen ? { width: window.screen.width, height: window.screen.height } : undefined;
 });
 
 export function present(): void {

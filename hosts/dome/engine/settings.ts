@@ -3,6 +3,8 @@ export const settings = {
   title: "DOME",
   width: 640,
   height: 480,
+  /** The screen's size, while the window fills it. */
+  filled: undefined as { width: number; height: number } | undefined,
   color: 0,
   isFullscreen: false,
   scalesByIntegers: false,

@@ -15,11 +15,11 @@ export class Window {
   }
 
   static get width(): number {
-    return settings.width;
+    return (settings.filled ?? settings).width;
   }
 
   static get height(): number {
-    return settings.height;
+    return (settings.filled ?? settings).height;
   }
 
   static resize(width: unknown, height: unknown): void {

@@ -23,7 +23,6 @@ interface Glyph {
 
 /** A font at one size. It is laid out as DOME does that, in single precision and whole pixels. */
 export class Face {
-  isSmooth = false;
   private readonly scale: number;
   private readonly glyphs = new Map<string, Glyph>();
 
@@ -34,7 +33,7 @@ export class Face {
     this.scale = fround(fround(size) / font.unitsPerEm);
   }
 
-  print(on: Surface, text: string, x: number, y: number, color: number): void {
+  print(on: Surface, text: string, x: number, y: number, color: number, isSmooth: boolean): void {
     const opacity = fround((color >>> 24) / 255);
     this.layOut(text, x, y, ({ width, height, coverage }, left, top) => {
       for (let row = 0, index = 0; row < height; row++) {
@@ -44,7 +43,7 @@ export class Face {
           on.plot(
             left + column,
             top + row,
-            this.isSmooth ? (fround(opacity * covered) << 24) | (color & 0xffffff) : color,
+            isSmooth ? (fround(opacity * covered) << 24) | (color & 0xffffff) : color,
           );
         }
       }
