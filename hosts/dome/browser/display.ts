@@ -9,6 +9,8 @@ let applied = "";
 
 /** A browser grants these only close to a gesture, so they are asked for again at each one. */
 export function requestPrivileges(): void {
+  if (settings.wantsText) textField.focus();
+  if (navigator.userActivation?.isActive === false) return;
   const ignore = (): void => {};
   if (settings.isFullscreen && !document.fullscreenElement) {
     document.documentElement.requestFullscreen?.().catch(ignore);
@@ -16,7 +18,6 @@ export function requestPrivileges(): void {
   if (settings.isMouseRelative && !document.pointerLockElement) {
     Promise.resolve(canvas.requestPointerLock?.()).catch(ignore);
   }
-  if (settings.wantsText) textField.focus();
 }
 
 function layOut(): void {
@@ -24,6 +25,8 @@ function layOut(): void {
   const fit = Math.min(innerWidth / screen.width, innerHeight / screen.height) * devicePixelRatio;
   const scale = (settings.scalesByIntegers && fit >= 1 ? Math.floor(fit) : fit) / devicePixelRatio;
   Object.assign(canvas.style, { width: `${screen.width * scale}px`, height: `${screen.height * scale}px` });
+  // Shrinking by whole pixels would drop thin lines.
+  canvas.style.imageRendering = fit < 1 ? "auto" : "pixelated";
   const { left, top } = canvas.getBoundingClientRect();
   const { x, y, height } = settings.textRegion;
   Object.assign(textField.style, { left: `${left + x * scale}px`, top: `${top + (y + height) * scale}px` });

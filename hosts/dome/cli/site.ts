@@ -20,7 +20,7 @@ export interface SiteParts {
 const STYLE = `
 html, body { height: 100%; margin: 0; overflow: hidden; background: #000; color: #eee; color-scheme: dark; }
 body { display: flex; align-items: center; justify-content: center; touch-action: none; user-select: none; }
-#screen { flex: none; image-rendering: pixelated; }
+#screen { flex: none; }
 #progress { position: fixed; width: min(20em, 80%); }
 #text { position: fixed; width: 1px; height: 1px; opacity: 0; font-size: 16px; pointer-events: none; }
 #message { position: fixed; inset: 0; margin: 0; padding: 2em; overflow: auto; background: #000d; }

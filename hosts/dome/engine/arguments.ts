@@ -32,6 +32,8 @@ export function truncated(value: unknown, name: string): number {
 /** Rounds a coordinate as C does, with halves away from zero. */
 export function rounded(value: unknown, name: string): number {
   const exact = number(value, name);
+  // Whole numbers are the usual case, and need no arithmetic in doubles.
+  if ((exact | 0) === exact) return exact | 0;
   return truncated(exact < 0 ? exact - 0.5 : exact + 0.5, name);
 }
 

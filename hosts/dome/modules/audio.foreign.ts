@@ -5,13 +5,13 @@ import { afterUpdate } from "../engine/loop.js";
 import type { Player } from "../engine/services.js";
 import { lengthOf } from "../engine/sound-length.js";
 
-const playing = new Set<Channel>();
+const playing = new Map<SystemChannel, Channel>();
 let channelCount = 0;
 
 afterUpdate.push(() => {
-  for (const channel of playing) {
+  for (const [handle, channel] of playing) {
     channel.update(platform.clock());
-    if (channel.hasStopped) playing.delete(channel);
+    if (channel.hasStopped) playing.delete(handle);
   }
 });
 
@@ -38,7 +38,7 @@ export class SystemChannel {
   constructor(soundId: unknown, sound: AudioData) {
     this.soundId = text(soundId, "sound id");
     this.channel = new Channel(sound);
-    playing.add(this.channel);
+    playing.set(this, this.channel);
   }
 
   get state(): number {
@@ -88,6 +88,10 @@ export class SystemChannel {
 
 export class AudioEngine {
   static stopAllChannels(): void {
-    for (const channel of playing) channel.stop();
+    for (const channel of playing.values()) channel.stop();
+  }
+
+  static find_(wanted: unknown): SystemChannel | undefined {
+    return [...playing.keys()].find((handle) => handle === wanted || handle.id === wanted);
   }
 }

@@ -40,6 +40,8 @@ foreign class SystemChannel is AudioChannel {
   foreign soundId
   foreign state
   finished { state == AudioState.STOPPED }
+  // Its name in early versions of DOME.
+  isFinished { finished }
 
   // Both are in samples.
   foreign length
@@ -97,7 +99,18 @@ class AudioEngine {
 
   foreign static stopAllChannels()
 
-  // Games for early versions of DOME call these, which the engine now does for itself.
+  // Games for early versions of DOME call the rest. They may hold null, or a channel's id, in place of a channel.
   static init() {}
   static update() {}
+  static isPlaying(channel) { find_(channel) != null }
+  static stopChannel(channel) { ifPlaying_(channel) {|found| found.stop() } }
+  static setChannelVolume(channel, volume) { ifPlaying_(channel) {|found| found.volume = volume } }
+  static setChannelPan(channel, pan) { ifPlaying_(channel) {|found| found.pan = pan } }
+  static setChannelLoop(channel, loop) { ifPlaying_(channel) {|found| found.loop = loop } }
+
+  static ifPlaying_(channel, action) {
+    if (isPlaying(channel)) action.call(find_(channel))
+  }
+
+  foreign static find_(channel)
 }

@@ -51,7 +51,7 @@ class Color is Vector {
   }
 
   // The opposite of `toNum`.
-  static fromNum(bits) { Color.new(bits & 255, bits >> 8 & 255, bits >> 16 & 255, bits >> 24) }
+  construct fromNum(bits) { init_(bits & 255, bits >> 8 & 255, bits >> 16 & 255, bits >> 24) }
 
   // The drawing methods take a Color, or its number.
   static bits_(color) { color is Color ? color.toNum : color }

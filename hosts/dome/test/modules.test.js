@@ -59,10 +59,10 @@ test("scripted input is seen at the next update", () => {
 
 test("a sound runs its course by the game's clock", () => {
   const init = '__once = AudioEngine.play("drip")\n__looped = AudioEngine.play("drip", 1, true)';
-  const update = 'System.print("%(__once.position) %(__once.finished) %(__looped.finished)")';
+  const update = 'System.print("%(__once.position) %(__once.finished) %(AudioEngine.isPlaying(__looped.id))")';
   const top = 'import "audio" for AudioEngine\nAudioEngine.register("drip", "drip.wav")';
   const lines = linesOf({ top, init, update }, ["--frames", "9"], { "drip.wav": DRIP });
-  expect([lines[3], lines.at(-1)]).toEqual(["750 false false", "0 true false"]);
+  expect([lines[3], lines.at(-1)]).toEqual(["750 false true", "0 true true"]);
 });
 
 test("a sound's length is read from its headers", () => {

@@ -40,11 +40,7 @@ export class Face {
         for (let column = 0; column < width; column++) {
           const covered = coverage[index++] as number;
           if (covered === 0) continue;
-          on.plot(
-            left + column,
-            top + row,
-            isSmooth ? (fround(opacity * covered) << 24) | (color & 0xffffff) : color,
-          );
+          on.plot(left + column, top + row, isSmooth ? (fround(opacity * covered) << 24) | (color & 0xffffff) : color);
         }
       }
     });
