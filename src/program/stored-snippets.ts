@@ -7,8 +7,8 @@ import { storeSnippets } from "./evaluate-snippet.js";
 import type { ScriptStore } from "./script-store.js";
 import type { CompiledSnippet } from "./snippet.js";
 
-/** A program can make new code without end, so only the first is kept. */
-const MOST_SNIPPETS = 2000;
+/** A program can make new code without end, and saving it is not free, so only the first is kept. */
+const MOST_SNIPPETS = 1000;
 const MOST_CHARACTERS = 2 ** 22;
 
 type KeptSnippet = BareScript & Pick<CompiledSnippet, "isTemplate" | "variables">;

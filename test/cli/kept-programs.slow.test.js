@@ -222,7 +222,7 @@ describe("evaluated code", () => {
 
   test("is not kept without end", () => {
     const project = new CachedProject({ "main.wren": EVALUATES });
-    run(project, ...Array.from({ length: 2000 }, (_, index) => `//${index}`));
+    run(project, ...Array.from({ length: 1000 }, (_, index) => `//${index}`));
     const { state } = project;
     expect(run(project, "System.print(7)")).toEqual(success("7\n"));
     expect(project.state).toEqual(state);

@@ -68,18 +68,16 @@ export class Programs {
   ): ScriptProgram {
     const read: ModuleReader = (name) => this.optimizer.note(files.read(name));
     const makeGraph = (): ModuleGraph => {
-      if (store !== undefined)
-        inSpareTime(
-          () => program.compileAll(),
-          () => store.hasRoom,
-        );
+      if (store !== undefined) inSpareTime(compileRest(store));
       return reading(store, () => new ModuleGraph([this.optimizer.note(entry)], read, options));
     };
-    const program: ScriptProgram = new ScriptProgram(
-      makeGraph,
-      { ...options, pathOf: (source) => files.pathOf(source) },
-      store,
-    );
+    function* compileRest(kept: KeptScripts): Generator<void> {
+      for (const _ of program.compileAll()) {
+        if (!kept.hasRoom) return;
+        yield;
+      }
+    }
+    const program = new ScriptProgram(makeGraph, { ...options, pathOf: (source) => files.pathOf(source) }, store);
     return program;
   }
 }

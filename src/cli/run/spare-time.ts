@@ -6,18 +6,18 @@ const FIRST_DELAY_MS = 1000;
 const SLICE_MS = 2;
 const PAUSE_MS = 10;
 
-/** Takes the steps while `isWanted` holds. It does not keep the process alive. */
-export function inSpareTime(start: () => Iterator<unknown>, isWanted: () => boolean): void {
-  const slice = (steps = start()): void => {
+/** It does not keep the process alive. */
+export function inSpareTime(steps: Iterator<void>): void {
+  const slice = (): void => {
     try {
       for (const end = performance.now() + SLICE_MS; performance.now() < end; ) {
-        if (!isWanted() || steps.next().done) return;
+        if (steps.next().done) return;
       }
     } catch {
       // A method that cannot be compiled must fail only if it is called.
       return;
     }
-    setTimeout(slice, PAUSE_MS, steps).unref();
+    setTimeout(slice, PAUSE_MS).unref();
   };
   setTimeout(slice, FIRST_DELAY_MS).unref();
 }

@@ -97,8 +97,8 @@ export class CacheFile {
         if (existsSync(staged)) unlinkSync(staged);
       }
       trim(this.folder, this.hash.charAt(0));
-    } catch (error) {
-      if (!(error instanceof Error && "code" in error)) throw error;
+    } catch {
+      // The next run makes it again.
     }
   }
 
