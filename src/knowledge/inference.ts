@@ -2,37 +2,17 @@
 import { analyzeFlows } from "../analyze/flow/analysis.js";
 import type { Findings } from "../analyze/flow/findings.js";
 import type { Flow, Identity } from "../analyze/flow/flow.js";
-import type { ProgramModule } from "../analyze/program-module.js";
 import type { ClassInfo, FunctionInfo, Variable } from "../analyze/symbols.js";
 import { ANY, LIBRARY } from "../analyze/value-types.js";
 import type { Expression, Send, SuperSend } from "../syntax/ast.js";
 import type { Receiver } from "./classes.js";
 import type { Knowledge } from "./knowledge.js";
 import type { KnownModule } from "./known-program.js";
-import { classesOfBuiltIn } from "./library.js";
 import { coreClassesIn, LibraryValues, NO_LIBRARY } from "./library-values.js";
 import { type HintOf, ToolWalker } from "./tool-walker.js";
 
 /** Everything that a value may be. It is undefined if that is not known. */
 export type Receivers = Receiver[] | undefined;
-
-function programModulesOf({ program }: Knowledge): Map<ProgramModule, KnownModule> {
-  const described = new Map<KnownModule | undefined, ProgramModule>();
-  for (const module of program.modules.values()) {
-    const { symbols } = module;
-    if (symbols)
-      described.set(module, { symbols, importTargets: new Map(), mayBeUnfinished: false, isExported: () => false });
-  }
-  for (const [module, { symbols, importTargets }] of described) {
-    for (const node of symbols.imports) {
-      const name = program.nameOf(node, module?.source.module ?? "");
-      const isBuiltIn = !program.modules.has(name) && classesOfBuiltIn(name).length > 0;
-      const target = isBuiltIn ? "built-in" : described.get(program.modules.get(name));
-      if (target !== undefined) importTargets.set(node, target);
-    }
-  }
-  return new Map([...described].map(([module, description]) => [description, module as KnownModule]));
-}
 
 /**
  * Without `hintOf` it is sure, whoever calls the code: a parameter may be anything, and hints count for nothing.
@@ -45,7 +25,8 @@ export class Inference {
     private readonly knowledge: Knowledge,
     private readonly hintOf?: HintOf,
   ) {
-    const modules = programModulesOf(knowledge);
+    const modules = knowledge.modules;
+    const tests = new Map<FunctionInfo, Send[]>();
     const library = new LibraryValues(knowledge);
     this.findings = analyzeFlows({
       modules: [...modules.keys()],
@@ -64,6 +45,7 @@ export class Inference {
           knowledge,
           library,
           hintOf,
+          tests,
           home: modules.get(module) as KnownModule,
         }),
     });

@@ -1,9 +1,11 @@
+import { Hierarchy } from "../analyze/hierarchy.js";
+import type { ProgramModule } from "../analyze/program-module.js";
 import type { ClassInfo } from "../analyze/symbols.js";
 import type { Method } from "../syntax/ast.js";
 import { declaredClass, type KnownClass, libraryClasses, type Receiver } from "./classes.js";
 import { type FieldUses, fieldUsesOf } from "./fields.js";
 import { Inference } from "./inference.js";
-import type { KnownModule, KnownProgram } from "./known-program.js";
+import { type KnownModule, type KnownProgram, programModulesOf } from "./known-program.js";
 
 /** Past this many, a superclass counts as unknown. */
 const MAX_ANCESTORS = 32;
@@ -18,7 +20,8 @@ export interface Home {
 
 /** The classes of a program and of the library, and what each answers. */
 export class Knowledge {
-  readonly inference: Inference;
+  readonly modules: Map<ProgramModule, KnownModule>;
+  private inferred: Inference | undefined;
   private readonly library = libraryClasses();
   private readonly declared = new Map<KnownModule, KnownClass[]>();
   private readonly byInfo = new Map<ClassInfo, KnownClass>();
@@ -36,8 +39,15 @@ export class Knowledge {
         known.builds = classes.find((other) => other !== known && other.declared?.info.node.start === node?.start);
       }
     }
-    this.inference = new Inference(this);
-    for (const known of this.byInfo.values()) this.inherit(known);
+    this.modules = programModulesOf(program);
+    const hierarchy = new Hierarchy([...this.modules.keys()], false);
+    for (const [info, known] of this.byInfo) this.inherit(known, this.superclassOf(info, hierarchy));
+  }
+
+  /** It walks the whole program, so it waits until it is wanted. */
+  get inference(): Inference {
+    this.inferred ??= new Inference(this);
+    return this.inferred;
   }
 
   get classes(): KnownClass[] {
@@ -82,9 +92,16 @@ export class Knowledge {
     return home;
   }
 
-  private inherit(known: KnownClass): void {
-    const written = known.declared?.info.node.superclass;
-    const parent = written ? this.inference.soleReceiverOf(written) : this.core("Object").statics;
+  private superclassOf(info: ClassInfo, hierarchy: Hierarchy): Receiver | undefined {
+    const { superclass: written } = info.node;
+    if (written === undefined) return this.core("Object").statics;
+    const found = hierarchy.superclassOf(info);
+    if (typeof found === "object") return this.classFor(found).statics;
+    const coreName = this.classFor(info).declared?.module.symbols?.coreClassOf(written);
+    return coreName ? this.libraryClass(coreName)?.statics : this.inference.soleReceiverOf(written);
+  }
+
+  private inherit(known: KnownClass, parent: Receiver | undefined): void {
     if (!parent?.isStatic) return;
     if (parent.owner.builds) known.bareSuperclass = parent.owner;
     const { lineage } = parent.owner.instances;

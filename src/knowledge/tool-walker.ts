@@ -1,11 +1,11 @@
 // What the tools add to the compiler's walk: code that nothing calls, the library's classes, tests and hints.
-import type { Findings } from "../analyze/flow/findings.js";
-import { flowOfVariable } from "../analyze/flow/findings.js";
+import { type Findings, flowOfVariable } from "../analyze/flow/findings.js";
 import { ANYTHING, Flow } from "../analyze/flow/flow.js";
 import type { Routine } from "../analyze/flow/routine.js";
+import { memoized } from "../analyze/flow/targets.js";
 import { Walker } from "../analyze/flow/walker.js";
 import type { ProgramModule } from "../analyze/program-module.js";
-import type { ClassInfo, FunctionInfo, Variable } from "../analyze/symbols.js";
+import type { ClassInfo, FunctionInfo, Site, Variable } from "../analyze/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import type { Knowledge } from "./knowledge.js";
 import type { KnownModule } from "./known-program.js";
@@ -19,6 +19,7 @@ export interface Tools {
   knowledge: Knowledge;
   library: LibraryValues;
   home: KnownModule;
+  tests: Map<FunctionInfo, ast.Send[]>;
   /** With this, the walk only guesses. */
   hintOf: HintOf | undefined;
 }
@@ -26,11 +27,10 @@ export interface Tools {
 const NEEDING_CLASS: ast.Expression["type"][] = ["Field", "StaticField", "This", "SuperSend"];
 
 /** The sends of `is` and `type` in a function, and in those around it in the same method. */
-function testsIn(fn: FunctionInfo): ast.Send[] {
-  const own = fn.sites.filter(
-    (site): site is ast.Send => site.type === "Send" && /^(is|type)$/.test(site.signature.name),
-  );
-  return fn.block && fn.parent ? [...own, ...testsIn(fn.parent)] : own;
+function testsIn(fn: FunctionInfo, known: Tools["tests"]): ast.Send[] {
+  const isTest = (site: Site): site is ast.Send => site.type === "Send" && /^(is|type)$/.test(site.signature.name);
+  const around = fn.block && fn.parent ? testsIn(fn.parent, known) : [];
+  return memoized(known, fn, () => [...fn.sites.filter(isTest), ...around]);
 }
 
 export class ToolWalker extends Walker {
@@ -45,7 +45,7 @@ export class ToolWalker extends Walker {
     private readonly tools: Tools,
   ) {
     super(routine, module, findings);
-    this.tests = tools.hintOf ? [] : testsIn(this.fn);
+    this.tests = tools.hintOf ? [] : testsIn(this.fn, tools.tests);
   }
 
   override walk(): void {
@@ -154,7 +154,8 @@ export class ToolWalker extends Walker {
   private hinted({ name }: ast.TypeHint): Flow {
     const { knowledge, library } = this.tools;
     const { solver } = this.targets;
-    const variable = this.module.symbols.allVariables.find((each) => each.name === name && each.kind !== "core");
+    const { moduleVariables, classes: declared } = this.module.symbols;
+    const variable = moduleVariables.get(name) ?? [...declared.values()].find((info) => info.name === name)?.variable;
     if (variable === undefined || this.libraryClassIn(variable)) {
       const known = knowledge.libraryClass(
         name === "Int" || name === "Float" ? "Num" : (variable?.importedAs?.name ?? name),
