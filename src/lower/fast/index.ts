@@ -5,7 +5,7 @@ import type { FunctionScope } from "../scope.js";
 import { ARITHMETIC_SIGNATURES, lowerArithmetic } from "./arithmetic.js";
 import { lowerCoreStatic } from "./core-statics.js";
 import { lowerEquality, lowerNot } from "./equality.js";
-import { lowerListAddition, lowerListCount } from "./list-methods.js";
+import { lowerListAddition, lowerListCount, lowerListRemoval } from "./list-methods.js";
 import { lowerListSubscript } from "./list-subscripts.js";
 import type { Optimization } from "./optimizations.js";
 import { lowerPrimitiveMethod } from "./primitive-methods.js";
@@ -21,6 +21,7 @@ const FAST_PATHS: [Optimization, FastPath, signatures: readonly string[]][] = [
   ["type-tests", lowerTypeTest, ["is(_)"]],
   ["list-subscripts", lowerListSubscript, ["[_]", "[_]=(_)"]],
   ["list-methods", lowerListAddition, ["add(_)"]],
+  ["list-methods", lowerListRemoval, ["removeAt(_)"]],
   ["list-methods", lowerListCount, ["count"]],
   ["whole-quotients", lowerWholeQuotient, ["floor"]],
   ["core-statics", lowerCoreStatic, ["new(_)", "filled(_,_)", "abort(_)"]],
