@@ -1,4 +1,6 @@
+import type { WrenList } from "./list.js";
 import type { Value } from "./object.js";
+import { checkLength, expectIndex } from "./validate.js";
 
 /** Up to this many numbers are moved faster by a loop than by `copyWithin`. */
 const FEW = 24;
@@ -14,7 +16,7 @@ export class Deque {
   declare length: undefined;
   count: number;
   /** How many more uses an array would have served better, before the list goes back to one. */
-  patience: number;
+  private patience: number;
   /** The elements, in any order. A free place holds the number of the next free one. */
   private readonly places: Value[];
   private firstFree = -1;
@@ -22,26 +24,33 @@ export class Deque {
   private order: Int32Array;
   private start = 0;
 
-  /** It takes the array over. */
-  constructor(items: Value[]) {
+  /** It takes the list's array over. */
+  constructor(
+    private readonly list: WrenList,
+    items: Value[],
+  ) {
     this.places = items;
     this.count = this.patience = items.length;
     this.order = new Int32Array(items.length);
     for (let index = 0; index < items.length; index++) this.order[index] = index;
   }
 
-  at(index: number): Value {
-    this.patience--;
-    return this.places[this.order[this.start + index] as number];
+  at(subscript: Value): Value {
+    const value = this.places[this.placeOf(expectIndex(subscript, this.count, "Subscript"))];
+    this.noteUse(false);
+    return value;
   }
 
-  set(index: number, value: Value): void {
-    this.patience--;
-    this.places[this.order[this.start + index] as number] = value;
+  set(subscript: Value, value: Value): Value {
+    this.places[this.placeOf(expectIndex(subscript, this.count, "Subscript"))] = value;
+    this.noteUse(false);
+    return value;
   }
 
-  insert(index: number, value: Value): void {
+  insert(given: Value, value: Value): Value {
     const { count, places } = this;
+    const index = expectIndex(given, count + 1, "Index");
+    checkLength(count + 1);
     if (this.start === 0 || this.start + count === this.order.length) this.makeRoom();
     if (2 * index < count) this.move(this.start--, index, -1);
     else this.move(this.start + index, count - index, 1);
@@ -50,28 +59,38 @@ export class Deque {
     places[place] = value;
     this.order[this.start + index] = place;
     this.count++;
-    this.patience = index === count ? this.patience - 1 : count;
+    this.noteUse(index < count);
+    return value;
   }
 
-  removeAt(index: number): Value {
+  removeAt(given: Value): Value {
     const { places } = this;
+    const index = expectIndex(given, this.count, "Index");
     const count = --this.count;
-    const place = this.order[this.start + index] as number;
+    const place = this.placeOf(index);
     const removed = places[place];
     places[place] = this.firstFree;
     this.firstFree = place;
     if (2 * index < count) this.move(this.start++, index, 1);
     else this.move(this.start + index + 1, count - index, -1);
-    // One that has shrunk a lot holds on to much more room than it needs.
-    if (8 * count < places.length) this.patience = 0;
-    else this.patience = index === count ? this.patience - 1 : count;
+    this.noteUse(index < count);
     return removed;
   }
 
   toArray(): Value[] {
     const items = this.places.slice(0, this.count);
-    for (let index = 0; index < items.length; index++) items[index] = this.at(index);
+    for (let index = 0; index < items.length; index++) items[index] = this.places[this.placeOf(index)];
     return items;
+  }
+
+  private placeOf(index: number): number {
+    return this.order[this.start + index] as number;
+  }
+
+  /** Gives the list an array again if that would serve it better, or if most of the room here has become free. */
+  private noteUse(hasSparedMove: boolean): void {
+    this.patience = hasSparedMove ? this.count : this.patience - 1;
+    if (this.patience <= 0 || 8 * this.count < this.places.length) this.list.store = this.toArray();
   }
 
   /** Leaves room at both ends of the order. */

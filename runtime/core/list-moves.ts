@@ -4,7 +4,7 @@ import type { Value } from "./object.js";
 /** Up to this many elements are moved faster by a loop than by `splice`. */
 export const FEW = 12;
 /** From this many elements on, a deque is faster. Numbers need no word to the collector, and so move faster. */
-export const LONG_MOVE = 24;
+const LONG_MOVE = 24;
 const LONG_MOVE_OF_NUMBERS = 1000;
 /** Making a deque, and an array from it again, costs less than this many long moves. */
 const MOVES_PER_DEQUE = 64;
@@ -12,11 +12,13 @@ const MOVES_PER_DEQUE = 64;
 /** Counts the long moves of all lists, so that no list needs a field for it. */
 let longMoves = 0;
 
-/** Whether a list that is about to move this many elements should become a deque. One that often does soon will. */
-export function hasMovedTooMuch(count: number, sample: Value): boolean {
-  return (
-    count >= (typeof sample === "number" ? LONG_MOVE_OF_NUMBERS : LONG_MOVE) && ++longMoves % MOVES_PER_DEQUE === 0
-  );
+/** Whether a list that has just moved its elements from a position on should become a deque. One that often does soon will. */
+export function hasMovedTooMuch(items: Value[], position: number): boolean {
+  const count = items.length - position;
+  if (count < LONG_MOVE) return false;
+  // A subscript here would see every kind of array, and V8 would then box the numbers of all.
+  const isLong = count >= LONG_MOVE_OF_NUMBERS || typeof items.at(0) !== "number";
+  return isLong && ++longMoves % MOVES_PER_DEQUE === 0;
 }
 
 export function insertItem(items: Value[], position: number, value: Value): void {
@@ -30,7 +32,6 @@ export function insertItem(items: Value[], position: number, value: Value): void
 }
 
 export function removeItem(items: Value[], position: number): Value {
-  if (position === items.length - 1) return items.pop();
   if (position === 0) return items.shift();
   if (items.length - position > FEW) return items.splice(position, 1)[0];
   const removed = items[position];

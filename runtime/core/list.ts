@@ -3,11 +3,10 @@ import { defineBuiltIn } from "./classes.js";
 import { expectRepeats } from "./counts.js";
 import { Deque } from "./deque.js";
 import { areSame } from "./equality.js";
-import { MAX_LIST_LENGTH } from "./limits.js";
-import { FEW, hasMovedTooMuch, insertItem, LONG_MOVE, removeItem } from "./list-moves.js";
+import { FEW, hasMovedTooMuch, insertItem, removeItem } from "./list-moves.js";
 import type { Value, WrenClass, WrenObject } from "./object.js";
-import { expectRangeSubscript, type Slice } from "./range.js";
-import { expectIndex, expectInteger, nextIndex } from "./validate.js";
+import { expectRangeSubscript, type WrenRange } from "./range.js";
+import { checkLength, expectIndex, expectInteger, nextIndex } from "./validate.js";
 
 /** `new Array(length)` makes a slow dictionary above this length. */
 const MAX_PREALLOCATED = 2 ** 25;
@@ -17,17 +16,13 @@ const SHORT = 64;
 /** Spread arguments take room on the stack. */
 const MAX_SPREAD = 4096;
 
-export function checkLength(length: number): void {
-  if (length > MAX_LIST_LENGTH) abort("List is too large.");
-}
-
 export interface WrenList extends WrenObject {}
 
 // The methods that call back into Wren are in `core.wren`.
 /** Elements in order. A negative index counts from the end. @wren List is Sequence */
 export class WrenList {
   /** Compiled code reads `store`, and sends to the list whenever that is not an array. */
-  constructor(private store: Value[] | Deque) {}
+  constructor(public store: Value[] | Deque) {}
 
   // The list's own array, which is good until the next insertion or removal.
   get items(): Value[] {
@@ -35,31 +30,18 @@ export class WrenList {
     return this.store as Value[];
   }
 
-  // The deque that holds the elements, for as long as one pays.
-  private get deque(): Deque | undefined {
-    WITH_Deque: if (this.store.length === undefined && this.store.patience > 0) return this.store;
-    return undefined;
-  }
-
   /** The element at an index, or a new list of those in a range. @listed INSPECTING @listed READING */
   $index_1(subscript: Value): Value {
-    const { deque } = this;
-    WITH_Deque: if (deque !== undefined && typeof subscript === "number") {
-      return deque.at(expectIndex(subscript, deque.count, "Subscript"));
-    }
-    const { items } = this;
-    if (typeof subscript === "number") return items[expectIndex(subscript, items.length, "Subscript")];
-    return new WrenList(sliceItems(items, expectRangeSubscript(subscript).sliceOf(items.length)));
+    if (typeof subscript !== "number") return new WrenList(sliceItems(this.items, expectRangeSubscript(subscript)));
+    const { store } = this;
+    WITH_Deque: if (store.length === undefined) return store.at(subscript);
+    return store[expectIndex(subscript, store.length, "Subscript")];
   }
   /** Replaces the element at an index. @listed READING */
   $index_1_set_1(subscript: Value, value: Value): Value {
-    const index = expectIndex(subscript, this.$get_count(), "Subscript");
-    const { deque } = this;
-    WITH_Deque: if (deque !== undefined) {
-      deque.set(index, value);
-      return value;
-    }
-    this.items[index] = value;
+    const { store } = this;
+    WITH_Deque: if (store.length === undefined) return store.set(subscript, value);
+    store[expectIndex(subscript, store.length, "Subscript")] = value;
     return value;
   }
   /** A new list with these elements `times` times over. */
@@ -84,13 +66,10 @@ export class WrenList {
   }
   /** Puts a value at the end, and gives it. @listed READING */
   add_1(value: Value): Value {
-    checkLength(this.$get_count() + 1);
-    const { deque } = this;
-    WITH_Deque: if (deque !== undefined) {
-      deque.insert(deque.count, value);
-      return value;
-    }
-    this.items.push(value);
+    const { store } = this;
+    WITH_Deque: if (store.length === undefined) return store.insert(-1, value);
+    checkLength(store.length + 1);
+    store.push(value);
     return value;
   }
   addCore__1(value: Value): WrenList {
@@ -117,12 +96,12 @@ export class WrenList {
   }
   /** Puts a value at an index, and moves the later ones up. */
   insert_2(index: Value, value: Value): Value {
-    const count = this.$get_count();
-    const position = expectIndex(index, count + 1, "Index");
-    checkLength(count + 1);
-    const deque = this.dequeForMoving(count - position);
-    if (deque === undefined) insertItem(this.items, position, value);
-    else deque.insert(position, value);
+    const { store } = this;
+    if (store.length === undefined) return store.insert(index, value);
+    const position = expectIndex(index, store.length + 1, "Index");
+    checkLength(store.length + 1);
+    insertItem(store, position, value);
+    if (hasMovedTooMuch(store, position)) this.store = new Deque(this, store);
     return value;
   }
   iterate_1(iterator: Value): number | false {
@@ -138,10 +117,13 @@ export class WrenList {
   }
   /** Takes out the element at an index, and gives it. */
   removeAt_1(index: Value): Value {
-    const count = this.$get_count();
-    const position = expectIndex(index, count, "Index");
-    const deque = this.dequeForMoving(count - position);
-    return deque === undefined ? removeItem(this.items, position) : deque.removeAt(position);
+    const { store } = this;
+    if (store.length === undefined) return store.removeAt(index);
+    const position = expectIndex(index, store.length, "Index");
+    if (position === store.length - 1) return store.pop();
+    const removed = removeItem(store, position);
+    if (hasMovedTooMuch(store, position)) this.store = new Deque(this, store);
+    return removed;
   }
   /** Exchanges two elements. */
   swap_2(first: Value, second: Value): undefined {
@@ -174,21 +156,14 @@ export class WrenList {
     for (let index = 0; index < sorted.length; index++) items[index] = sorted[index] as number;
     return true;
   }
-
-  private dequeForMoving(count: number): Deque | undefined {
-    const { deque } = this;
-    if (deque !== undefined || count < LONG_MOVE) return deque;
-    const { items } = this;
-    if (hasMovedTooMuch(count, items[0])) this.store = new Deque(items);
-    return this.deque;
-  }
 }
 
 function isOrderedNumber(value: Value): value is number {
   return typeof value === "number" && !Number.isNaN(value) && !Object.is(value, -0);
 }
 
-function sliceItems<Item>(items: Item[], { start, count, step }: Slice): Item[] {
+function sliceItems(items: Value[], range: WrenRange): Value[] {
+  const { start, count, step } = range.sliceOf(items.length);
   return step > 0 ? items.slice(start, start + count) : items.slice(start - count + 1, start + 1).reverse();
 }
 

@@ -2,13 +2,13 @@ import { abort } from "../fibers/abort.js";
 import { defineBuiltIn } from "./classes.js";
 import { expectRepeats } from "./counts.js";
 import { MAX_LIST_LENGTH } from "./limits.js";
-import { checkLength, WrenList } from "./list.js";
+import { WrenList } from "./list.js";
 import type { Value, WrenClass, WrenObject } from "./object.js";
 import { expectRangeSubscript, WrenRange } from "./range.js";
 import { detached, replace, split } from "./substrings.js";
 import { characterAt, countCharacters, nextCharacterIndex, sliceCharacters, trimEnd, trimStart } from "./text.js";
 import { bytesFromArray, bytesToArray, codePointAt, encodeCodePoint, isAscii } from "./utf8.js";
-import { expectIndex, expectInteger, expectString, nextIndex } from "./validate.js";
+import { checkLength, expectIndex, expectInteger, expectString, nextIndex } from "./validate.js";
 
 const WHITESPACE = "\t\r\n ";
 /** `startsWith` and `endsWith` compare a byte at a time, which is only faster than `===` up to this length. */

@@ -1,11 +1,13 @@
 // An engine makes a substring as a view, which keeps all of the whole alive, and a sum as a tree of its parts.
-import { abort } from "../fibers/abort.js";
 import { MAX_LIST_LENGTH } from "./limits.js";
+import { checkLength } from "./validate.js";
 
 /** V8 copies a shorter substring itself. */
 const MIN_VIEW = 13;
 /** It costs little to keep a shorter string alive. */
 const MIN_WHOLE = 128;
+/** A shorter string has too few parts to be worth joining up. */
+const MIN_TREE = 32;
 /** `replace` splits off this many pieces at a time. V8 ends the process if an array gets too long. */
 const BATCH = 2 ** 20;
 
@@ -21,7 +23,7 @@ export function detached(part: string, whole: string): string {
 
 /** The same string, in one piece. A match makes the engine join it up. */
 export function flattened(text: string): string {
-  if (text.length >= MIN_VIEW) /^/.test(text);
+  if (text.length >= MIN_TREE) /^/.test(text);
   return text;
 }
 
@@ -30,7 +32,7 @@ export function split(whole: string, separator: string): string[] {
   if (whole.length >= MAX_LIST_LENGTH) {
     let count = 1;
     for (let at = whole.indexOf(separator); at >= 0; at = whole.indexOf(separator, at + separator.length)) {
-      if (++count > MAX_LIST_LENGTH) abort("List is too large.");
+      checkLength(++count);
     }
   }
   const pieces = whole.split(separator);

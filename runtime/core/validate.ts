@@ -1,4 +1,5 @@
 import { abort } from "../fibers/abort.js";
+import { MAX_LIST_LENGTH } from "./limits.js";
 import type { Value } from "./object.js";
 
 export function expectNumber(value: Value, what: string): number {
@@ -18,6 +19,10 @@ export function expectInteger(value: Value, what: string): number {
 export function expectCount(value: Value): number {
   const isCount = typeof value === "number" && Number.isInteger(value) && value >= 0;
   return isCount ? value : abort("Count must be a non-negative integer.");
+}
+
+export function checkLength(length: number): void {
+  if (length > MAX_LIST_LENGTH) abort("List is too large.");
 }
 
 /** Gives the position that an index stands for: a negative one counts from the end. */
