@@ -77,7 +77,7 @@ export class Production {
     return (await this.finish())?.get(keyOf(path, isDefinition));
   }
 
-  finish(): Promise<ReadonlyMap<string, Loaded> | undefined> {
+  private finish(): Promise<ReadonlyMap<string, Loaded> | undefined> {
     this.outcome ??= this.survey(this).then((isComplete) => {
       const loaded = isComplete ? this.compile() : undefined;
       this.isWhole = loaded !== undefined;
