@@ -36,6 +36,10 @@ export class MapIndex {
   /** A program often reads an entry and then writes it, and hashing a string is the slow part. */
   private lastStringSlot = 0;
   private readonly maxHashedLength: number;
+  /** No key is a greater number. */
+  private greatest = 0;
+  /** Ids and times come in rising order. Each is known to be new, so those from `start` to `end` wait for a search. */
+  private readonly rising = { start: 0, end: 0 };
 
   constructor(
     private readonly slots: Value[],
@@ -45,6 +49,7 @@ export class MapIndex {
     for (let slot = 0; slot < end; slot += 2) {
       const key = slots[slot];
       if (key === REMOVED) continue;
+      if (typeof key === "number" && key > this.greatest) this.greatest = key;
       if (!this.isHashed(key)) this.add(key, slot);
       else if (this.cells === NO_CELLS) this.rehash(end);
     }
@@ -53,6 +58,8 @@ export class MapIndex {
   /** The slot of a key, or -1. */
   find(key: Value): number {
     if (typeof key === "string") return this.findString(key);
+    if (typeof key === "number" && key > this.greatest) return -1;
+    if (this.rising.end > 0) this.linkRising();
     if (!isNonzeroInteger(key)) return this.findOther(key);
     return this.direct?.covers(key) ? this.direct.find(key) : this.findNumber(key | 0, key | 0);
   }
@@ -81,8 +88,16 @@ export class MapIndex {
       this.others.set(nativeKey(key), slot);
       return key;
     }
-    if (this.cells.room === 0) this.rehash(slot);
-    this.link(key, slot);
+    const { rising } = this;
+    if (typeof key === "number" && key > this.greatest) {
+      this.greatest = key;
+      if (rising.end === 0) rising.start = slot;
+      rising.end = slot + 2;
+    } else {
+      if (rising.end > 0) this.linkRising();
+      if (this.cells.room === 0) this.rehash(slot);
+      this.link(key, slot);
+    }
     return slot >= MIN_LARGE_SLOTS && typeof key === "number" && (key | 0) !== key
       ? this.holdFloat(key, slot)
       : unboxed(key);
@@ -169,15 +184,26 @@ export class MapIndex {
     else this.cells.link(hashOf(key), slot);
   }
 
+  private linkRising(): void {
+    const { start, end } = this.rising;
+    this.rising.end = 0;
+    if (end - start > 2 * this.cells.room) this.rehash(end);
+    else this.linkBetween(start, end);
+  }
+
   /** Indexes the hashed keys before `end` anew, with room for more. */
   private rehash(end: number): void {
-    const { slots, floats } = this;
-    this.direct = directKeysFor(slots, end);
+    this.direct = directKeysFor(this.slots, end);
     // The room is in proportion to all the slots, so that the time spent here is.
     const needed = end / 2 - (this.direct?.initialCount ?? 0) + end / 8;
     // The table grows fourfold: a small one is slow to allocate, and in a large one each key is a wait for memory.
     this.cells = new MapCells(Math.max(6, 33 - Math.clz32(needed)) | 1);
-    for (let slot = 0; slot < end; slot += 2) {
+    this.linkBetween(0, end);
+  }
+
+  private linkBetween(start: number, end: number): void {
+    const { slots, floats } = this;
+    for (let slot = start; slot < end; slot += 2) {
       const key = slots[slot];
       if (typeof key === "object" && key === FLOAT_KEY) {
         this.cells.link(hashNumber(floats?.[slot >> 1] as number), slot);

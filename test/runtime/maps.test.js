@@ -103,6 +103,20 @@ test("a loop over a map that has been emptied does not walk its gaps", () => {
   expect([keysOf(map), map.slots.length]).toEqual([[0.5, 99_998.5, 99_999.5], 6]);
 });
 
+test("keys that rise are found, whenever the first search comes and whatever is between them", () => {
+  const choices = new Choices(2);
+  const [map, model] = [new WrenMap(), new Map()];
+  const keyOf = (step) => (step < 100_000 ? step : step * 1e6);
+  for (let step = 1; step < 200_000; step++) {
+    apply(map, model, ["set", keyOf(step)], step);
+    if (choices.below(step % 50_000 < 5000 ? 3 : 9000) > 0) continue;
+    const key = choices.pick([keyOf(step), keyOf(choices.below(step)), `${step}`, "a long key ".repeat(2) + step]);
+    apply(map, model, [choices.pick(["get", "set", "remove"]), key], -step);
+  }
+  for (const key of model.keys()) apply(map, model, ["get", key]);
+  expect(map.size).toBe(model.size);
+});
+
 test("a large map finds ranges by their content", () => {
   const map = new WrenMap();
   const rangeOf = (number) => new WrenRange(number % 50, Math.floor(number / 100), number % 100 < 50);
