@@ -60,6 +60,7 @@ test.each([
   'print(name, end="")',
   "System.print(2n)",
   "System.print(float(n))",
+  "var less = a &lt; b",
   "int half = n / 2;",
   "n = a -- b;",
   "if (a > b) a = 5; b = 6",

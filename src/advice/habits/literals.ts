@@ -97,6 +97,10 @@ export const QUOTING: Habit[] = [
     ["$ <joined> <string>", prefixedString],
   ],
   ["A raw string is in three double quotes.", example("r <joined> <string>", '"""…"""')],
+  [
+    "This is HTML's escape for a character. Write the character itself.",
+    example("& <joined> lt|gt|amp|quot <joined> ;"),
+  ],
   [NO_FORMAT_STRINGS, ["<string> % <value>", formatOperator]],
   ["A string is in double quotes, even of one character.", ["<quoted>", doubleQuoted]],
   [`${SEMICOLON}, so remove it.`, fix("; <end>")],
