@@ -1,11 +1,6 @@
-import type { WrenMap } from "../core/map-object.js";
 import { running } from "../fibers/state.js";
+import type { Exactness } from "../program/realm.js";
 import { ExactMap } from "./exact-map.js";
-
-/** What a realm does differently under `--exact`. Standard input also asks whether it is there. */
-export interface Exactness {
-  newMap(): WrenMap;
-}
 
 const EXACTNESS: Exactness = { newMap: () => new ExactMap() };
 

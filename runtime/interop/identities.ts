@@ -1,6 +1,13 @@
 import type { WrenClass, WrenObject } from "../core/object.js";
 import type { Realm } from "../program/realm.js";
 
+declare module "../program/realm.js" {
+  interface Realm {
+    /** Made when an object first crosses to JavaScript or from it. */
+    identities?: Identities;
+  }
+}
+
 /** An instance of a foreign class, or of a subclass of a JavaScript one, holds the JavaScript object behind it. */
 export type Backed = WrenObject & { foreignObject?: object };
 

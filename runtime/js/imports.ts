@@ -5,18 +5,12 @@ import { abort, abortWithNote } from "../fibers/abort.js";
 import { type Result, running } from "../fibers/state.js";
 import { abortForThrown, attempt, awaitPromise } from "../interop/call-js.js";
 import { fromJs } from "../interop/convert.js";
+import type { Loaded } from "../program/js-modules.js";
 import { didYouMean } from "../trace/nearest-signatures.js";
 import { nearSpellings } from "../trace/spelling.js";
 import { defineCalls } from "./members.js";
 import { JsBigIntArray, JsFunction, JsObject, JsTypedArray } from "./objects.js";
 import { watchOutput } from "./output.js";
-
-/** Finds the ES modules of a program that is not linked by a bundler or by JavaScript's own imports. */
-export interface JsModules {
-  /** The outcome of an import, or a promise of it until it has one. */
-  find(specifier: string, importer: string): Loaded | Promise<Loaded>;
-}
-export type Loaded = { exports: Record<string, unknown> } | { error: unknown };
 
 function wrap(value: NonNullable<unknown>): WrenObject {
   if (typeof value === "function") return new JsFunction(value);

@@ -1,9 +1,10 @@
 import { Abort } from "../fibers/abort.js";
 import { someCaller, type WrenFiber } from "../fibers/fiber-object.js";
 import { running } from "../fibers/state.js";
+import type { Limit } from "../program/wren-error.js";
 import { captureCallSites } from "../trace/call-sites.js";
 
-export type Limit = "milliseconds" | "depth" | "bulkMegabytes";
+export type { Limit };
 
 export class LimitAbort extends Abort {
   declare limit: Limit;

@@ -1,6 +1,6 @@
 import "../core/library.js";
+import type { WrenMap } from "../core/map-object.js";
 import type { Value, WrenObject } from "../core/object.js";
-import type { Exactness } from "../exact/index.js";
 import { abort, Halt, toAbort } from "../fibers/abort.js";
 import { driveWoken, wakeInContext } from "../fibers/contexts.js";
 import { drive } from "../fibers/driver.js";
@@ -8,11 +8,10 @@ import { newRootFiber, type WrenFiber } from "../fibers/fiber-object.js";
 import { startCounting } from "../fibers/room.js";
 import { type Result, running } from "../fibers/state.js";
 import type { Host } from "../host/host.js";
-import type { Identities } from "../interop/identities.js";
-import type { JsModules } from "../js/imports.js";
 import type { Queue } from "../modules/queue.js";
 import { Failure } from "../trace/failure.js";
 import type { FrameTables } from "../trace/frames.js";
+import type { JsModules } from "./js-modules.js";
 import type { ModuleDefinition, WrenModule } from "./module.js";
 import { Task } from "./task.js";
 import { toHostError, type WrenError } from "./wren-error.js";
@@ -20,6 +19,11 @@ import { toHostError, type WrenError } from "./wren-error.js";
 /** `--stack-size` is in megabytes of a native stack, each of which would hold at most this many calls. */
 const CALLS_PER_MB = 10_000;
 const DEFAULT_STACK_SIZE_MB = 512;
+
+/** What a realm does differently under `--exact`. Standard input also asks whether it is there. */
+export interface Exactness {
+  newMap(): WrenMap;
+}
 
 /** Everything that one running program owns. Two realms share only the core classes, which cannot change. */
 export class Realm {
@@ -38,8 +42,6 @@ export class Realm {
   /** The modules that a build holds for evaluated code, by name. */
   readonly heldModules = new Map<string, ModuleDefinition>();
   metaSender: { module: WrenModule; options: object } | undefined;
-  /** Made when an object first crosses to JavaScript or from it. */
-  declare identities?: Identities;
   /** A fiber that is about to run in a context of its own. */
   declare waking?: WrenFiber | undefined;
   /** Set once the program has JavaScript values that answer sends. It makes one. */

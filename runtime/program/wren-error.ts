@@ -2,12 +2,13 @@ import type { Diagnostic } from "../../src/diagnostics/diagnostic.js";
 import type { Value } from "../core/object.js";
 import { decodeText } from "../core/utf8.js";
 import { Halt } from "../fibers/abort.js";
-import type { Limit } from "../limits/stop.js";
 import { inV8Form } from "../trace/call-sites.js";
 import { Failure } from "../trace/failure.js";
 import type { WrenFrame } from "../trace/frames.js";
 import { stackLinesOf } from "../trace/stack.js";
 import type { Realm } from "./realm.js";
+
+export type Limit = "milliseconds" | "depth" | "bulkMegabytes";
 
 /** What JavaScript catches when Wren code aborts. */
 export class WrenError extends Error {

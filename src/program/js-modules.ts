@@ -1,5 +1,5 @@
 import { importJs } from "../../runtime/host/import-js.js";
-import type { JsModules, Loaded } from "../../runtime/js/imports.js";
+import type { JsModules, Loaded } from "../../runtime/program/js-modules.js";
 import type { Outline } from "./script-program.js";
 
 /** The ES modules that a program imports with `js:`, where it runs as it is compiled. */
