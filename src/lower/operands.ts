@@ -96,6 +96,7 @@ export function asReceiver({ value, types }: Operand, scope: FunctionScope): js.
 
 /** Like `asReceiver`, but shorter, for a branch that is seldom taken. */
 export function asRareReceiver(operand: Operand, scope: FunctionScope): js.Expression {
-  const isShort = needsTestToReceive(operand.types, scope) && !scope.input.usesJavaScript;
-  return isShort ? scope.callHelper("$box", [operand.value]) : asReceiver(operand, scope);
+  return needsTestToReceive(operand.types, scope)
+    ? scope.callHelper("$box", [operand.value])
+    : asReceiver(operand, scope);
 }

@@ -106,6 +106,8 @@ export class Send implements Watcher {
       if (signature !== "!") this.link(targets.javaScriptTest);
       return;
     }
+    // It has no other operators but those of a list, which an array borrows.
+    if (!/^[a-z[]/i.test(signature)) return;
     this.link(targets.javaScript);
     targets.solver.escape(this.receiver);
     // It may be an async iterable.

@@ -48,5 +48,7 @@ export function lowerListSubscript(node: ast.Send, scope: FunctionScope): js.Exp
     guards.push(b.binary(index, "<", length));
   }
   const slot = b.element(items, distance > 0 ? b.binary(length, "-", b.literal(distance)) : index);
-  return guardSend(node, operands, b.and(...guards), stored ? b.assign(slot, stored.value) : slot, scope, false);
+  const access = stored ? b.assign(slot, stored.value) : slot;
+  // A typed array takes the other way.
+  return guardSend(node, operands, b.and(...guards), access, scope, scope.input.usesJavaScript);
 }

@@ -39,5 +39,6 @@ export function lowerPrimitiveMethod(node: ast.Send, scope: FunctionScope): js.E
     ? callMath(node, value)
     : b.call(b.member(asReceiver({ value, types: type }, scope), scope.module.selector(node.signature), origin), args);
   const test = b.hasType(value, type === NUM ? "number" : "string");
-  return guardSend(node, operands, test, onPrimitive, scope, text === "count" || undefined);
+  const isSlowWayCommon = text === "count" || scope.input.isOverloaded(text);
+  return guardSend(node, operands, test, onPrimitive, scope, isSlowWayCommon);
 }
