@@ -1,7 +1,8 @@
-// astring prints the code. Blocks and `if` are printed here to map their statements. The other common nodes are only
+// astring prints the code. Blocks, methods and `if` are printed here to map them. The other common nodes are only
 // for speed: without them, printing takes 45% longer before V8 has optimised it, and a fifth longer in a large build.
 import { GENERATOR } from "astring";
 import type * as js from "estree";
+import { mapBlockEnd, mapMethod } from "./extents.js";
 import type { Generator, Printout } from "./printout.js";
 
 const ASTRING = GENERATOR as unknown as Generator;
@@ -46,8 +47,23 @@ function isTightOperand({ type }: js.Node): boolean {
 }
 
 const SHORTCUTS = {
-  BlockStatement: printBlock,
   ClassBody: printBlock,
+
+  BlockStatement(node: js.BlockStatement, out: Printout): void {
+    const mappings = out.mappingsOfFile;
+    const first = mappings?.length ?? 0;
+    printBlock(node, out);
+    if (mappings) mapBlockEnd(mappings, first, out);
+  },
+
+  MethodDefinition(node: js.MethodDefinition, out: Printout): void {
+    const mappings = out.mappingsOfFile;
+    // The name's mapping takes the place of any that the statement has just been given.
+    const last = mappings?.at(-1);
+    const first = (mappings?.length ?? 0) - (last?.line === out.lineNumber ? 1 : 0);
+    ASTRING.MethodDefinition.call(PRINTERS, node, out);
+    if (mappings) mapMethod(node, mappings, first, out);
+  },
 
   IfStatement({ test, consequent, alternate }: js.IfStatement, out: Printout): void {
     out.line += "if (";

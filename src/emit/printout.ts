@@ -37,6 +37,11 @@ export class Printout {
     private readonly breaksLines: boolean,
   ) {}
 
+  /** The mappings, if they are for a file that other tools will read. */
+  get mappingsOfFile(): Mapping[] | undefined {
+    return this.breaksLines ? this.mappings : undefined;
+  }
+
   write(text: string, node?: js.Node): void {
     if (node?.loc) this.map(node);
     if (text.charCodeAt(text.length - 1) !== 10) this.line += text;

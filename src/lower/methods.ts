@@ -14,7 +14,8 @@ export function methodMember(node: ast.Method, { module, symbols }: FunctionScop
       const scope = new FunctionScope(module, symbols.functionOf(node), home);
       const origin = scope.origin({ start: node.start, end: node.start });
       const self = b.member(b.member(b.id(methodsClassName(scope.fn, symbols)), "prototype"), name);
-      return b.method(b.id(name, origin), lowerFunction(node, self, origin, scope));
+      const method = b.method(b.id(name, origin), lowerFunction(node, self, origin, scope));
+      return node.isOverload ? method : { ...method, range: [node.start, node.end] };
     },
   };
 }

@@ -55,6 +55,18 @@ test("c8 is right by line and by function", () => {
   expect(calls).toEqual(EXPECTED_CALLS);
 });
 
+test("for built output, c8 finds the methods and the statements that did not run", () => {
+  const main = 'import "./shape" for Shape\nSystem.print([Shape.new().area, Shape.new(1).sum([])])';
+  const project = new Project({ "shape.wren": SHAPE, "main.wren": main }).link("c8");
+  project.wren2js(["build", "main.wren", "-o", "out"]);
+  expect(
+    project.node(["node_modules/c8/bin/c8.js", "--reporter", "json", process.execPath, "out/main.js"]).stdout,
+  ).toBe("[9, 0]\n");
+  const { missed, calls } = reportOn(project, "shape.wren");
+  expect(missed).toEqual([5, 9, 10, 11, 14, 18]);
+  expect(calls.filter((call) => call.endsWith(" 0"))).toEqual(["$get_one 0", "unused 0"]);
+});
+
 test("vitest is right by line, function and branch, and keeps its code frames", () => {
   const project = new Project({
     "src/shape.wren": SHAPE,

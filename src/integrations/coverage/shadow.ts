@@ -4,6 +4,7 @@
 //
 // A tool looks along a whole line for a mapping. So the shadow is laid out here, line by line, and not by the printer.
 import type { SourceText, Span } from "../../diagnostics/source-text.js";
+import { withIndent } from "../../emit/extents.js";
 import type { Mapping } from "../../emit/print.js";
 import { Origin } from "../../lower/builders.js";
 import type { CountedFunction, Decision } from "./counters.js";
@@ -13,12 +14,6 @@ export type CoverageTool = "ranges" | "syntax";
 
 /** A line of JavaScript, with the offset in the source that it stands for. */
 type Line = [code: string, offset?: number];
-
-/** c8 counts a line only in a range that holds all of it. */
-function withIndent({ bytes }: SourceText, offset: number): number {
-  const lineStart = bytes.lastIndexOf("\n", offset - 1) + 1;
-  return /^[ \t]*$/.test(bytes.slice(lineStart, offset)) ? lineStart : offset;
-}
 
 class Shadow {
   constructor(
