@@ -32,7 +32,9 @@ class ArrayInPlace extends WrenObject {
     return this.array.length === 0;
   }
   $index_1(subscript: Value, isUsedAtOnce: Value): Value {
-    if (typeof subscript !== "number") return this.copy().$index_1(subscript);
+    // A List only moves the elements into its slice, so they can be converted afterwards.
+    if (typeof subscript !== "number")
+      return fromJs((new WrenList(this.array as Value[]).$index_1(subscript) as WrenList).items);
     const element = this.array[this.position(subscript, "Subscript")];
     return isUsedAtOnce ? leaveInPlace(element) : fromJs(element);
   }

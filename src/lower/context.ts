@@ -47,8 +47,8 @@ export interface LoweringInput {
   hasForeignCode: boolean;
   /** Whether any module of the program imports JavaScript. */
   usesJavaScript: boolean;
-  /** Whether it may meet modules that the compiler has not seen. */
-  isApart: boolean;
+  /** Whether it may share JavaScript's values with code that the compiler has not seen. */
+  meetsUnseenCode: boolean;
   /** Whether this is code for `Meta` or the REPL, which becomes a function in a running module. */
   isEvaluated: boolean;
   /** Whether methods are left to be compiled when they are first called. */

@@ -11,7 +11,7 @@ import type { FunctionScope } from "./scope.js";
 import { define } from "./variables.js";
 
 function mayReachJavaScript(site: ast.Send | ast.For, { input, facts }: FunctionScope): boolean {
-  return (input.usesJavaScript || input.isApart) && facts.mayReachJavaScript(site);
+  return (input.usesJavaScript || input.meetsUnseenCode) && facts.mayReachJavaScript(site);
 }
 
 export function lowerSuperclass(node: ast.Expression, scope: FunctionScope): js.Expression {
@@ -61,10 +61,11 @@ export function announceJavaScript(scope: FunctionScope): js.Expression {
   const sites = functions.flatMap(({ sites }) => sites);
   const sends = sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
   const needs = {
-    // A module that is compiled apart, and does not import `js`, counts on the others for these three.
-    $useArrays: input.isApart || sends.some((send) => needsListMethods(send, scope)),
-    $useAsyncLoops: input.isApart || sites.some((site) => site.type === "For" && mayReachJavaScript(site, scope)),
-    $useInstanceof: input.isApart || symbols.sent.has("is(_)"),
+    // Code that was compiled with no import of `js` in sight counts on other modules for these three.
+    $useArrays: input.meetsUnseenCode || sends.some((send) => needsListMethods(send, scope)),
+    $useAsyncLoops:
+      input.meetsUnseenCode || sites.some((site) => site.type === "For" && mayReachJavaScript(site, scope)),
+    $useInstanceof: input.meetsUnseenCode || symbols.sent.has("is(_)"),
     $traceEveryAbort: symbols.sent.has("trace(_)"),
   };
   const parts = Object.entries(needs).flatMap(([name, isNeeded]) => (isNeeded ? scope.helper(name) : []));

@@ -96,12 +96,19 @@ export class Program {
       checks,
       hasForeignCode: unit.foreign !== undefined,
       usesJavaScript: graph.usesJavaScript,
-      isApart: options.mode.kind === "apart" || options.mode.kind === "evaluated",
+      meetsUnseenCode: this.meetsUnseenCode,
       isEvaluated: options.mode.kind === "evaluated",
       // Compiling a method at its first call would count against the time of that call.
       isLazy: isLazy && !checksTime,
       breaksAtStart,
     });
+  }
+
+  /** For the parts of `js` that a module must bring on behalf of others. */
+  private get meetsUnseenCode(): boolean {
+    const { mode } = this.options;
+    if (mode.kind !== "whole") return mode.kind !== "library";
+    return this.graph.usesJavaScript && (this.evaluatesCode || mode.sharesRealm === true);
   }
 
   /** The modules that evaluated code can import by name, even if nothing else has. */

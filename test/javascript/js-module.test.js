@@ -125,6 +125,15 @@ describe("sends", () => {
     expect(await printed(source, HOST)).toEqual(["true".repeat(10)]);
   });
 
+  test("evaluated code can test a class, and change an array", async () => {
+    const source = `
+      import "meta" for Meta
+      Meta.eval("host.items.add(host.origin is host.Point)")`;
+    const host = { Point, origin: new Point(0), items: [] };
+    await printed(source, host);
+    expect(host.items).toEqual([true]);
+  });
+
   test("evaluated code sends names that no module has", async () => {
     const source = 'import "meta" for Meta\nMeta.eval("host.late = host.report(1, with: host.Maker.new(2).x)")';
     const host = { report: HOST.show, Maker: Point };
