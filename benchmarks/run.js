@@ -4,7 +4,7 @@
 //   --interpreter PATH    Default: $WREN, or wren_cli on the PATH. "none" leaves it out.
 //   --against FOLDER      Another built checkout of wren2js, to time side by side.
 //   --ways LIST           Of run, bundle, loader and plugin, for applications and programs. Default: run,plugin.
-//   --only LIST           The names of the applications, programs and ceilings to time.
+//   --only LIST           The names of the applications, programs, ceilings and groups of methods to time.
 import { rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { basename, join, resolve } from "node:path";
@@ -16,6 +16,7 @@ import { Checkout, WAYS } from "./checkout.js";
 import { measureCeilings } from "./suites/ceilings.js";
 import { measureCompiler } from "./suites/compiler.js";
 import { measureInput } from "./suites/input.js";
+import { measureMethods } from "./suites/methods.js";
 import { measureOptimizations } from "./suites/optimizations.js";
 import { measureApplications, measurePrograms } from "./suites/programs.js";
 import { measureSettings } from "./suites/settings.js";
@@ -36,6 +37,8 @@ const SUITES = {
   input: measureInput,
   vm: measureVm,
 };
+/** This one is for finding faults, and has no table in the manual. It runs only if it is named. */
+const EVERY_SUITE = { ...SUITES, methods: measureMethods };
 
 function expectKnown(names, table, what) {
   const unknown = names.find((name) => !Object.hasOwn(table, name));
@@ -57,7 +60,7 @@ function readOptions() {
   if (interpreter === undefined && values.interpreter !== "none")
     console.error(`${NO_INTERPRETER} Only wren2js is timed.`);
   return {
-    suites: positionals.length > 0 ? expectKnown(positionals, SUITES, "suite") : Object.keys(SUITES),
+    suites: positionals.length > 0 ? expectKnown(positionals, EVERY_SUITE, "suite") : Object.keys(SUITES),
     runs: expectCount(runs, "--runs"),
     interpreterRuns: expectCount(values["interpreter-runs"] ?? runs, "--interpreter-runs"),
     interpreter,
@@ -86,7 +89,7 @@ try {
   process.env.WREN2JS_CACHE = "";
   console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform}, Node ${process.version}`);
   for (const name of options.suites) {
-    console.log(`\n## ${name}\n\n${(await SUITES[name](options)) || "--only names nothing here."}`);
+    console.log(`\n## ${name}\n\n${(await EVERY_SUITE[name](options)) || "--only names nothing here."}`);
   }
   saveChart(options);
 } catch (error) {

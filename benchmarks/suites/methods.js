@@ -86,7 +86,7 @@ export function measureMethods({ interpreter, includes, checkouts: [checkout] })
     const ours = nanosecondsOf(checkout.run(program), program);
     for (const call of calls) {
       const timings = sizesOf(call).map((size) => ({ size, theirs: theirs.shift(), ours: ours.shift() }));
-      if (!process.env.ALL && timings.every((timing) => timing.ours < timing.theirs)) continue;
+      if (timings.every((timing) => timing.ours < timing.theirs)) continue;
       const cells = SIZES.map((size) => timings.find((timing) => timing.size === size)).map((timing) =>
         timing ? `${times(timing.theirs / timing.ours, 1)} (${Math.round(timing.ours)} ns)` : "",
       );
