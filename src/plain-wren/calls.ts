@@ -1,6 +1,6 @@
 import { isFnLiteral } from "../desugar/pipes.js";
 import type { Send, SuperSend } from "../syntax/ast.js";
-import { isOperator, type Signature } from "../syntax/signature.js";
+import { constructorOf, isOperator, type Signature } from "../syntax/signature.js";
 import { hasDefaults } from "./blocks.js";
 import { checkNameLength } from "./checks.js";
 import { superCallText } from "./constructors.js";
@@ -30,8 +30,15 @@ export function argumentsOf({ draft }: Context, node: Call): List<Argument> {
   return argumentsIn(draft, node.arguments, { start: node.selector, end: draft.withoutParentheses(node).end });
 }
 
-const isBareSuper = ({ draft }: Context, { selector }: SuperSend): boolean =>
-  draft.after(selector + "super".length).type !== ".";
+/** A bare `super` takes the name of the method around it, which may have changed, or may call a constructor that has. */
+function meansAnotherSuper(context: Context, { selector, signature }: SuperSend): boolean {
+  const around = methodAt(context, selector);
+  if (around === undefined || context.draft.after(selector + "super".length).type === ".") return false;
+  const { owner, method } = around;
+  if (!isPlain(method.signature) || method.parameters.some(({ defaultValue }) => defaultValue)) return true;
+  if (signature.kind !== "initializer") return false;
+  return context.initializers.reachedFrom(owner, signature).text !== constructorOf(signature).text;
+}
 
 /** A call as it is written in `node`, but with this signature and these arguments, and without outer parentheses. */
 export function callText(context: Context, node: Call, signature: Signature, list: List<Argument>): string {
@@ -44,7 +51,7 @@ export function callText(context: Context, node: Call, signature: Signature, lis
     return `super${hasName ? "." : ""}${messageText(hasName ? plain : { ...plain, name: "" }, list)}`;
   }
   const message = messageText(plain, list);
-  if (node.isBare && node.receiver.type === "Name") return `${node.receiver.name}.${message}`;
+  if (node.isBare && node.receiver.type === "Name") return `${draft.text(node.receiver)}.${message}`;
   // A local variable may have the new name.
   if (node.isBare) return plain === signature ? message : `this.${message}`;
   const before = draft.text({ start: draft.withoutParentheses(node).start, end: node.selector });
@@ -55,15 +62,7 @@ function needsRewriting(context: Context, node: Call): boolean {
   const { draft } = context;
   const { signature, arguments: values } = node;
   if (!isPlain(signature) || values.some(hasDefaults)) return true;
-  if (node.type === "SuperSend" && isBareSuper(context, node)) {
-    const around = methodAt(context, node.selector);
-    if (around && !isPlain(around.method.signature)) return true;
-    if (around?.method.parameters.some(({ defaultValue }) => defaultValue)) return true;
-    if (around && signature.kind === "initializer") {
-      if (context.initializers.reachedFrom(around.owner, signature).text !== signature.text.slice("init ".length))
-        return true;
-    }
-  }
+  if (node.type === "SuperSend" && meansAnotherSuper(context, node)) return true;
   const { end } = draft.withoutParentheses(node);
   // Only the parentheses of a setter's values, and not those of a grouping, are outside the value's own span.
   const hasValueList = signature.kind.endsWith("setter") && values.at(-1)?.end !== end;

@@ -159,6 +159,12 @@ describe("it prints the same", () => {
     expect(await printed({ main })).toBe("1");
   });
 
+  test("for a class parameter as a stage", async () => {
+    const main =
+      "class A[F] {\nstatic f { 1 |> F(2) }\n}\nclass B {\nstatic call(a, b) { a + b }\n}\nSystem.print(A[B].f)";
+    expect(await printed({ main })).toBe("3");
+  });
+
   test("for long chains", async () => {
     const main = `var f = Fn.new {|n: Num| n + 1 }\nSystem.print(0${" + 1".repeat(5000)}${" |> f".repeat(100)})`;
     expect(await printed({ main })).toBe("5100");
