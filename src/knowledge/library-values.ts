@@ -9,7 +9,7 @@ import type { Receiver } from "./classes.js";
 import type { Knowledge } from "./knowledge.js";
 
 /** Leaves every answer to `LibraryValues`. */
-export const NO_LIBRARY = new (class extends LibraryIndex {
+export const NO_LIBRARY: LibraryIndex = new (class extends LibraryIndex {
   override answersTo = () => [];
   override staticResult = () => undefined;
 })([], () => false);
