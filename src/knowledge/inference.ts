@@ -26,8 +26,7 @@ export class Inference {
     private readonly hintOf?: HintOf,
   ) {
     const modules = knowledge.modules;
-    const tests = new Map<FunctionInfo, Send[]>();
-    const library = new LibraryValues(knowledge);
+    const tools = { knowledge, library: new LibraryValues(knowledge), hintOf, tests: new Map(), families: new Map() };
     this.findings = analyzeFlows({
       modules: [...modules.keys()],
       entries: [...modules.keys()],
@@ -41,13 +40,7 @@ export class Inference {
       isLibrary: false,
       tracksTypes: true,
       walkerFor: (routine, module, findings) =>
-        new ToolWalker(routine, module, findings, {
-          knowledge,
-          library,
-          hintOf,
-          tests,
-          home: modules.get(module) as KnownModule,
-        }),
+        new ToolWalker(routine, module, findings, { ...tools, home: modules.get(module) as KnownModule }),
     });
   }
 

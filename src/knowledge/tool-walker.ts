@@ -1,6 +1,6 @@
 // What the tools add to the compiler's walk: code that nothing calls, the library's classes, tests and hints.
 import { type Findings, flowOfVariable } from "../analyze/flow/findings.js";
-import { ANYTHING, Flow } from "../analyze/flow/flow.js";
+import { ANYTHING, Flow, flowOf } from "../analyze/flow/flow.js";
 import type { Routine } from "../analyze/flow/routine.js";
 import { memoized } from "../analyze/flow/targets.js";
 import { Walker } from "../analyze/flow/walker.js";
@@ -19,7 +19,9 @@ export interface Tools {
   knowledge: Knowledge;
   library: LibraryValues;
   home: KnownModule;
+  /** These two are kept from one function's walk to the next. */
   tests: Map<FunctionInfo, ast.Send[]>;
+  families: Map<ClassInfo, Flow>;
   /** With this, the walk only guesses. */
   hintOf: HintOf | undefined;
 }
@@ -80,9 +82,11 @@ export class ToolWalker extends Walker {
     super.store(declaration, hint ? this.hinted(hint) : value);
   }
 
+  /** Even a class with no subclass here may have one elsewhere, so `this` is always of a family. */
   protected override self(): Flow {
-    const { class: statics, family } = this.targets.valuesOf(this.fn.enclosingClass as ClassInfo);
-    return this.fn.method?.isStatic ? statics : family;
+    const info = this.fn.enclosingClass as ClassInfo;
+    if (this.fn.method?.isStatic) return this.targets.valuesOf(info).class;
+    return memoized(this.tools.families, info, () => flowOf({ kind: "family", info, hasEscaped: true }));
   }
 
   private startModule(): void {

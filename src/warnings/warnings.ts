@@ -37,9 +37,10 @@ export function findWarnings(program: KnownProgram): Diagnostic[] {
       const warning = missingMethods.check(site) ?? checkOperands(site, knowledge) ?? checkSuperLoop(site, knowledge);
       return warning === undefined || expectsFailure(site) ? [] : [warning];
     });
+    const isNew = ({ span }: Warning): boolean => !ofSends.some((other) => other.span.start === span.start);
     const found = [
       ...ofSends,
-      ...ofArguments,
+      ...ofArguments.filter(isNew),
       ...knowledge.classesOf(module).flatMap((known) => checkClass(known, knowledge)),
     ];
     // Desugaring copies some expressions.

@@ -25,6 +25,7 @@ describe("there is no warning for", () => {
     ["an argument that a flag guards", "class A {\n  static f(x, all) { all && x.count }\n}\nA.f(1, false)"],
     ["a send that JavaScript may answer", 'import "js" for Math\nFn.new {|it| it.hypot(1) }.call(Math)'],
     ["an element of a list, which JavaScript may have made", 'import "js" for Math\nfor (it in [Math]) it.hypot(1)'],
+    ["an abstract class that keeps `this`", "class A {\n  f() {\n    var me = this\n    me.g()\n  }\n}"],
     ["a switch that is off", "var logger = null\nif (logger) logger.print(1)"],
     ["a send that is tried on purpose", "System.print(Fiber.new { 1.missing }.try())"],
     ["assert in a method", "class A {\n  construct new() { assert(true) }\n}\nA.new()"],

@@ -6,8 +6,9 @@ const NO_FIELDS = "A class's body holds only methods, and a field needs no decla
 
 const lacksBrace = ({ place }: Found): boolean => place.below[0]?.type !== "{";
 const isOwnName = ({ place, texts }: Found): boolean => place.draft.classOpenedBy(place.classBrace) === texts[1];
+/** A setter also has a `=`, and then a body. A brace right after the `=` opens a map. */
 const isNoMethod = ({ place }: Found): boolean =>
-  !place.line.some(({ type, parent }) => type === "{" && parent?.type === "{" && place.line.at(-2)?.type !== "{");
+  !place.line.some((word) => word === place.methodBrace && word.previous?.type !== "=");
 
 export const CLASSES: Habit[] = [
   ["A class has no modifiers.", fix("<line> public|private|abstract|final|static|sealed|data|open class", "class")],
