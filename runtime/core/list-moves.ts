@@ -6,13 +6,13 @@ export const FEW = 12;
 /** From this many elements on, a deque is faster. Numbers need no word to the collector, and so move faster. */
 const LONG_MOVE = 24;
 const LONG_MOVE_OF_NUMBERS = 1000;
-/** Making a deque, and an array from it again, costs less than this many long moves. */
-const MOVES_PER_DEQUE = 64;
+/** A deque costs less to make and undo than this many moves. It is prime, so lists that take turns all get one. */
+const MOVES_PER_DEQUE = 61;
 
 /** Counts the long moves of all lists, so that no list needs a field for it. */
 let longMoves = 0;
 
-/** Whether a list that has just moved its elements from a position on should become a deque. One that often does soon will. */
+/** Whether to make a deque of a list whose elements have just moved. One whose elements often do will soon be picked. */
 export function hasMovedTooMuch(items: Value[], position: number): boolean {
   const count = items.length - position;
   if (count < LONG_MOVE) return false;

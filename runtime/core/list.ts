@@ -142,6 +142,7 @@ export class WrenList {
 
   // Adds the elements at once if they are those of another list, whose iteration no program can see.
   addList__1(more: Value): boolean {
+    WITH_Deque: if (this.store.length === undefined) return false;
     if (!(more instanceof WrenList) || more === this || more.items.length > MAX_SPREAD) return false;
     checkLength(this.items.length + more.items.length);
     this.items.push(...more.items);

@@ -26,8 +26,8 @@ function poll(buffer: Uint8Array, listener: Listener): void {
 }
 
 /**
- * A terminal or a pipe is read as a socket, because a read that
- * blocks in Node's thread pool cannot be given up, and keeps the process from exiting until input comes.
+ * A terminal or a pipe is read as a socket, because a read that blocks in Node's thread pool cannot be given up,
+ * and keeps the process from exiting until input comes.
  */
 export function openReader(buffer: Uint8Array, listener: Listener): Reader {
   try {

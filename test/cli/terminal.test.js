@@ -59,6 +59,28 @@ Stdin.isRaw = true\nSystem.print([Stdin.isTerminal, Stdin.isRaw, Process.pid])\n
     await terminal.waitFor(/ icanon .* echo /s);
   });
 
+  test.each([
+    [true, "x", "y"],
+    [false, "x\n", "y\n"],
+  ])("a prompt can time out, with isRaw %s", async (isRaw, first, second) => {
+    const project = new Project({
+      "main.wren": `import "io" for Stdin\nimport "os" for Process\nimport "scheduler" for Scheduler\nimport "timer" for Timer
+Stdin.isRaw = ${isRaw}
+var read = Fn.new { System.print(Stdin.isRaw ? String.fromByte(Stdin.readByte()) + "!" : Stdin.readLine() + "!") }
+Scheduler.add { System.print("ready") }
+read.call()
+read.call()
+Scheduler.add { Process.exit(Timer.sleep(20) || 3) }
+read.call()`,
+    });
+    const terminal = openTerminal(project, '"$NODE" "$BIN" main.wren; echo "status $?"; stty -a');
+    await terminal.waitFor(/ready/);
+    terminal.type(first);
+    await terminal.waitFor(/x!/);
+    terminal.type(second);
+    await terminal.waitFor(/y!\nstatus 3.* icanon /s);
+  });
+
   test("the REPL continues lines, completes names, survives errors and loops, and keeps history", async () => {
     const project = new Project();
     const terminal = openTerminal(project, 'trap : INT; "$NODE" "$BIN"');

@@ -34,9 +34,9 @@ test.each([
   expect(stores.size).toBeGreaterThan(4);
 });
 
-test("a queue that keeps its length keeps its size", () => {
+test("a queue that keeps its length stays a deque, and keeps its size", () => {
   const list = new WrenList(Array.from({ length: 100 }, String));
-  for (let turn = 0; turn < 100_000; turn++) list.add_1(list.removeAt_1(0));
+  for (let turn = 0; turn < 100_000; turn++) list.addAll_1(new WrenList([list.removeAt_1(0)]));
   expect(list.store.places.length).toBe(100);
   expect(list.store.order.length).toBeLessThan(1000);
 });
