@@ -1,6 +1,5 @@
 // Gives a function that may pause its one way in and its one way out. It works from ESTree to ESTree.
 import type * as js from "estree";
-import type * as ast from "../../syntax/ast.js";
 import * as b from "../builders.js";
 import type { FunctionScope } from "../scope.js";
 import { ShortCopyWriter } from "./expected-numbers.js";
@@ -8,10 +7,12 @@ import { Liveness } from "./liveness.js";
 import { AT, END, leave, ReentryWriter } from "./reentry.js";
 import { GOT, isPaused } from "./sites.js";
 import { assignSlots, rebindClosures, SITE, type Slot } from "./slots.js";
-import { findTailSites } from "./tail-sites.js";
+import { type Ending, findTailSites } from "./tail-sites.js";
 
 /** The words of stack that a call takes besides its variables and arguments, in V8's interpreter, where frames are largest. */
 const FRAME_WORDS = 13;
+/** What the call of `$pause` takes for its arguments. */
+const PAUSE_WORDS = 9;
 /** Sizes are rounded up to this, so that most functions spell theirs alike. */
 const WORDS_STEP = 16;
 
@@ -51,70 +52,120 @@ function wayIn(room: js.Expression, saved: Slot[], scope: FunctionScope): js.Exp
   return b.logical(b.binary(room, ">=", b.literal(0)), "||", isResumed);
 }
 
-function wordsFor(variableCount: number, { mostHeld }: Liveness, isCalledThrough: boolean): number {
-  const size = (FRAME_WORDS + variableCount + Math.max(mostHeld, 9)) * (isCalledThrough ? 2 : 1);
-  return Math.ceil(size / WORDS_STEP) * WORDS_STEP;
+class PausableWriter {
+  private readonly statements: js.Statement[];
+  private readonly liveness: Liveness;
+  /** The function that is entered again. With a short copy in the method's place, it stands apart. */
+  readonly rest: js.Expression;
+  /** What a call takes of the stack. It is known only once the body has been written. */
+  private readonly words = b.literal(0);
+  private slots: Slot[] = [];
+
+  constructor(
+    private readonly pausable: Pausable,
+    private readonly scope: FunctionScope,
+  ) {
+    const { params, body } = pausable.parts;
+    const { module, fn } = scope;
+    this.statements = body.at(-1)?.type === "ReturnStatement" ? body : [...body, b.returning()];
+    this.liveness = new Liveness(params, this.statements, scope);
+    const method = scope.hasShortCopy ? fn.method : undefined;
+    this.rest = method ? b.id(module.uniqueName(module.selector(method.signature), "whole")) : pausable.self;
+  }
+
+  whole(): js.Statement[] {
+    const body = this.enterableBody();
+    const saved = this.slots.filter(({ isSaved }) => isSaved);
+    return [
+      this.declare([AT, SITE]),
+      this.labelled(b.ifElse(wayIn(this.count("-="), saved, this.scope), body, [])),
+      this.giveBack(),
+      this.own(b.returning(b.conditional(isPaused(GOT), this.pause(), GOT))),
+    ];
+  }
+
+  /** It shares the variables of the whole copy, which must be written first. */
+  short(): js.Statement[] {
+    const { liveness, scope, statements, pausable } = this;
+    const isCounted = new ShortCopyWriter(liveness, scope, []).makesCallsIn(statements);
+    const giveBack = isCounted ? [this.giveBack()] : [];
+    const body = new ShortCopyWriter(liveness, scope, giveBack).list(statements);
+    const handOver = scope.callHelper("$handOver", [GOT, this.words, this.pause()], pausable.origin.hidden());
+    return [
+      this.declare([SITE]),
+      this.labelled(isCounted ? b.ifElse(b.binary(this.count("-="), ">=", b.literal(0)), body, []) : b.block(body)),
+      ...giveBack,
+      b.located(b.returning(handOver), pausable.origin.hidden()),
+    ];
+  }
+
+  private enterableBody(): js.Statement[] {
+    const { liveness, scope, statements } = this;
+    const endings = findTailSites(statements, scope);
+    const writer = new ReentryWriter(liveness, scope, (site) => this.exitFor(endings.get(site)));
+    // The last statement only leaves the body.
+    const body = writer.list(statements).slice(0, -1);
+    const { length } = this.pausable.parts.params;
+    this.slots = assignSlots([...liveness.locals.slice(0, length), ...writer.hoisted]);
+    rebindClosures(writer.hoisted);
+    this.setSize(this.slots.length + liveness.locals.length - length - writer.inGotCount - writer.hoisted.length);
+    return body;
+  }
+
+  /** V8 gives each variable a register of its own, even those of blocks that cannot both run. */
+  private setSize(variableCount: number): void {
+    const size = FRAME_WORDS + variableCount + Math.max(this.liveness.mostHeld, PAUSE_WORDS);
+    const total = this.pausable.isCalledThrough ? 2 * size : size;
+    Object.assign(this.words, b.literal(Math.ceil(total / WORDS_STEP) * WORDS_STEP));
+  }
+
+  private exitFor(ending: Ending | undefined): js.Statement {
+    if (ending === undefined) return leave();
+    const givesNull = ending === "null" ? [b.literal(true)] : [];
+    return b.returning(this.scope.callHelper("$pauseAtEnd", [this.rest, SITE, this.words, ...givesNull]));
+  }
+
+  private pause(): js.Expression {
+    const { liveness, scope } = this;
+    // A call that pauses only for depth keeps no more than it would on the stack.
+    const maySuspend = scope.facts.maySuspend(scope.fn);
+    const saved = this.slots.filter(({ isSaved }) => isSaved);
+    const values = saved.map((slot) => (maySuspend ? slot.whileNeeded(liveness) : b.id(slot.name)));
+    const usesThis = scope.fn.block === undefined && (liveness.usesThis || scope.usesSelfCopy);
+    const self = usesThis ? b.THIS : b.literal(0);
+    return scope.callHelper("$pause", [this.rest, self, SITE, ...values.slice(0, IN_FRAME), ...othersOf(values)]);
+  }
+
+  private declare(counters: js.Identifier[]): js.Statement {
+    const variables = this.slots.slice(this.pausable.parts.params.length).map(({ name }): [js.Pattern] => [b.id(name)]);
+    const zeros = counters.map((counter): [js.Pattern, js.Expression] => [counter, b.literal(0)]);
+    return this.own(b.declare("let", [...zeros, [GOT], ...variables]));
+  }
+
+  private count(operator: "-=" | "+="): js.Expression {
+    return b.assign(b.member(this.scope.helper("$stack"), "room"), this.words, operator);
+  }
+
+  private giveBack(): js.Statement {
+    return this.own(b.statement(this.count("+=")));
+  }
+
+  private labelled(body: js.Statement): js.Statement {
+    return this.own({ type: "LabeledStatement", label: END, body: this.own(body) });
+  }
+
+  /** A debugger steps past it. */
+  private own(statement: js.Statement): js.Statement {
+    return b.located(statement, this.pausable.origin.unmapped());
+  }
 }
 
-function wholeCopyName({ module, fn }: FunctionScope): string {
-  return module.uniqueName(module.selector((fn.method as ast.Method).signature), "whole");
-}
-
-export function makePausable(
-  { parts, self, isCalledThrough, origin }: Pausable,
-  scope: FunctionScope,
-): b.FunctionParts {
-  const { params } = parts;
-  const statements = parts.body.at(-1)?.type === "ReturnStatement" ? parts.body : [...parts.body, b.returning()];
-  const liveness = new Liveness(params, statements, scope);
-  const rest = scope.hasShortCopy ? b.id(wholeCopyName(scope)) : self;
-  const endings = findTailSites(statements, scope);
-  const words = b.literal(0);
-  const writer = new ReentryWriter(liveness, scope, (site) => {
-    const givesNull = endings.get(site) === "null" ? [b.literal(true)] : [];
-    return endings.has(site)
-      ? b.returning(scope.callHelper("$pauseAtEnd", [rest, SITE, words, ...givesNull]))
-      : leave();
-  });
-  const body = writer.list(statements).slice(0, -1);
-  const slots = assignSlots([...liveness.locals.slice(0, params.length), ...writer.hoisted]);
-  rebindClosures(writer.hoisted);
-  const saved = slots.filter(({ isSaved }) => isSaved);
-  // V8 gives each variable a register of its own, even those of blocks that cannot both run.
-  const unhoistedCount = liveness.locals.length - params.length - writer.inGotCount - writer.hoisted.length;
-  Object.assign(words, b.literal(wordsFor(slots.length + unhoistedCount, liveness, isCalledThrough)));
-
-  const own = <Node extends js.Statement>(statement: Node): Node => b.located(statement, origin.unmapped());
-  const room = b.member(scope.helper("$stack"), "room");
-  const [take, giveBack] = [b.assign(room, words, "-="), own(b.statement(b.assign(room, words, "+=")))];
-  const variables = slots.slice(params.length).map(({ name }): [js.Pattern] => [b.id(name)]);
-  const labelled = (inner: js.Statement): js.Statement =>
-    own({ type: "LabeledStatement", label: END, body: own(inner) });
-  // A call that pauses only for depth keeps no more than it would on the stack.
-  const maySuspend = scope.facts.maySuspend(scope.fn);
-  const values = saved.map((slot) => (maySuspend ? slot.whileNeeded(liveness) : b.id(slot.name)));
-  const usesThis = scope.fn.block === undefined && (liveness.usesThis || scope.usesSelfCopy);
-  const kept = [...values.slice(0, IN_FRAME), ...othersOf(values)];
-  const pause = scope.callHelper("$pause", [rest, usesThis ? b.THIS : b.literal(0), SITE, ...kept]);
-  const whole = [
-    own(b.declare("let", [[AT, b.literal(0)], [SITE, b.literal(0)], [GOT], ...variables])),
-    labelled(b.ifElse(wayIn(take, saved, scope), body, [])),
-    giveBack,
-    own(b.returning(b.conditional(isPaused(GOT), pause, GOT))),
-  ];
-  if (rest.type !== "Identifier" || rest === self) return { params, body: whole };
-
-  scope.home.functions.push(b.functionDeclaration(b.id(rest.name, origin), { params, body: whole }));
-  const isCounted = new ShortCopyWriter(liveness, scope, []).makesCallsIn(statements);
-  const short = new ShortCopyWriter(liveness, scope, isCounted ? [giveBack] : []).list(statements);
-  const handOver = b.call(scope.helper("$handOver", origin.hidden()), [GOT, words, pause]);
-  return {
-    params,
-    body: [
-      own(b.declare("let", [[SITE, b.literal(0)], [GOT], ...variables])),
-      labelled(isCounted ? b.ifElse(b.binary(take, ">=", b.literal(0)), short, []) : b.block(short)),
-      ...(isCounted ? [giveBack] : []),
-      b.located(b.returning(handOver), origin.hidden()),
-    ],
-  };
+export function makePausable(pausable: Pausable, scope: FunctionScope): b.FunctionParts {
+  const writer = new PausableWriter(pausable, scope);
+  const whole = { params: pausable.parts.params, body: writer.whole() };
+  if (!scope.hasShortCopy) return whole;
+  scope.home.functions.push(
+    b.functionDeclaration(b.located({ ...(writer.rest as js.Identifier) }, pausable.origin), whole),
+  );
+  return { params: whole.params, body: writer.short() };
 }
