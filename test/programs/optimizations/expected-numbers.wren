@@ -40,7 +40,7 @@ System.print(Pair.new(Pair.new(5, 6), 7) - Pair.new(one, 2)) // expect: ((4 5) 5
 var fiber = Fiber.new { Pair.new(Pausing.new("first"), Pausing.new("second")) - one }
 System.print([fiber.call(), fiber.call(10), fiber.call(20)]) // expect: [first, second, (9 19)]
 
-// Each level goes on in its rest, so the rests must count the stack too.
+// Each level goes on in its whole copy, so those must count the stack too.
 var deep = 0
 var zero = 0
 for (level in 1..30000) {
@@ -48,3 +48,21 @@ for (level in 1..30000) {
   zero = Pair.new(zero, 0)
 }
 System.print((deep - zero).left.right) // expect: 29999
+
+// The surprise comes in a branch, in a later turn of a loop, after a step that must not be taken twice.
+class Tally {
+  construct new() { _steps = 0 }
+  steps { _steps }
+  run(first, second) {
+    var factor = first
+    var product = null
+    while (_steps < 3) {
+      _steps = _steps + 1
+      if (_steps > 1) product = factor * 2
+      if (_steps >= 2) factor = second
+    }
+    return product
+  }
+}
+var tally = Tally.new()
+System.print([tally.run(4, "ab"), tally.steps]) // expect: [abab, 3]
