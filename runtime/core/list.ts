@@ -30,6 +30,11 @@ export class WrenList {
     return this.store as Value[];
   }
 
+  // Not `count`, whose name would keep that of every class in a bundle.
+  private get elementCount(): number {
+    return this.store.length ?? this.store.count;
+  }
+
   /** The element at an index, or a new list of those in a range. @listed INSPECTING @listed READING */
   $index_1(subscript: Value): Value {
     if (typeof subscript !== "number") return new WrenList(sliceItems(this.items, expectRangeSubscript(subscript)));
@@ -55,7 +60,7 @@ export class WrenList {
   }
   /** @listed READING */
   $get_count(): number {
-    return this.store.length ?? this.store.count;
+    return this.elementCount;
   }
   /** @listed READING */
   $get_isEmpty(): boolean {
@@ -105,7 +110,7 @@ export class WrenList {
     return value;
   }
   iterate_1(iterator: Value): number | false {
-    return nextIndex(iterator, this.$get_count());
+    return nextIndex(iterator, this.elementCount);
   }
   iteratorValue_1(iterator: Value): Value {
     return this.items[expectIndex(iterator, this.items.length, "Iterator")];

@@ -10,7 +10,12 @@ export type Signatures = ReadonlyMap<string, string>;
 export function chooseMethod(methods: Signatures, name: string, args: unknown[]): [string, unknown[]] {
   const positional = `${name}_${args.length}`;
   if (methods.has(positional)) return [positional, args];
-  return methods.has(name) ? [name, args] : (spreadOptions(methods, name, args) ?? [positional, args]);
+  if (methods.has(name)) return [name, args];
+  LABELLED: {
+    const labelled = spreadOptions(methods, name, args);
+    if (labelled !== undefined) return labelled;
+  }
+  return [positional, args];
 }
 
 /**

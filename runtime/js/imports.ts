@@ -26,7 +26,8 @@ function wrap(value: NonNullable<unknown>): WrenObject {
 export function useJs(...parts: (() => void)[]): void {
   const { realm } = running;
   if (realm.refusesJs) return;
-  if (realm.wrapJs === undefined) watchOutput(realm);
+  realm.host.share?.();
+  WITH_usingMembers: if (realm.wrapJs === undefined) watchOutput(realm);
   realm.wrapJs = wrap;
   defineCalls();
   for (const usePart of parts) usePart();

@@ -75,12 +75,16 @@ export class Link {
   private learnToReceive(result: unknown, isUsedAtOnce: Value): Value {
     const mayStay = isUsedAtOnce === true && this.convert === fromJs;
     const converted = ((mayStay && Link.leaveInPlace) || this.convert)(result);
+    WITH_usingMembers: this.learnFrom(result, converted);
+    return converted;
+  }
+
+  private learnFrom(result: unknown, converted: Value): void {
     if (typeof result === "string" && converted === result) this.receivedText = result;
     // A live Map is no guide to the others.
     const isWrapped = typeof result === "object" && converted?.constructor === JsObject;
     if (isWrapped && identitiesOf(running.realm).find(result as object) === undefined) {
       this.ordinary = Object.getPrototypeOf(result);
     }
-    return converted;
   }
 }

@@ -4,6 +4,7 @@ import { MAX_ARITY } from "../core/fn.js";
 import { abortForMissingMethod } from "../core/methods.js";
 import type { Value } from "../core/object.js";
 import { countParameters, signatureOf } from "../core/signatures.js";
+import { running } from "../fibers/state.js";
 import { fromJs } from "../interop/convert.js";
 import { type Access, accessFor } from "./accesses.js";
 import { toArgument } from "./crossing.js";
@@ -49,7 +50,7 @@ export function generalMember(name: string, access: Access): Member {
   const count = countParameters(name);
   const { callForeign: member } = {
     callForeign(this: JsObject, ...values: Value[]): Value {
-      link.flush();
+      running.realm.host.flush();
       try {
         const result = access(this.jsValue, values.slice(0, count).map(toArgument));
         if (!isSetter) return link.receive(result, values[count]);

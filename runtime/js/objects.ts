@@ -59,7 +59,7 @@ export class JsObject {
   }
 
   iterate_1(cursor: Value, mayWait?: Value): Result {
-    return nextCursor(this, cursor, mayWait);
+    ITERATING: return nextCursor(this, cursor, mayWait);
   }
   iteratorValue_1(cursor: Value): Value {
     return (cursor as Cursor | undefined)?.element;

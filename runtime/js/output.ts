@@ -11,7 +11,6 @@ export function flushOutput(): void {
 
 export function watchOutput(realm: Realm): void {
   const { host } = realm;
-  host.share?.();
   output.isPending = true;
   realm.host = {
     arguments: host.arguments,

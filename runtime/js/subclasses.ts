@@ -110,8 +110,13 @@ function faceOf(value: WrenObject, realm: Realm): unknown {
 /** For the superclass in a class statement. Gives any other value than a JavaScript class as it is. */
 export function baseClassFor(superclass: Value): Value {
   if (!(superclass instanceof JsFunction) || !superclass.jsValue.prototype) return superclass;
-  identitiesOf(running.realm).subclassing ??= { faceOf, ownerOf };
+  const identities = identitiesOf(running.realm);
+  identities.subclassing ??= { faceOf, ownerOf };
   const { jsValue } = superclass;
+  // Its instances would each need two Wren objects.
+  for (let ancestor = jsValue; ancestor !== null; ancestor = Object.getPrototypeOf(ancestor)) {
+    if (identities.find(ancestor)) abort("Cannot inherit from a JavaScript class that inherits from a Wren one.");
+  }
   const base = baseClasses.get(jsValue) ?? defineClass(encodeText(`${jsValue.name}`), class extends Heir {});
   base.Instance.prototype.jsBase = jsValue;
   baseClasses.set(jsValue, base);

@@ -1,9 +1,11 @@
 // Makes one ES module of the parts of the runtime that a program can reach. A bundler cannot, since it keeps every
 // method of a class, and every class that a call sets up.
+
 import { ANY } from "../analyze/value-types.js";
 import { type EmittedModule, exportNames } from "../emit/es-module.js";
 import { print } from "../emit/print.js";
 import type { EsProgram } from "../program/es-program.js";
+import { hasLabel } from "../syntax/signature.js";
 import { mentionsIn } from "./mentions.js";
 import { findNeeded, type Uses } from "./needs.js";
 import { type Catalogue, type Mention, type Part, Reach, SWITCHES } from "./parts.js";
@@ -28,6 +30,11 @@ export function labelsToDrop({ target }: EsProgram): string[] {
   return target === "node" ? [SWITCHES.suggestions] : [SWITCHES.suggestions, SWITCHES.node];
 }
 
+function hasLabelledMethods({ units }: EsProgram): boolean {
+  const classes = units.flatMap(({ symbols }) => [...(symbols?.classes.keys() ?? [])]);
+  return classes.some(({ methods }) => methods.some(({ signature }) => hasLabel(signature.parameters)));
+}
+
 function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variables: string[]): Uses {
   const reach = reachOf(program);
   const receivers = receiversOf(program);
@@ -38,7 +45,9 @@ function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variable
       ...properties.filter((name) => !receivers.has(name)),
       ...(isUnbundled ? [SWITCHES.unbundled] : []),
       ...(program.target === "node" ? [SWITCHES.node] : []),
-      ...(reach >= Reach.Objects ? [SWITCHES.wrapping] : []),
+      // Whatever may go over a value counts as making objects: see `reachOfEntries`.
+      ...(reach >= Reach.Objects ? [SWITCHES.wrapping, SWITCHES.iterating] : []),
+      ...(hasLabelledMethods(program) ? [SWITCHES.labelled] : []),
     ],
     sends: new Map(properties.map((name) => [name, receivers.get(name) ?? ANY])),
     reach,

@@ -57,4 +57,8 @@ export const SWITCHES = {
   suggestions: "SUGGESTIONS",
   /** Matters only once JavaScript can hold an object that is not a copy. */
   wrapping: "WITH_faceOf",
+  /** Matters only if a program may go over a JavaScript value. */
+  iterating: "ITERATING",
+  /** Matters only if a method of the program has labels. */
+  labelled: "LABELLED",
 } as const;

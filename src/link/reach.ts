@@ -97,8 +97,9 @@ class Survey {
 
   /** JavaScript may give a Map, and going over it makes an object for each entry. */
   private reachOfEntries(node: ast.Send | ast.SuperSend | ast.For): Reach {
-    const mayIterate =
-      node.type === "For" || (!READING.has(node.signature.text) && this.facts.isListMethod(node.signature.text));
+    const iterates = (text: string): boolean =>
+      /^(print|write)All\(/.test(text) || (!READING.has(text) && this.facts.isListMethod(text));
+    const mayIterate = node.type === "For" || iterates(node.signature.text);
     return this.usesJavaScript && mayIterate ? Reach.Objects : Reach.Copies;
   }
 

@@ -44,6 +44,20 @@ describe.each(Object.keys(WAYS))("under %s", (way) => {
   });
 });
 
+test("a minified bundle takes options objects, and goes over an iterable, only if it needs to", () => {
+  const bundleOf = (source) => {
+    const project = projectOf(`import "js" for Set\n${source}`);
+    project.wren2js(["build", "main.wren", "--bundle", "--minify", "-o", "out.mjs"]);
+    return project;
+  };
+  const app = 'import { Money } from "./out.mjs";\nconsole.log(Money.of({ cents: 3 }));';
+  const labelled = bundleOf("class Money {\n  static of(cents:) { cents }\n}");
+  labelled.write({ "app.mjs": app });
+  expect(labelled.node(["app.mjs"])).toEqual(success("3\n"));
+  expect(bundleOf("System.printAll(Set.new([1, 2]))").node(["out.mjs"])).toEqual(success("12\n"));
+  expect(readFileSync(bundleOf("System.print(Set.new().size)").path("out.mjs"), "utf8")).not.toContain("Iterator]");
+});
+
 test("an export that a waiting loop has not reached says so", () => {
   const source = `
     import "js:./helpers.mjs" for stream
