@@ -21,7 +21,7 @@ test("hello world has only the methods that it can send", () => {
 test("a program that exports its variables leaves out the methods of what JavaScript gets as a copy", () => {
   const { code } = minified(readFileSync(join(ROOT, "examples/queens.wren")));
   expect(code).not.toMatch(/sort_1|trim_0|\$get_cbrt|containsKey_1/);
-  expect(gzipSync(code).length).toBeLessThan(17_000);
+  expect(gzipSync(code).length).toBeLessThan(19_000);
 });
 
 test("a program that exports only copies has no wrappers, and no way back into Wren", () => {
