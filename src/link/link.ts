@@ -12,6 +12,9 @@ import { type Catalogue, type Mention, type Part, Reach, SWITCHES } from "./part
 import { reachOf } from "./reach.js";
 import { receiversOf } from "./receivers.js";
 
+/** A variable that stays undefined. */
+const NOTHING = "$nothing";
+
 export interface Linking {
   program: EsProgram;
   /** All the code that will import the runtime. */
@@ -70,10 +73,14 @@ export function linkRuntime({ code, parts, exports }: Catalogue, linking: Linkin
   const imports = trees.filter(({ type }) => type === "ImportDeclaration");
   const helpers = [...mentionsIn(imports)].filter((name) => Object.hasOwn(exports, name));
   const names = [...new Set([...helpers, ...linking.program.builtIns])].sort();
-  const exported = names.map((name): [string, string] => [exports[name] as string, name]);
+  // A plugin's facades are written before it is known that nothing uses their variables.
+  const { program } = linking;
+  const converts = program.graph.entries.some((entry) => program.entryPlan(entry, false).variables.length > 0);
+  const variableOf = (name: string): string => (name === "$toJs" && !converts ? NOTHING : (exports[name] as string));
+  const exported = names.map((name): [string, string] => [variableOf(name), name]);
 
   const variables = exported.map(([variable]) => variable);
   const needed = findNeeded(parts, usesOf(linking, mentionsIn(trees), variables));
   const files = parts.filter((part) => needed.has(part)).map((part) => textOf(part, needed, code));
-  return `${files.join("\n")}\n${print([exportNames(exported)])}`;
+  return `${files.join("\n")}\nvar ${NOTHING};\n${print([exportNames(exported)])}`;
 }

@@ -53,6 +53,26 @@ describe.each(Object.entries(BUNDLERS))("%s", (_, bundle) => {
     expect(project.node(["use.mjs"])).toEqual(success("y\n"));
   });
 
+  test.each([
+    ["only runs it", 'import "./box.wren";', "1\n"],
+    ["uses it elsewhere", 'import "./box.wren";\nimport "./use.mjs";', "1\nnever sent\n"],
+    [
+      "imports it lazily",
+      'import "./box.wren";\nimport("./box.wren").then(({ Box }) => console.log(Box.text));',
+      "1\nnever sent\n",
+    ],
+  ])("keeps what Wren exports only if it is wanted, where JavaScript %s", async (_, app, output) => {
+    const project = new Project({
+      "box.wren": 'class Box {\n  static text { "never sent" }\n}\nSystem.print(1)',
+      "use.mjs": 'import { Box } from "./again.mjs";\nconsole.log(Box.text);',
+      "again.mjs": 'export * from "./box.wren";',
+      "app.mjs": app,
+    });
+    await bundle(project);
+    expect(project.node(["out/app.mjs"])).toEqual(success(output));
+    expect(codeOf(project).includes("never sent")).toBe(output.includes("never sent"));
+  });
+
   test("compiles each file apart on request", async () => {
     const project = new Project({ ...SHARING, "app.mjs": 'import "./plain.wren";' });
     await bundle(project, { wholeProgram: false });

@@ -21,11 +21,16 @@ export interface Dependency {
   importer: string;
 }
 
+export interface Findings {
+  /** False if JavaScript only runs Wren, as `import "./main.wren"` does. It is then built as with `--exports none`. */
+  usesExports: boolean;
+}
+
 /**
- * Follows the bundler's imports, and tells the build of each file. It gives false if it cannot see them all, or if
+ * Follows the bundler's imports, and tells the build of each file. It gives nothing if it cannot see them all, or if
  * JavaScript imports the runtime too, as another program's output does.
  */
-export type Survey = (production: Production) => Promise<boolean>;
+export type Survey = (production: Production) => Promise<Findings | undefined>;
 
 const HOSTING = { runtimePath, specifierOf: toSlashes, runsInPlace: false };
 
@@ -78,8 +83,8 @@ export class Production {
   }
 
   private finish(): Promise<ReadonlyMap<string, Loaded> | undefined> {
-    this.outcome ??= this.survey(this).then((isComplete) => {
-      const loaded = isComplete ? this.compile() : undefined;
+    this.outcome ??= this.survey(this).then((findings) => {
+      const loaded = findings && this.compile(findings);
       this.isWhole = loaded !== undefined;
       return loaded;
     });
@@ -94,7 +99,7 @@ export class Production {
     return isAlike ? this.project.filesFor(paths[0] as string, this.options.target) : undefined;
   }
 
-  private compile(): Map<string, Loaded> | undefined {
+  private compile({ usesExports }: Findings): Map<string, Loaded> | undefined {
     // The order in which a bundler finds them varies.
     const paths = [...this.entries.keys()].sort();
     const files = this.commonFiles(paths);
@@ -105,7 +110,8 @@ export class Production {
       files.read,
       language,
     );
-    const program = new EsProgram(graph, { ...language, target: this.options.target ?? "node" });
+    const exported = usesExports ? undefined : [];
+    const program = new EsProgram(graph, { ...language, target: this.options.target ?? "node", exported });
     const specifiers = specifiersFor({ ...HOSTING, files });
 
     const loaded = new Map<string, Loaded>();

@@ -4,7 +4,8 @@ import type { Target } from "../../program/link-checks.js";
 import { toSlashes } from "../disk.js";
 import { runtimePath } from "../installation.js";
 import { parseWrenId } from "../requests.js";
-import { isRuntimeFile, type Production, type Productions } from "./production.js";
+import { specifiersInUse } from "./bindings.js";
+import { type Findings, isRuntimeFile, type Production, type Productions } from "./production.js";
 
 type Context = Rolldown.PluginContext;
 type Found = { id: string; external?: boolean | string };
@@ -19,6 +20,7 @@ export function buildKeyOf(context: Context): object {
 class Crawler {
   private readonly seen = new Set<string>();
   isComplete = true;
+  usesExports = false;
 
   constructor(
     private readonly context: Context,
@@ -27,7 +29,9 @@ class Crawler {
 
   async follow(specifier: string, importer: string | undefined): Promise<void> {
     const found = await this.context.resolve(specifier, importer, { isEntry: importer === undefined });
-    if (found !== null) await this.visit(found);
+    if (found === null) return;
+    this.noteUse(found.id);
+    await this.visit(found);
   }
 
   async visit(found: Found): Promise<void> {
@@ -50,12 +54,26 @@ class Crawler {
       count = this.seen.size;
       await new Promise(setImmediate);
       const entries = [...this.context.getModuleIds()].filter((id) => this.context.getModuleInfo(id)?.isEntry);
+      for (const id of entries) this.noteUse(id);
       await Promise.all(entries.map((id) => this.visit({ id })));
     }
   }
 
+  private noteUse(id: string): void {
+    this.usesExports ||= parseWrenId(id) !== undefined;
+  }
+
+  private async noteUses({ id, code, importedIds, dynamicallyImportedIds }: ModuleInfo): Promise<void> {
+    for (const imported of dynamicallyImportedIds) this.noteUse(imported);
+    if (this.usesExports || !importedIds.some(parseWrenId)) return;
+    const specifiers = specifiersInUse(code ?? undefined);
+    if (specifiers === undefined) this.usesExports = true;
+    for (const specifier of specifiers ?? []) this.noteUse((await this.context.resolve(specifier, id))?.id ?? "");
+  }
+
   private async visitImports(info: ModuleInfo | null): Promise<void> {
     if (info === null) return;
+    await this.noteUses(info);
     const { importedIdResolutions: resolved, dynamicallyImportedIdResolutions: later = [] } = info;
     const ids = [...info.importedIds, ...info.dynamicallyImportedIds];
     await Promise.all(
@@ -73,12 +91,12 @@ class Crawler {
   }
 }
 
-async function survey(context: Context, inputs: string[], production: Production): Promise<boolean> {
+async function survey(context: Context, inputs: string[], production: Production): Promise<Findings | undefined> {
   const crawler = new Crawler(context, production);
   await Promise.all(inputs.map((input) => crawler.follow(input, undefined)));
   await crawler.visitEntries();
   const runtime = await context.resolve(toSlashes(runtimePath("index")), inputs[0]);
-  return crawler.isComplete && !runtime?.external;
+  return crawler.isComplete && !runtime?.external ? crawler : undefined;
 }
 
 /** A watcher keeps modules from one build to the next, so there each is compiled apart. */

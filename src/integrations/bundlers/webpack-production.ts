@@ -2,8 +2,11 @@
 import { promisify } from "node:util";
 import type { Compilation, Module, NormalModule } from "webpack";
 import { runtimePath } from "../installation.js";
-import { parseWrenId } from "../requests.js";
+import { parseWrenId, type WrenId } from "../requests.js";
 import { isRuntimeFile, type Productions } from "./production.js";
+
+/** An import that has names gets a dependency of another type for each use of one. */
+const BARE_IMPORT = "harmony side effect evaluation";
 
 const idOf = (module: Module | null): string =>
   module?.type.startsWith("asset") ? "" : ((module as NormalModule | null)?.resource?.replaceAll("\0", "") ?? "");
@@ -18,8 +21,9 @@ export async function rebuildTogether(compilation: Compilation, productions: Pro
   if (isShared || !runtime.map(idOf).includes(runtimePath("index"))) return;
 
   const production = productions.start(compilation, async (started) => {
-    for (const wren of own.map(idOf).map(parseWrenId)) if (wren?.isDefinition === false) started.entry(wren.path);
-    return true;
+    const entries = own.filter((module) => parseWrenId(idOf(module))?.isDefinition === false);
+    for (const entry of entries) started.entry((parseWrenId(idOf(entry)) as WrenId).path);
+    return { usesExports: entries.flatMap(importersOf).some(({ dependency }) => dependency?.type !== BARE_IMPORT) };
   });
   if (production === undefined) return;
   const rebuild = promisify(compilation.rebuildModule.bind(compilation));
