@@ -4,6 +4,7 @@ import type { Plugin } from "esbuild";
 import type { RawSourceMap } from "source-map";
 import type { EmittedModule } from "../../emit/es-module.js";
 import { frameTableOf } from "../../emit/frame-table.js";
+import { loosenMappings } from "../../emit/loose-mappings.js";
 import { pathToUrl, sourceMapComment } from "../../emit/source-map.js";
 import { realPathOf } from "../../integrations/disk.js";
 import { runtimePath } from "../../integrations/installation.js";
@@ -93,7 +94,10 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   if (columnOf) for (const mapping of mappings) mapping.column = columnOf(mapping.line, mapping.column);
   // The marker is in the entry's last statements, so replacing it moves no Wren code.
   const quoteAt = code.lastIndexOf(MARKER) - 1;
-  const complete = code.slice(0, quoteAt) + quote(frameTableOf(mappings)) + code.slice(quoteAt + MARKER.length + 2);
+  const complete =
+    code.slice(0, quoteAt) +
+    quote(frameTableOf(loosenMappings(code, mappings))) +
+    code.slice(quoteAt + MARKER.length + 2);
   // A dependency's own map may name its sources in any way, such as `webpack://kit/index.js`.
   const fileUrl = pathToFileURL(realPathOf(file)).href;
   const ownUrls = new Set(ownInputs.map((path) => pathToFileURL(path).href));
