@@ -78,6 +78,6 @@ var notClass = Fiber.new {
 }
 System.print(notClass.try()) // expect: Class 'Odd' cannot inherit from a non-class object.
 var sandwich = Fiber.new {
-  class Odd is extend.call(Button) {}
+  class Odd is (extend.call(Button)) {}
 }
 System.print(sandwich.try()) // expect: Cannot inherit from a JavaScript class that inherits from a Wren one.
