@@ -170,6 +170,9 @@ function isOrderedNumber(value: Value): value is number {
 
 function sliceItems(items: Value[], range: WrenRange): Value[] {
   const { start, count, step } = range.sliceOf(items.length);
+  // `slice` is slow to start, but only it keeps numbers unboxed. Interpreters cut up short lists at each step.
+  if (count === 2 && typeof items.at(start) === "object") return [items.at(start), items.at(start + step)];
+  if (count === 1 && typeof items.at(start) === "object") return [items.at(start)];
   return step > 0 ? items.slice(start, start + count) : items.slice(start - count + 1, start + 1).reverse();
 }
 
