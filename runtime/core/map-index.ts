@@ -2,6 +2,7 @@ import { areSame } from "./equality.js";
 import { EMPTY, hashNumber, hashOf, hashString, MapCells, tagOf } from "./map-cells.js";
 import { type DirectKeys, directKeysFor, MIN_LARGE_SLOTS } from "./map-direct.js";
 import { expectKey, isNonzeroInteger, isPlainNumber, REMOVED, unboxed } from "./map-keys.js";
+import { NameHints } from "./map-names.js";
 import type { Value, WrenObject } from "./object.js";
 
 /** Up to this length, hashing a new string here is faster than a JavaScript Map. */
@@ -11,6 +12,8 @@ const MAX_HASHED_LENGTH = 12;
  * so it leaves them to a JavaScript Map. A larger one is mostly asked for strings that have just been made.
  */
 export const MIN_SLOTS_TO_HASH_STRINGS = 1024;
+/** Such a map gets hints once it has been asked this often, which takes far longer than making them. */
+const SEARCHES_BEFORE_HINTS = 1000;
 /** A JavaScript Map takes -0 for 0, where Wren does not. */
 const NEGATIVE_ZERO = Symbol("-0");
 /** Stands for a key in its slot while the index holds it among its `floats`. */
@@ -33,6 +36,8 @@ export class MapIndex {
   /** By entry, the keys of a large map that V8 would hold in boxes. Millions of those keep its collector busy. */
   private floats: Float64Array | undefined = undefined;
   private others: Map<unknown, number> | undefined = undefined;
+  private hints: NameHints | undefined = undefined;
+  private searches = 0;
   /** A program often reads an entry and then writes it, and hashing a string is the slow part. */
   private lastStringSlot = 0;
   private readonly maxHashedLength: number;
@@ -86,6 +91,7 @@ export class MapIndex {
     if (!this.isHashed(key)) {
       this.others ??= new Map();
       this.others.set(nativeKey(key), slot);
+      this.hints?.add(key, slot);
       return key;
     }
     const { rising } = this;
@@ -132,12 +138,22 @@ export class MapIndex {
   }
 
   private findString(key: string): number {
-    if (key.length > this.maxHashedLength) return this.others?.get(key) ?? -1;
+    if (this.hints !== undefined) return this.hints.find(key);
+    if (key.length > this.maxHashedLength) return this.findName(key);
     const last = this.slots[this.lastStringSlot];
     if (typeof last === "string" && last === key) return this.lastStringSlot;
     const slot = this.findShortString(key);
     if (slot >= 0) this.lastStringSlot = slot;
     return slot;
+  }
+
+  private findName(key: string): number {
+    const { others } = this;
+    if (others === undefined) return -1;
+    if (this.maxHashedLength < 0 && ++this.searches === SEARCHES_BEFORE_HINTS) {
+      this.hints = new NameHints(this.slots, others);
+    }
+    return others.get(key) ?? -1;
   }
 
   private findOther(key: Value): number {

@@ -103,6 +103,21 @@ test("a loop over a map that has been emptied does not walk its gaps", () => {
   expect([keysOf(map), map.slots.length]).toEqual([[0.5, 99_998.5, 99_999.5], 6]);
 });
 
+test("a table of names that is asked very often agrees as names come and go", () => {
+  const choices = new Choices(3);
+  const [map, model] = [new WrenMap(), new Map()];
+  for (let step = 0; step < 100_000; step++) {
+    const name = choices.pick([
+      "",
+      true,
+      `n${choices.below(60)}`,
+      `${choices.below(9)}${"-".repeat(choices.below(9))}`,
+    ]);
+    apply(map, model, [step < 200 || step % 50 === 0 ? choices.pick(["set", "remove"]) : "get", name], step);
+  }
+  expect(keysOf(map)).toEqual([...model.keys()]);
+});
+
 test("keys that rise are found, whenever the first search comes and whatever is between them", () => {
   const choices = new Choices(2);
   const [map, model] = [new WrenMap(), new Map()];
