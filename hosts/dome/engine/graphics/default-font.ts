@@ -9,7 +9,7 @@ const LINE_HEIGHT = 10;
 type Glyph = number[];
 
 /** Pairs of a character, and the one that it looks like. */
-const LOOKALIKES = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXβßιıκkμµνvοoυuχx‘'’'“\"”\"–-—-";
+const LOOKALIKES = "ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXβßιıκkμµνvοoυuχx‘'’'“\"”\"–-—-\u00ad-";
 
 /** The two top rows of a letter with an accent, by the accent's combining character. */
 const ACCENTS: Record<string, Glyph> = {
