@@ -42,7 +42,8 @@ export class HostFinder extends ModuleFinder {
   }
 
   override resolveFrom(importer: Importer, specifier: string): string | undefined {
-    if (this.locateInHost(importer.name) !== undefined) {
+    // An entry may have the name of one of the host's modules.
+    if (this.locateInHost(importer.name) !== undefined && isInside(this.host.folder, importer.path)) {
       return isPathName(specifier) ? this.nameInHost(join(dirname(importer.path), `${specifier}.wren`)) : specifier;
     }
     if (this.host.modules.has(specifier)) return specifier;
