@@ -10,8 +10,8 @@ var Dice = Random.new()
 class Game {
   static init() {
     AudioEngine.load("drip", "drip.wav")
-    __best = FileSystem.doesFileExist("best") ? Num.fromString(FileSystem.load("best")) : 0
-    __score = 0
+    __score = __best = 0
+    if (FileSystem.doesFileExist("best")) __best = Num.fromString(FileSystem.load("best"))
     __bucket = 160
     __drops = (1..4).map {|n| Vector.new(Dice.int(20, 300), -60 * n) }.toList
   }
@@ -38,8 +38,7 @@ class Game {
   static draw(alpha) {
     Canvas.cls(Color.darkblue)
     for (drop in __drops) {
-      Canvas.trianglefill(drop.x, drop.y - 9, drop.x - 3, drop.y - 2, drop.x + 3, drop.y - 2, Color.blue)
-      Canvas.circlefill(drop.x, drop.y, 4, Color.blue)
+      for (r in 1..4) Canvas.circlefill(drop.x, drop.y - 8 + 2 * r, r, Color.blue)
     }
     Canvas.rectfill(__bucket - 20, 215, 40, 20, Color.orange)
     Canvas.print("Caught %(__score), best %(__best)", 8, 8, Color.white)

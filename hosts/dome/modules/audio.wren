@@ -75,7 +75,8 @@ class AudioEngine {
   }
 
   static load(name) {
-    var path = Paths_[name] || Fiber.abort("Audio '%(name)' has not been registered ")
+    var path = Paths_[name] ||
+      Fiber.abort("Audio '%(name)' has not been registered ")
     return Sounds_[path] || (Sounds_[path] = AudioData.load(path))
   }
 

@@ -8,11 +8,14 @@ class Keys_ {
   static of(value) {
     if (isPlain(value)) return value
     var key = value.hash()
-    return isPlain(key) ? key : Fiber.abort("Set: %(value) could not be hashed. null")
+    return isPlain(key) ?
+      key :
+      Fiber.abort("Set: %(value) could not be hashed. null")
   }
 
   static isPlain(value) {
-    return value is Num || value is String || value is Null || value is Bool || value is Range || value is Class
+    return value is Num || value is String || value is Null || value is Bool ||
+      value is Range || value is Class
   }
 }
 

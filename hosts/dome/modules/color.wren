@@ -34,7 +34,9 @@ class Color is Vector {
     if (sixths < 2) return Color.new(middle, high, low, alpha)
     if (sixths < 3) return Color.new(low, high, middle, alpha)
     if (sixths < 4) return Color.new(low, middle, high, alpha)
-    return sixths < 5 ? Color.new(middle, low, high, alpha) : Color.new(high, low, middle, alpha)
+    return sixths < 5 ?
+      Color.new(middle, low, high, alpha) :
+      Color.new(high, low, middle, alpha)
   }
 
   // It takes "#rgb", "#rgba", "#rrggbb" or "#rrggbbaa", with or without the "#".
@@ -43,11 +45,17 @@ class Color is Vector {
     var digits = (code.startsWith("#") ? code[1..-1] : code).bytes
     var width = digits.count == 3 || digits.count == 4 ? 1 : 2
     var alpha = digits.count == 4 * width ? channel_(digits, 3, width) : 255
-    return Color.new(channel_(digits, 0, width), channel_(digits, 1, width), channel_(digits, 2, width), alpha)
+    return Color.new(
+      channel_(digits, 0, width),
+      channel_(digits, 1, width),
+      channel_(digits, 2, width),
+      alpha
+    )
   }
 
   static channel_(digits, index, width) {
-    return 16 * HexDigitToNum.call(digits[index * width]) + HexDigitToNum.call(digits[index * width + width - 1])
+    return 16 * HexDigitToNum.call(digits[index * width]) +
+      HexDigitToNum.call(digits[index * width + width - 1])
   }
 
   // The opposite of `toNum`.

@@ -88,7 +88,9 @@ class Log {
 
   static print(level, text, context) {
     if (level > (__level || 4)) return
-    var head = context is String ? "[%(Levels_[level])] [%(context)]:" : "[%(Levels_[level])]:"
+    var head = context is String ?
+      "[%(Levels_[level])] [%(context)]:" :
+      "[%(Levels_[level])]:"
     // The texts line up after the longest head so far.
     __column = (__column || 9).max(head.bytes.count + 1)
     System.print(head + " " * (__column - head.bytes.count) + text)

@@ -13,7 +13,8 @@ class Font {
   static [name] { Fonts_[name] }
 
   static load(name, path, size) {
-    var file = Files_[path] || (Files_[path] = FontFile.parse(FileSystem.load(path)))
+    var file = Files_[path] ||
+      (Files_[path] = FontFile.parse(FileSystem.load(path)))
     return Fonts_[name] = RasterizedFont.parse(file, size)
   }
 

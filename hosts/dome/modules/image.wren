@@ -19,7 +19,12 @@ foreign class DrawCommand is Drawable {
     area_(map["srcX"], map["srcY"], map["srcW"], map["srcH"])
     shape_(map["scaleX"], map["scaleY"], map["angle"], map["opacity"])
     var tint = ink_(map, "tint", None)
-    paint_(map["mode"], ink_(map, "foreground", White), ink_(map, "background", Color.black), tint)
+    paint_(
+      map["mode"],
+      ink_(map, "foreground", White),
+      ink_(map, "background", Color.black),
+      tint
+    )
     return this
   }
 
@@ -124,7 +129,12 @@ class SpriteSheet {
 
   cut_(index) {
     var tile = DrawCommand.new(_image)
-    tile.area_((index % _columns).floor * _tileSize, (index / _columns).floor * _tileSize, _tileSize, _tileSize)
+    tile.area_(
+      (index % _columns).floor * _tileSize,
+      (index / _columns).floor * _tileSize,
+      _tileSize,
+      _tileSize
+    )
     tile.shape_(_scale, _scale, null, null)
     colour_(tile, _fg ? "MONO" : "RGBA")
     return tile

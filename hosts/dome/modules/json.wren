@@ -61,7 +61,9 @@ class Json {
 class JsonEncoder {
   construct new(options) {
     _escapesSlashes = JsonOptions.contains(options, JsonOptions.escapeSlashes)
-    _parents = JsonOptions.contains(options, JsonOptions.checkCircular) ? [] : null
+    _parents = JsonOptions.contains(options, JsonOptions.checkCircular) ?
+      [] :
+      null
   }
 
   encode(value) { encode_(value, "") }
@@ -74,7 +76,9 @@ class JsonEncoder {
     var inner = indent + "  "
     var lines = []
     for (item in value) {
-      var text = value is Map ? "%(encode(item.key.toString)): %(encode_(item.value, inner))" : encode_(item, inner)
+      var text = value is Map ?
+        "%(encode(item.key.toString)): %(encode_(item.value, inner))" :
+        encode_(item, inner)
       lines.add(inner + text)
     }
     if (_parents) _parents.removeAt(-1)

@@ -34,7 +34,9 @@ class Vector {
   // The same direction, with a length of 1.
   unit {
     var size = length
-    return size == 0 ? type.new() : type.new(x / size, y / size, z / size, w / size)
+    return size == 0 ?
+      type.new() :
+      type.new(x / size, y / size, z / size, w / size)
   }
 
   dot(other) {
@@ -104,7 +106,9 @@ class Elegant {
   static unpairAsList(number) {
     var shell = number.sqrt.floor
     var step = (number - shell * shell).truncate
-    return step < shell ? [unfold_(step), unfold_(shell)] : [unfold_(shell), unfold_(step - shell)]
+    return step < shell ?
+      [unfold_(step), unfold_(shell)] :
+      [unfold_(shell), unfold_(step - shell)]
   }
 
   // 0, -1, 1, -2 and so on become 0, 1, 2, 3.

@@ -42,7 +42,8 @@ test("scripted input is seen at the next update", () => {
   const update = `
     var key = Keyboard["left shift"]
     var pad = GamePad.next
-    System.print([key.justPressed, key.down, Mouse[1].down, Mouse.pos, Keyboard.text, pad["A"].down, pad.getAnalogStick("left").x])`;
+    var stick = pad.getAnalogStick("left")
+    System.print([key.justPressed, key.down, Mouse[1].down, Mouse.pos, Keyboard.text, pad["A"].down, stick.x])`;
   expect(
     linesOf(
       { top: 'import "input" for GamePad, Keyboard, Mouse', update },
