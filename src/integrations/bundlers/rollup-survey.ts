@@ -28,7 +28,8 @@ class Crawler {
   ) {}
 
   async follow(specifier: string, importer: string | undefined): Promise<void> {
-    const found = await this.context.resolve(specifier, importer, { isEntry: importer === undefined });
+    // This plugin resolves the TypeScript that Wren imports.
+    const found = await this.context.resolve(specifier, importer, { isEntry: importer === undefined, skipSelf: false });
     if (found === null) return;
     this.noteUse(found.id);
     await this.visit(found);
