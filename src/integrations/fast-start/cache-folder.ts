@@ -12,7 +12,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { checksumOf, readSealed, seal } from "./sealed-files.js";
 
 /** A file's name puts it in one of 16 groups. Each has a limit of its own, so a write need not look at every file. */
@@ -30,14 +30,17 @@ function cacheFolder(): string | undefined {
   return folder ? resolve(folder) : undefined;
 }
 
-/** Removes the files of a group that were used longest ago. Those of earlier releases count in every group. */
-function trim(folder: string, group: string): void {
+/** Removes the files of the newest one's group that were used longest ago. Those of earlier releases are in all. */
+function trim(folder: string, newest: string): void {
+  const group = CURRENT_NAME.exec(newest)?.[1];
   const isInGroup = (name: string): boolean => OWN_FILE.test(name) && (CURRENT_NAME.exec(name)?.[1] ?? group) === group;
   const files = readdirSync(folder)
     .filter(isInGroup)
     .flatMap((name) => {
       const stats = statSync(join(folder, name), { throwIfNoEntry: false });
-      return stats?.isFile() ? { name, size: stats.size, used: stats.mtimeMs } : [];
+      return stats?.isFile()
+        ? { name, size: stats.size, used: name === newest ? Number.MAX_VALUE : stats.mtimeMs }
+        : [];
     });
   let bytes = 0;
   for (const [index, { name, size }] of files.sort((left, right) => right.used - left.used).entries()) {
@@ -47,15 +50,14 @@ function trim(folder: string, group: string): void {
 }
 
 export class CacheFile {
-  private readonly hash: string;
   private readonly path: string;
 
   private constructor(
     private readonly folder: string,
     private readonly key: string,
   ) {
-    this.hash = checksumOf(key).toString(16).padStart(8, "0");
-    this.path = join(folder, `wren2js-${this.hash}.cache`);
+    const hash = checksumOf(key).toString(16).padStart(8, "0");
+    this.path = join(folder, `wren2js-${hash}.cache`);
   }
 
   /** The key must say all that the content depends on. There is no file if the cache is off. */
@@ -96,7 +98,7 @@ export class CacheFile {
         closeSync(descriptor);
         if (existsSync(staged)) unlinkSync(staged);
       }
-      trim(this.folder, this.hash.charAt(0));
+      trim(this.folder, basename(this.path));
     } catch {
       // The next run makes it again.
     }
