@@ -23,7 +23,9 @@ export function commentAbove({ source, comments }: Commented, start: number): st
     const comment = comments[index] as Span;
     const first = source.lineOf(comment.start);
     if (source.lineOf(comment.end) !== line - 1 || !/^\s*\/[/*]/.test(source.lineBytes(first))) break;
-    texts.unshift(withoutMarks(decodeText(source.bytes.slice(comment.start, comment.end))));
+    const text = withoutMarks(decodeText(source.bytes.slice(comment.start, comment.end)));
+    // A first line that names the file is about no declaration.
+    if (first > 1 || !/^\S+\.wren$/.test(text)) texts.unshift(text);
     line = first;
   }
   return texts.join("\n");
