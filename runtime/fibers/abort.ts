@@ -39,7 +39,7 @@ const isTried = (fiber: WrenFiber): boolean => fiber.role === "tried";
 
 /** Whether an abort needs no trace. */
 function willBeCaught(): boolean {
-  WITH_traceEveryAbort: if (running.realm.tracesEveryAbort) return false;
+  WITH_traceEveryAbort: if (running.fiber !== undefined && running.realm.tracesEveryAbort) return false;
   WITH_callFiber: if (running.fiber?.role === "tried" || someCaller(running.fiber, isTried)) return true;
   return false;
 }

@@ -53,7 +53,7 @@ test("WREN2JS_FLAGS gives the language options", () => {
   expect(run("--no-extensions", "app.mjs").stderr).toContain("main.wren:1:1");
   expect(run("--exact", "order.wren")).toEqual(project.wren2js(["--exact", "order.wren"]));
   expect(run("--fast", "app.mjs").stderr).toContain(
-    'WREN2JS_FLAGS may hold --exact, --assert MODE and --no-extensions, but is "--fast"',
+    'WREN2JS_FLAGS may hold --exact, --assert MODE, --host NAME and --no-extensions, but is "--fast"',
   );
   expect(run("--assert never", "app.mjs").stderr).toContain("'assert' must be one of: on, evaluate, off.");
 });
