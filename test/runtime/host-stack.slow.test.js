@@ -53,6 +53,21 @@ test("a long chain of distinct methods", () => {
   expect(new Project({ "main.wren": source }).wren2js(["main.wren"])).toEqual(success(`${length}\n`));
 });
 
+test("a method with many numbers, once V8 has optimised it", () => {
+  const source = `class Wide {
+  static down(n) {
+    if (n == 0) return 0
+    ${times(100, (index) => `var v${index} = n + ${index}`)}
+    var sum = down(n - 1)
+    ${times(100, (index) => `sum = sum + v${index} - n`)}
+    return sum
+  }
+}
+for (turn in 1..2000) Wide.down(50)
+System.print(Wide.down(20000))`;
+  expect(bundled(source).node(["--no-concurrent-recompilation", "main.mjs"])).toEqual(success("99000000\n"));
+});
+
 test.each([64, 300])("runaway recursion aborts within a heap of %i MB", (megabytes) => {
   const project = new Project({ "main.wren": `${WELL}System.print(Fiber.new { Well.down(-1) }.try())` });
   expect(project.node([`--max-old-space-size=${megabytes}`, BIN, "main.wren"])).toEqual(success("Stack overflow.\n"));

@@ -9,10 +9,12 @@ import { GOT, isPaused } from "./sites.js";
 import { assignSlots, rebindClosures, SITE, type Slot } from "./slots.js";
 import { type Ending, findTailSites } from "./tail-sites.js";
 
-/** The words of stack that a call takes besides its variables and arguments, in V8's interpreter, where frames are largest. */
+/** The words of stack that a call takes besides its variables and arguments, in V8's interpreter. */
 const FRAME_WORDS = 13;
 /** What the call of `$pause` takes for its arguments. */
 const PAUSE_WORDS = 9;
+/** Optimised code may keep a number in several forms during a call, and its frame is then the larger. */
+const WORDS_PER_SAVED = 3;
 /** Sizes are rounded up to this, so that most functions spell theirs alike. */
 const WORDS_STEP = 16;
 
@@ -75,10 +77,9 @@ class PausableWriter {
 
   whole(): js.Statement[] {
     const body = this.enterableBody();
-    const saved = this.slots.filter(({ isSaved }) => isSaved);
     return [
       this.declare([AT, SITE]),
-      this.labelled(b.ifElse(wayIn(this.count("-="), saved, this.scope), body, [])),
+      this.labelled(b.ifElse(wayIn(this.count("-="), this.saved, this.scope), body, [])),
       this.giveBack(),
       this.own(b.returning(b.conditional(isPaused(GOT), this.pause(), GOT))),
     ];
@@ -99,6 +100,10 @@ class PausableWriter {
     ];
   }
 
+  private get saved(): Slot[] {
+    return this.slots.filter(({ isSaved }) => isSaved);
+  }
+
   private enterableBody(): js.Statement[] {
     const { liveness, scope, statements } = this;
     const endings = findTailSites(statements, scope);
@@ -115,7 +120,8 @@ class PausableWriter {
   /** V8 gives each variable a register of its own, even those of blocks that cannot both run. */
   private setSize(variableCount: number): void {
     const size = FRAME_WORDS + variableCount + Math.max(this.liveness.mostHeld, PAUSE_WORDS);
-    const total = this.pausable.isCalledThrough ? 2 * size : size;
+    const optimised = FRAME_WORDS + WORDS_PER_SAVED * this.saved.length;
+    const total = Math.max(this.pausable.isCalledThrough ? 2 * size : size, optimised);
     Object.assign(this.words, b.literal(Math.ceil(total / WORDS_STEP) * WORDS_STEP));
   }
 
@@ -129,8 +135,7 @@ class PausableWriter {
     const { liveness, scope } = this;
     // A call that pauses only for depth keeps no more than it would on the stack.
     const maySuspend = scope.facts.maySuspend(scope.fn);
-    const saved = this.slots.filter(({ isSaved }) => isSaved);
-    const values = saved.map((slot) => (maySuspend ? slot.whileNeeded(liveness) : b.id(slot.name)));
+    const values = this.saved.map((slot) => (maySuspend ? slot.whileNeeded(liveness) : b.id(slot.name)));
     const usesThis = scope.fn.block === undefined && (liveness.usesThis || scope.usesSelfCopy);
     const self = usesThis ? b.THIS : b.literal(0);
     return scope.callHelper("$pause", [this.rest, self, SITE, ...values.slice(0, IN_FRAME), ...othersOf(values)]);
