@@ -4,7 +4,7 @@ import { CORE_NAMES } from "../../runtime/core/names.js";
 import * as listed from "../../runtime/generated/signature-lists.js";
 import type { Facts } from "../analyze/facts.js";
 import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
-import { isOnly, LIST, MAP, PRIMITIVE, RANGE, STRING } from "../analyze/value-types.js";
+import { ANY, isOnly, LIST, MAP, PRIMITIVE, RANGE, STRING } from "../analyze/value-types.js";
 import type { EsProgram } from "../program/es-program.js";
 import { isBuiltIn, isJavaScript } from "../program/module-names.js";
 import type { Unit } from "../program/unit.js";
@@ -122,6 +122,9 @@ class Survey {
 
   /** A core method keeps its receiver only in its result, which is judged in turn. */
   private isUsedUp(node: ast.Expression, parent: Node): boolean {
+    // A JavaScript class gets the left operand of `is`.
+    if (parent.type === "Send" && parent.signature.text === "is(_)" && parent.receiver === node)
+      return !this.usesJavaScript || this.facts.typesOf(parent.arguments[0] as ast.Expression) !== ANY;
     if (parent.type === "Send") return parent.receiver === node || this.isHandedTo(INSPECTING, node, parent);
     return parent.type === "For" || parent.type === "Interpolation" || parent.type === "ExpressionStatement";
   }

@@ -53,6 +53,29 @@ System.print([fiber.call(), fiber.call(), Thing.new() is Num])`;
   });
 });
 
+describe("in a minified bundle", () => {
+  function outcomeOf(source, files) {
+    const project = new Project({ "main.wren": source, ...files });
+    project.wren2js(["build", "main.wren", "--bundle", "--minify", "--exports", "none", "-o", "out.mjs"]);
+    return project.node(["out.mjs"]);
+  }
+
+  test.each([
+    ["Twice.new()", 'value.of("a") === "aa"'],
+    ["(1..3)", "value.max === 3"],
+  ])("a JavaScript class can send to %s, to tell whether it is an instance", (operand, check) => {
+    const source = `import "js:./judge.mjs" for Judge
+class Twice {
+  construct new() {}
+  of(part) { part * 2 }
+}
+Twice.new().of(1)
+System.print(${operand} is Judge)`;
+    const judge = `export class Judge { static [Symbol.hasInstance](value) { return ${check}; } }`;
+    expect(outcomeOf(source, { "judge.mjs": judge })).toEqual(success("true\n"));
+  });
+});
+
 test("the object of an uncaught abort keeps its methods", async () => {
   const modules = { "./problem": "class Problem {\n  construct new() {}\n  code { 7 }\n}\nFiber.abort(Problem.new())" };
   const error = await run('import "./problem"', { modules }).catch((thrown) => thrown);

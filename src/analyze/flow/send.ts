@@ -30,7 +30,7 @@ export class Send implements Watcher {
   start(): void {
     const { solver } = this.targets;
     solver.watch(this.receiver, this);
-    if (this.signature === "+(_)") solver.watch(this.args[0] as Flow, this);
+    if (this.signature === "+(_)" || this.signature === "is(_)") solver.watch(this.args[0] as Flow, this);
     this.update();
   }
 
@@ -41,11 +41,17 @@ export class Send implements Watcher {
     for (let index = 0; index < identities.length; index++) inherited |= this.sendTo(identities[index] as Identity);
     // A JavaScript value only ever comes as a part of anything at all.
     if (types === ANY) this.sendToJavaScript();
+    if (this.mayTestByJavaScript) this.targets.solver.escape(this.receiver);
     if (this.isInLoop && inherited & RANGE && this.signature === "iteratorValue(_)") {
       this.targets.solver.add(this.result, NUM);
       inherited &= ~RANGE;
     }
     if (inherited !== 0) this.sendToLibrary(inherited);
+  }
+
+  /** A JavaScript class can decide what is an instance of it, and so gets the left operand of `is`. */
+  private get mayTestByJavaScript(): boolean {
+    return this.signature === "is(_)" && this.targets.javaScript !== undefined && this.args[0]?.types === ANY;
   }
 
   private get callsBlock(): boolean {
