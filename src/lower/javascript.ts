@@ -1,6 +1,7 @@
 // What a module needs in a program that imports `js`: its imports of JavaScript, and a method for each name it sends.
 import type * as js from "estree";
-import { ANY } from "../analyze/value-types.js";
+import type { Site } from "../analyze/symbols.js";
+import { ANY, LIST } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
 import * as b from "./builders.js";
 import type { ImportLink } from "./context.js";
@@ -55,6 +56,12 @@ function needsListMethods(send: ast.Send, { symbols, facts }: FunctionScope): bo
   return symbols.usedAtOnce.has(send) || (facts.isListMethod(text) && !/^(count$|\[)/.test(text));
 }
 
+/** An array's `+` and `*` are a list's, so the analysis does not take them for sends to JavaScript. */
+function mayOperateOnArray(site: Site, { facts }: FunctionScope): boolean {
+  if (site.type !== "Send" || !["+(_)", "*(_)"].includes(site.signature.text)) return false;
+  return facts.typesOf(site.receiver) === ANY && (facts.typesOf(site) & LIST) !== 0;
+}
+
 export function announceJavaScript(scope: FunctionScope): js.Expression {
   const { symbols, facts, input } = scope;
   const functions = [symbols.root, ...[...symbols.functions.values()].filter((fn) => facts.mayRun(fn))];
@@ -62,7 +69,10 @@ export function announceJavaScript(scope: FunctionScope): js.Expression {
   const sends = sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
   const needs = {
     // Code that was compiled with no import of `js` in sight counts on other modules for these three.
-    $useArrays: input.meetsUnseenCode || sends.some((send) => needsListMethods(send, scope)),
+    $useArrays:
+      input.meetsUnseenCode ||
+      sends.some((send) => needsListMethods(send, scope)) ||
+      sites.some((site) => mayOperateOnArray(site, scope)),
     $useAsyncLoops:
       input.meetsUnseenCode || sites.some((site) => site.type === "For" && mayReachJavaScript(site, scope)),
     $useInstanceof: input.meetsUnseenCode || symbols.sent.has("is(_)"),

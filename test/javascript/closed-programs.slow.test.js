@@ -74,6 +74,16 @@ System.print(${operand} is Judge)`;
     const judge = `export class Judge { static [Symbol.hasInstance](value) { return ${check}; } }`;
     expect(outcomeOf(source, { "judge.mjs": judge })).toEqual(success("true\n"));
   });
+
+  test.each([
+    ["var five = Js.bigInt(5)", "[(five - 1) * 2, -five + 1, (five % 3).toNum]", "[8, -4, 2]"],
+    ["Js.keepsBigInts = true", "(BigInt.call(5) - 1) * 2", "8"],
+    ["var array = Js.array([1])", "array + [2]", "[1, 2]"],
+    ["var array = Js.array([1])", "array * 2", "[1, 1]"],
+  ])("after %s, a JavaScript value has the operators in %s", (setUp, expression, printed) => {
+    const source = `import "js" for Js, BigInt\n${setUp}\nSystem.print(${expression})`;
+    expect(outcomeOf(source)).toEqual(success(`${printed}\n`));
+  });
 });
 
 test("the object of an uncaught abort keeps its methods", async () => {

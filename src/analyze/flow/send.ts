@@ -112,8 +112,8 @@ export class Send implements Watcher {
       if (signature !== "!") this.link(targets.javaScriptTest);
       return;
     }
-    // It has no other operators but those of a list, which an array borrows.
-    if (!/^[a-z[]/i.test(signature)) return;
+    // Only a BigInt has other operators of its own. An array borrows a list's.
+    if (!/^[a-z[]/i.test(signature) && !targets.hasBigInts) return;
     this.link(targets.javaScript);
     targets.solver.escape(this.receiver);
     // It may be an async iterable.

@@ -73,6 +73,11 @@ export class Targets {
     this.anyFiber = world.isOpen ? this.outside : new Routine("fiber");
   }
 
+  /** Whether a BigInt may stay one, and not become a Num. */
+  get hasBigInts(): boolean {
+    return ["bigInt(_)", "keepsBigInts=(_)"].some(this.world.mentions);
+  }
+
   defines(signature: string): boolean {
     return this.world.isOpen || this.world.sharesRealm || this.classes.defines(signature);
   }
