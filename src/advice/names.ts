@@ -154,6 +154,13 @@ function hintAsName(place: Place): Advice | undefined {
 function outOfScope({ token, draft, error: { line }, methodBrace }: Place): Advice | undefined {
   const variable = draft.variablesNamed(token).find(({ kind }) => kind === "local");
   if (variable === undefined) return undefined;
+  if (
+    variable.importedAs !== undefined ||
+    draft.declarationsOf(token).some(({ previous }) => isAmong(previous, "class"))
+  ) {
+    const what = variable.importedAs === undefined ? "declared" : "imported";
+    return { says: `'${token}' is ${what} inside a block, and cannot be seen from here. Move that to the top level.` };
+  }
   const declared = draft.declarationsOf(token).find(({ previous }) => isAmong(previous, "var ("))?.line;
   if (declared === undefined)
     return { says: `'${token}' is a parameter, which exists only inside its own block or method.` };
