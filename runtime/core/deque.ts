@@ -24,15 +24,15 @@ export class Deque {
   private order: Int32Array;
   private start = 0;
 
-  /** It takes the list's array over. */
+  /** It empties the list's array, which tells a `for` that is going through that to ask for it again. */
   constructor(
     private readonly list: WrenList,
     items: Value[],
   ) {
-    this.places = items;
-    this.count = this.patience = items.length;
-    this.order = new Int32Array(items.length);
-    for (let index = 0; index < items.length; index++) this.order[index] = index;
+    this.places = items.splice(0);
+    this.count = this.patience = this.places.length;
+    this.order = new Int32Array(this.count);
+    for (let index = 0; index < this.count; index++) this.order[index] = index;
   }
 
   at(subscript: Value): Value {

@@ -65,5 +65,5 @@ export function shortHash(text: string): string {
 
 /** Whether a variable is the compiler's own, such as `$sum3` or `item$cursor`. */
 export function isTemporary(name: string): boolean {
-  return /^\$[a-z]\w*\d$|\$(?:cursor|index|counter|end|step)$/.test(name);
+  return /^\$[a-z]\w*\d$|\$(?:cursor|index|items|counter|end|step)$/.test(name);
 }

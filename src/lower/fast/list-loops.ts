@@ -1,5 +1,5 @@
 // `for (item in list)` as a loop over the list's array.
-// Sound because the array and its length are read anew on each turn, and `items` makes an array of any other store.
+// Sound because the length is read anew on each turn. A list that gives up its array empties it, and is then asked again.
 import type * as js from "estree";
 import { LIST } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
@@ -13,21 +13,29 @@ export function indexLists(node: ast.For, scope: FunctionScope): Loop | undefine
   const types = scope.typesOf(node.sequence);
   if (!scope.input.uses("list-loops") || !(types & LIST)) return undefined;
   const index = loopVariable(node, "index", scope);
-  const variables: Loop["variables"] = [[index, b.literal(0)]];
-  const hasMore = (list: js.Expression): js.Expression => {
-    const lengthOf = (name: string): js.Expression => b.member(b.member(list, name), "length");
-    return b.binary(index, "<", b.logical(lengthOf("store"), "??", lengthOf("items")));
-  };
-  const next = (list: js.Expression): js.Expression => b.element(b.member(list, "store"), b.postIncrement(index));
+  const items = loopVariable(node, "items", scope);
+  const variablesFor = (list: js.Expression): Loop["variables"] => [
+    [index, b.literal(0)],
+    [items, b.member(list, "items")],
+  ];
+  const isWithin = (array: js.Expression): js.Expression => b.binary(index, "<", b.member(array, "length"));
+  const hasMore = (list: js.Expression): js.Expression =>
+    b.logical(isWithin(items), "||", isWithin(b.assign(items, b.member(list, "items"))));
+  const next = b.element(items, b.postIncrement(index));
 
   if (types === LIST) {
     const list = scope.hold(lowerExpression(node.sequence, scope), "list");
-    return { variables, test: hasMore(list), advance: () => next(list) };
+    return { variables: variablesFor(list), test: hasMore(list), advance: () => next };
   }
   return followProtocol(node, scope, (protocol) => {
     const { sequence } = protocol;
-    const isList = scope.hold(b.binary(b.member(sequence, "store"), "!==", b.UNDEFINED), "isList");
+    const isList = b.binary(items, "!==", b.UNDEFINED);
     const iterate = b.conditional(isList, hasMore(sequence), protocol.iterate);
-    return { ...protocol, variables, iterate, read: b.conditional(isList, next(sequence), protocol.read) };
+    return {
+      ...protocol,
+      variables: variablesFor(sequence),
+      iterate,
+      read: b.conditional(isList, next, protocol.read),
+    };
   });
 }
