@@ -42,3 +42,12 @@ System.print(first) // expect: [2, replaced]
 var zeros = (0..19).map {|n| n % 3 == 0 ? -0 : 0 }.toList
 System.print(zeros.sort().join()) // expect: 0-000-000-000-000-000-000-0
 System.print((0..19).map {|n| n * 7 % 20 - 0.5 }.toList.sort().take(3).toList) // expect: [-0.5, 0.5, 1.5]
+
+// A list may change its store while a loop is going through it.
+var queue = (0...300).map {|n| [n] }.toList
+var seen = 0
+for (item in queue) {
+  for (turn in 1..3) queue.add(queue.removeAt(0))
+  seen = seen + item[0]
+}
+System.print(seen) // expect: 44400
