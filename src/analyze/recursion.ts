@@ -7,6 +7,8 @@ import type { FunctionInfo, Variable } from "./symbols.js";
 const UNCOUNTED_WORDS = 12_000;
 /** What a call takes besides its variables and the temporaries of its sites. */
 const FRAME_WORDS = 16;
+/** A cycle counts itself, but waits in place for the next one down, and what that takes is not counted. */
+const CYCLE_WORDS = 400;
 /** No cycle has this number. */
 const LONG_CHAIN = -1;
 
@@ -27,8 +29,9 @@ export function findRecursion(routines: readonly Routine[], variables: Iterable<
     let below = 0;
     for (const member of members)
       for (const callee of calleesOf(member)) below = Math.max(below, heights.get(callee) ?? 0);
-    // The members of a cycle count themselves.
-    const height = below + (members.length === 1 ? wordsOf(members[0] as Routine) : 0);
+    const [first] = members as [Routine];
+    const isCycle = members.length > 1 || first.callees.includes(first);
+    const height = below + (isCycle ? CYCLE_WORDS : wordsOf(first));
     for (const member of members) heights.set(member, height);
   });
   heights.forEach((height, routine) => {

@@ -68,6 +68,13 @@ System.print(Wide.down(20000))`;
   expect(bundled(source).node(["--no-concurrent-recompilation", "main.mjs"])).toEqual(success("99000000\n"));
 });
 
+test("a long chain of distinct recursions", () => {
+  const length = 300;
+  const step = (index) => `static step${index}(n) { 1 + (n == 0 ? step${index + 1}(40) : step${index}(n - 1)) }`;
+  const source = `class Chain {\n${times(length, step)}\nstatic step${length}(n) { 0 }\n}\nSystem.print(Chain.step0(40))`;
+  expect(new Project({ "main.wren": source }).wren2js(["main.wren"])).toEqual(success(`${41 * length}\n`));
+});
+
 test.each([64, 300])("runaway recursion aborts within a heap of %i MB", (megabytes) => {
   const project = new Project({ "main.wren": `${WELL}System.print(Fiber.new { Well.down(-1) }.try())` });
   expect(project.node([`--max-old-space-size=${megabytes}`, BIN, "main.wren"])).toEqual(success("Stack overflow.\n"));
