@@ -12,11 +12,10 @@ const SHOWN_BY = {
   "expected-numbers": ["programs/n-body", "--apart"],
   "field-presets": ["programs/n-body"],
   "list-loops": ["optimizations/nested"],
-  "list-methods": ["programs/lists"],
+  "list-methods": ["optimizations/samples"],
   "list-subscripts": ["programs/lists"],
-  "primitive-methods": ["optimizations/nested"],
   remainders: ["optimizations/powers"],
-  "tail-sites": ["programs/generators"],
+  "tail-sites": ["optimizations/leaves"],
   "type-tests": ["optimizations/nested"],
   "whole-quotients": ["optimizations/digits"],
 };
