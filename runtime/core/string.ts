@@ -49,25 +49,24 @@ export class StringBox {
   $ne(other: Value): boolean {
     return this.value !== other;
   }
-  /** The code point that starts at a byte index, or those in a range, as a string. @listed SHARED_STRING_BRANCHES */
+  /** The code point that starts at a byte index, or those in a range, as a string. */
   $index_1(subscript: Value): string {
     const { value } = this;
     if (typeof subscript === "number") return characterAt(value, expectIndex(subscript, value.length, "Subscript"));
     return sliceCharacters(value, expectRangeSubscript(subscript).sliceOf(value.length));
   }
-  /** A sequence of the bytes, as numbers. @listed STRING_BRANCHES */
+  /** A sequence of the bytes, as numbers. */
   $get_bytes(): ByteSequence {
     return new ByteSequence(this.value);
   }
-  /** A sequence of the code points, as numbers. @listed STRING_BRANCHES */
+  /** A sequence of the code points, as numbers. */
   $get_codePoints(): CodePointSequence {
     return new CodePointSequence(this.value);
   }
-  /** How many code points there are. It reads them all. @listed STRING_BRANCHES */
+  /** How many code points there are. It reads them all. */
   $get_count(): number {
     return countCharacters(this.value);
   }
-  /** @listed SHARED_STRING_BRANCHES */
   $get_isEmpty(): boolean {
     return this.value === "";
   }
@@ -90,23 +89,23 @@ export class StringBox {
     if (step > 0) return detached(value.slice(start, start + count), value);
     return bytesFromArray(bytesToArray(value.slice(start - count + 1, start + 1)).reverse());
   }
-  /** Whether the other string is somewhere in this one. @listed SHARED_STRING_BRANCHES */
+  /** Whether the other string is somewhere in this one. */
   contains_1(part: Value): boolean {
     return this.value.includes(expectString(part, "Argument"));
   }
-  /** Whether the other string is at the start of this one. @listed STRING_BRANCHES */
+  /** Whether the other string is at the start of this one. */
   startsWith_1(prefix: Value): boolean {
     const { value } = this;
     const part = expectString(prefix, "Argument");
     return part.length > SHORT_AFFIX ? value.slice(0, part.length) === part : value.startsWith(part);
   }
-  /** Whether the other string is at the end of this one. @listed STRING_BRANCHES */
+  /** Whether the other string is at the end of this one. */
   endsWith_1(suffix: Value): boolean {
     const { value } = this;
     const part = expectString(suffix, "Argument");
     return part.length > SHORT_AFFIX ? value.slice(-part.length) === part : value.endsWith(part);
   }
-  /** The byte index where the other string first is, or -1. @listed SHARED_STRING_BRANCHES */
+  /** The byte index where the other string first is, or -1. */
   indexOf_1(part: Value): number {
     return this.value.indexOf(expectString(part, "Argument"));
   }

@@ -58,8 +58,7 @@ function methodsOf(member, signatureOf, wrenNames) {
     }));
   }
   const parameters = member.parameters.map(({ name }) => name.getText()).filter((name) => name !== "this");
-  const [, mathFunction] = /^\{\s*return Math\.(\w+)\(this\.value\);\s*\}$/.exec(member.body.getText()) ?? [];
-  return [{ ...method, signature, parameters, isNative: true, mathFunction }];
+  return [{ ...method, signature, parameters, isNative: true }];
 }
 
 /** Blanks out what is written for editors, since esbuild would keep it in a bundle. */

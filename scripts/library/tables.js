@@ -75,7 +75,7 @@ function libraryDocs(classes) {
   return declare("LIBRARY_DOCS", `Record<string, { comment: string; methods: Record<string, ${method}> }>`, table);
 }
 
-/** A constant for each name that follows `@listed`, and two that the methods' results and bodies give. */
+/** A constant for each name that follows `@listed`, and one for the methods that give a lazy sequence. */
 function signatureLists(classes) {
   const methods = [...classes.values()].flatMap(({ methods }) => methods);
   const names = new Set(methods.flatMap(({ lists }) => lists));
@@ -86,9 +86,7 @@ function signatureLists(classes) {
   const isLazy = (name) => classes.get(name)?.is === "Sequence" && !["List", "Map", "String"].includes(name);
   const giving = methods.filter(({ isStatic, gives }) => !isStatic && gives?.some(isLazy));
   lists.push(declare("GIVING_SEQUENCES", "readonly string[]", [...new Set(giving.map(({ signature }) => signature))]));
-  const inMath = classes.get("Num").methods.filter(({ mathFunction }) => mathFunction);
-  const functions = tableOf(inMath, ({ signature, mathFunction }) => [signature, mathFunction]);
-  return [...lists, declare("MATH_FUNCTIONS", "Readonly<Record<string, string>>", functions)].join("");
+  return lists.join("");
 }
 
 /** By the path of each. */

@@ -8,7 +8,6 @@ import { lowerEquality, lowerNot } from "./equality.js";
 import { lowerListAddition, lowerListCount, lowerListRemoval } from "./list-methods.js";
 import { lowerListSubscript } from "./list-subscripts.js";
 import type { Optimization } from "./optimizations.js";
-import { lowerPrimitiveMethod } from "./primitive-methods.js";
 import { lowerTypeTest } from "./type-tests.js";
 import { lowerWholeQuotient } from "./whole-quotients.js";
 
@@ -30,6 +29,5 @@ const BY_SIGNATURE = new Map(FAST_PATHS.flatMap((path) => path[2].map((text) => 
 
 export function lowerFastSend(node: ast.Send, scope: FunctionScope): js.Expression | undefined {
   const path = BY_SIGNATURE.get(node.signature.text);
-  const fast = path && scope.input.uses(path[0]) ? path[1](node, scope) : undefined;
-  return fast ?? (scope.input.uses("primitive-methods") ? lowerPrimitiveMethod(node, scope) : undefined);
+  return path && scope.input.uses(path[0]) ? path[1](node, scope) : undefined;
 }

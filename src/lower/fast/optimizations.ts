@@ -10,7 +10,6 @@ export const OPTIMIZATIONS = [
   "list-loops",
   "list-methods",
   "list-subscripts",
-  "primitive-methods",
   "remainders",
   "tail-sites",
   "type-tests",
