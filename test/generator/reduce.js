@@ -67,6 +67,7 @@ async function stillFail(programs, options) {
 }
 
 export async function reduceProgram(original, options) {
+  if ((await stillFail([original], options)).length === 0) throw new Error("That program does not differ.");
   let modules = original;
   for (const kind of ["lines", "brackets", "lines"]) {
     while (true) {
