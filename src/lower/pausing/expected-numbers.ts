@@ -1,5 +1,5 @@
 // Where any operator may pause, a small method that is mostly arithmetic grows too large for V8 to inline, and its
-// numbers are boxed at each call: n-body then takes three times as long. So it gets a short copy that expects numbers.
+// numbers are boxed at each call: n-body then takes over twice as long. So it gets a short copy that expects numbers.
 // Sound because that copy tests each operand, and goes on in the whole one, at the same place, if it meets anything else.
 import type * as js from "estree";
 import { Handling } from "../../analyze/pauses.js";
