@@ -83,7 +83,7 @@ export class WrenFrames {
     if (url === "" || url.startsWith("node:")) return undefined;
     if (!isOurs(url)) return { name: functionName || "(anonymous)", url, line, column };
     // All that `run` compiles goes through `OptimizerHold.around`.
-    if (functionName === "around") return COMPILER;
+    if (functionName.endsWith(".around")) return COMPILER;
     const signature = signatureOf(functionName);
     return signature === undefined || /_(\(|$)/.test(signature)
       ? undefined
