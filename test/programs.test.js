@@ -20,6 +20,7 @@ describe.each([
   ["optimised", { optimize: true }],
   ["unoptimised", { optimize: false }],
   ["compiled for code that is not known yet", { isApart: true, exportsVariables: true }],
+  ["with each method analysed alone", { isApart: true, exportsVariables: true, isLarge: true }],
 ])("%s", (_, options) => {
   test.each(programs)("%s", async (path) => {
     const name = `./${path.replace(/\.wren$/, "")}`;

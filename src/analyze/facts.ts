@@ -5,24 +5,19 @@ import type { Findings } from "./flow/findings.js";
 import type { Routine } from "./flow/routine.js";
 import { Handling, Pauses } from "./pauses.js";
 import type { FunctionInfo, Site } from "./symbols.js";
-import { ANY, BOOL, INSTANCE, LIST, NULL, NUM, STRING, type Types } from "./value-types.js";
+import { ANY, INSTANCE, LIST, NULL, type Types, typesOfSource } from "./value-types.js";
 
 const MAX_SITES_IF_SMALL = 400;
-
-function typeOfLiteral({ value }: ast.Literal): Types {
-  if (typeof value === "number") return NUM;
-  if (typeof value === "string") return STRING;
-  return value === null ? NULL : BOOL;
-}
 
 export class Facts {
   private readonly findings: Findings;
   private readonly pauses: Pauses;
   private readonly tracksTypes: boolean;
 
-  constructor(input: FlowInput) {
+  /** `alone` is a method, or the body, of the one module in the input, which must be open. Nothing else is analysed. */
+  constructor(input: FlowInput, alone?: FunctionInfo) {
     this.tracksTypes = input.tracksTypes;
-    this.findings = analyzeFlows(input);
+    this.findings = analyzeFlows(input, alone);
     this.pauses = new Pauses(this.findings, input.isOpen, !input.isLibrary);
   }
 
@@ -43,12 +38,13 @@ export class Facts {
 
   /** Whether a signature may be sent to a value that does not implement it. */
   mayMiss(signature: string): boolean {
-    return this.findings.targets.missed.has(signature);
+    const { alone, missed } = this.findings.targets;
+    return alone !== undefined || missed.has(signature);
   }
 
   typesOf(node: ast.Expression): Types {
     if (!this.tracksTypes) return ANY;
-    return node.type === "Literal" ? typeOfLiteral(node) : this.findings.values.get(node)?.types || ANY;
+    return node.type === "Literal" ? typesOfSource(node) : this.findings.values.get(node)?.types || ANY;
   }
 
   resultOf(fn: FunctionInfo): Types {
@@ -72,7 +68,9 @@ export class Facts {
     const { calls, targets } = this.findings;
     if (targets.javaScript !== undefined) return calls.get(site)?.callees.includes(targets.javaScript) ?? false;
     const types = this.typesOf(site.type === "For" ? site.sequence : site.receiver);
-    return types === ANY || ((types & INSTANCE) !== 0 && targets.hierarchy.hasUnknownRoots);
+    return (
+      types === ANY || ((types & INSTANCE) !== 0 && (targets.alone !== undefined || targets.hierarchy.hasUnknownRoots))
+    );
   }
 
   /** Whether List has a method that not every class has. */

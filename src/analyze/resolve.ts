@@ -268,6 +268,7 @@ class Resolver {
 
     for (let fn: FunctionInfo | undefined = this.fn; fn !== undefined && fn !== variable.owner; fn = fn.parent) {
       variable.isCaptured = true;
+      if (fn.block === undefined) variable.isUsedByMethods = true;
       fn.captures.add(variable);
     }
     return variable;

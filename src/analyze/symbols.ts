@@ -9,6 +9,8 @@ export class Variable {
   shadowDepth = 0;
   /** Whether a function other than its owner uses it. */
   isCaptured = false;
+  /** The same, but not counting its owner's blocks. */
+  isUsedByMethods = false;
   isReassigned = false;
   /** Whether it can change while an expression that has read it is still being evaluated. */
   isAssignedMidExpression = false;

@@ -1,3 +1,5 @@
+import type { ValueSource } from "./symbols.js";
+
 /** A set of kinds of value, one bit for each. It is empty for an expression that never gives a value. */
 export type Types = number;
 
@@ -20,6 +22,23 @@ export const LIBRARY = 2048;
 export const ANY = 4095;
 export const PRIMITIVE = NULL | BOOL | NUM | STRING;
 export const OBJECT = ANY & ~PRIMITIVE;
+
+/** What can be told of a value by the look of it. */
+export function typesOfSource(source: ValueSource): Types {
+  if (typeof source === "string") return source === "null" ? NULL : ANY;
+  switch (source.type) {
+    case "Literal": {
+      const { value } = source;
+      return typeof value === "number" ? NUM : typeof value === "string" ? STRING : value === null ? NULL : BOOL;
+    }
+    case "List":
+      return LIST;
+    case "Map":
+      return MAP;
+    default:
+      return ANY;
+  }
+}
 
 /** Whether there are values, and all are of the allowed kinds. */
 export function isOnly(types: Types, allowed: Types): boolean {

@@ -1,6 +1,6 @@
 import type * as js from "estree";
 import type { Facts } from "../analyze/facts.js";
-import type { ModuleSymbols, Variable } from "../analyze/symbols.js";
+import type { FunctionInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import type * as ast from "../syntax/ast.js";
 import { mangle } from "../syntax/mangle.js";
@@ -29,7 +29,8 @@ export interface Checks {
 export interface LoweringInput {
   source: SourceText;
   symbols: ModuleSymbols;
-  facts: Facts;
+  /** What is known of a method or of the module's body, with its blocks. It may be worked out anew each time. */
+  factsOf(fn: FunctionInfo): Facts;
   uses(optimization: Optimization): boolean;
   /** Whether a class in sight defines an operator. It only tells what is likely. */
   isOverloaded(signature: string): boolean;

@@ -60,7 +60,7 @@ export class FunctionScope {
     this.traceName = fn.traceName;
     this.input = module.input;
     this.symbols = module.input.symbols;
-    this.facts = module.input.facts;
+    this.facts = outer?.facts ?? module.input.factsOf(fn);
     this.isDiluted =
       fn.parent === undefined || (!this.input.isLazy && fn.sites.filter(isCall).length > MAX_CALLS_IF_SMALL);
     this.isGenerator = fn.parent === undefined || this.facts.yieldsInLoop(fn);
@@ -82,6 +82,10 @@ export class FunctionScope {
     for (let scope: FunctionScope | undefined = this; scope !== undefined; scope = scope.outer)
       scope.usesSelfCopy = true;
     return SELF_COPY;
+  }
+
+  factsOf(fn: FunctionInfo): Facts {
+    return fn.method === this.fn.method ? this.facts : this.input.factsOf(fn);
   }
 
   typesOf(node: ast.Expression): Types {

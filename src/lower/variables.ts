@@ -20,14 +20,15 @@ export const MODULE = b.id("$module");
 
 function isHandedToGenerator(variable: Variable, { children }: FunctionInfo, scope: FunctionScope): boolean {
   const users = children.filter(({ captures }) => captures.has(variable));
-  return users.some((fn) => scope.facts.yieldsInLoop(fn) || isHandedToGenerator(variable, fn, scope));
+  return users.some((fn) => scope.factsOf(fn).yieldsInLoop(fn) || isHandedToGenerator(variable, fn, scope));
 }
 
 /** A function that is entered again has new variables, and a fiber's generator is handed copies. */
 function isBoxed(variable: Variable, scope: FunctionScope): boolean {
-  const { facts, module } = scope;
+  const { module } = scope;
   const { owner } = variable;
   if (!module.boxedLocals.has(variable)) {
+    const facts = scope.factsOf(owner);
     const isEnteredAgain = owner.parent !== undefined && facts.mayPause(owner) && !facts.yieldsInLoop(owner);
     module.boxedLocals.set(variable, isEnteredAgain || isHandedToGenerator(variable, owner, scope));
   }

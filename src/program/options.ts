@@ -31,6 +31,8 @@ export interface HostRules {
 export interface CompilerOptions extends LanguageOptions, Checks {
   /** False compiles every send the ordinary way. The tests compare the two. */
   optimize?: boolean;
+  /** For the tests: whether to compile it as a large program, whatever its size. */
+  isLarge?: boolean;
   /** The optimisations to leave out, so that their worth can be measured. */
   without?: readonly Optimization[] | undefined;
 }

@@ -1,7 +1,8 @@
 import { Facts } from "../analyze/facts.js";
+import type { FlowInput } from "../analyze/flow/analysis.js";
 import type { ProgramModule } from "../analyze/program-module.js";
 import { allowEvaluatedCode, hasEvaluatingSite } from "../analyze/reflection.js";
-import type { ClassInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
+import type { ClassInfo, FunctionInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
 import { markUnfinishedModules } from "../analyze/unfinished-modules.js";
 import type { ImportLink } from "../lower/context.js";
 import { type LoweredModule, lowerModule } from "../lower/module.js";
@@ -25,11 +26,15 @@ export interface LowerOptions {
 }
 
 const EVERY_BUILT_IN: ReadonlySet<string> = new Set(BUILT_IN_MODULES);
+/** From here on, analysing all of an open program takes longer than starting Node does. */
+const LARGE_BYTES = 100_000;
 
 /** Analyses the modules of a graph, together if it can, and lowers each on demand. */
 export class Program {
   /** Whether it may compile code as it runs. */
   readonly evaluatesCode: boolean;
+  /** Whether a lazy method is analysed alone, when it is compiled. Most of a large program does not run at its start. */
+  readonly analysesLazily: boolean;
   private readonly modules = new Map<Unit, ProgramModule>();
   private readonly hasMeta: boolean;
   private readonly isApart: boolean;
@@ -49,6 +54,9 @@ export class Program {
     const evaluating = modules.filter(({ symbols }) => this.maySendToMeta(symbols));
     for (const { symbols } of evaluating) allowEvaluatedCode(symbols);
     this.evaluatesCode = this.hasMeta && evaluating.length > 0;
+    const bytes = [...graph.units.values()].reduce((sum, { source }) => sum + source.bytes.length, 0);
+    // What a module announces to `js` depends on all its methods.
+    this.analysesLazily = this.isOpen && !graph.usesJavaScript && (options.isLarge ?? bytes >= LARGE_BYTES);
 
     for (const [unit, module] of this.modules) this.findImportTargets(unit, module);
     if (options.mode.kind !== "evaluated")
@@ -57,8 +65,8 @@ export class Program {
 
   /** What is known of the program around a module. */
   factsFor(unit: Unit): Facts {
-    if (this.isApart) return this.analyze([unit]);
-    this.shared ??= this.analyze([...this.modules.keys()]);
+    if (this.isApart) return new Facts(this.flowInputOf([unit]));
+    this.shared ??= new Facts(this.flowInputOf([...this.modules.keys()]));
     return this.shared;
   }
 
@@ -73,7 +81,7 @@ export class Program {
     return lowerModule({
       source: unit.source,
       symbols,
-      facts: this.factsFor(unit),
+      factsOf: this.factsWithin(unit, isLazy),
       uses: (optimization) => options.optimize !== false && !options.without?.includes(optimization),
       linkOf: (node) => {
         const name = importedName(node, unit.source.module);
@@ -102,6 +110,21 @@ export class Program {
       isLazy: isLazy && !checksTime,
       breaksAtStart,
     });
+  }
+
+  private get isOpen(): boolean {
+    return this.isApart || this.evaluatesCode || this.options.optimize === false;
+  }
+
+  private factsWithin(unit: Unit, isLazy: boolean): (fn: FunctionInfo) => Facts {
+    if (!isLazy || !this.analysesLazily) {
+      const facts = this.factsFor(unit);
+      return () => facts;
+    }
+    const module = this.modules.get(unit) as ProgramModule;
+    const importTargets = new Map([...module.importTargets].filter(([, target]) => target === "built-in"));
+    const input = { ...this.flowInputOf([unit]), modules: [{ ...module, importTargets }] };
+    return ({ method, root }) => new Facts(input, method === undefined ? root : module.symbols.functionOf(method));
   }
 
   /** For the parts of `js` that a module must bring on behalf of others. */
@@ -152,12 +175,11 @@ export class Program {
     }
   }
 
-  private analyze(units: Unit[]): Facts {
-    const { graph, options } = this;
+  private flowInputOf(units: Unit[]): FlowInput {
+    const { graph, options, isOpen } = this;
     const { mode } = options;
-    const isOpen = this.isApart || this.evaluatesCode || options.optimize === false;
     const builtIns = isOpen ? EVERY_BUILT_IN : graph.builtIns;
-    return new Facts({
+    return {
       modules: units.flatMap((unit) => this.modules.get(unit) ?? []),
       entries: graph.entries.flatMap((unit) => this.modules.get(unit) ?? []),
       library: this.summaries(builtIns),
@@ -171,7 +193,7 @@ export class Program {
       isOpen,
       isLibrary: mode.kind === "library",
       tracksTypes: options.optimize !== false,
-    });
+    };
   }
 
   private isExported(variable: Variable, unit: Unit): boolean {

@@ -55,7 +55,10 @@ export class ScriptProgram {
   }
 
   get isSmallAndHot(): boolean {
-    return this.remember("is small and hot", () => this.program.factsFor(this.graph.entries[0] as Unit).isSmallAndHot);
+    return this.remember("is small and hot", () => {
+      const { program, graph } = this;
+      return !program.analysesLazily && program.factsFor(graph.entries[0] as Unit).isSmallAndHot;
+    });
   }
 
   /** The module must have no errors. */

@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 import { generateProgram } from "./programs.js";
 
 /** Compiled as for `run`, without optimisations, as for the REPL, by the API's `compile`, and by the Node loader. */
-export const QUICK_WAYS = ["closed", "unoptimised", "open", "modules", "loader"];
+export const QUICK_WAYS = ["closed", "unoptimised", "open", "large", "modules", "loader"];
 /** And by `build --minify`, and in a production build by a plugin. Each of those bundles a runtime for every program. */
 export const WAYS = [...QUICK_WAYS, "minified", "plugin"];
 

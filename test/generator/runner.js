@@ -64,6 +64,7 @@ const RUNNERS = {
   closed: (seed) => runAsScripts(seed, {}),
   unoptimised: (seed) => runAsScripts(seed, { optimize: false }),
   open: (seed) => runAsScripts(seed, { isApart: true, exportsVariables: true }),
+  large: (seed) => runAsScripts(seed, { isApart: true, exportsVariables: true, isLarge: true }),
   modules: runAsModules,
   loader: (seed) => import(pathToFileURL(join(folder, seed, "main.wren"))),
   minified: runMinified,

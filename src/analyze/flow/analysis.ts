@@ -1,11 +1,12 @@
 // Follows values through the whole program. It finds their types, and with those, what each site may call.
 // It is sound because no class can inherit from, or add methods to, the core classes that it reasons about.
+import type { ClassDeclaration } from "../../syntax/ast.js";
 import { Hierarchy } from "../hierarchy.js";
 import type { LibraryIndex } from "../library-index.js";
 import { CALLBACK_RECEIVERS } from "../library-summary.js";
 import type { ProgramModule } from "../program-module.js";
-import type { ClassInfo } from "../symbols.js";
-import { INSTANCE, OBJECT } from "../value-types.js";
+import type { ClassInfo, FunctionInfo, ValueSource } from "../symbols.js";
+import { INSTANCE, OBJECT, typesOfSource } from "../value-types.js";
 import { type Findings, flowOfVariable } from "./findings.js";
 import { Flow, fixedFlow } from "./flow.js";
 import type { Routine, RoutineKind } from "./routine.js";
@@ -44,42 +45,42 @@ const JS_WAITS = ["await(_)", "close(_)"];
 /** Input and output only wait when there is a scheduled fiber to run meanwhile. */
 const TURNS = ["finish_(_)", "fill_()", "path(_)"];
 
-function effectsIn({ builtIns, asyncSignatures }: FlowInput): ReadonlyMap<string, RoutineKind> {
-  const waits = [
-    ...asyncSignatures.map((text) => `foreign ${text}`),
-    ...(builtIns.has("timer") || builtIns.has("scheduler") ? WAITS : []),
-    ...(builtIns.has("scheduler") ? TURNS : []),
-    ...(builtIns.has("js") ? JS_WAITS : []),
-  ];
-  return waits.length === 0 ? SWITCHES : new Map([...SWITCHES, ...waits.map((text) => [text, "wait"] as const)]);
+function effectOf(text: string, { builtIns, asyncSignatures }: FlowInput): RoutineKind | undefined {
+  const waits =
+    (text.startsWith("foreign ") && asyncSignatures.includes(text.slice("foreign ".length))) ||
+    (WAITS.includes(text) && (builtIns.has("timer") || builtIns.has("scheduler"))) ||
+    (TURNS.includes(text) && builtIns.has("scheduler")) ||
+    (JS_WAITS.includes(text) && builtIns.has("js"));
+  return waits ? "wait" : SWITCHES.get(text);
 }
 
-export function analyzeFlows(input: FlowInput): Findings {
+export function analyzeFlows(input: FlowInput, alone?: FunctionInfo): Findings {
   const { modules, library, isOpen, isLibrary, builtIns, sharesRealm } = input;
-  const hierarchy = new Hierarchy(modules, isOpen || sharesRealm);
-  const classes = modules.flatMap(({ symbols }) => [...symbols.classes.values()]);
+  const inSight = alone ? [] : modules;
+  const hierarchy = new Hierarchy(inSight, isOpen || sharesRealm);
+  const classes = inSight.flatMap(({ symbols }) => [...symbols.classes.values()]);
   const mentioned = new Map<string, boolean>();
   const mentions = (text: string): boolean =>
     memoized(mentioned, text, () =>
       modules.some(({ symbols }) => symbols.sent.has(text) || symbols.coreVariables.has(text)),
     );
-  const exported = modules.flatMap(({ symbols, isExported }) =>
+  const exported = (alone?.method ? [] : modules).flatMap(({ symbols, isExported }) =>
     [...symbols.moduleVariables.values(), ...symbols.coreVariables.values()].filter(isExported),
   );
-  const usesJavaScript = [...builtIns].some((name) => /^js(:|$)/.test(name));
+  const usesJavaScript = builtIns.has("js") || [...builtIns].some((name) => name.startsWith("js:"));
   const callsJavaScript = input.hasForeignCode || usesJavaScript;
   const meetsJavaScript = callsJavaScript || input.exportsErrors || exported.length > 0;
-  const effects = effectsIn(input);
   const targets = new Targets({
     classes,
     hierarchy,
     library,
     isOpen,
+    alone,
     isLibrary,
     meetsJavaScript,
     usesJavaScript,
     sharesRealm,
-    effects,
+    effectOf: (text) => effectOf(text, input),
     mentions,
   });
 
@@ -87,6 +88,10 @@ export function analyzeFlows(input: FlowInput): Findings {
     const receivers = isLibrary ? (info.name === "Sequence" ? OBJECT : CALLBACK_RECEIVERS[info.name]) : undefined;
     if (receivers !== undefined) return fixedFlow(receivers);
     return hierarchy.isComplete ? targets.valuesOf(info).family : ANY_INSTANCE;
+  }
+  function sourceOf(source: ValueSource): Flow {
+    const info = modules[0]?.symbols.classes.get(source as ClassDeclaration);
+    return info === undefined ? fixedFlow(typesOfSource(source)) : targets.valuesOf(info).class;
   }
   const findings: Findings = {
     targets,
@@ -96,6 +101,7 @@ export function analyzeFlows(input: FlowInput): Findings {
     calls: new Map(),
     errors: new Flow(),
     selfOf,
+    sourceOf,
     repeatsTries: isOpen,
     hasLoops: false,
   };
@@ -112,7 +118,7 @@ export function analyzeFlows(input: FlowInput): Findings {
     }
   }
   // Evaluated code gives its result to its caller.
-  for (const { symbols } of isOpen ? modules : input.entries) targets.expose(targets.routineOf(symbols.root));
+  for (const { symbols } of isOpen ? modules : input.entries) targets.expose(targets.routineOf(alone ?? symbols.root));
   for (const variable of exported) targets.solver.escape(flowOfVariable(variable, findings));
   for (const info of classes) {
     const { instanceSide, staticFunctions, node } = info;

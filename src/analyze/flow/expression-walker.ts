@@ -4,7 +4,7 @@ import type * as ast from "../../syntax/ast.js";
 import type { ProgramModule } from "../program-module.js";
 import type { ClassInfo, FunctionInfo, Site } from "../symbols.js";
 import { BOOL, FIBER, LIBRARY, LIST, MAP, NULL, NUM, STRING } from "../value-types.js";
-import { type Findings, flowOfVariable } from "./findings.js";
+import { type Findings, flowOfVariable, isSharedWithUnseenMethods } from "./findings.js";
 import { ANYTHING, Flow, fixedFlow, flowOf } from "./flow.js";
 import { Call, Routine } from "./routine.js";
 import { Send } from "./send.js";
@@ -37,7 +37,8 @@ export class ExpressionWalker {
   protected store(declaration: object, value: Flow): void {
     const variable = this.module.symbols.variableOf(declaration);
     // A local with one source needs no flow of its own.
-    if (variable.kind === "local" && !variable.isReassigned && !this.findings.variables.has(variable)) {
+    const isPlain = variable.kind === "local" && !variable.isReassigned;
+    if (isPlain && !this.findings.variables.has(variable) && !isSharedWithUnseenMethods(variable, this.targets)) {
       this.findings.variables.set(variable, value);
     } else this.targets.solver.connect(value, flowOfVariable(variable, this.findings));
   }

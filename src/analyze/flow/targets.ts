@@ -16,14 +16,16 @@ export interface World {
   library: LibraryIndex;
   /** Whether code that the analysis does not see may define methods and blocks, and call any. */
   isOpen: boolean;
+  /** In an open program: the method, or the body of a module, that is all the code in sight, with its blocks. */
+  alone: FunctionInfo | undefined;
   /** Whether this is the library itself, whose methods in Wren are not summarised yet. */
   isLibrary: boolean;
   /** Whether any value may go to JavaScript, and whether its values answer sends. */
   meetsJavaScript: boolean;
   usesJavaScript: boolean;
   sharesRealm: boolean;
-  /** How each native or foreign method that suspends does so. */
-  effects: ReadonlyMap<string, RoutineKind>;
+  /** How a native or foreign method suspends, if it does. */
+  effectOf(signature: string): RoutineKind | undefined;
   /** Whether the program names a class or sends a signature. */
   mentions(text: string): boolean;
 }
@@ -37,6 +39,7 @@ export function memoized<Key, Made>(made: Map<Key, Made>, key: Key, make: () => 
 export class Targets {
   readonly solver = new Solver((identity) => this.admit(identity));
   readonly hierarchy: Hierarchy;
+  readonly alone: FunctionInfo | undefined;
   readonly functions = new Map<FunctionInfo, Routine>();
   /** In the order in which they were found. */
   readonly reached: Routine[] = [];
@@ -63,6 +66,7 @@ export class Targets {
 
   constructor(private readonly world: World) {
     this.hierarchy = world.hierarchy;
+    this.alone = world.alone;
     this.initialization = new FieldInitialization(world.hierarchy);
     this.library = new LibraryRoutines(this, world);
     this.classes = new EscapedClasses(this, world);
@@ -93,7 +97,13 @@ export class Targets {
 
   fieldOf(info: ClassInfo, name: string): Flow {
     const own = memoized(this.fields, info, () => new Map<string, Flow>());
-    return memoized(own, name, () => new Flow(this.initialization.isInitialized(info, name) ? 0 : NULL));
+    return memoized(own, name, () => {
+      if (this.alone === undefined) return new Flow(this.initialization.isInitialized(info, name) ? 0 : NULL);
+      const flow = new Flow();
+      this.solver.add(flow, ANY);
+      this.solver.escape(flow);
+      return flow;
+    });
   }
 
   routineOf(fn: FunctionInfo): Routine {
@@ -138,14 +148,14 @@ export class Targets {
     let owner: Superclass = info;
     for (; typeof owner === "object"; owner = this.hierarchy.superclassOf(owner)) {
       const fn = owner.instanceSide.get(signature);
-      if (fn !== undefined) return this.routineOf(fn);
+      if (fn !== undefined) return this.calleeFor(fn);
     }
     return owner;
   }
 
   staticMethod(info: ClassInfo, signature: string): Routine | undefined {
     const fn = info.staticFunctions.get(signature);
-    return fn && this.routineOf(fn);
+    return fn && this.calleeFor(fn);
   }
 
   anyMethod(signature: string, isStatic: boolean): Routine | undefined {
@@ -213,8 +223,14 @@ export class Targets {
   }
 
   nativeEffect(signature: string): Routine | undefined {
-    const kind = this.world.effects.get(signature);
+    const kind = this.world.effectOf(signature);
     return kind && memoized(this.others, kind, () => new Routine(kind));
+  }
+
+  /** A function that is analysed alone still sees a method that sends nothing, as most constructors are. */
+  private calleeFor(method: FunctionInfo): Routine {
+    const isSeen = this.alone === undefined || (method.sites.length === 0 && method.children.length === 0);
+    return isSeen ? this.routineOf(method) : this.outside;
   }
 
   private offer(block: Routine, count: number, choice: Routine): void {
