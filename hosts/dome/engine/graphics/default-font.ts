@@ -28,14 +28,14 @@ const glyphs = new Map<string, Glyph>();
 const rowOf = (isSet: (x: number) => boolean): number =>
   Array.from({ length: CELL }).reduce<number>((bits, _, x) => (isSet(x) ? bits | (1 << x) : bits), 0);
 
-for (const strip of FONT_ART.trim().split("\n\n")) {
-  const [names = [], ...rows] = strip.split("\n").map((line) => line.split(/ +/));
-  for (const [index, name] of names.entries()) {
-    glyphs.set(
-      name,
-      rows.map((row) => rowOf((x) => row[index]?.[x] === "#")),
-    );
+/** A glyph is read when it is first printed, since reading them all would delay every game's start. */
+function readFromArt(character: string): Glyph | undefined {
+  for (const strip of FONT_ART.trim().split("\n\n")) {
+    const [names = "", ...rows] = strip.split("\n");
+    const index = names.split(/ +/).indexOf(character);
+    if (index >= 0) return rows.map((row) => row.split(/ +/)[index]).map((dots) => rowOf((x) => dots?.[x] === "#"));
   }
+  return undefined;
 }
 
 function withAccent(letter: string, accent: string): Glyph {
@@ -57,7 +57,7 @@ function derive(character: string): Glyph {
 }
 
 function glyphFor(character: string): Glyph {
-  if (!glyphs.has(character)) glyphs.set(character, derive(character));
+  if (!glyphs.has(character)) glyphs.set(character, readFromArt(character) ?? derive(character));
   return glyphs.get(character) as Glyph;
 }
 
