@@ -127,6 +127,7 @@ function bundleForFastStart() {
         run: "src/cli/fast-start/run-bundle.ts",
         check: "src/cli/fast-start/check-bundle.ts",
         loader: "src/integrations/node/compiler.ts",
+        acorn: "src/integrations/fast-start/acorn-bundle.ts",
       },
     }),
   ]);
@@ -139,7 +140,7 @@ async function cacheBytecode() {
     "../dist/src/integrations/fast-start/bundles.js"
   );
   copyFileSync("scripts/warm-up.wren", "dist/fast-start/warm-up.wren");
-  for (const name of ["run", "check", "loader"]) {
+  for (const name of ["run", "check", "loader", "acorn"]) {
     // The bundle is read as Latin-1, and esbuild leaves the characters of a regular expression as they are.
     const code = readFileSync(bundlePathOf(name), "utf8").replace(/[^\0-\x7f]/g, escapeCharacter);
     const hash = createHash("sha256").update(code).digest("hex");

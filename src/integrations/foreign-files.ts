@@ -1,5 +1,6 @@
-import { createRequire } from "node:module";
 import { readText } from "./disk.js";
+import type * as AcornBundle from "./fast-start/acorn-bundle.js";
+import { Bundle } from "./fast-start/bundles.js";
 import { isTypeScript, stripTypes } from "./typescript.js";
 
 /** Matches the end of a foreign file's name. */
@@ -10,10 +11,15 @@ export function foreignPathsBeside(path: string): string[] {
   return ["js", "mjs", "ts", "mts"].map((extension) => `${path.replace(/\.wren$/, "")}.foreign.${extension}`);
 }
 
+let parser: typeof AcornBundle | undefined;
+
+/** It is loaded late, since few programs have foreign code. */
+export function loadJavaScriptParser(): typeof AcornBundle {
+  parser ??= new Bundle<typeof AcornBundle>("acorn").load();
+  return parser;
+}
+
 /** Throws a SyntaxError if the file has one. */
 export function parseForeignFile(path: string): import("acorn").Program {
-  // Loaded late, since few programs have foreign code and start-up time counts.
-  const acorn: typeof import("acorn") = createRequire(import.meta.url)("acorn");
-  const code = isTypeScript(path) ? stripTypes(path).code : readText(path);
-  return acorn.parse(code, { ecmaVersion: "latest", sourceType: "module" });
+  return loadJavaScriptParser().parseModule(isTypeScript(path) ? stripTypes(path).code : readText(path));
 }

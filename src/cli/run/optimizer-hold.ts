@@ -1,6 +1,7 @@
 // V8 would optimise the compiler, whose work ends before that is done, let alone repaid. Holding it back takes
 // a quarter off the cold start of 10,000 lines. Nothing else runs during a hold, so nothing else is slowed.
 import { setEngineFlags } from "../../../runtime/host/inlining.js";
+import { loadJavaScriptParser } from "../../integrations/foreign-files.js";
 import type { ModuleSource } from "../../program/unit.js";
 
 /** With less source than this, V8 optimises little of the compiler. With more than that, it pays to. */
@@ -15,8 +16,14 @@ export class OptimizerHold {
 
   /** Hears of each module that is about to be compiled. */
   note<Found extends ModuleSource | undefined>(found: Found): Found {
+    const { isCompiling } = this;
     this.bytes += found?.source.bytes.length ?? 0;
-    this.update(this.isCompiling);
+    if (found?.foreign !== undefined) {
+      // V8 takes no bytecode during a hold.
+      this.update(false);
+      loadJavaScriptParser();
+    }
+    this.update(isCompiling);
     return found;
   }
 

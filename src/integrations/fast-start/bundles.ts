@@ -6,7 +6,7 @@ import { INSTALLATION_URL, PACKAGE_FOLDER } from "../installation.js";
 import { CacheFile } from "./cache-folder.js";
 import { readSealed, seal } from "./sealed-files.js";
 
-type BundleName = "run" | "check" | "loader";
+type BundleName = "run" | "check" | "loader" | "acorn";
 
 /** V8 checks that bytecode is of its own version, but not that it is from the same kind of machine. */
 export const ENGINE = `${process.platform}-${process.arch}-${process.versions.v8}`;
