@@ -1,4 +1,4 @@
-import type { WrenFn } from "../../runtime/core/fn.js";
+import { newFn, type WrenFn } from "../../runtime/core/fn.js";
 import { running } from "../../runtime/fibers/state.js";
 import type { WrenModule } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
@@ -56,13 +56,17 @@ function start(evaluated: Evaluated, around: Surroundings, values: object | unde
 /** Turns code into a function that runs in a module, and adds to the module the variables that it declares. */
 export function evaluateSnippet(found: ModuleSource, around: Surroundings, options: SnippetOptions): Snippet {
   const { module, realm } = around;
+  const { bytes } = found.source;
+  // It is the only way to read a variable by its name, so a program may do that with hundreds as it starts.
+  if (options.isExpression && module.names.has(bytes))
+    return { fn: newFn(0, () => module.read(bytes)), diagnostics: [] };
   const template = templateOf(found.source);
   const key = template && JSON.stringify(options) + template.outline;
   const known = key === undefined ? undefined : templates.get(module)?.get(key);
   if (known !== undefined) return start(known, around, template?.values);
 
   const compile = (): CompiledSnippet => compileSnippet(found, module.names, options, template !== undefined);
-  const compiled = stores.get(realm)?.(found.source.bytes, module, options, compile) ?? compile();
+  const compiled = stores.get(realm)?.(bytes, module, options, compile) ?? compile();
   const { script, isTemplate, variables, diagnostics } = compiled;
   if (script === undefined) return { fn: undefined, diagnostics };
   const evaluated = evaluateScript(script, realm);
