@@ -4,6 +4,7 @@ import type { WrenModule } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
 import type { BareScript } from "../emit/script.js";
 import { storeSnippets } from "./evaluate-snippet.js";
+import type { AroundCompiling } from "./module-scripts.js";
 import type { ScriptStore } from "./script-store.js";
 import type { CompiledSnippet } from "./snippet.js";
 
@@ -18,7 +19,7 @@ function namesIn(bytes: string, { names }: WrenModule): string {
   return [...new Set(bytes.match(/[A-Za-z]\w*/g)), ...CORE_NAMES].filter((word) => names.has(word)).join();
 }
 
-export function keepSnippets(realm: Realm, store: ScriptStore): void {
+export function keepSnippets(realm: Realm, store: ScriptStore, around: AroundCompiling): void {
   // The store saves it as it then is.
   const total = store.value("snippets", () => ({ count: 0, characters: 0 }));
   storeSnippets(realm, (bytes, module, options, compile) => {
@@ -26,7 +27,7 @@ export function keepSnippets(realm: Realm, store: ScriptStore): void {
     const found = store.find<KeptSnippet>(key);
     if (found !== undefined) return { ...found, script: found, diagnostics: [] };
 
-    const snippet = compile();
+    const snippet = around(compile);
     const { script, isTemplate, variables } = snippet;
     if (script === undefined || total.count >= MOST_SNIPPETS) return snippet;
     const { code, helpers, frameTable } = script;

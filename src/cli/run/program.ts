@@ -60,7 +60,7 @@ async function run(job: RunJob, services: Services): Promise<void> {
     lateProgramOf: (name) => programs.late(name),
   });
   loader.addProgram(main);
-  if (store !== undefined) keepSnippets(realm, store);
+  if (store !== undefined) keepSnippets(realm, store, programs.optimizer.around);
   if (main.isSmallAndHot) widenInliningIfPossible();
 
   const describe = (failure: Failure): string => services.reports().ofAbort(failure, main.graph) + failure.origin;

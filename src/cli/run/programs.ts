@@ -23,9 +23,9 @@ export class Programs {
   /** There is none if the cache is off, or for a debugger, or for code that is in no file. */
   readonly store: KeptScripts | undefined;
   readonly main: ScriptProgram;
+  readonly optimizer = new OptimizerHold();
   /** With what the journal records of the disk, it is all that the main program's code depends on. */
   private readonly key: unknown[];
-  private readonly optimizer = new OptimizerHold();
 
   /** `version` is that of the compiler. */
   constructor(job: RunJob, version: string) {
