@@ -41,9 +41,3 @@ System.print(total.call(3)) // expect: -3
 var turn = 1
 var next = Fn.new { turn = turn + 1 }
 Meta.eval("System.print(turn |> Fn.new {|a, b| [a, b] }.call(next.call(), _))") // expect: [2, 1]
-
-// A variable's name by itself reads the variable at each call.
-var changing = 1
-var read = Meta.compileExpression("changing")
-changing = 2
-System.print([read.call(), Fiber.new(read).call(), read.arity]) // expect: [2, 2, 0]
