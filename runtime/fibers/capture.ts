@@ -3,7 +3,7 @@ import type { Value } from "../core/object.js";
 import { captureCallSites } from "../trace/call-sites.js";
 import { abort } from "./abort.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { Frame, GENERATOR, NATIVE, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
+import { Frame, GENERATOR, NATIVE, type PausedCalls, popFrame, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
 import { callsThatFitHeap, measureStack } from "./room.js";
 import { currentFiber, PAUSED, type Paused, type Rest, type Result, running } from "./state.js";
 
@@ -26,9 +26,7 @@ export const probing = { isOn: false };
 
 /** The calls that have paused. There are none but for the moment in which a pause climbs. */
 const climbing = {
-  innermost: undefined as Frame | undefined,
-  outermost: undefined as Frame | undefined,
-  count: 0,
+  calls: undefined as PausedCalls | undefined,
   hasOverflowed: false,
 };
 
@@ -42,9 +40,13 @@ export function pause(
   more?: object,
 ): Paused {
   const frame = new Frame(rest, self, site, a, b, c, more);
-  if (climbing.count++ === 0) climbing.innermost = frame;
-  else (climbing.outermost as Frame).next = frame;
-  climbing.outermost = frame;
+  const { calls } = climbing;
+  if (calls === undefined) climbing.calls = { first: frame, last: frame, count: 1 };
+  else {
+    (calls.last as Frame).next = frame;
+    calls.last = frame;
+    calls.count++;
+  }
   return PAUSED;
 }
 
@@ -69,7 +71,7 @@ export function enter(): Frame | Paused {
     return PAUSED;
   }
   running.room += RESUMING;
-  const frame = currentFiber().pop();
+  const frame = popFrame(currentFiber().paused);
   running.site = frame.site;
   return frame;
 }
@@ -101,29 +103,30 @@ export function resumedAt(site: number): Value {
 
 /** Moves the calls that have just paused to their fiber. */
 export function takeCaptured(fiber: WrenFiber): void {
-  const { count, hasOverflowed } = climbing;
-  if (count === 0) return;
-  (climbing.outermost as Frame).next = fiber.frame;
-  fiber.frame = climbing.innermost;
-  fiber.depth += count;
+  const { calls, hasOverflowed } = climbing;
+  if (calls === undefined) return;
+  const { count } = calls;
+  (calls.last as Frame).next = fiber.paused.first;
+  calls.last = undefined;
+  calls.count += fiber.paused.count;
+  fiber.paused = calls;
   forgetCaptured();
-  if (hasOverflowed || fiber.depth > running.realm.maxCalls) checkDepth(fiber, count, hasOverflowed);
+  if (hasOverflowed || calls.count > running.realm.maxCalls) checkDepth(fiber, count, hasOverflowed);
 }
 
 function checkDepth(fiber: WrenFiber, newCount: number, hasOverflowed: boolean): void {
   const size = hasOverflowed && newCount > 20 ? Math.max(1, running.budget / newCount / TYPICAL_CALL) : 1;
-  const calls = fiber.depth * size;
+  const calls = fiber.paused.count * size;
   if (hasOverflowed) measureStack();
   if (calls <= running.realm.maxCalls && (calls < CALLS_THAT_FIT_ANY_HEAP || calls <= callsThatFitHeap())) return;
   // The call that found no room has not started, so it has no position to tell.
-  if (hasOverflowed) fiber.pop();
+  if (hasOverflowed) popFrame(fiber.paused);
   running.fiber = fiber;
   abort("Stack overflow.");
 }
 
 function forgetCaptured(): void {
-  climbing.innermost = climbing.outermost = undefined;
-  climbing.count = 0;
+  climbing.calls = undefined;
   climbing.hasOverflowed = false;
 }
 
@@ -142,7 +145,7 @@ export function handOver(got: Result, words: number, _paused: Paused): Result {
   if (got === PAUSED) return PAUSED;
   climbing.hasOverflowed = running.room < words;
   if (climbing.hasOverflowed) return PAUSED;
-  const { rest, self } = climbing.innermost as Frame;
+  const { rest, self } = (climbing.calls as PausedCalls).first as Frame;
   takeCaptured(currentFiber());
   // The short copy is still on the stack.
   running.room -= RESUMING + 2 * words;

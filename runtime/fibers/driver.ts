@@ -3,7 +3,7 @@ import type { Value } from "../core/object.js";
 import { Abort, abort, Halt, toAbort } from "./abort.js";
 import { capture, dropCaptured, RESUMING, resume, takeCaptured } from "./capture.js";
 import type { WrenFiber } from "./fiber-object.js";
-import { type Frame, GENERATOR, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
+import { type Frame, GENERATOR, NO_CALLS, type PausedCalls, popFrame, TO_RETURN_IT, TO_RETURN_NULL } from "./frame.js";
 import { noteAbort } from "./last-abort.js";
 import { currentFiber, PAUSED, type Rest, type Result, running } from "./state.js";
 import { completeTrace, SETTLING } from "./trace.js";
@@ -15,58 +15,60 @@ const RESERVE = 1500;
 
 /** The name of this method survives minifying, and marks where a driver's calls end in a JavaScript stack. */
 const boundary = {
-  runFibers(home: WrenFiber | undefined, used: number): boolean {
-    for (;;) {
-      const { fiber } = running;
-      if (fiber === undefined || fiber.isOnStack) return fiber === home;
-      if (fiber.error !== undefined) abort(fiber.error);
-      running.room = running.driverRoom = Math.max(running.budget - used, RESERVE);
-      running.hasCalledFiber = false;
+  /**
+   * Runs one call of the fiber that is due. If the driver must stop instead, it says whether control has come home.
+   * It is apart from the driver's loop, since V8 folds no constants in a function that it optimises in mid-loop.
+   */
+  runFiber(home: WrenFiber | undefined, used: number): boolean | undefined {
+    const { fiber } = running;
+    if (fiber === undefined || fiber.isOnStack) return fiber === home;
+    if (fiber.error !== undefined) abort(fiber.error);
+    const room = running.budget - used;
+    running.room = running.driverRoom = room > RESERVE ? room : RESERVE;
+    running.hasCalledFiber = false;
 
-      const frame = passReturns(fiber);
-      let result: Result = PAUSED;
-      if (frame === undefined) {
-        const { body } = fiber;
-        fiber.body = undefined;
-        if (body === undefined) {
-          finish(fiber);
-          continue;
-        }
-        result = body(running.value);
-      } else if (frame.site >= 0) {
-        running.room -= RESUMING;
-        result = (frame.rest as () => Result).call(frame.self);
-      } else if (frame.site === GENERATOR) {
-        const step = resume.call(frame.rest as Rest);
-        if (step.done) {
-          fiber.pop();
-          result = step.value;
-        }
-      } else {
-        const rest = frame.rest as () => Result;
-        fiber.pop();
-        if (rest === SETTLING) return true;
-        result = rest();
+    const frame = passReturns(fiber.paused);
+    let result: Result = PAUSED;
+    if (frame === undefined) {
+      const { body } = fiber;
+      fiber.body = undefined;
+      if (body === undefined) return finish(fiber);
+      result = body(running.value);
+    } else if (frame.site >= 0) {
+      running.room -= RESUMING;
+      // Unlike with `call`, V8 learns which function this is.
+      result = (frame.rest as () => Result).apply(frame.self);
+    } else if (frame.site === GENERATOR) {
+      const step = resume.call(frame.rest as Rest);
+      if (step.done) {
+        popFrame(fiber.paused);
+        result = step.value;
       }
-
-      if (result !== PAUSED) running.value = result;
-      else if (!running.isAborting) takeCaptured(fiber);
-      else WITH_abortByReturning: if (!abortFibers(running.value, home)) throw new Abort(running.value, undefined);
+    } else {
+      const rest = frame.rest as () => Result;
+      popFrame(fiber.paused);
+      if (rest === SETTLING) return true;
+      result = rest();
     }
+
+    if (result !== PAUSED) running.value = result;
+    else if (!running.isAborting) takeCaptured(fiber);
+    else WITH_abortByReturning: if (!abortFibers(running.value, home)) throw new Abort(running.value, undefined);
+    return undefined;
   },
 };
 
 /** Ends the innermost calls that have nothing left to do but return, and gives the first that has more. */
-function passReturns(fiber: WrenFiber): Frame | undefined {
-  let { frame } = fiber;
+function passReturns(calls: PausedCalls): Frame | undefined {
+  let frame = calls.first;
   WITH_pauseAtEnd: for (; frame !== undefined && frame.site <= TO_RETURN_IT; frame = frame.next) {
     if (frame.site === TO_RETURN_NULL) running.value = undefined;
-    fiber.pop();
+    popFrame(calls);
   }
   return frame;
 }
 
-function finish(fiber: WrenFiber): void {
+function finish(fiber: WrenFiber): undefined {
   fiber.isFinished = true;
   running.fiber = fiber.caller;
   fiber.caller = undefined;
@@ -79,8 +81,8 @@ function abortFibers(error: Value, home: WrenFiber | undefined): boolean {
   for (let { fiber } = running; fiber !== home && fiber !== undefined; fiber = running.fiber) {
     fiber.error = error;
     running.fiber = fiber.caller;
-    fiber.caller = fiber.frame = undefined;
-    fiber.depth = 0;
+    fiber.caller = undefined;
+    fiber.paused = NO_CALLS;
     if (fiber.role === "tried" && running.fiber !== undefined) return true;
   }
   return false;
@@ -91,7 +93,8 @@ export function drive(home: WrenFiber | undefined): boolean {
   const used = running.budget - running.room;
   for (;;) {
     try {
-      const isHome = boundary.runFibers(home, used + DRIVER_ROOM);
+      const isHome = boundary.runFiber(home, used + DRIVER_ROOM);
+      if (isHome === undefined) continue;
       running.room = running.budget - used;
       return isHome;
     } catch (thrown) {

@@ -1,6 +1,6 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { Value, WrenObject } from "../core/object.js";
-import type { Frame } from "./frame.js";
+import { NO_CALLS, type PausedCalls } from "./frame.js";
 import type { Result } from "./state.js";
 
 export type FiberBody = (value: Value) => Result;
@@ -9,9 +9,7 @@ export interface WrenFiber extends WrenObject {}
 
 /** The state of a fiber. Its Wren methods are in `fiber.ts`, which a program with no `Fiber` leaves out. */
 export class WrenFiber {
-  /** Its paused calls, the innermost first, and how many there are. */
-  frame: Frame | undefined = undefined;
-  depth = 0;
+  paused: PausedCalls = NO_CALLS;
   caller: WrenFiber | undefined = undefined;
   error: Value = undefined;
   /** How it was last started or resumed. */
@@ -24,13 +22,6 @@ export class WrenFiber {
 
   /** The body is dropped when it starts. */
   constructor(public body: FiberBody | undefined) {}
-
-  pop(): Frame {
-    const frame = this.frame as Frame;
-    this.frame = frame.next;
-    this.depth--;
-    return frame;
-  }
 }
 
 export function newRootFiber(body: FiberBody): WrenFiber {

@@ -25,7 +25,7 @@ function call(target: WrenFiber, value: Value, isTry: boolean): Result {
   const home = currentFiber();
   callFiber(target, value, isTry);
   const { room } = running;
-  const isBare = room === running.driverRoom && home.frame?.site === GENERATOR && home.caller !== undefined;
+  const isBare = room === running.driverRoom && home.paused.first?.site === GENERATOR && home.caller !== undefined;
   if (!isBare && room >= NESTING_ROOM && target !== home) return driveFrom(home);
   running.hasCalledFiber = true;
   return PAUSED;

@@ -24,3 +24,24 @@ export class Frame {
     readonly more: object | undefined,
   ) {}
 }
+
+/**
+ * The paused calls of a fiber. Each pause makes a new one, since V8 must tell its collector of every new object
+ * that is stored in an old one. That would take a sixth of the time of a yield.
+ */
+export interface PausedCalls {
+  /** The innermost. */
+  first: Frame | undefined;
+  /** The outermost, for as long as the pause is still climbing. */
+  last: Frame | undefined;
+  count: number;
+}
+
+export const NO_CALLS: PausedCalls = { first: undefined, last: undefined, count: 0 };
+
+export function popFrame(calls: PausedCalls): Frame {
+  const frame = calls.first as Frame;
+  calls.first = frame.next;
+  calls.count--;
+  return frame;
+}

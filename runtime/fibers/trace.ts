@@ -11,7 +11,8 @@ export const SETTLING = (): undefined => undefined;
 /** A frame does not say where it is, so it is resumed just far enough to capture a stack. */
 function positionOf({ rest, self, site, a }: Frame): CallSite[] {
   if (site === 0) return [];
-  currentFiber().frame = new Frame(rest, self, site > TO_RETURN_IT ? site : (a as number), 0, 0, 0, {});
+  const copy = new Frame(rest, self, site > TO_RETURN_IT ? site : (a as number), 0, 0, 0, {});
+  currentFiber().paused = { first: copy, last: undefined, count: 1 };
   running.room = -RESUMING;
   let stack: unknown;
   try {
@@ -30,7 +31,7 @@ const boundary = {
 
 /** Takes the calls up to the next driver off a stack. */
 function untilBoundary(stack: CallSite[]): CallSite[] {
-  const end = stack.findIndex(({ functionName }) => functionName === "runFibers" || functionName === "probeFrame");
+  const end = stack.findIndex(({ functionName }) => functionName === "runFiber" || functionName === "probeFrame");
   return end < 0 ? stack.splice(0) : stack.splice(0, end + 1).slice(0, -1);
 }
 
@@ -41,7 +42,7 @@ export function completeTrace(error: Abort): void {
   error.isTraced = true;
   const sites = untilBoundary(stack);
   const { room } = running;
-  let frame = running.fiber?.frame;
+  let frame = running.fiber?.paused.first;
   probing.isOn = true;
   for (let count = sites.length; frame !== undefined && count < MAX_CALL_SITES; count++, frame = frame.next) {
     sites.push(...(frame.rest === SETTLING ? untilBoundary(stack) : boundary.probeFrame(frame)));
