@@ -18,6 +18,6 @@ export function allowEvaluatedCode(symbols: ModuleSymbols): void {
     variable.isReassigned = variable.isCaptured = variable.isOpenToEvaluation = true;
     // Evaluated code may read one before its declaration has run.
     variable.isUsedEarly = true;
-    variable.sources.push("unknown");
+    variable.addSource("unknown");
   }
 }

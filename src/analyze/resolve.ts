@@ -59,7 +59,7 @@ class Resolver {
         break;
       case "Var":
         if (node.value) this.expression(node.value);
-        this.scopes.declare(node.variable, this.fn).sources.push(node.value ?? "null");
+        this.scopes.declare(node.variable, this.fn).addSource(node.value ?? "null");
         break;
       case "Class":
         this.class(node);
@@ -67,12 +67,12 @@ class Resolver {
       case "Import":
         this.symbols.imports.push(node);
         if (this.fn.parent !== undefined) this.symbols.importsInFunctions.push(node);
-        this.fn.sites.push(node);
+        this.fn.addSite(node);
         for (const { imported, local } of node.variables) {
           // Every module holds the core classes too.
           this.scopes.findCore(imported.name);
           const variable = this.scopes.declare(local, this.fn);
-          variable.sources.push("unknown");
+          variable.addSource("unknown");
           variable.importedAs = { node, name: imported.name };
         }
         break;
@@ -94,10 +94,10 @@ class Resolver {
         break;
       case "For":
         this.expression(node.sequence);
-        this.fn.sites.push(node);
+        this.fn.addSite(node);
         this.symbols.hasLoopsOverSequences = true;
         this.scopes.enter();
-        this.scopes.declare(node.variable, this.fn).sources.push(node);
+        this.scopes.declare(node.variable, this.fn).addSource(node);
         this.loopBody(node.body);
         this.scopes.leave();
         break;
@@ -125,8 +125,8 @@ class Resolver {
   }
 
   private body(body: ast.Body): void {
-    if (Array.isArray(body)) for (const node of body) this.statement(node);
-    else this.expression(body);
+    if (!Array.isArray(body)) this.expression(body);
+    else for (let index = 0; index < body.length; index++) this.statement(body[index] as ast.Statement);
   }
 
   private class(node: ast.ClassDeclaration): void {
@@ -139,7 +139,7 @@ class Resolver {
     }
     if (node.superclass) this.expression(node.superclass);
     const info = new ClassInfo(node, this.scopes.declare(node.variable, this.fn));
-    info.variable.sources.push(node);
+    info.variable.addSource(node);
     this.symbols.classes.set(node, info);
     checkDuplicateMethods(info, this.reporter);
     const visibleNames = [...(node.instantiation?.visibleNames ?? [])];
@@ -158,7 +158,7 @@ class Resolver {
     this.symbols.functions.set(node, this.fn);
     this.loopDepth = 0;
     this.scopes.enter(passesOnly);
-    for (const parameter of node.parameters) this.scopes.declare(parameter, this.fn).sources.push("unknown");
+    for (const parameter of node.parameters) this.scopes.declare(parameter, this.fn).addSource("unknown");
     if (node.body !== undefined) this.body(node.body);
     this.scopes.leave();
     this.fn = fn;
@@ -174,11 +174,6 @@ class Resolver {
       this.reporter.error(node, syntax.expressionTooDeep);
       throw new TooManyErrors();
     }
-    this.expressionKind(node, isDiscarded);
-    this.treeDepth--;
-  }
-
-  private expressionKind(node: ast.Expression, isDiscarded: boolean): void {
     switch (node.type) {
       case "Name":
       case "StaticField":
@@ -196,14 +191,14 @@ class Resolver {
         this.assignment(node, isDiscarded);
         break;
       case "Send":
-        this.fn.sites.push(node);
+        this.fn.addSite(node);
         this.symbols.sent.set(node.signature.text, node.signature);
         if (usesReceiverAtOnce(node, isDiscarded)) this.symbols.usedAtOnce.add(node.receiver);
         this.expression(node.receiver);
         this.expressions(node.arguments);
         break;
       case "SuperSend":
-        this.fn.sites.push(node);
+        this.fn.addSite(node);
         this.useThis(
           { start: node.selector, end: node.selector + "super".length },
           "super",
@@ -216,7 +211,7 @@ class Resolver {
         this.function(node, this.fn.enclosingClass);
         break;
       case "Interpolation":
-        this.fn.sites.push(node);
+        this.fn.addSite(node);
         this.expressions(node.expressions);
         break;
       case "List":
@@ -238,13 +233,14 @@ class Resolver {
         this.steps(node);
         break;
     }
+    this.treeDepth--;
   }
 
   private steps({ bindings, result }: ast.Steps): void {
     this.scopes.enter();
     for (const binding of bindings) {
       this.expression(binding.value);
-      this.scopes.declareTemporary(binding, this.fn).sources.push(binding.value);
+      this.scopes.declareTemporary(binding, this.fn).addSource(binding.value);
     }
     this.expression(result);
     this.scopes.leave();
@@ -256,7 +252,7 @@ class Resolver {
     if (variable === undefined) return;
     variable.isReassigned = true;
     variable.isAssignedMidExpression ||= !isDiscarded;
-    variable.sources.push(value);
+    variable.addSource(value);
   }
 
   private mention(node: ast.Name | ast.StaticField): Variable | undefined {

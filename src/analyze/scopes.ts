@@ -17,7 +17,8 @@ export interface ScopeOptions {
 }
 
 interface Scope {
-  variables: Map<string, Variable>;
+  /** Most blocks declare none. */
+  variables: Map<string, Variable> | undefined;
   parent: Scope | undefined;
   /** A method sees none of the locals around its class, but for these. */
   passesOnly: readonly string[] | undefined;
@@ -57,7 +58,7 @@ export class Scopes {
   }
 
   enter(passesOnly?: readonly string[]): void {
-    this.innermost = { variables: new Map(), parent: this.innermost, passesOnly };
+    this.innermost = { variables: undefined, parent: this.innermost, passesOnly };
   }
 
   leave(): void {
@@ -67,20 +68,20 @@ export class Scopes {
   declare(node: Identifier, owner: FunctionInfo): Variable {
     const scope = this.innermost;
     if (scope === undefined) return this.bind(node, this.declareInModule(node));
-    if (scope.variables.has(node.name)) this.reporter.error(node, messages.localRedefined, at(node));
+    if (scope.variables?.has(node.name)) this.reporter.error(node, messages.localRedefined, at(node));
     if (this.options.extensions === false && this.countLocals(owner) === MAX_PLAIN_LOCALS - 1) {
       this.reporter.error(node, messages.tooManyLocals, at(node));
     }
     const variable = this.create(node.name, "local", owner);
     const hidden = this.findLocal(node.name, true);
     variable.shadowDepth = hidden === undefined ? 0 : hidden.shadowDepth + 1;
-    scope.variables.set(node.name, variable);
+    this.addLocal(variable);
     return this.bind(node, variable);
   }
 
   declareTemporary(binding: { name: string }, owner: FunctionInfo): Variable {
     const variable = this.create(binding.name, "temporary", owner);
-    this.innermost?.variables.set(binding.name, variable);
+    this.addLocal(variable);
     return this.bind(binding, variable);
   }
 
@@ -95,7 +96,7 @@ export class Scopes {
     let variable = classInfo.staticFields.get(node.name);
     if (variable === undefined) {
       variable = this.create(node.name, "static field", classInfo.variable.owner, classInfo);
-      variable.sources.push("unknown");
+      variable.addSource("unknown");
       classInfo.staticFields.set(node.name, variable);
     }
     return this.bind(node, variable);
@@ -128,6 +129,12 @@ export class Scopes {
     return variable;
   }
 
+  private addLocal(variable: Variable): void {
+    const scope = this.innermost as Scope;
+    scope.variables ??= new Map();
+    scope.variables.set(variable.name, variable);
+  }
+
   private bind(node: object, variable: Variable): Variable {
     this.symbols.variables.set(node, variable);
     return variable;
@@ -136,15 +143,15 @@ export class Scopes {
   private countLocals(owner: FunctionInfo): number {
     let count = 0;
     for (let scope = this.innermost; scope !== undefined; scope = scope.parent) {
-      const [first] = scope.variables.values();
-      if (first?.owner === owner) count += scope.variables.size;
+      const variables = [...(scope.variables?.values() ?? [])];
+      if (variables[0]?.owner === owner) count += variables.length;
     }
     return count;
   }
 
   private findLocal(name: string, seesPastMethods: boolean): Variable | undefined {
     for (let scope = this.innermost; scope !== undefined; scope = scope.parent) {
-      const found = scope.variables.get(name);
+      const found = scope.variables?.get(name);
       if (found !== undefined) return found;
       if (!seesPastMethods && scope.passesOnly?.includes(name) === false) break;
     }
@@ -161,7 +168,7 @@ export class Scopes {
     const { coreVariables, root } = this.symbols;
     if (coreVariables.has(name) || !this.options.coreNames.includes(name)) return coreVariables.get(name);
     const core = this.create(name, "core", root);
-    core.sources.push("unknown");
+    core.addSource("unknown");
     coreVariables.set(name, core);
     return core;
   }
@@ -174,7 +181,7 @@ export class Scopes {
 
   private localNames(): string[] {
     const names: string[] = [];
-    for (let scope = this.innermost; scope; scope = scope.parent) names.push(...scope.variables.keys());
+    for (let scope = this.innermost; scope; scope = scope.parent) names.push(...(scope.variables?.keys() ?? []));
     return names;
   }
 

@@ -1,4 +1,5 @@
 import type * as ast from "../syntax/ast.js";
+import { plus } from "../syntax/short-lists.js";
 import { constructorOf, type Signature } from "../syntax/signature.js";
 
 /** Where a variable gets a value from. "unknown" covers parameters, imports and the like. */
@@ -22,7 +23,7 @@ export class Variable {
   isOpenToEvaluation = false;
   /** For an import: the statement, and the name in the other module. */
   importedAs: { node: ast.Import; name: string } | undefined = undefined;
-  readonly sources: ValueSource[] = [];
+  sources: ValueSource[] = [];
 
   constructor(
     readonly name: string,
@@ -32,6 +33,10 @@ export class Variable {
     /** For a static field. */
     readonly ownerClass?: ClassInfo,
   ) {}
+
+  addSource(source: ValueSource): void {
+    this.sources = plus(this.sources, source);
+  }
 }
 
 /** A node that may run other Wren code. */
@@ -40,7 +45,7 @@ export type Site = ast.Send | ast.SuperSend | ast.For | ast.Interpolation | ast.
 /** A module's body, a method or a block. */
 export class FunctionInfo {
   readonly children: FunctionInfo[] = [];
-  readonly sites: Site[] = [];
+  sites: Site[] = [];
   /** The variables of outer functions that it, or a function in it, uses. */
   readonly captures = new Set<Variable>();
   /** The method that it is, or is in. */
@@ -62,6 +67,10 @@ export class FunctionInfo {
     this.block = "traceName" in node ? node : undefined;
     this.root = parent?.root ?? this;
     parent?.children.push(this);
+  }
+
+  addSite(site: Site): void {
+    this.sites = plus(this.sites, site);
   }
 
   get traceName(): string {

@@ -8,10 +8,8 @@ import { parseHint } from "./type-hints.js";
 
 /** Parses from just inside a `{` through its `}`. */
 export function parseBody(p: Parser): Body {
-  const body = p.inBrackets(() => {
-    if (p.check("}")) return [];
-    return p.skipNewlines() ? parseStatements(p, "}") : parseExpression(p);
-  });
+  if (p.match("}")) return [];
+  const body = p.skipNewlines() ? parseStatements(p, "}") : parseExpression(p);
   p.expect("}", "Expect '}' at end of block.");
   return body;
 }

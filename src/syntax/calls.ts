@@ -1,12 +1,13 @@
 import { MAX_NAME_LENGTH, MAX_PARAMETERS } from "../diagnostics/limits.js";
 import { syntax } from "../diagnostics/messages.js";
-import { type Arguments, addLabel, parseArguments } from "./arguments.js";
+import { type Arguments, parseArguments, withLabel } from "./arguments.js";
 import type { Call, Expression, Name, Send } from "./ast.js";
 import { parseBlock } from "./blocks.js";
 import { finishVariable, parseExpression } from "./expressions.js";
 import type { Parser } from "./parser.js";
 import { allowsAssignment, Precedence } from "./precedence.js";
-import type { Signature, SignatureKind } from "./signature.js";
+import { plus } from "./short-lists.js";
+import type { Labels, SignatureKind } from "./signature.js";
 import { isLowercase, type Token } from "./token.js";
 
 type Message = Pick<Call, "signature" | "arguments">;
@@ -17,21 +18,20 @@ function sendTo(p: Parser, receiver: Expression, message: Message, selector: num
   return { type: "Send", receiver, signature, arguments: values, isBare, selector, start, end: p.previous.end };
 }
 
-/** Parses an argument list, a block, or both. Gives nothing if neither follows. */
-function parseCallSuffix(p: Parser, sign: (labels: string[]) => Signature, allowsBlock = true): Message | undefined {
-  const hasList = p.match("(");
-  const { values, labels }: Arguments = hasList ? parseArguments(p, ")") : { values: [], labels: [] };
-  if (allowsBlock && p.check("{")) {
-    addLabel(p, labels, "", p.current, values.at(-1));
-    values.push(parseBlock(p, `${sign(labels).text} block argument`));
-  } else if (!hasList) return undefined;
-  return { signature: sign(labels), arguments: values };
+/** Parses an argument list, a block, or both. One of them must follow. */
+function parseCallSuffix(p: Parser, kind: SignatureKind, name: string, indexes?: Labels, allowsBlock = true): Message {
+  let { values, labels }: Arguments = p.match("(") ? parseArguments(p, ")") : { values: [], labels: [] };
+  const hasBlock = allowsBlock && p.current.type === "{";
+  if (hasBlock) labels = withLabel(p, labels, "", p.current, values.at(-1));
+  const signature = p.signatures.get(kind, name, labels, indexes);
+  if (hasBlock) values = plus(values, parseBlock(p, `${signature.text} block argument`));
+  return { signature, arguments: values };
 }
 
 function parseCall(p: Parser, kind: SignatureKind, name: string): Message {
   const { type } = p.current;
-  if (type !== "(" && type !== "{") return { signature: p.signatures.get("getter", name), arguments: [] };
-  return parseCallSuffix(p, (labels) => p.signatures.get(kind, name, labels)) as Message;
+  if (type === "(" || type === "{") return parseCallSuffix(p, kind, name);
+  return { signature: p.signatures.get("getter", name), arguments: [] };
 }
 
 function matchSetter(p: Parser, precedence: Precedence): boolean {
@@ -71,19 +71,22 @@ export function parseSubscript(p: Parser, receiver: Expression, open: Token, pre
   const indexes = parseArguments(p, "]");
   if (indexes.values.length === 0) p.useExtension("emptyList", p.previous);
   const next = p.current;
-  const sign = (kind: SignatureKind, labels?: string[]): Signature =>
-    p.signatures.get(kind, "", labels, indexes.labels);
+  // After a superclass, `{` opens the class's body.
+  const allowsBlock = p.places.superclass !== receiver.start;
 
-  let rest = parseCallSuffix(p, (labels) => sign("subscript call", labels), !p.isBeforeClassBody);
-  if (rest !== undefined) p.useExtension("subscriptCall", next);
-  else if (matchSetter(p, precedence)) {
+  let rest: Message | undefined;
+  if (next.type === "(" || (allowsBlock && next.type === "{")) {
+    rest = parseCallSuffix(p, "subscript call", "", indexes.labels, allowsBlock);
+    p.useExtension("subscriptCall", next);
+  } else if (matchSetter(p, precedence)) {
     const { values, labels } = parseSetterValues(p);
-    rest = { signature: sign("subscript setter", labels), arguments: values };
+    rest = { signature: p.signatures.get("subscript setter", "", labels, indexes.labels), arguments: values };
   }
   const values = rest ? [...indexes.values, ...rest.arguments] : indexes.values;
   if (values.length > MAX_PARAMETERS) p.report(next, syntax.tooManyParameters);
   if (rest?.signature.kind !== "subscript setter") p.allowNewlineBeforeDot();
-  return sendTo(p, receiver, { signature: rest?.signature ?? sign("subscript"), arguments: values }, open.start);
+  const signature = rest?.signature ?? p.signatures.get("subscript", "", undefined, indexes.labels);
+  return sendTo(p, receiver, { signature, arguments: values }, open.start);
 }
 
 /** A bare `super` takes the name of the method that it is in. Its own arguments decide the rest. */

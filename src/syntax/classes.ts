@@ -21,10 +21,17 @@ function parseClassParameters(p: Parser): Parameter[] {
 
 function parseSuperclass(p: Parser): Expression | undefined {
   if (!p.match("is")) return undefined;
-  p.isBeforeClassBody = true;
+  const outer = p.places.superclass;
+  p.places.superclass = p.current.start;
   const superclass = parseExpression(p, Precedence.Call);
-  p.isBeforeClassBody = false;
+  p.places.superclass = outer;
   return superclass;
+}
+
+function parseMethodLine(p: Parser): Method {
+  const method = parseMethod(p);
+  if (!p.check("}")) p.expect("newline", "Expect newline after definition in class.");
+  return method;
 }
 
 function parseMethods(p: Parser, first: Token): Method[] {
@@ -33,11 +40,7 @@ function parseMethods(p: Parser, first: Token): Method[] {
   p.skipNewlines();
   while (!p.match("}")) {
     const { index, current } = p;
-    const method = p.attempt(() => {
-      const parsed = parseMethod(p);
-      if (!p.check("}")) p.expect("newline", "Expect newline after definition in class.");
-      return parsed;
-    });
+    const method = p.attempt(parseMethodLine);
     if (method !== undefined) methods.push(method);
     else if (current.type === "end") {
       p.expect("}", "Expect method definition.");

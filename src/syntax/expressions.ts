@@ -32,6 +32,7 @@ function unary(operator: string): PrefixRule {
   const sent = signature("getter", operator);
   return (p, { start }) => {
     p.skipNewlines();
+    if (p.places.superclass === start) p.places.superclass = p.current.start;
     const receiver = parseExpression(p, Precedence.Call);
     const { end } = receiver;
     return { type: "Send", receiver, signature: sent, arguments: [], isBare: false, selector: start, start, end };

@@ -8,13 +8,11 @@ import type { Token } from "./token.js";
 
 function parseElements<Element>(p: Parser, close: "]" | "}", message: string, parseElement: () => Element): Element[] {
   const elements: Element[] = [];
-  p.inBrackets(() => {
-    do {
-      p.skipNewlines();
-      if (p.check(close)) break;
-      elements.push(parseElement());
-    } while (p.match(","));
-  });
+  do {
+    p.skipNewlines();
+    if (p.check(close)) break;
+    elements.push(parseElement());
+  } while (p.match(","));
   p.skipNewlines();
   p.expect(close, message);
   return elements;
@@ -41,7 +39,7 @@ export function parseInterpolation(p: Parser, { start, text }: Token): Expressio
   const expressions: Expression[] = [];
   do {
     p.skipNewlines();
-    expressions.push(p.inBrackets(() => parseExpression(p)));
+    expressions.push(parseExpression(p));
     p.skipNewlines();
     strings.push(p.current.text);
   } while (p.match("interpolation"));
@@ -53,7 +51,7 @@ export function parseInterpolation(p: Parser, { start, text }: Token): Expressio
 export function parseParentheses(p: Parser, { start }: Token, precedence: Precedence): Expression {
   const isSetterValue = p.places.setterValue === start;
   const mustBeTuple = p.check(")") || startsWithLabel(p) || (isSetterValue && p.check("newline"));
-  const first = mustBeTuple ? undefined : p.inBrackets(() => parseExpression(p));
+  const first = mustBeTuple ? undefined : parseExpression(p);
   if (first !== undefined && !p.check(",")) {
     const { end } = p.expect(")", "Expect ')' after expression.");
     return Object.assign(first, { start, end });

@@ -7,17 +7,24 @@ import { parseAttributes } from "./attributes.js";
 import { parseBody } from "./blocks.js";
 import { labelsOf, parseParameter, parseParameters } from "./parameters.js";
 import type { Parser } from "./parser.js";
-import { type Signature, type SignatureKind, signature } from "./signature.js";
+import type { SignatureKind } from "./signature.js";
 import type { Token } from "./token.js";
 import { parseHint } from "./type-hints.js";
 
-type Head = [signature: Signature, parameters: Parameter[]];
+type Head = Pick<Method, "signature" | "parameters">;
 
 const AFTER_PARAMETERS = "Expect ')' after parameters.";
 const AFTER_PARAMETER = "Expect ')' after parameter name.";
 
-function head(kind: SignatureKind, name: string, parameters: Parameter[] = [], indexes: Parameter[] = []): Head {
-  return [signature(kind, name, labelsOf(parameters), labelsOf(indexes)), [...indexes, ...parameters]];
+function head(
+  p: Parser,
+  kind: SignatureKind,
+  name: string,
+  parameters: Parameter[] = [],
+  indexes: Parameter[] = [],
+): Head {
+  const signature = p.signatures.get(kind, name, labelsOf(parameters), labelsOf(indexes));
+  return { signature, parameters: indexes.length === 0 ? parameters : [...indexes, ...parameters] };
 }
 
 /** Parses from just after the `=`. */
@@ -33,34 +40,36 @@ function parseSetterParameters(p: Parser): Parameter[] {
 }
 
 function parseNamedHead(p: Parser, { text: name }: Token): Head {
-  if (p.match("=")) return head("setter", name, parseSetterParameters(p));
-  return p.match("(") ? head("method", name, parseParameters(p, ")", {}, AFTER_PARAMETERS)) : head("getter", name);
+  if (p.match("=")) return head(p, "setter", name, parseSetterParameters(p));
+  return p.match("(")
+    ? head(p, "method", name, parseParameters(p, ")", {}, AFTER_PARAMETERS))
+    : head(p, "getter", name);
 }
 
 function parseConstructorHead(p: Parser, name: Token): Head {
   if (p.check("=")) p.fail(p.current, syntax.constructorSetter);
   if (!p.match("(")) p.fail(name, syntax.constructorGetter);
-  return head("initializer", name.text, parseParameters(p, ")", {}, AFTER_PARAMETERS));
+  return head(p, "initializer", name.text, parseParameters(p, ")", {}, AFTER_PARAMETERS));
 }
 
 function parseSubscriptHead(p: Parser): Head {
   const indexes = parseParameters(p, "]", {}, "Expect ']' after parameters.");
   if (indexes.length === 0) p.useExtension("emptyList", p.previous);
-  if (p.match("=")) return head("subscript setter", "", parseSetterParameters(p), indexes);
-  if (!p.match("(")) return head("subscript", "", [], indexes);
+  if (p.match("=")) return head(p, "subscript setter", "", parseSetterParameters(p), indexes);
+  if (!p.match("(")) return head(p, "subscript", "", [], indexes);
   p.useExtension("subscriptCall", p.previous);
-  return head("subscript call", "", parseParameters(p, ")", {}, AFTER_PARAMETERS), indexes);
+  return head(p, "subscript call", "", parseParameters(p, ")", {}, AFTER_PARAMETERS), indexes);
 }
 
 function parseOperatorHead(p: Parser, { type: operator }: Token): Head {
   const isInfix = Object.hasOwn(INFIX_WORDS, operator);
-  if (Object.hasOwn(PREFIX_WORDS, operator) && !(isInfix && p.check("("))) return head("getter", operator);
+  if (Object.hasOwn(PREFIX_WORDS, operator) && !(isInfix && p.check("("))) return head(p, "getter", operator);
   p.expect("(", "Expect '(' after operator name.");
   const parameter = parseParameter(p, { refusesLabels: "Operators", refusesDefaults: "An operator's parameter" });
   const next = p.current;
   if (matchSeparator(p, ")")) p.fail(next, AFTER_PARAMETER);
   p.expect(")", AFTER_PARAMETER);
-  return head("method", operator, [parameter]);
+  return head(p, "method", operator, [parameter]);
 }
 
 function parseHead(p: Parser): Head {
@@ -84,7 +93,7 @@ export function parseMethod(p: Parser): Method {
   const { start } = p.current;
   const isForeign = p.match("foreign");
   const isStatic = p.match("static");
-  const [signature, parameters] = parseHead(p);
+  const { signature, parameters } = parseHead(p);
   const signatureEnd = { start: p.previous.start, end: p.previous.end };
   if (parameters.length > MAX_PARAMETERS) p.report(signatureEnd, syntax.tooManyParameters);
   if (isStatic && signature.kind === "initializer") p.report(signatureEnd, syntax.staticConstructor);

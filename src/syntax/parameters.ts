@@ -1,9 +1,10 @@
 import { syntax } from "../diagnostics/messages.js";
-import { addLabel, matchSeparator, startsWithLabel } from "./arguments.js";
+import { matchSeparator, startsWithLabel, withLabel } from "./arguments.js";
 import type { Identifier, Method, Parameter } from "./ast.js";
 import { parseExpression } from "./expressions.js";
 import type { Parser } from "./parser.js";
 import { Precedence } from "./precedence.js";
+import { plus } from "./short-lists.js";
 import { isKeyword } from "./token.js";
 import { isTypeName, parseHint } from "./type-hints.js";
 
@@ -16,26 +17,27 @@ export interface ListRules {
 }
 
 /** After `word:`, a capitalised name is a type, a lowercase one is the parameter's, and nothing reuses the label. */
-function parseLabelAndName(p: Parser, rules: ListRules): [label: string, variable: Identifier] {
-  if (!startsWithLabel(p) || (p.check("name") && isTypeName(p.peek(2)))) return ["", p.expectVariableName()];
+function parseLabelAndName(p: Parser, rules: ListRules): { label: string; variable: Identifier } {
+  if (!startsWithLabel(p) || (p.check("name") && isTypeName(p.peek(2))))
+    return { label: "", variable: p.expectVariableName() };
   const label = p.current;
   p.useExtension("label", label);
   if (rules.refusesLabels) p.report(label, syntax.labelNotAllowed(rules.refusesLabels));
   p.moveTo(p.index + 2);
-  if (p.check("name") && !isTypeName(p.current)) return [label.text, p.expectVariableName()];
+  if (p.check("name") && !isTypeName(p.current)) return { label: label.text, variable: p.expectVariableName() };
   if (isKeyword(label)) p.fail(label, syntax.keywordLabelNeedsName(label.text));
-  return [label.text, { name: label.text, start: label.start, end: label.end }];
+  return { label: label.text, variable: { name: label.text, start: label.start, end: label.end } };
 }
 
 export function parseParameter(p: Parser, rules: ListRules): Parameter {
-  const [label, variable] = parseLabelAndName(p, rules);
+  const { label, variable } = parseLabelAndName(p, rules);
   const hint = parseHint(p, ":");
   let defaultValue: Parameter["defaultValue"];
   if (p.match("=")) {
     p.useExtension("default", p.previous);
     if (rules.refusesDefaults) p.report(p.previous, syntax.defaultNotAllowed(rules.refusesDefaults));
     p.skipNewlines();
-    defaultValue = p.inBrackets(() => parseExpression(p, rules.defaultPrecedence ?? Precedence.Lowest));
+    defaultValue = parseExpression(p, rules.defaultPrecedence ?? Precedence.Lowest);
   }
   const { name, start, end } = variable;
   p.declare(name);
@@ -44,19 +46,19 @@ export function parseParameter(p: Parser, rules: ListRules): Parameter {
 
 /** Parses from just inside an opening bracket through the closing one. */
 export function parseParameters(p: Parser, close: ")" | "]" | "|", rules: ListRules, message: string): Parameter[] {
-  const parameters: Parameter[] = [];
-  const labels: string[] = [];
+  let parameters: Parameter[] = [];
+  let labels: string[] = [];
   p.skipNewlines();
   for (let hasMore = !p.check(close); hasMore; hasMore = matchSeparator(p, close)) {
     const parameter = parseParameter(p, rules);
     const previous = parameters.at(-1);
-    addLabel(p, labels, parameter.label, parameter, previous);
+    labels = withLabel(p, labels, parameter.label, parameter, previous);
     if (previous?.defaultValue && !parameter.defaultValue) {
       p.report(parameter, syntax.defaultNotTrailing);
       // Their overloads would only bring more errors.
       for (const earlier of parameters) earlier.defaultValue = undefined;
     }
-    parameters.push(parameter);
+    parameters = plus(parameters, parameter);
   }
   p.expect(close, message);
   return parameters;

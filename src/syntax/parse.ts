@@ -50,7 +50,7 @@ export function parseModule(reporter: Reporter, options: ParseOptions, ParserKin
 
   const p = new ParserKind(tokens, reporter, options.extensions);
   p.skipNewlines();
-  const body = options.isExpression ? (p.attempt(() => parseLoneExpression(p)) ?? []) : parseStatements(p, "end");
+  const body = options.isExpression ? (p.attempt(parseLoneExpression) ?? []) : parseStatements(p, "end");
   const { usedExtensions, doubtfulNames, longestChain } = p;
   return {
     tree: { type: "Module", body, start: 0, end: bytes.length },

@@ -34,9 +34,7 @@ export class Parser {
   /** Names in code that failed to parse. One of them may have been a declaration. */
   readonly doubtfulNames = new Set<string>();
   /** Where an expression starts that is in a special place, which gives some syntax another meaning. */
-  readonly places = { setterValue: -1, pipeStage: -1 };
-  /** True in a superclass expression, outside any brackets: there, `{` opens the class's body. */
-  isBeforeClassBody = false;
+  readonly places = { setterValue: -1, pipeStage: -1, superclass: -1 };
   /** Bounds on how many sends and operators follow one another: in the last expression, and in any. */
   chainLength = 0;
   longestChain = 0;
@@ -130,22 +128,14 @@ export class Parser {
   }
 
   /** Forgets the local variables that `parse` declares. */
-  inScope<Result>(parse: () => Result): Result {
+  inScope<Result>(parse: (p: Parser) => Result): Result {
     const locals = this.method?.locals ?? [];
     const { length } = locals;
     try {
-      return parse();
+      return parse(this);
     } finally {
       while (locals.length > length) locals.pop();
     }
-  }
-
-  inBrackets<Result>(parse: () => Result): Result {
-    const { isBeforeClassBody } = this;
-    this.isBeforeClassBody = false;
-    const result = parse();
-    this.isBeforeClassBody = isBeforeClassBody;
-    return result;
   }
 
   descend(): void {
@@ -172,13 +162,13 @@ export class Parser {
   }
 
   /** Runs `parse`. After a syntax error, gives nothing and puts back the state from before. */
-  attempt<Result>(parse: () => Result): Result | undefined {
-    const { depth, operandDepth, method, isBeforeClassBody } = this;
+  attempt<Result>(parse: (p: Parser) => Result): Result | undefined {
+    const { depth, operandDepth, method } = this;
     try {
-      return parse();
+      return parse(this);
     } catch (thrown) {
       if (!(thrown instanceof SyntaxFailure)) throw thrown;
-      Object.assign(this, { depth, operandDepth, method, isBeforeClassBody });
+      Object.assign(this, { depth, operandDepth, method });
       return undefined;
     }
   }

@@ -6,6 +6,7 @@ import { parseClass } from "./classes.js";
 import { parseExpression } from "./expressions.js";
 import type { Parser } from "./parser.js";
 import { skipFailedStatement } from "./recovery.js";
+import { plus } from "./short-lists.js";
 import { parseHint } from "./type-hints.js";
 
 function parseCondition(p: Parser, keyword: "if" | "while"): Expression {
@@ -16,10 +17,10 @@ function parseCondition(p: Parser, keyword: "if" | "while"): Expression {
 }
 
 function parseIf(p: Parser, start: number): If {
-  const branches: If["branches"] = [];
+  let branches: If["branches"] = [];
   let hasElse: boolean;
   do {
-    branches.push({ condition: parseCondition(p, "if"), body: parseStatement(p) });
+    branches = plus(branches, { condition: parseCondition(p, "if"), body: parseStatement(p) });
     hasElse = p.match("else");
   } while (hasElse && p.match("if"));
   const otherwise = hasElse ? parseStatement(p) : undefined;
@@ -70,7 +71,7 @@ function parseStatementKind(p: Parser): Statement {
     }
     case "{": {
       p.advance();
-      const body = p.inScope(() => parseBody(p));
+      const body = p.inScope(parseBody);
       const statements = Array.isArray(body) ? body : [expressionStatement(body)];
       return { type: "BlockStatement", body: statements, start, end: p.previous.end };
     }
@@ -113,7 +114,9 @@ function parseVariable(p: Parser, start: number): VariableDeclaration {
 }
 
 function parseDefinition(p: Parser): Statement {
-  const hasAttributes = p.check("#");
+  const { type } = p.current;
+  if (type === "name" || type === "field" || type === "if" || type === "return") return parseStatement(p);
+  const hasAttributes = type === "#";
   const attributes = parseAttributes(p);
   if (p.check("class") || p.check("foreign")) {
     p.descend();
@@ -127,18 +130,25 @@ function parseDefinition(p: Parser): Statement {
   return p.match("var") ? parseVariable(p, start) : parseStatement(p);
 }
 
+function parseLineInBlock(p: Parser): Statement {
+  const statement = parseDefinition(p);
+  p.expect("newline", "Expect newline after statement.");
+  return statement;
+}
+
+function parseLineInModule(p: Parser): Statement {
+  const statement = parseDefinition(p);
+  if (!p.check("end")) p.expect("newline", "Expect end of file.");
+  return statement;
+}
+
 /** Parses lines up to, but not including, the `}` of a block or the end of the file. */
 export function parseStatements(p: Parser, close: "}" | "end"): Statement[] {
-  const statements: Statement[] = [];
+  let statements: Statement[] = [];
   while (!p.check(close) && !p.check("end")) {
     const { index } = p;
-    const statement = p.attempt(() => {
-      const parsed = parseDefinition(p);
-      if (close === "}") p.expect("newline", "Expect newline after statement.");
-      else if (!p.check("end")) p.expect("newline", "Expect end of file.");
-      return parsed;
-    });
-    if (statement !== undefined) statements.push(statement);
+    const statement = p.attempt(close === "}" ? parseLineInBlock : parseLineInModule);
+    if (statement !== undefined) statements = plus(statements, statement);
     else skipFailedStatement(p, index);
     p.skipNewlines();
   }

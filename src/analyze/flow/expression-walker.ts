@@ -1,6 +1,7 @@
 // Gives each expression of a function its flow.
 
 import type * as ast from "../../syntax/ast.js";
+import { NONE, plus } from "../../syntax/short-lists.js";
 import type { ProgramModule } from "../program-module.js";
 import type { ClassInfo, FunctionInfo, Site } from "../symbols.js";
 import { BOOL, FIBER, LIBRARY, LIST, MAP, NULL, NUM, STRING } from "../value-types.js";
@@ -8,7 +9,6 @@ import { type Findings, flowOfVariable, isSharedWithUnseenMethods } from "./find
 import { ANYTHING, Flow, fixedFlow, flowOf } from "./flow.js";
 import { Call, Routine } from "./routine.js";
 import { Send } from "./send.js";
-import { NONE, plus } from "./short-lists.js";
 import type { Targets } from "./targets.js";
 
 export const NULLS = fixedFlow(NULL);

@@ -1,8 +1,9 @@
 // Sets of values that only grow, and the edges along which they spread.
+
+import { NONE, plus } from "../../syntax/short-lists.js";
 import type { ClassInfo } from "../symbols.js";
 import { ANY, CLASS, FIBER, FN, INSTANCE, LIBRARY, type Types } from "../value-types.js";
 import type { Routine } from "./routine.js";
-import { NONE, plus } from "./short-lists.js";
 
 /** A block, a fiber or a class, the instances of a class, or those of its whole family, which includes its subclasses. */
 export type Identity = { hasEscaped: boolean } & (

@@ -1,8 +1,9 @@
 // What a send to an unknown receiver may run: the methods with its signature, of the classes whose values have escaped.
+
+import { NONE, plus } from "../../syntax/short-lists.js";
 import type { FunctionInfo } from "../symbols.js";
 import { Flow } from "./flow.js";
 import { Routine } from "./routine.js";
-import { NONE, plus } from "./short-lists.js";
 import type { Targets } from "./targets.js";
 
 interface Group {

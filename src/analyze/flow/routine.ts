@@ -1,6 +1,6 @@
+import { NONE, plus } from "../../syntax/short-lists.js";
 import type { FunctionInfo } from "../symbols.js";
 import { Flow } from "./flow.js";
-import { NONE, plus } from "./short-lists.js";
 
 /**
  * - "function": of the program.

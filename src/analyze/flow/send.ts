@@ -1,10 +1,11 @@
 // Follows one send, and links it to each method that its receiver turns out to have.
+
+import { NONE, plus } from "../../syntax/short-lists.js";
 import type { Answer, LibraryMethod } from "../library-index.js";
 import type { ClassInfo } from "../symbols.js";
 import { ANY, CLASS, FIBER, FN, INSTANCE, LIBRARY, NUM, RANGE, type Types } from "../value-types.js";
 import { type Flow, IDENTIFIED, type Identity, type Watcher } from "./flow.js";
 import type { Call, Routine } from "./routine.js";
-import { NONE, plus } from "./short-lists.js";
 import type { Targets } from "./targets.js";
 
 const FIBER_CALLS = new Set(["call()", "call(_)", "try()", "try(_)"]);

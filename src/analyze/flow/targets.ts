@@ -1,4 +1,6 @@
 // The routines that sends can reach, each made when it is first wanted.
+
+import { NONE, plus } from "../../syntax/short-lists.js";
 import { FieldInitialization } from "../field-initialization.js";
 import type { Hierarchy, Superclass } from "../hierarchy.js";
 import type { Answer, LibraryIndex, LibraryMethod } from "../library-index.js";
@@ -8,7 +10,6 @@ import { EscapedClasses } from "./escapes.js";
 import { Flow, flowOf, type Identity, Solver } from "./flow.js";
 import { LibraryRoutines } from "./library-routines.js";
 import { Routine, type RoutineKind } from "./routine.js";
-import { NONE, plus } from "./short-lists.js";
 
 export interface World {
   classes: readonly ClassInfo[];
