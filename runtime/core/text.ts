@@ -15,10 +15,9 @@ let lastCount = 0;
 export function countCharacters(bytes: string): number {
   if (bytes.length <= SHORT) return scanCount(bytes);
   // A loop often asks for the count of one long string on every turn.
-  if (bytes !== lastCounted) {
-    lastCount = isAscii(bytes) ? bytes.length : scanCount(bytes);
-    lastCounted = bytes;
-  }
+  if (bytes !== lastCounted) lastCount = isAscii(bytes) ? bytes.length : scanCount(bytes);
+  // Even if it is equal: comparing two copies reads them through, and comparing one with itself does not.
+  lastCounted = bytes;
   return lastCount;
 }
 
