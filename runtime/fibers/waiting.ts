@@ -1,12 +1,26 @@
 import type { Value } from "../core/object.js";
+import type { Task } from "../program/task.js";
 import { abort } from "./abort.js";
 import { keepContext } from "./contexts.js";
 import { someCaller } from "./fiber-object.js";
 import { currentFiber, type Paused, running } from "./state.js";
 import { suspend, transferTo } from "./switching.js";
 
-/** Ends a wait. With an error, the fiber aborts instead of going on. */
-export type Resume = (value?: Value, error?: Value) => void;
+/** A fiber that is parked. It is a third of the size of a closure, and a program may have very many. */
+export class Waiter {
+  private readonly fiber = currentFiber();
+  private readonly realm = running.realm;
+
+  constructor(private readonly task: Task) {}
+
+  /** Ends the wait. With an error, the fiber aborts instead of going on. */
+  resume(value?: Value, error?: Value): void {
+    const { fiber, task } = this;
+    task.pendingWaits--;
+    if (!fiber.isFinished) fiber.error ??= error;
+    this.realm.resume(fiber, value, task);
+  }
+}
 
 export function canWait(): boolean {
   return !someCaller(running.fiber, (fiber) => fiber === running.urgentRoot);
@@ -32,17 +46,11 @@ export function hasOtherWork(): boolean {
   return canWait() && ((scheduled?.length ?? 0) > 0 || (task?.pendingWaits ?? 0) > 0);
 }
 
-/** Parks the running fiber until `start` calls back, which it must do from the event loop. */
-export function wait(start: (resume: Resume) => void): Paused {
+/** Parks the running fiber until `start` has it resumed, which must be from the event loop. */
+export function wait(start: (waiter: Waiter) => void): Paused {
   if (!canWait()) abortForUrgentWait();
-  const fiber = currentFiber();
-  const { realm } = running;
-  const task = realm.currentTask();
-  start((value, error) => {
-    task.pendingWaits--;
-    if (!fiber.isFinished) fiber.error ??= error;
-    realm.resume(fiber, value, task);
-  });
+  const task = running.realm.currentTask();
+  start(new Waiter(task));
   task.pendingWaits++;
   return runNextScheduled();
 }

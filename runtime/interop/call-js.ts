@@ -59,15 +59,15 @@ export function awaitPromise<Settled>(start: () => Settled, convert: (result: Aw
   if (!canWait()) abortForUrgentWait();
   const promise = Promise.resolve(start());
   let outcome: () => Value = () => undefined;
-  const paused = wait((resume) => {
+  const paused = wait((waiter) => {
     promise.then(
       (result) => {
         outcome = () => convert(result);
-        resume();
+        waiter.resume();
       },
       (thrown) => {
         outcome = () => abortForThrown(thrown);
-        resume();
+        waiter.resume();
       },
     );
   });

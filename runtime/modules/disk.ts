@@ -58,7 +58,8 @@ function hasKind(path: Value, isKind: (stats: Stats) => boolean): boolean {
 /** With no other fiber to run, it hands the outcome straight back. */
 function finishInTurn(outcome: Value): Result {
   const error = outcome instanceof DiskError ? outcome.message : undefined;
-  if (hasOtherWork()) return wait((resume) => timersOf(running.realm).addCompletion(() => resume(outcome, error)));
+  if (hasOtherWork())
+    return wait((waiter) => timersOf(running.realm).addCompletion(() => waiter.resume(outcome, error)));
   return error === undefined ? outcome : abort(error);
 }
 

@@ -20,7 +20,7 @@ class EventLoop {
   }
 
   sleep__1(milliseconds: number): Paused {
-    return wait((resume) => timersOf(running.realm).add(Math.trunc(milliseconds) || 0, resume));
+    return wait((waiter) => timersOf(running.realm).add(Math.trunc(milliseconds) || 0, waiter));
   }
 }
 

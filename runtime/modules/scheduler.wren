@@ -6,7 +6,7 @@ class Scheduler {
   static add(task) {
     var fiber = Fiber.new {
       task.call()
-      EventLoop.passOn_()
+      return EventLoop.passOn_()
     }
     EventLoop.enqueue_(fiber)
   }

@@ -93,7 +93,7 @@ class InputStatics {
   fill__0(): Result {
     running.realm.host.flush();
     const waits = hasOtherWork() || (running.realm.avoidsBlocking && canWait());
-    return waits ? wait((resume) => input().fillLater(resume)) : void input().fill();
+    return waits ? wait((waiter) => input().fillLater(() => waiter.resume())) : void input().fill();
   }
 
   $get_isOpen_(): boolean {

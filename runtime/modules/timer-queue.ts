@@ -8,16 +8,27 @@ const MAX_DELAY_MS = 2 ** 31 - 1;
 /** The event loop gets a turn at least this often while fibers keep sleeping for no time. */
 const MAX_SKIPPING_MS = 1;
 
+/** Sleeps that end this close together may all wait for the last of them. */
+const GROUP_MS = 1;
+
 interface Sleeper {
+  resume(): void;
+}
+
+/** Sleepers that came one after another, and wake in turn. */
+interface Group {
   /** Decides the order of waking. */
   rank: number;
   /** Decides between equal ranks. */
   serial: number;
   deadline: number;
-  wake(): void;
+  /** The latest deadline that may still join. */
+  limit: number;
+  sleepers: Sleeper[];
+  wokenCount: number;
 }
 
-function wakesBefore(left: Sleeper, right: Sleeper): boolean {
+function wakesBefore(left: Group, right: Group): boolean {
   return left.rank < right.rank || (left.rank === right.rank && left.serial < right.serial);
 }
 
@@ -40,37 +51,48 @@ function callAfter(milliseconds: number, action: () => void): () => void {
  * the event loop count from the same instant, so the shorter ends first, and equal ones end in turn.
  */
 class TimerQueue {
-  private readonly sleepers = new Heap(wakesBefore);
+  private readonly groups = new Heap(wakesBefore);
+  private newest: Group | undefined;
   private serial = 0;
   private turnStart: number | undefined;
   private cancel: (() => void) | undefined;
 
   constructor(private readonly realm: Realm) {}
 
-  add(milliseconds: number, wake: () => void): void {
+  add(milliseconds: number, sleeper: Sleeper): void {
     const now = performance.now();
     if (this.turnStart === undefined) {
       this.turnStart = now;
       queueMicrotask(() => this.endTurn());
     }
     const rank = this.turnStart + milliseconds;
-    this.sleepers.add({ rank, serial: this.serial++, deadline: now + milliseconds, wake });
+    const deadline = now + milliseconds;
+    const { newest } = this;
+    if (newest?.rank === rank && deadline < newest.limit) {
+      newest.deadline = deadline;
+      newest.sleepers.push(sleeper);
+      return;
+    }
+    const limit = deadline + GROUP_MS;
+    this.newest = { rank, serial: this.serial++, deadline, limit, sleepers: [sleeper], wokenCount: 0 };
+    this.groups.add(this.newest);
   }
 
-  addCompletion(wake: () => void): void {
-    this.add(AFTER_TIMERS_MS, wake);
+  addCompletion(resume: () => void): void {
+    this.add(AFTER_TIMERS_MS, { resume });
   }
 
   /** Forgets the sleepers, so that nothing keeps the process running. */
   clear(): void {
-    while (this.sleepers.first !== undefined) this.sleepers.takeFirst();
+    while (this.groups.first !== undefined) this.groups.takeFirst();
+    this.newest = undefined;
     this.cancel?.();
   }
 
   private endTurn(): void {
-    this.turnStart = undefined;
+    this.turnStart = this.newest = undefined;
     this.cancel?.();
-    const next = this.sleepers.first;
+    const next = this.groups.first;
     this.cancel = next && callAfter(next.deadline - performance.now(), () => this.wakeDue());
   }
 
@@ -79,15 +101,23 @@ class TimerQueue {
     let now = start;
     do {
       this.turnStart = now;
-      while (this.isDue(now)) this.sleepers.takeFirst()?.wake();
+      while (this.isDue(now)) this.takeNext().resume();
       now = performance.now();
       // A turn of Node's event loop is slow, and only a program that has met JavaScript could tell that it is skipped.
     } while (this.isDue(now) && now - start < MAX_SKIPPING_MS && !hasMetJavaScript(this.realm));
     this.endTurn();
   }
 
+  private takeNext(): Sleeper {
+    const group = this.groups.first as Group;
+    const sleeper = group.sleepers[group.wokenCount++] as Sleeper;
+    if (group === this.newest) this.newest = undefined;
+    if (group.wokenCount === group.sleepers.length) this.groups.takeFirst();
+    return sleeper;
+  }
+
   private isDue(now: number): boolean {
-    return (this.sleepers.first?.deadline ?? Infinity) <= now;
+    return (this.groups.first?.deadline ?? Infinity) <= now;
   }
 }
 

@@ -6,6 +6,6 @@ class Timer {
   static sleep(duration) {
     if (!(duration is Num)) Fiber.abort("Milliseconds must be a number.")
     if (duration < 0) Fiber.abort("Milliseconds cannot be negative.")
-    EventLoop.sleep_(duration)
+    return EventLoop.sleep_(duration)
   }
 }

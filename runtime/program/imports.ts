@@ -30,7 +30,7 @@ function awaitModule(module: WrenModule, owner: Task): Result {
   const { task } = running.realm;
   if (task === undefined || isWaitingFor(owner, task) || !canWait()) return module;
   task.awaited = owner;
-  const paused = wait((resume) => void owner.ending.catch(() => {}).then(() => resume()));
+  const paused = wait((waiter) => void owner.ending.catch(() => {}).then(() => waiter.resume()));
   return andThen(paused, () => {
     task.awaited = undefined;
     return module;

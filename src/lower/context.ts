@@ -52,6 +52,8 @@ export interface LoweringInput {
   meetsUnseenCode: boolean;
   /** Whether this is code for `Meta` or the REPL, which becomes a function in a running module. */
   isEvaluated: boolean;
+  /** Whether its calls are shown in traces, as those of the runtime are not. */
+  isTraced: boolean;
   /** Whether methods are left to be compiled when they are first called. */
   isLazy: boolean;
   /** Whether a debugger stops before its first statement. */

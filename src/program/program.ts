@@ -105,6 +105,7 @@ export class Program {
       hasForeignCode: unit.foreign !== undefined,
       usesJavaScript: graph.usesJavaScript,
       meetsUnseenCode: this.meetsUnseenCode,
+      isTraced: options.mode.kind !== "library",
       isEvaluated: options.mode.kind === "evaluated",
       // Compiling a method at its first call would count against the time of that call.
       isLazy: isLazy && !checksTime,

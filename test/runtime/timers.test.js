@@ -46,3 +46,31 @@ test("fibers that keep sleeping for no time take turns, and still let the event 
   const lines = await linesOf(source).finally(() => clearInterval(interval));
   expect([lines, turns > 0]).toEqual([["true"], true]);
 });
+
+test("sleepers of one duration wake in turn, and none wakes early", async () => {
+  const source = `
+    import "timer" for Timer
+    import "scheduler" for Scheduler
+    var woken = []
+    var earlyCount = 0
+    for (id in 0...20000) Scheduler.add {
+      var start = System.clock
+      Timer.sleep(3)
+      if (System.clock - start < 0.003) earlyCount = earlyCount + 1
+      woken.add(id)
+    }
+    Timer.sleep(4)
+    System.print((0...20000).all {|place| woken[place] == place })
+    System.print(earlyCount)`;
+  expect(await linesOf(source)).toEqual(["true", "0"]);
+});
+
+test("a sleep gives the value of a transfer that cuts it short", async () => {
+  const source = `
+    import "timer" for Timer
+    import "scheduler" for Scheduler
+    var sleeper = Fiber.current
+    Scheduler.add { sleeper.transfer("early") }
+    System.print(Timer.sleep(1))`;
+  expect(await linesOf(source)).toEqual(["early"]);
+});

@@ -5,7 +5,7 @@ import type { FunctionScope } from "../scope.js";
 import { ShortCopyWriter } from "./expected-numbers.js";
 import { Liveness } from "./liveness.js";
 import { AT, END, leave, ReentryWriter } from "./reentry.js";
-import { GOT, isPaused } from "./sites.js";
+import { GOT, isPaused, PAUSED } from "./sites.js";
 import { assignSlots, rebindClosures, SITE, type Slot } from "./slots.js";
 import { type Ending, findTailSites } from "./tail-sites.js";
 
@@ -127,6 +127,9 @@ class PausableWriter {
 
   private exitFor(ending: Ending | undefined): js.Statement {
     if (ending === undefined) return leave();
+    // Its frame would serve only for a trace.
+    if (!this.scope.input.isTraced)
+      return ending === "null" ? leave() : b.returning(b.sequence(this.count("+="), PAUSED));
     const givesNull = ending === "null" ? [b.literal(true)] : [];
     return b.returning(this.scope.callHelper("$pauseAtEnd", [this.rest, SITE, this.words, ...givesNull]));
   }

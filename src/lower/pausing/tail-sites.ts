@@ -1,4 +1,5 @@
 // In recursion that yields at every leaf, most calls pause at their very end. Those need not be entered again.
+// In the library, which no trace shows, such a call need not even leave a frame.
 import type * as js from "estree";
 import * as b from "../builders.js";
 import type { FunctionScope } from "../scope.js";
@@ -33,6 +34,6 @@ export function findTailSites(body: js.Statement[], scope: FunctionScope): Map<j
       if (ending !== undefined) endings.set(node, ending);
     }
   }
-  if (scope.input.uses("tail-sites") && yieldsAndRecurses(scope)) search(b.block(body), []);
+  if (scope.input.uses("tail-sites") && (!scope.input.isTraced || yieldsAndRecurses(scope))) search(b.block(body), []);
   return endings;
 }
