@@ -29,11 +29,10 @@ export function withAdvice(diagnostic: Diagnostic, advice: Advice | undefined): 
   return { ...advised, fix: { title: `Write: ${(write ?? text).split("\n")[0]}`, edits: [{ ...replaces, text }] } };
 }
 
+export type Rule<Subject> = (subject: Subject) => Advice | undefined;
+
 /** The advice of the first rule that has any. */
-export function firstAdvice<Subject>(
-  rules: readonly ((subject: Subject) => Advice | undefined)[],
-  subject: Subject,
-): Advice | undefined {
+export function firstAdvice<Subject>(rules: readonly Rule<Subject>[], subject: Subject): Advice | undefined {
   for (const rule of rules) {
     const advice = rule(subject);
     if (advice !== undefined) return advice;

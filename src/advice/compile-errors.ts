@@ -2,9 +2,9 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ErrorCode } from "../diagnostics/messages.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import type { KnownProgram } from "../knowledge/known-program.js";
-import { type Advice, firstAdvice, withAdvice } from "./advice.js";
+import { type Advice, type Rule, withAdvice } from "./advice.js";
 import { adviseOnHabits } from "./habits/habits.js";
-import { afterUnclosedClass, LAST_LAYOUT_RULES, LINE_END_RULES } from "./layout.js";
+import { adviseOnLayout, afterUnclosedClass, misplacedLineEnd } from "./layout.js";
 import { adviseOnUndefined } from "./names.js";
 import { attributeAsComment, fieldOutsideClass, outsideLoop, redeclared, usedEarly } from "./scopes.js";
 import { Draft } from "./source/draft.js";
@@ -18,17 +18,17 @@ function adviseOnLine(place: Place): Advice | undefined {
   const { hint, code } = place.error;
   const ofBraces = afterUnclosedClass(place);
   if (ofBraces !== undefined) return ofBraces;
-  const ofLayout = hint ? undefined : firstAdvice(LINE_END_RULES, place);
+  const ofLayout = hint ? undefined : misplacedLineEnd(place);
   // Advice on the rest of a line must not hide a character that it does not explain.
   const isStray = (code === "invalid-character" && place.token !== ";") || code === "invalid-escape";
   const ofHabits = adviseOnHabits(place, isStray ? place.after[0] : undefined);
   if (ofLayout && ofHabits)
     return { says: `${ofLayout.says}\n${ofHabits.says}`, write: ofHabits.write ?? ofLayout.write };
-  return ofLayout ?? ofHabits ?? (hint ? undefined : firstAdvice(LAST_LAYOUT_RULES, place));
+  return ofLayout ?? ofHabits ?? (hint ? undefined : adviseOnLayout(place));
 }
 
 /** A string is what to say of an error that has no hint of its own. */
-const RULES: Partial<Record<ErrorCode, string | ((place: Place) => Advice | undefined)>> = {
+const RULES: Partial<Record<ErrorCode, string | Rule<Place>>> = {
   "invalid-character": adviseOnLine,
   "invalid-escape": adviseOnLine,
   "percent-without-parenthesis": adviseOnLine,

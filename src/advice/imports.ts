@@ -7,28 +7,8 @@ import type { KnownProgram } from "../knowledge/known-program.js";
 import { builtInModuleWith, classesOfBuiltIn, LIBRARY } from "../knowledge/library.js";
 import type { Import } from "../syntax/ast.js";
 import type { Advice } from "./advice.js";
+import { foreignModuleNote } from "./vocabulary/words.js";
 import { didYouMean } from "./wording.js";
-
-/** What stands in the place of other languages' modules. */
-const FOREIGN_MODULES: [names: string, says: string][] = [
-  [
-    "math cmath",
-    "Wren needs no import for mathematics: a number has it as methods, such as x.sqrt, x.floor and x.pow(2), and there is Num.pi.",
-  ],
-  ["fmt stdio iostream console system core", "Wren needs no import to print: System.print is always there."],
-  ["string strings list map collections array util", "Wren needs no import for strings, lists and maps."],
-  [
-    "fs file path stdin readline",
-    'Files and standard input are in the module "io", as in: import "io" for File, Stdin.',
-  ],
-  ["sys process", 'Arguments and exit are in the module "os": import "os" for Process.'],
-  ["time datetime", 'System.clock gives the time in seconds, and there is: import "timer" for Timer.'],
-  ["json re regex http", "Wren has no such module built in."],
-];
-
-export function foreignModuleNote(name: string): string | undefined {
-  return FOREIGN_MODULES.find(([names]) => names.split(" ").includes(name.toLowerCase()))?.[1];
-}
 
 /** The import path that the writer probably meant, of a module that does exist. */
 export function existingPath(path: string, importer: string, program: KnownProgram): string | undefined {
@@ -42,33 +22,22 @@ export function existingPath(path: string, importer: string, program: KnownProgr
   });
 }
 
-export function adviseOnMissingModule(
-  { path: literal, end }: Import,
-  importer: SourceText,
-  program: KnownProgram,
-): Advice {
-  const path = decodeText(literal.value);
+export function adviseOnMissingModule(node: Import, importer: SourceText, program: KnownProgram): Advice {
+  const path = decodeText(node.path.value);
   const isRelative = /^\.{0,2}\//.test(path);
   // Under some hosts, './' changes nothing.
   const needsDot = program.resolve("name", importer.module) !== program.resolve("./name", importer.module);
-  const builtIns = Object.values(LIBRARY).flatMap(({ module }) => module ?? []);
-  const meant =
-    existingPath(path, importer.module, program) ?? (isRelative ? undefined : nearSpellings(path, builtIns)[0]);
+  const builtIns = isRelative ? [] : Object.values(LIBRARY).flatMap(({ module }) => module ?? []);
+  const meant = existingPath(path, importer.module, program) ?? nearSpellings(path, builtIns)[0];
   if (meant !== undefined) {
     const rules = [
-      ...(/\.wren$/.test(path) ? ["An import leaves out '.wren'."] : []),
-      ...(needsDot && !isRelative && meant.startsWith(".")
-        ? ["A file nearby needs './': other names are looked for in wren_modules."]
-        : []),
-      ...(needsDot && isRelative && /^\w/.test(meant) ? ["A built-in or installed module has no './'."] : []),
+      path.endsWith(".wren") && "An import leaves out '.wren'.",
+      needsDot && !isRelative && meant[0] === "." && "A file nearby needs './': other names are in wren_modules.",
+      needsDot && isRelative && /^\w/.test(meant) && "A built-in or installed module has no './'.",
     ];
-    const says = rules.length > 0 ? rules.join(" ") : `Did you mean "${meant}"?`;
-    return {
-      says,
-      write: `import "${meant}"${decodeText(importer.bytes.slice(literal.end, end))}`,
-      replaces: extentOf(importer, literal),
-      replacement: `"${meant}"`,
-    };
+    const says = rules.filter(Boolean).join(" ") || `Did you mean "${meant}"?`;
+    const write = `import "${meant}"${decodeText(importer.bytes.slice(node.path.end, node.end))}`;
+    return { says, write, replaces: extentOf(importer, node.path), replacement: `"${meant}"` };
   }
   if (isRelative || !needsDot) {
     const says = `There is no file ${program.resolve(path, importer.module)}.wren.`;
@@ -85,13 +54,9 @@ export function adviseOnMissingVariable(name: string, module: string, program: K
   const names = symbols ? [...symbols.moduleVariables.keys()] : classesOfBuiltIn(module);
   const nearest = nearSpellings(name, names).slice(0, 1);
   if (nearest.length > 0) return { says: didYouMean(nearest) };
-  const holder = [...(symbols?.classes.values() ?? [])].find(({ node }) =>
-    node.methods.some(({ signature }) => signature.name === name),
-  );
-  if (holder)
-    return {
-      says: `'${name}' is a method of ${holder.name}, and only top-level variables and classes can be imported. Import ${holder.name}.`,
-    };
+  const classes = [...(symbols?.classes.values() ?? [])];
+  const holder = classes.find(({ node }) => node.methods.some(({ signature }) => signature.name === name))?.name;
+  if (holder) return { says: `'${name}' is a method of ${holder}, and a method cannot be imported. Import ${holder}.` };
   const home = builtInModuleWith(name);
   if (home !== undefined) return { says: `${name} is in another module.`, write: `import "${home}" for ${name}` };
   if (names.length === 0 || CORE_NAMES.includes(name)) return undefined;

@@ -1,208 +1,137 @@
 // A name that is used and never declared.
-
-import { builtInModuleWith } from "../knowledge/library.js";
+import { builtInModuleWith, classesOfBuiltIn } from "../knowledge/library.js";
 import { type Advice, firstAdvice } from "./advice.js";
-import { adviseOnHabits } from "./habits/habits.js";
-import { foreignModuleNote } from "./imports.js";
-import { pipeInto } from "./sends/pipes.js";
-import { isAmong, match } from "./source/patterns.js";
+import { fix, type Test } from "./habits/habit.js";
+import { adviseOnHabits, atError } from "./habits/habits.js";
+import { isAmong } from "./source/patterns.js";
 import type { Place } from "./source/place.js";
-import { codeOfWords } from "./source/words.js";
-import { translateFunction, wrenWordFor } from "./vocabulary/functions.js";
-import { isJsGlobal } from "./vocabulary/globals.js";
-import { statementAdvice } from "./vocabulary/statements.js";
+import { NO_ERROR_CLASSES, translateFunction } from "./vocabulary/functions.js";
+import { foreignModuleNote, isJsGlobal, statementAdvice, wrenWordFor } from "./vocabulary/words.js";
 import { uncapitalised } from "./wording.js";
 
-const MAX_SHOWN = 70;
+const isKey: Test = ({ first: { parent, previous, text }, place }) =>
+  parent?.type === "{" && isAmong(previous, "¶ { ,") && !(parent.previous?.type === "(" && place.draft.hasLabel(text));
+const isOwnMethod: Test = ({ place: { self, token } }) => self?.find(token) ?? self?.find(`${token}=(_)`);
 
-/** Advice to write something else in the place of the name. */
-function renamed(place: Place, says: string, replacement: string): Advice {
-  const [name] = place.after;
-  const mended = codeOfWords(place.line.map((word) => (word === name ? { ...word, text: replacement } : word)));
-  const replaces = place.extentOf(place.after.slice(0, 1));
-  return { says, write: mended.length > MAX_SHOWN ? replacement : mended, replaces, replacement };
-}
+const misread = atError({
+  "A key is an expression, so a bare '$1' is a variable. For a string, use quotes.": [
+    fix("<error> <name> :", '"$1":', isKey),
+  ],
+  "A capitalised name is always a variable, so the method '$1' needs its receiver.": [
+    fix("<error> <name>", "this.$1", isOwnMethod),
+  ],
+});
 
-function mapKey(place: Place): Advice | undefined {
-  const {
-    token,
-    before,
-    open: [brace],
-  } = place;
-  if (brace?.type !== "{" || !isAmong(before.at(-1), "¶ { ,") || !place.has("<name> :")) return undefined;
-  if (place.draft.hasLabel(token) && brace.previous?.type === "(") return undefined;
-  const says = `A key is an expression, so a bare '${token}' is a variable. For a string, use quotes.`;
-  return { ...renamed(place, says, `"${token}"`), write: `"${token}"` };
-}
-
-function assignment(place: Place): Advice | undefined {
-  const { token, line, draft, error, open } = place;
-  if (place.has("<listed> <name> =") && open[0]?.previous?.previous?.type === ".") {
-    const rule = `A labelled argument is written 'name: value', for a method that declares the label '${token}:'`;
-    return { says: `Here '=' assigns to a variable. ${rule}. Otherwise pass just the value.` };
-  }
-  if (!place.has("<line> <name> =") || draft.variablesNamed(token).some(({ kind }) => kind === "local"))
-    return undefined;
+function undeclared(place: Place): Advice | undefined {
+  const { token, error, open } = place;
+  if (!place.has("<line> <name> =")) return undefined;
   const says = `${error.hint ? `${error.hint} If not, a` : "A"} variable is declared with 'var' before it is assigned.`;
   // In a block, `var` would hide the variable from the code after it.
-  const isSure = error.hint === undefined && open.length === 0;
-  return { says, write: `var ${codeOfWords(line)}`, replaces: isSure ? place.extentOf(line) : undefined };
+  return place.mend(says, `var ${token}`, undefined, error.hint === undefined && open.length === 0);
 }
 
-function ownMember(place: Place): Advice | undefined {
-  const { token, ownClass, isInStaticMethod } = place;
-  if (ownClass === undefined || place.methodBrace === undefined) return undefined;
-  const says = `A capitalised name is always a variable, so the method '${token}' needs its receiver.`;
-  const has = (signatures: string[]): boolean =>
-    signatures.some((text) => text === token || text.startsWith(`${token}=`));
-  if (has((isInStaticMethod ? ownClass.statics : ownClass.instances).signatures))
-    return renamed(place, says, `this.${token}`);
-  return undefined;
+function labelAsAssignment(place: Place): Advice | undefined {
+  if (!place.has("<listed> <name> =") || place.open[0]?.previous?.previous?.type !== ".") return undefined;
+  const rule = `A labelled argument is written 'name: value', for a method that declares the label '${place.token}:'`;
+  return { says: `Here '=' assigns to a variable. ${rule}. Otherwise pass just the value.` };
 }
 
-function memberOfClass(place: Place): Advice | undefined {
+function staticGetter(place: Place): Advice | undefined {
   const { token, draft } = place;
-  const holder = draft.knowledge.classesOf(draft.module).find(({ statics }) => statics.own.has(token));
-  const says = `'${token}' is a static getter of ${holder?.name}, and needs its receiver.`;
-  return holder && renamed(place, says, `${holder.name}.${token}`);
+  const { name } = draft.knowledge.classesOf(draft.module).find(({ statics }) => statics.own.has(token)) ?? {};
+  const says = `'${token}' is a static getter of ${name}, and needs its receiver.`;
+  return name === undefined ? undefined : place.mend(says, `${name}.${token}`);
 }
 
 function notImported({ token, draft, after }: Place): Advice | undefined {
-  const { program, module, imported } = draft;
+  const { program, module, source, imported } = draft;
+  if (draft.variablesNamed(token).some(({ importedAs }) => importedAs !== undefined)) {
+    return { says: `'${token}' is imported inside a block, and cannot be seen from here. Move that to the top level.` };
+  }
   for (const node of module.symbols?.imports ?? []) {
-    const name = program.nameOf(node, module.source.module);
-    if (!imported.get(name)?.symbols?.moduleVariables.has(token) && builtInModuleWith(token) !== name) continue;
-    const names = [...node.variables.map((each) => each.imported.name), token].join(", ");
-    return {
-      says: "An import brings in only the names that follow its 'for'.",
-      write: `import "${node.path.value}" for ${names}`,
-    };
+    const name = program.nameOf(node, source.module);
+    const head = `import "${node.path.value}" for`;
+    if (imported.get(name)?.symbols?.moduleVariables.has(token) || builtInModuleWith(token) === name) {
+      const names = [...node.variables.map((each) => each.imported.name), token].join(", ");
+      return { says: "An import brings in only the names that follow its 'for'.", write: `${head} ${names}` };
+    }
+    if (node.path.value.split("/").at(-1) !== token) continue;
+    const member = /^[A-Z]/.test(after[2]?.text ?? "") ? after[2]?.text : (classesOfBuiltIn(name)[0] ?? "Name");
+    return { says: "A module is not a value. Import each name from it, and use that.", write: `${head} ${member}` };
   }
   const isAssigned = after[1]?.type === "=" || draft.variablesNamed(token).some(({ kind }) => kind === "local");
   const isGlobal = !isAssigned && (token === "Js" || isJsGlobal(token, draft.usesJavaScript));
   const hasIt = (path: string): boolean => {
-    const name = program.resolve(path, module.source.module);
-    return name !== module.source.module && !!program.find(name)?.symbols?.moduleVariables.has(token);
+    const name = program.resolve(path, source.module);
+    return name !== source.module && !!program.find(name)?.symbols?.moduleVariables.has(token);
   };
-  const path =
-    builtInModuleWith(token) ??
-    [token.toLowerCase(), uncapitalised(token), token].map((name) => `./${name}`).find(hasIt) ??
-    (isGlobal ? "js" : undefined);
+  const nearby = [token.toLowerCase(), uncapitalised(token), token].map((name) => `./${name}`);
+  const path = builtInModuleWith(token) ?? nearby.find(hasIt) ?? (isGlobal ? "js" : undefined);
   if (path === undefined) return undefined;
+  const what = path === "js" && token !== "Js" ? "a global of JavaScript, and" : "in a module that";
   const write = `import "${path}" for ${token}`;
-  const line = draft.source.bytes.startsWith("#!/") ? 2 : 1;
-  return {
-    says: `${token} is ${path === "js" && token !== "Js" ? "a global of JavaScript, and" : "in a module that"} must be imported.`,
-    write,
-    replaces: { line, column: 1, endLine: line, endColumn: 1 },
-    replacement: `${write}\n`,
-  };
-}
-
-/** `helper.Helper`, where "helper" is the name of a module. */
-function moduleAsVariable({ token, draft, after }: Place): Advice | undefined {
-  const node = draft.module.symbols?.imports.find(({ path }) => path.value.split("/").at(-1) === token);
-  const member =
-    match("<name> . <Capital>", after)?.captures[1]?.[0]?.text ?? { random: "Random", timer: "Timer" }[token] ?? "Name";
-  return (
-    node && {
-      says: "A module is not a value. Import each name from it, and use that by itself.",
-      write: `import "${node.path.value}" for ${member}`,
-    }
-  );
+  const line = source.bytes.startsWith("#!/") ? 2 : 1;
+  const replaces = { line, column: 1, endLine: line, endColumn: 1 };
+  return { says: `${token} is ${what} must be imported.`, write, replaces, replacement: `${write}\n` };
 }
 
 /** `list |> count` */
-function methodAsStage({ token, before, draft }: Place): Advice | undefined {
+function methodAsStage({ token, before, draft: { knowledge } }: Place): Advice | undefined {
   if (before.at(-1)?.type !== "|>") return undefined;
-  const piped = codeOfWords(before.slice(0, -1));
-  const { code } = translateFunction(token, ["value"]) ?? {};
-  if (code === "System.print(value)")
-    return { says: `Wren has no function '${token}'.`, write: pipeInto(piped, "System.print(_)") };
-  const holder = draft.knowledge.classes.find(({ statics, declared }) => declared && statics.own.has(`${token}(_)`));
-  if (holder)
-    return {
-      says: `'${token}' is a method of ${holder.name}, and needs its receiver and the placeholder.`,
-      write: pipeInto(piped, `${holder.name}.${token}(_)`),
-    };
-  const sent = [token, `${token}()`].find((each) =>
-    draft.knowledge.classes.some(({ instances }) => instances.own.has(each)),
-  );
-  const body = sent ? `value.${sent}` : code;
-  return body === undefined
-    ? undefined
-    : {
-        says: "A stage is a function, which is called with the value. To send to the value, use a block, or a plain dot.",
-        write: pipeInto(piped, `{|value| ${body} }`),
-      };
+  const says = "A stage is a function, or a send with the placeholder '_'. To send to the value, use a block or a dot.";
+  const holder = knowledge.classes.find(({ statics }) => statics.own.has(`${token}(_)`));
+  if (holder) return { says, write: `… |> ${holder.name}.${token}(_)` };
+  const sent = [token, `${token}()`].find((text) => knowledge.classes.some(({ instances }) => instances.own.has(text)));
+  const body = sent ? `value.${sent}` : translateFunction(token, ["value"])?.code;
+  return body === undefined ? undefined : { says, write: `… |> {|value| ${body} }` };
 }
 
 /** In `move(to: Target)`, the capital makes a hint of what was meant as a name. */
 function hintAsName(place: Place): Advice | undefined {
   const { token, methodBrace, before, draft } = place;
-  const hint =
-    methodBrace && draft.headOf(methodBrace).find(({ text, previous }) => text === token && previous?.type === ":");
-  const label = hint?.previous?.previous?.text;
+  const head = methodBrace ? draft.headOf(methodBrace) : [];
+  const label = head.find(({ next }) => next?.type === ":" && next.next?.text === token)?.text;
   if (!label || place.has("<name> . new") || before.at(-1)?.type === "is") return undefined;
   const says = `In '${label}: ${token}', the capital makes '${token}' a type hint, and the parameter's name is '${label}'.`;
-  return {
-    says: `${says} For a label and a name, start the name in lowercase.`,
-    write: `${label}: ${uncapitalised(token)}`,
-  };
+  const write = `${label}: ${uncapitalised(token)}`;
+  return { says: `${says} For a label and a name, start the name in lowercase.`, write };
 }
 
-function outOfScope({ token, draft, error: { line }, methodBrace }: Place): Advice | undefined {
-  const variable = draft.variablesNamed(token).find(({ kind }) => kind === "local");
-  if (variable === undefined) return undefined;
-  if (
-    variable.importedAs !== undefined ||
-    draft.declarationsOf(token).some(({ previous }) => isAmong(previous, "class"))
-  ) {
-    const what = variable.importedAs === undefined ? "declared" : "imported";
-    return { says: `'${token}' is ${what} inside a block, and cannot be seen from here. Move that to the top level.` };
+function outOfScope({ token, draft, error, methodBrace }: Place): Advice | undefined {
+  if (!draft.variablesNamed(token).some(({ kind }) => kind === "local")) return undefined;
+  const { line, previous } = draft.declarationsOf(token).find((word) => isAmong(word.previous, "var ( class")) ?? {};
+  if (line === undefined) return { says: `'${token}' is a parameter, which exists only in its own block or method.` };
+  if (line > error.line) return { says: `'${token}' is declared further down, on line ${line}. Move that up.` };
+  if (line === error.line) {
+    const says = `'${token}' does not exist until its declaration ends. For a function to call itself, declare it first.`;
+    return { says, write: `var ${token}\n${token} = …` };
   }
-  const declared = draft.declarationsOf(token).find(({ previous }) => isAmong(previous, "var ("))?.line;
-  if (declared === undefined)
-    return { says: `'${token}' is a parameter, which exists only inside its own block or method.` };
-  if (declared === line)
-    return {
-      says: `'${token}' does not exist until its declaration ends. For a function to call itself, declare it first.`,
-      write: `var ${token}\n${token} = …`,
-    };
-  if (declared > line)
-    return { says: `'${token}' is declared further down, on line ${declared}. Move that before this line.` };
-  const mend = methodBrace
-    ? "Pass it in, or declare it at the top level."
-    : `Declare it before that block, with 'var ${token}', and assign it inside.`;
-  return { says: `The '${token}' of line ${declared} exists only inside its own block. ${mend}` };
+  const cure =
+    methodBrace || previous?.type === "class"
+      ? "Declare it at the top level, or pass it in."
+      : `Declare it before that block, with 'var ${token}', and assign it inside.`;
+  return { says: `The '${token}' of line ${line} exists only inside its own block. ${cure}` };
 }
 
 function foreignName(place: Place): Advice | undefined {
   const { token, line, methodBrace, error } = place;
   const word = wrenWordFor(token);
-  if (word === "this" && !methodBrace)
-    return {
-      says: "Wren's word for 'self' is 'this', in a method. A field there needs only an underscore before its name.",
-    };
-  if (word !== undefined) return renamed(place, `Wren's word for '${token}' is '${word}'.`, word);
-  if (/^\w*(Error|Exception)$/.test(token) && !error.hint) {
-    return {
-      says: "Wren has no error classes: a fiber can abort with any value, and '.try()' catches it.",
-      write: 'Fiber.abort("message")',
-    };
-  }
-  if (/^math$/i.test(token)) return { says: foreignModuleNote("math") ?? "" };
-  if (line.length === 1 && statementAdvice(token)) return statementAdvice(token);
-  const { code, note } =
-    (/^(Set|HashSet|console|print|puts|exit|gets|rand)$/.test(token) &&
-      translateFunction(token.replace("console", "print"), [])) ||
-    {};
-  return code === undefined ? undefined : { says: note ?? `Wren has no '${token}'.`, write: code };
+  const says = `Wren's word for '${token}' is '${word}'`;
+  if (word === "this" && !methodBrace) return { says: `${says}, in a method. A field needs only an underscore.` };
+  if (word !== undefined) return place.mend(`${says}.`, word);
+  if (/(Error|Exception)$/.test(token) && !error.hint) return { says: NO_ERROR_CLASSES };
+  if (/^math$/i.test(token)) return { says: foreignModuleNote(token) as string };
+  const isFunction = /^(Set|HashSet|console|print|puts|exit|gets|rand)$/.test(token);
+  const { code, note } = (isFunction && translateFunction(token.replace("console", "print"), [])) || {};
+  if (code !== undefined) return { says: note ?? `Wren has no '${token}'.`, write: code };
+  return line.length === 1 ? statementAdvice(token) : undefined;
 }
 
-const habit = (place: Place): Advice | undefined => adviseOnHabits(place, place.after[0]);
-
+/** The surest come first. */
 export function adviseOnUndefined(place: Place): Advice | undefined {
-  const surest = [mapKey, ownMember, notImported, moduleAsVariable, methodAsStage, hintAsName];
-  return firstAdvice([...surest, habit, assignment, memberOfClass, outOfScope, foreignName], place);
+  return (
+    firstAdvice([misread, notImported, methodAsStage, hintAsName], place) ??
+    adviseOnHabits(place, place.after[0]) ??
+    firstAdvice([labelAsAssignment, outOfScope, undeclared, staticGetter, foreignName], place)
+  );
 }

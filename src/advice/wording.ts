@@ -1,5 +1,5 @@
 // Small pieces of English and of Wren, from which advice is put together.
-import { codeOfWords, isCloser, skipValue, wordsIn } from "./source/words.js";
+import { skipValue, wordsIn } from "./source/words.js";
 
 export { didYouMean } from "../../runtime/trace/nearest-signatures.js";
 
@@ -20,32 +20,8 @@ export function withArticle(noun: string): string {
 
 /** A note that itself says what Wren lacks needs nothing before it. */
 export function withNote(sentence: string, note: string | undefined): string {
-  return note === undefined
-    ? sentence
-    : sentence === "" || /^(Wren has no|System\.)/.test(note)
-      ? note
-      : `${sentence} ${note}`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count === 0 ? "no" : count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** The code before the first bracket that it closes without having opened. */
-export function upToCloser(code: string): string {
-  const words = wordsIn(code);
-  const end = words.findIndex((word) => isCloser(word) && word.parent === undefined);
-  return codeOfWords(end < 0 ? words : words.slice(0, end));
-}
-
-/** The code after the last bracket that it leaves open, from the item or the block's body that it ends in. */
-export function afterOpener(code: string): string {
-  const words = wordsIn(code);
-  const opener = words.findLast(({ type, closer }) => "([{".includes(type) && closer === undefined);
-  const last = words.findLastIndex(
-    (word) => word === opener || (opener && word.parent === opener && ",|".includes(word.type)),
-  );
-  return codeOfWords(words.slice(last + 1));
+  if (note === undefined) return sentence;
+  return /^(Wren has no|System\.)/.test(note) ? note : `${sentence} ${note}`;
 }
 
 /** Puts code in parentheses, if a dot or an operator beside it would take only a part. */
@@ -67,15 +43,18 @@ export function interleaved(format: string, slot: RegExp, values: readonly strin
   return interpolated(texts.flatMap((text, index) => [`"${text}"`, ...values.slice(index, index + 1)]));
 }
 
-/** Cuts code down to one line, for showing. */
-export function abridged(code: string): string {
-  const line = code
-    .replace(/(\{(?:\s*\|[^|\n]*\|)?)\s*\n[\s\S]*\}/, "$1 … }")
-    .replace(/\s*\n\s*(\.?)/g, (_, dot) => dot || " ");
-  return line.length > MAX_QUOTED ? `${line.slice(0, MAX_QUOTED / 4)} … ${line.slice(-MAX_QUOTED / 4)}` : line;
+/** Leaves out the middle of code that is too long to show. */
+export function elided(code: string): string {
+  return code.length > MAX_QUOTED ? `${code.slice(0, MAX_QUOTED / 4)} … ${code.slice(-MAX_QUOTED / 4)}` : code;
 }
 
-const OPERATOR = " (?:[-+*/%<>?]|==|!=|is|&&|\\|\\|) ";
+/** Cuts code down to one line, for showing. */
+export function abridged(code: string): string {
+  const withoutBodies = code.replace(/(\{(?:\s*\|[^|\n]*\|)?)\s*\n[\s\S]*\}/, "$1 … }");
+  return elided(withoutBodies.replace(/\s*\n\s*(\.?)/g, (_, dot) => dot || " "));
+}
+
+const OPERATOR = " (?:[-+*/%<>?&|^]|<<|>>|==|!=|is|&&|\\|\\|) ";
 
 /** Fills `$1` and the like. One that has a dot, a subscript or an operator beside it is made an operand. */
 export function fill(template: string, values: readonly (string | undefined)[]): string {

@@ -1,6 +1,6 @@
 import { Hierarchy } from "../analyze/hierarchy.js";
 import type { ProgramModule } from "../analyze/program-module.js";
-import type { ClassInfo } from "../analyze/symbols.js";
+import type { ClassInfo, FunctionInfo } from "../analyze/symbols.js";
 import type { Method } from "../syntax/ast.js";
 import { declaredClass, type KnownClass, libraryClasses, type Receiver } from "./classes.js";
 import { type FieldUses, fieldUsesOf } from "./fields.js";
@@ -25,12 +25,14 @@ export class Knowledge {
   private readonly library = libraryClasses();
   private readonly declared = new Map<KnownModule, KnownClass[]>();
   private readonly byInfo = new Map<ClassInfo, KnownClass>();
+  private readonly byRoot = new Map<FunctionInfo | undefined, KnownModule>();
   private readonly fields = new Map<KnownClass, Map<string, FieldUses>>();
 
   constructor(readonly program: KnownProgram) {
     for (const module of program.modules.values()) {
       const classes = [...(module.symbols?.classes.values() ?? [])].map((info) => declaredClass(info, module));
       this.declared.set(module, classes);
+      this.byRoot.set(module.symbols?.root, module);
       for (const known of classes) {
         this.byInfo.set(known.declared?.info as ClassInfo, known);
         known.statics.next = this.core("Class").instances;
@@ -68,6 +70,10 @@ export class Knowledge {
 
   classesOf(module: KnownModule): KnownClass[] {
     return this.declared.get(module) ?? [];
+  }
+
+  moduleOf({ root }: FunctionInfo): KnownModule {
+    return this.byRoot.get(root) as KnownModule;
   }
 
   fieldsOf(known: KnownClass): Map<string, FieldUses> {

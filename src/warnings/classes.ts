@@ -1,5 +1,4 @@
-import { sealedClassAdvice } from "../advice/aborts/classes.js";
-import { bareSuperclassAdvice } from "../advice/sends/classes.js";
+import { bareSuperclassAdvice, sealedClassAdvice } from "../advice/sends/classes.js";
 import { unassignedField } from "../advice/sends/nulls.js";
 import type { KnownClass } from "../knowledge/classes.js";
 import type { Knowledge } from "../knowledge/knowledge.js";

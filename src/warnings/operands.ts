@@ -1,6 +1,7 @@
 // Sends that exist, but must fail or be false with these arguments.
-import { joiningAdvice, tooFewArguments } from "../advice/aborts/operands.js";
 import { bareClassRule, withArguments } from "../advice/sends/classes.js";
+import { FailedSend } from "../advice/sends/failed-send.js";
+import { tooFewArguments, wrongOperand } from "../advice/sends/operands.js";
 import type { Receiver } from "../knowledge/classes.js";
 import type { Knowledge } from "../knowledge/knowledge.js";
 import { codeOf, isSend, type Site, selectorOf } from "../knowledge/sites.js";
@@ -17,8 +18,8 @@ function checkIs({ node, module }: Site<Send>, classOf: ClassOf): Warning | unde
   return { ...warnings.bareClass(owner.name), span, advise: () => ({ says: bareClassRule(owner), write }) };
 }
 
-function checkCall(site: Site<Send>): Warning | undefined {
-  const advice = tooFewArguments(site);
+function checkCall(site: Site<Send>, knowledge: Knowledge): Warning | undefined {
+  const advice = tooFewArguments(FailedSend.at(knowledge, site));
   return advice && { ...warnings.tooFewArguments, span: selectorOf(site), advise: () => advice };
 }
 
@@ -26,8 +27,7 @@ function checkSum(site: Site<Send>, classOf: ClassOf, knowledge: Knowledge): War
   const left = classOf(site.node.receiver)?.name;
   const right = left === "String" || left === "Num" ? classOf(site.node.arguments[0])?.name : undefined;
   if (right === undefined || right === left || right === "Null") return undefined;
-  const advise: Warning["advise"] = () =>
-    [left, right].includes("String") ? joiningAdvice(site, knowledge) : undefined;
+  const advise: Warning["advise"] = () => wrongOperand(FailedSend.at(knowledge, site), left as string);
   return { ...warnings.wrongOperand(left === "Num" ? "number" : "string"), span: selectorOf(site), advise };
 }
 
@@ -46,7 +46,7 @@ export function checkOperands(site: Site, knowledge: Knowledge): Warning | undef
   if (!isSend(site)) return undefined;
   const classOf: ClassOf = (node) => node && knowledge.inference.soleReceiverOf(node);
   const { name, text } = site.node.signature;
-  if (name === "call") return checkCall(site);
+  if (name === "call") return checkCall(site, knowledge);
   if (text === "sort(_)") return checkComparer(site, classOf);
   if (text === "is(_)") return checkIs(site, classOf);
   return text === "+(_)" ? checkSum(site, classOf, knowledge) : undefined;

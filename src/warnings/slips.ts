@@ -4,7 +4,8 @@ import { nearSpellings } from "../../runtime/trace/spelling.js";
 import { firstAdvice } from "../advice/advice.js";
 import { otherSide } from "../advice/sends/classes.js";
 import type { FailedSend } from "../advice/sends/failed-send.js";
-import { nearLocal, THIS_RULES } from "../advice/sends/implicit-this.js";
+import { notMeantAsSend, ownField } from "../advice/sends/implicit-this.js";
+import { nearLocal } from "../advice/sends/near-names.js";
 import { otherShape } from "../advice/sends/shapes.js";
 import type { Signature } from "../syntax/signature.js";
 
@@ -35,5 +36,5 @@ export function isSlipInLibrary(signature: Signature, defined: Iterable<string>)
 export function isSlipOnThis(send: FailedSend): boolean {
   const { signature, isBare, offered } = send;
   if ((isBare && FOREIGN_WORDS.test(signature.text)) || isMisspelt(signature, offered.keys(), 4)) return true;
-  return firstAdvice([...THIS_RULES, otherSide, otherShape, nearLocal], send) !== undefined;
+  return firstAdvice([notMeantAsSend, ownField, otherSide, otherShape, nearLocal], send) !== undefined;
 }

@@ -2,7 +2,6 @@
 import type { FunctionInfo } from "../analyze/symbols.js";
 import type { Receiver } from "../knowledge/classes.js";
 import type { Knowledge } from "../knowledge/knowledge.js";
-import type { KnownModule } from "../knowledge/known-program.js";
 import type { Site } from "../knowledge/sites.js";
 import type { Expression, Send, Statement, SuperSend } from "../syntax/ast.js";
 
@@ -38,12 +37,9 @@ export interface WrongArgument {
 }
 
 export class WrongArguments {
-  private readonly modules = new Map<FunctionInfo | undefined, KnownModule>();
   private readonly firstSends = new Map<FunctionInfo, (Send | SuperSend)[]>();
 
-  constructor(private readonly knowledge: Knowledge) {
-    for (const module of knowledge.program.modules.values()) this.modules.set(module.symbols?.root, module);
-  }
+  constructor(private readonly knowledge: Knowledge) {}
 
   /** Null and Bool are left out: a variable that holds only those is a switch, and the call is behind a test of it. */
   of({ node }: Site): WrongArgument[] {
@@ -62,7 +58,7 @@ export class WrongArguments {
     depth: number,
   ): Site<Send> | undefined {
     const fn = depth > 0 ? this.knowledge.inference.calleeOf(call) : undefined;
-    const module = this.modules.get(fn?.root);
+    const module = fn && this.knowledge.moduleOf(fn);
     const parameter = (fn?.block ?? fn?.method)?.parameters[index];
     const variable = parameter && module?.symbols?.variables.get(parameter);
     if (fn === undefined || module === undefined || variable === undefined || variable.isReassigned) return undefined;

@@ -2,9 +2,9 @@
 import { expect, test } from "vitest";
 import { listMethods } from "../../dist/runtime/core/methods.js";
 import { CORE_NAMES } from "../../dist/runtime/core/names.js";
-import { functionPhrases, WORDS } from "../../dist/src/advice/vocabulary/functions.js";
+import { FUNCTIONS } from "../../dist/src/advice/vocabulary/functions.js";
 import { METHODS } from "../../dist/src/advice/vocabulary/methods.js";
-import { MISUSES } from "../../dist/src/advice/vocabulary/misuses.js";
+import { WORDS } from "../../dist/src/advice/vocabulary/words.js";
 import { fill } from "../../dist/src/advice/wording.js";
 import { libraryClasses } from "../../dist/src/knowledge/classes.js";
 import { LIBRARY } from "../../dist/src/knowledge/library.js";
@@ -80,14 +80,13 @@ function problemsIn(code, receiver) {
 
 test("the code for another language's method sends only what its receiver has", () => {
   const rows = Object.entries(METHODS).flatMap(([name, phrases]) => phrases.map(([, code]) => [name, code]));
-  const misuses = MISUSES.map(([names, , , code]) => [names.split(" ")[0], code]);
   const receiverOf = (name) => SAMPLES[name] ?? 'File.open("a")';
-  const codes = [...rows, ...misuses].filter(([, code]) => runnable(code));
+  const codes = rows.filter(([, code]) => runnable(code));
   expect(codes.flatMap(([name, code]) => problemsIn(code, receiverOf(name)))).toEqual([]);
 });
 
 test("the code for another language's function or word sends only what the library has", () => {
-  const codes = [...functionPhrases(), ...WORDS].map(([, code]) => code);
+  const codes = [...FUNCTIONS, ...WORDS].map(([, code]) => code);
   const checked = codes.filter((code) => runnable(code) && code !== "this" && !code.startsWith("Meta."));
   expect(checked.flatMap((code) => problemsIn(code, "1"))).toEqual([]);
 });

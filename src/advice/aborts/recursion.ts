@@ -1,47 +1,30 @@
-import { isSend, sitesOf } from "../../knowledge/sites.js";
+import { codeOf } from "../../knowledge/sites.js";
 import type { Advice } from "../advice.js";
+import type { FailedSend } from "../sends/failed-send.js";
 import { superLoop } from "../sends/super-loops.js";
-import type { Scene } from "./scene.js";
+import { type Scene, sendsAt } from "./scene.js";
 
 /** The innermost calls, among which a short cycle must show. */
 const RECENT_CALLS = 6;
 
+/** A getter or a setter that sends to itself, where its field was meant. */
+function accessorLoop({ site, signature, name, targetNode }: FailedSend): Advice | undefined {
+  const method = site?.fn.method;
+  if (!site || targetNode?.type !== "This" || method?.signature.text !== signature.text) return undefined;
+  const field = `${method.isStatic ? "__" : "_"}${name}`;
+  const says = `Inside '${signature.text}', '${name}' is a send to that same method. A field's name starts with an underscore.`;
+  if (signature.kind === "setter") return { says, write: `${field} = ${method.parameters[0]?.name}` };
+  const mayEnd = name === "toString" || /\b(if|while)\b|\?/.test(codeOf(site.module, method));
+  return signature.kind === "getter" && (method.body === site.node || !mayEnd) ? { says, write: field } : undefined;
+}
+
 export function endlessRecursion({ knowledge, frames }: Scene): Advice | undefined {
   const recent = frames.slice(0, RECENT_CALLS);
-  const sites = [...knowledge.program.modules.values()]
-    .flatMap(sitesOf)
-    .filter(({ node, module: { source } }) =>
-      recent.some(({ module, line }) => module === source.module && line === source.lineOf(node.selector)),
-    );
-  const [loop] = sites.flatMap((site) => superLoop(site, knowledge) ?? []);
-  if (loop !== undefined) return loop;
-
-  for (const site of sites.filter(isSend)) {
-    const { signature, receiver } = site.node;
-    const { method } = site.fn;
-    if (receiver.type !== "This" || method?.signature.text !== signature.text) continue;
-    const field = `${method.isStatic ? "__" : "_"}${signature.name}`;
-    const says = `Inside '${signature.text}', '${signature.name}' is a send to that same method. A field's name starts with an underscore.`;
-    if (signature.kind === "getter" && method.body === site.node)
-      return { says, write: `${signature.name} { ${field} }` };
-    if (
-      signature.kind === "getter" &&
-      signature.name !== "toString" &&
-      !/\b(if|while)\b|\?/.test(site.module.source.bytes.slice(method.start, method.end))
-    )
-      return { says, write: field };
-    if (signature.kind === "setter") return { says, write: `${field} = ${method.parameters[0]?.name}` };
-  }
-  const [, second] = recent;
-  if (
-    second === undefined ||
-    !recent.slice(1).every(({ name }) => name === second.name) ||
-    recent.length < RECENT_CALLS
-  )
-    return undefined;
-  if (second.name === "toString")
-    return { says: "Interpolating or printing 'this' sends 'toString' to it again. Use its fields." };
-  return {
-    says: `'${second.name}' keeps calling itself. Check that it has a case that ends the recursion, and reaches it.`,
-  };
+  const sends = recent.flatMap((frame) => sendsAt(frame, knowledge));
+  const [loop] = sends.flatMap((send) => (send.site && superLoop(send.site, knowledge)) ?? accessorLoop(send) ?? []);
+  const name = recent[1]?.name;
+  if (loop || recent.length < RECENT_CALLS || recent.slice(1).some((frame) => frame.name !== name)) return loop;
+  if (name === "toString")
+    return { says: "Interpolating or printing 'this' sends it 'toString' again. Use its fields." };
+  return { says: `'${name}' keeps calling itself. Check that it has a case that ends the recursion, and reaches it.` };
 }

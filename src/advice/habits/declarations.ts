@@ -1,29 +1,23 @@
-import { draft, example, type Found, fix, type Habit } from "./habit.js";
+import { draft, example, fix, type Habits, isTypeName, type Test } from "./habit.js";
 
-const TYPES = /^([A-Z]|(int|long|short|float|double|char|bool|boolean|byte|string|size_t)\b)/;
-const isTyped = ({ texts }: Found): boolean => TYPES.test(texts[2] ?? "");
-const isSwap = ({ texts: [, a, b, c, d] }: Found): boolean => a === d && b === c;
+const isTyped: Test = ({ texts }) => isTypeName(texts[2]);
+const isSwap: Test = ({ texts: [, a, b, c, d] }) => a === d && b === c;
 
-export const DECLARATIONS: Habit[] = [
-  [
-    "A variable has no modifiers. Any at the top level can be imported.",
+export const DECLARATIONS: Habits = {
+  "A variable has no modifiers. Any at the top level can be imported.": [
     fix("<line> public|private|export <spaced> var|let|const <name>", "var $3"),
     draft("<line> public|private|static <type> <name> =", "var $3 ="),
   ],
-  [
-    "Wren assigns one variable at a time, and cannot unpack a list or a map.",
+  "Wren assigns one variable at a time, and cannot unpack a list or a map.": [
     example("<line> <value> , <value> = <value> , <value> <eol>", "var old = $1\n$1 = $2\n$2 = old", isSwap),
     example("<line> var|let|const [ <name> , <name> <any> ] = <value>", "var $2 = $5[0]\nvar $3 = $5[1]"),
     example("<line> var|let|const { <name> <any> } = <value>", 'var $2 = $4["$2"]'),
     example("<line> var|let|const? <value> , <any> ="),
   ],
-  [
-    "Each variable has a 'var' of its own, on its own line.",
-    draft("<line> var|let|const <item> , <item> <eol>", "var $2\nvar $3"),
-    example("<line> var|let|const <item> ,"),
+  "Each variable has a 'var' of its own, on its own line.": [
+    example("<line> var|let|const <item> , <item>", "var $2\nvar $3"),
   ],
-  [
-    "A variable is declared with 'var', and needs no type.",
+  "A variable is declared with 'var', and needs no type.": [
     // With whole numbers, a division there rounds.
     draft("<start> const|final|unsigned? int|long|short <name> = <any> /", "var $3 = $4 /"),
     fix("<start> const|final|unsigned? <type> <name> =", "var $3 =", isTyped),
@@ -32,23 +26,13 @@ export const DECLARATIONS: Habit[] = [
     fix("var <name> int|string|bool|float64 =", "var $1 ="),
     draft("<line> <name> : <type> =", "var $1 ="),
   ],
-  [
-    "Wren has no '$1'. Every variable is declared with 'var'.",
+  "Wren has no '$1'. Every variable is declared with 'var'.": [
     fix("<start> let|const|val|final|local|auto|my|dim mut? <name>", "var $2"),
   ],
-  ["Wren has no ':='. A variable is declared with 'var'.", fix("<line> <name> :=", "var $1 =")],
-  [
-    "A block sees the variables around it by itself. A method sees those of the module whose names are capitalised.",
-    example("<line> global|nonlocal <name>"),
-  ],
-  [
-    "A field needs no declaration: assigning to it makes it.",
+  "Wren has no ':='. A variable is declared with 'var'.": [fix("<line> <name> :=", "var $1 =")],
+  "A field needs no declaration: assigning to it makes it.": [
     fix("var <field> =", "$1 =", ({ place }) => place.classBrace),
   ],
-  [
-    "A name that starts with an underscore is a field of a class. A variable's starts with a letter, even if it is not used.",
-    draft("for ( _", "for (unused"),
-    example("var <field>"),
-    example("{ | <any> <listed> <field> <any> |"),
-  ],
-];
+  "A name that starts with an underscore is a field of a class. A variable's starts with a letter, even if it is not used.":
+    [draft("for ( _", "for (unused"), example("var <field>"), example("{ | <any> <listed> <field> <any> |")],
+};

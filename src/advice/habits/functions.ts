@@ -1,67 +1,43 @@
 import { isAmong } from "../source/patterns.js";
-import { codeOfWords, itemsOf, type Word } from "../source/words.js";
-import { draft, example, type Found, fix, type Habit } from "./habit.js";
+import { draft, example, fix, type Habits, type Test } from "./habit.js";
 
-const C_TYPES = /^(int|long|short|float|double|char|bool|boolean|byte|string|void|float64|const|final|[A-Z])/;
 const KEYWORDS = "function|func|fun|fn|def|sub|proc";
 const BLOCK =
   "A function is a block, with its parameters between bars. It follows a method's name or parentheses, or Fn.new.";
 const ONE_LINE = "A block on one line holds a single expression";
 
-/** The names in another language's list of parameters, with their defaults. */
-export function parameterNames(words: Word[]): string[] {
-  const list = words[0]?.type === "(" ? words.slice(1, -1) : words;
-  return itemsOf(list).flatMap((item) => {
-    const end = item.findIndex((word) => isAmong(word, ": ="));
-    const names = item.slice(0, end < 0 ? undefined : end).filter(({ type }) => type === "name");
-    const name = (C_TYPES.test(names[0]?.text ?? "") ? names.at(-1) : names[0])?.text;
-    const value = item.slice(item.findIndex(({ type }) => type === "=") + 1);
-    if (name === undefined || name === "void" || name === "self") return [];
-    return value.length < item.length ? `${name} = ${codeOfWords(value)}` : name;
-  });
-}
-
 /** In other languages, braces there hold statements. After a label, an arrow stands for its colon. */
-const isExpression = ({ words, texts, place }: Found): boolean =>
+const isExpression: Test = ({ words, texts, place }) =>
   words.at(-1)?.[0]?.type !== "{" && !place.draft.hasLabel(texts.at(-3) ?? "");
-const isAtTopLevel = ({ place, texts }: Found): boolean => !place.methodBrace && !place.draft.declares(texts[1] ?? "");
+const isAtTopLevel: Test = ({ place, first }) => !place.methodBrace && !place.draft.declares(first.text);
+const isBody: Test = ({ first, place }) => first === place.methodBrace || first.previous?.previous?.type === ".";
+const isOnLineOfBlock: Test = ({ first: { parent, line, previous } }) =>
+  parent?.type === "{" && parent.line === line && isAmong(previous, "{ |");
 
-export const FUNCTIONS: Habit[] = [
-  [
-    "A method belongs in the body of a class, and not in another method. Elsewhere, a function is made with Fn.new { … }.",
-    example("<line> static|construct <name> <word>", "", ({ texts }) => "({".includes(texts[3] ?? "")),
-  ],
-  [
-    "Wren needs no main function: a file runs from its top. A function is made with Fn.new { … }.",
+export const FUNCTIONS: Habits = {
+  "A method belongs in the body of a class, and not in another method. Elsewhere, a function is made with Fn.new { … }.":
+    [example("<line> static|construct <name> <word>", "", ({ texts }) => "({".includes(texts[3] ?? ""))],
+  "Wren needs no main function: a file runs from its top. A function is made with Fn.new { … }.": [
     example("<line> <name> main ("),
   ],
-  [
-    "A constructor starts with 'construct', and takes no 'self'. A class has braces.",
+  "A class's body is in braces. A method has no keyword before its name, and takes no 'self'.": [
     example("<line> def __init__|initialize <group>", "construct new(@2) {"),
-  ],
-  [
-    "A method has no keyword before its name, and takes no 'self'. A class has braces.",
     example("<line> def <name> <group>", "$1(@2) {", ({ texts }) => texts[2]?.startsWith("(self")),
   ],
-  [
-    "A function is a value, made with Fn.new and kept in a variable. It is called with '.call'.",
+  "A function is a value, made with Fn.new and kept in a variable. It is called with '.call'.": [
     draft(`<line> export|local|pub? ${KEYWORDS} <name> <group> <any> { return <item> }`, "var $3 = Fn.new {|@4| $6 }"),
     example(`<line> export|local|pub|async? ${KEYWORDS} <name> <group>`, "var $3 = Fn.new {|@4|"),
     example(`<line> ${KEYWORDS} <name>`, "var $2 = Fn.new {"),
     example("<line> public|private? static? <type> <name> <group> {", "var $3 = Fn.new {|@4|"),
     example("<line> <name> <group> {", "var $1 = Fn.new {|@2|", isAtTopLevel),
   ],
-  [
-    `${BLOCK}\nThe block of 'sort' gives a Bool, not a number: whether its first value comes before its second.`,
-    draft(". sort ( <parameters> <arrow> <value> - <value> )", ".sort {|@1| $3 < $4 }"),
-    example(". sort ( <parameters> <arrow>", "list.sort {|a, b| a < b }"),
+  [`${BLOCK}\nThe block of 'sort' gives a Bool, not a number: whether its first value comes before its second.`]: [
+    example(". sort ( <parameters> <arrow>", "….sort {|a, b| a < b }"),
   ],
-  [
-    `${BLOCK}\n'reduce' takes the value to start from first, and the function last.`,
+  [`${BLOCK}\n'reduce' takes the value to start from first, and the function last.`]: [
     draft(". reduce ( <parameters> <arrow> <item> , <item> )", ".reduce($4) {|@1| $3 }"),
   ],
-  [
-    BLOCK,
+  [BLOCK]: [
     fix(". <name> ( <parameters> <arrow> <item> )", ".$1 {|@2| $4 }", isExpression),
     fix(". <name> ( <item> , <parameters> <arrow> <item> )", ".$1($2) {|@3| $5 }", isExpression),
     fix(". <name> ( lambda <any> : <item> )", ".$1 {|@2| $3 }"),
@@ -75,58 +51,41 @@ export const FUNCTIONS: Habit[] = [
     example("<open> lambda <any> :", "Fn.new {|@1|"),
     fix("<open> -> <group> {", "Fn.new {|@1|"),
   ],
-  [
-    "A function is made with Fn.new, and a fiber with Fiber.new.",
+  "A function is made with Fn.new, and a fiber with Fiber.new.": [
     fix("<open> lambda|proc|Fn|Function {", "Fn.new {"),
     fix("<open> Fiber {", "Fiber.new {"),
   ],
-  [
-    "A block is in braces, and ends with '}'.",
+  "A block is in braces, and ends with '}'.": [
     draft("<infix> do | <any> | <eol>", "{|$1|"),
     draft("<infix> do <eol>", "{"),
   ],
-  [
-    "A block goes after the parentheses, not in them. Anywhere else it needs Fn.new.",
+  "A block goes after the parentheses, not in them. Anywhere else it needs Fn.new.": [
     fix(". <name> ( { | <any> } )", ".$1 {|$2 }"),
     fix("Fn|Fiber . new ( { <any> } )", "$1.new { $2 }"),
     example(". <name> ( { | <any> |", "….$1 {|$2|"),
   ],
-  [
-    "By itself, '{' starts a map. A function is made with Fn.new.",
+  "By itself, '{' starts a map. A function is made with Fn.new.": [
     fix("<open> { |", "Fn.new {|"),
     draft("= { <value> } <eol>", "= Fn.new { $1 }"),
   ],
-  [
-    "A block's parameters are between bars.",
+  "A block's parameters are between bars.": [
     fix("Fn . new <group> {", "Fn.new {|@1|"),
     fix("<infix> { <parameters> <arrow>", "{|@1|"),
     fix("<infix> { <name> , <name> <arrow>", "{|$1, $2|"),
     example("{ | <name> <name>", "{|$1, $2|"),
   ],
-  [
-    `${ONE_LINE}, and not a statement. Drop the braces, or start a new line after '{'.`,
+  [`${ONE_LINE}, and not a statement. Drop the braces, or start a new line after '{'.`]: [
     fix("if|while|for <group> { return|break|continue <any> } <eol>", "$1 $2 $3 $4"),
   ],
-  [
-    `${ONE_LINE}, which is its value, so it has no 'return'.`,
+  [`${ONE_LINE}, which is its value, so it has no 'return'.`]: [
     fix("{ | <any> | return <item> }", "{|$1| $2 }"),
-    fix(
-      "{ return <item> }",
-      "{ $1 }",
-      ({ first: brace, place }) => brace === place.methodBrace || brace.previous?.previous?.type === ".",
-    ),
+    fix("{ return <item> }", "{ $1 }", isBody),
   ],
-  [
-    `${ONE_LINE}, and not a statement. Start a new line after '{'. For a value, use condition ? a : b.`,
+  [`${ONE_LINE}, and not a statement. Start a new line after '{'. For a value, use condition ? a : b.`]: [
     draft("<infix> { if|for|while|var <any> }", "{\n  $1 $2\n}"),
     example("<start> if|for|while|var|return|break|continue|import|class <word>", "", isOnLineOfBlock),
   ],
-  [
-    `${ONE_LINE}. For several, start a new line after '{', and give each its own.`,
+  [`${ONE_LINE}. For several, start a new line after '{', and give each its own.`]: [
     example("<start> <word> = <value> <word> =", "", isOnLineOfBlock),
   ],
-];
-
-function isOnLineOfBlock({ first: word }: Found): boolean {
-  return word.parent?.type === "{" && word.parent.line === word.line && isAmong(word.previous, "{ |");
-}
+};

@@ -1,20 +1,16 @@
-// Mends a line in one pass from left to right. Every habit reads the writer's own words, and none another's result.
-import { encodeText } from "../../../runtime/core/utf8.js";
-import { QuietReporter, TooManyErrors } from "../../diagnostics/diagnostic.js";
-import { SourceText, type Span } from "../../diagnostics/source-text.js";
-import { parseModule } from "../../syntax/parse.js";
-import type { Advice } from "../advice.js";
+// Applies the tables: to a whole line, or at the place of an error.
+import { extentOf } from "../../diagnostics/diagnostic.js";
+import type { Advice, Rule } from "../advice.js";
 import { match } from "../source/patterns.js";
 import type { Place } from "../source/place.js";
 import { codeOfWords, type Word } from "../source/words.js";
-import { fill } from "../wording.js";
 import { CALLS } from "./calls.js";
 import { CLASSES, MEMBERS } from "./classes.js";
 import { CONTROL } from "./control.js";
 import { DECLARATIONS } from "./declarations.js";
 import { EXTENSIONS, HEADS } from "./extensions.js";
-import { FUNCTIONS, parameterNames } from "./functions.js";
-import type { Found, Habit, Mend } from "./habit.js";
+import { FUNCTIONS } from "./functions.js";
+import type { Form, Found, Habits, Mend } from "./habit.js";
 import { IMPORTS } from "./imports.js";
 import { LITERALS, QUOTING } from "./literals.js";
 import { OPERATORS } from "./operators.js";
@@ -22,92 +18,74 @@ import { OPERATORS } from "./operators.js";
 const MAX_WORDS = 80;
 const MAX_RULES_SHOWN = 4;
 
-interface Applied extends Mend {
-  says: string;
-  words: Word[];
+/** The shape of a statement comes before its parts. */
+const IN_CODE = [QUOTING, IMPORTS, CLASSES, CONTROL, EXTENSIONS, FUNCTIONS, DECLARATIONS, LITERALS, OPERATORS, CALLS];
+const IN_CLASS_BODY = [MEMBERS, HEADS, QUOTING];
+
+type Row = [says: string, ...Form];
+type Applied = Required<Mend> & { words: Word[] };
+
+const rowsOf = (habits: Habits): Row[] =>
+  Object.entries(habits).flatMap(([says, forms]) => forms.map((form): Row => [says, ...form]));
+
+function apply(row: Row, all: Word[], at: number, place: Place, inWren: Found["inWren"]): Applied | undefined {
+  const [rule, pattern, mendFor] = row;
+  const { end = at, captures = [] } = match(pattern, all, at, place.after[0] ?? place.below[0]) ?? {};
+  if (end === at) return undefined;
+  const words = [all.slice(at, end), ...captures];
+  const texts = words.map(codeOfWords);
+  const mend = mendFor({ place, first: all[at] as Word, words, texts, inWren });
+  return (
+    mend && { says: rule.replace(/\$(\d)/g, (_, digit) => texts[digit] ?? ""), ...mend, words: all.slice(at, end) }
+  );
 }
 
-class Mending {
-  readonly applied: Applied[] = [];
-  private readonly inCode: Habit[];
-  private readonly inHeads: Habit[];
-  private readonly mended = new Map<string, string>();
-
-  /** The shape of a statement comes before its parts. */
-  constructor(private readonly place: Place) {
-    const { allowsExtensions } = place.draft.program;
-    const statements = [...QUOTING, ...IMPORTS, ...CLASSES, ...CONTROL, ...(allowsExtensions ? EXTENSIONS : [])];
-    this.inCode = [...statements, ...FUNCTIONS, ...DECLARATIONS, ...LITERALS, ...OPERATORS, ...CALLS];
-    this.inHeads = [...MEMBERS, ...(allowsExtensions ? HEADS : []), ...QUOTING];
-  }
-
-  readonly inWren = (words: Word[] = []): string => {
-    const key = `${words[0]?.start} ${words.length}`;
-    let code = this.mended.get(key);
-    if (code !== undefined) return code;
-    code = "";
-    for (let at = 0; at < words.length; ) {
-      const word = words[at] as Word;
-      const found = this.mendAt(words, at);
-      const text = found?.code ?? word.text;
-      code += (code === "" || code.endsWith("\n") || /^(\s|$)/.test(text) ? "" : word.gap) + text;
-      at += found?.words.length ?? 1;
-    }
-    this.mended.set(key, code);
-    return code;
-  };
-
-  private mendAt(words: Word[], at: number): Applied | undefined {
-    const { place, inWren } = this;
-    const first = words[at] as Word;
-    for (const [rule, ...forms] of place.draft.isInClassBody(first) ? this.inHeads : this.inCode) {
-      for (const [pattern, mendFor] of forms) {
-        const { end = at, captures = [] } = match(pattern, words, at) ?? {};
-        if (end === at) continue;
-        const parts = [words.slice(at, end), ...captures];
-        const found: Found = { place, first, words: parts, texts: parts.map(codeOfWords), inWren };
-        const mend = mendFor(found);
-        if (mend === undefined) continue;
-        const says = mend.says ?? rule.replace(/\$(\d)/g, (_, digit) => found.texts[digit] ?? "");
-        const applied = { ...mend, says, code: codeOf(mend, found), words: parts[0] as Word[] };
-        this.applied.push(applied);
-        return applied;
+/** Makes a rule of a table whose patterns each have an `<error>`. They may run over the end of a line. */
+export function atError(habits: Habits): Rule<Place> {
+  return (place) => {
+    const before = [...place.above, ...place.before].slice(-MAX_WORDS);
+    const words = [...before, ...place.after, ...place.below].slice(0, 2 * MAX_WORDS);
+    for (const row of rowsOf(habits)) {
+      for (let at = 0; at <= before.length; at++) {
+        const found = apply(row, words, at, place, codeOfWords);
+        if (found?.kind === "example") return { says: found.says, write: found.code || undefined };
+        if (found) return place.mend(found.says, found.code, found.words, found.kind === "fix");
       }
     }
     return undefined;
-  }
+  };
 }
 
-function codeOf({ code, isFilled }: Mend, { words, inWren }: Found): string {
-  if (isFilled) return code;
-  const named = code.replace(/@(\d)/g, (_, digit) => parameterNames(words[digit] ?? []).join(", "));
-  const values = words.map((part, index) => (index > 0 && code.includes(`$${index}`) ? inWren(part) : ""));
-  return fill(named.replace("{||", "{"), values);
-}
+/** Mends a line in one pass from left to right. Every habit reads the writer's own words, and none another's result. */
+function mendLine(place: Place): { code: string; applied: Applied[] } {
+  const { draft } = place;
+  const isAllowed = (table: Habits): boolean => draft.program.allowsExtensions || ![EXTENSIONS, HEADS].includes(table);
+  const [inCode = [], inClassBody = []] = [IN_CODE, IN_CLASS_BODY].map((all) => all.filter(isAllowed).flatMap(rowsOf));
+  const applied: Applied[] = [];
 
-/** Whether the compiler's parser finds nothing wrong with some code, in the place of a span. */
-function parsesThere(code: string, { start, end }: Span, { draft }: Place): boolean {
-  const bytes = encodeText(code);
-  const source = new SourceText("", "", draft.source.bytes.slice(0, start) + bytes + draft.source.bytes.slice(end));
-  const reporter = new QuietReporter(source);
-  try {
-    parseModule(reporter, { extensions: draft.program.allowsExtensions });
-  } catch (thrown) {
-    if (!(thrown instanceof TooManyErrors)) throw thrown;
+  function inWren(words: Word[]): string {
+    const pieces: Word[] = [];
+    for (let at = 0, word = words[0]; word !== undefined; word = words[at]) {
+      let found: Applied | undefined;
+      for (const row of draft.isInClassBody(word) ? inClassBody : inCode)
+        found ??= apply(row, words, at, place, inWren);
+      if (found) applied.push(found);
+      pieces.push({ ...word, text: found?.code ?? word.text });
+      at += found?.words.length ?? 1;
+    }
+    return codeOfWords(pieces);
   }
-  const [first, last] = [source.lineOf(start), source.lineOf(start + bytes.length)];
-  return reporter.offsets.every((offset) => source.lineOf(offset) < first || source.lineOf(offset) > last);
+
+  const code = inWren(place.line).trimEnd();
+  applied.sort(({ words: a }, { words: b }) => (a[0]?.start ?? 0) - (b[0]?.start ?? 0) || b.length - a.length);
+  return { code, applied };
 }
 
 /** Advice on what the line of an error has from other languages. With `word`, only if that is a part of it. */
 export function adviseOnHabits(place: Place, word?: Word): Advice | undefined {
   const { line, below, draft } = place;
   if (line.length > MAX_WORDS) return undefined;
-  const mending = new Mending(place);
-  const code = mending.inWren(line).trimEnd();
-  const applied = mending.applied.toSorted(
-    ({ words: left }, { words: right }) => (left[0]?.start ?? 0) - (right[0]?.start ?? 0) || right.length - left.length,
-  );
+  const { code, applied } = mendLine(place);
   if (applied.length === 0 || (word && !applied.some(({ words }) => words.includes(word)))) return undefined;
   const shown = applied.find(({ kind }) => kind === "example");
   if (shown !== undefined) return { says: shown.says, write: shown.code || undefined };
@@ -117,6 +95,6 @@ export function adviseOnHabits(place: Place, word?: Word): Advice | undefined {
   const replacement = code.replaceAll("\n", `\n${/^\s*/.exec(place.error.sourceLine)?.[0]}`);
   // A line that the next one goes on with is only a part of an expression.
   const isWhole = below[0]?.type !== "." && below[0]?.type !== "|>" && draft.source.lineOf(span.end) === line[0]?.line;
-  const isSure = isWhole && applied.every(({ kind }) => kind === "fix") && parsesThere(replacement, span, place);
-  return { says, write: code || undefined, ...(isSure && { replaces: place.extentOf(line), replacement }) };
+  const isSure = isWhole && applied.every(({ kind }) => kind === "fix") && draft.accepts(replacement, span);
+  return { says, write: code || undefined, ...(isSure && { replaces: extentOf(draft.source, span), replacement }) };
 }

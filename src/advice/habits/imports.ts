@@ -1,6 +1,7 @@
 import { classesOfBuiltIn } from "../../knowledge/library.js";
-import { existingPath, foreignModuleNote } from "../imports.js";
-import { example, type Form, fix, type Habit } from "./habit.js";
+import { existingPath } from "../imports.js";
+import { foreignModuleNote } from "../vocabulary/words.js";
+import { example, type Form, fix, type Habits } from "./habit.js";
 
 const FORM = "An import names its module in quotes, and then each name that it takes after 'for'.";
 const MAX_NAMES = 4;
@@ -22,13 +23,12 @@ const importing = (pattern: string, pathAt: number, namesAt?: number): Form => [
     const isSure = asked.length > 0 && asked.every((each) => offered.includes(each));
     const taken = isSure || (offered.length === 0 && !asked.includes("as")) ? asked : offered.slice(0, MAX_NAMES);
     const code = `import "${path ?? (given.includes("/") ? given : `./${given}`)}" for ${taken.join(", ") || "Name"}`;
-    return { kind: isSure ? "fix" : "example", code, isFilled: true };
+    return { kind: isSure ? "fix" : "example", code };
   },
 ];
 
-export const IMPORTS: Habit[] = [
-  [
-    FORM,
+export const IMPORTS: Habits = {
+  [FORM]: [
     importing("from <any> import <any> <eol>", 1, 2),
     importing("import <any> from <string>", 2, 1),
     importing("const|let|var|local <any> = require|dofile ( <string> )", 4, 2),
@@ -42,12 +42,10 @@ export const IMPORTS: Habit[] = [
     importing("import <string> for <group>", 1, 2),
     importing("import <string> <name>", 1, 2),
   ],
-  ["The names after 'for' are separated by commas.", fix("for <Capital> <Capital>", "for $1, $2")],
-  ["Wren has no packages to declare: each file is a module. Remove the line.", example("<line> package <path> <eol>")],
-  [
-    "Wren has no exports: any top-level class or variable can be imported.",
+  "The names after 'for' are separated by commas.": [fix("for <Capital> <Capital>", "for $1, $2")],
+  "Wren has no exports: any top-level class or variable can be imported.": [
     fix("<line> export default? class", "class"),
     example("<line> module . exports"),
     example("<line> export default|{"),
   ],
-];
+};

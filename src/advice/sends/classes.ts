@@ -1,152 +1,128 @@
 // Constructors, the two sides of a class, and its fields.
-
 import type { KnownClass } from "../../knowledge/classes.js";
 import type { Method } from "../../syntax/ast.js";
 import type { Advice } from "../advice.js";
-import { didYouMean } from "../wording.js";
-import { type FailedSend, headOf, parseSignature } from "./failed-send.js";
+import { didYouMean, uncapitalised } from "../wording.js";
+import { type FailedSend, parseSignature } from "./failed-send.js";
 
 const FOREIGN_CONSTRUCTORS = ["new", "constructor", "init", "initialize", "initialise"];
 
+const parametersOf = ({ parameters }: Method): string =>
+  parameters.map(({ label, name }) => (label ? `${label}:` : name)).join(", ");
+
 /** A class with parameters, given them: `Stack[]` if all have defaults. */
 export function withArguments({ name, statics }: KnownClass): string {
-  return statics.own.has("[]")
-    ? `${name}[]`
-    : `${name}[${parseSignature([...statics.own.keys()][0] ?? "")
-        .indexes.map(() => "Num")
-        .join(", ")}]`;
+  const [subscript = ""] = statics.own.has("[]") ? ["[]"] : statics.own.keys();
+  return name + subscript.replace(/[^[\],]+/g, "Num").replaceAll(",", ", ");
 }
 
 export function bareClassRule(known: KnownClass): string {
-  const example = withArguments(known);
-  const hasDefaults = example.endsWith("[]");
-  const ways = hasDefaults ? `, or leave the brackets empty for the defaults` : "";
-  return `${known.name} has parameters, so its bare name is not yet a class. Give it arguments, as in ${hasDefaults ? `${known.name}[Num]` : example}${ways}.`;
+  const example = withArguments(known).replace("[]", "[Num], or leave the brackets empty for the defaults");
+  return `${known.name} has parameters, so its bare name is not yet a class. Give it arguments, as in ${example}.`;
 }
 
-export function bareSuperclassAdvice({ name, bareSuperclass }: KnownClass): Advice | undefined {
-  return (
-    bareSuperclass && {
-      says: bareClassRule(bareSuperclass),
-      write: `class ${name} is ${withArguments(bareSuperclass)}`,
-    }
-  );
+export function bareSuperclassAdvice({ name, bareSuperclass: parent }: KnownClass): Advice | undefined {
+  return parent && { says: bareClassRule(parent), write: `class ${name} is ${withArguments(parent)}` };
 }
 
-function bareClass(send: FailedSend): Advice | undefined {
+export function sealedClassAdvice(name: string, superclass: string): Advice {
+  const says = `Keep the ${superclass} in a field instead, such as '_${uncapitalised(superclass)}', and pass sends on to it.`;
+  if (!["List", "Map", "Range", "String"].includes(superclass)) return { says };
+  return { says: `${says} For 'map' and the rest, inherit from Sequence.`, write: `class ${name} is Sequence` };
+}
+
+export function bareClass(send: FailedSend): Advice | undefined {
   const owner = send.receiver?.owner;
   if (send.target === "super" && send.home) return bareSuperclassAdvice(send.home.owner);
   if (owner?.builds === undefined) return undefined;
-  if (send.signature.kind !== "subscript")
-    return send.mend(bareClassRule(owner), send.spelt(withArguments(owner)), false);
-  const names = [...owner.statics.own.values()].at(-1)?.node?.parameters.map(({ name }) => name) ?? [];
-  return {
-    says: `${owner.name} is declared as ${owner.name}[${names.join(", ")}]. Give one argument for each parameter.`,
-  };
+  if (send.name !== "") return send.mend(bareClassRule(owner), send.spelt(withArguments(owner)), false);
+  const list = parametersOf([...owner.statics.own.values()].at(-1)?.node as Method);
+  return { says: `${owner.name} is declared as ${owner.name}[${list}]. Give one argument for each parameter.` };
 }
 
-function parametersFor({ values, signature }: FailedSend): string {
-  const nameOf = (value: string, index: number): string =>
-    signature.parameters[index]
-      ? `${signature.parameters[index]}:`
-      : /^[a-z]\w*$/.test(value) && !/^(true|false|null|this)$/.test(value)
-        ? value
-        : "abcdefghijklmnop".charAt(index);
-  return values.map(nameOf).join(", ");
-}
-
-function missingConstructor(send: FailedSend): Advice | undefined {
-  const { receiver, name, signature } = send;
-  if (!receiver?.isStatic || receiver.owner.declared === undefined || signature.kind === "setter") return undefined;
-  const { owner } = receiver;
-  const inherited = owner.ancestors.find((parent) =>
-    parent.constructors.some((text) => parseSignature(text).name === name),
-  );
-  if ((name !== "new" && !inherited) || receiver.signatures.some((text) => parseSignature(text).name === name))
+export function missingConstructor(send: FailedSend): Advice | undefined {
+  const { receiver, name, signature, values } = send;
+  const owner = receiver?.owner;
+  if (!receiver?.isStatic || !owner?.declared || signature.kind === "setter" || send.namesakes.length > 0)
     return undefined;
-
-  const methods = [...owner.instances.own.values()].flatMap(({ node }): Method[] => (node ? [node] : []));
-  const meant = methods.find(
+  const parent = owner.ancestors.find(({ constructors }) =>
+    constructors.some((text) => parseSignature(text).name === name),
+  );
+  if (name !== "new" && !parent) return undefined;
+  const meant = owner.declared.info.node.methods.find(
     ({ signature: own }) => own.kind === "method" && [...FOREIGN_CONSTRUCTORS, owner.name].includes(own.name),
   );
   if (meant !== undefined) {
     const says = `'${meant.signature.name}' is an ordinary method of ${owner.name}. A constructor starts with 'construct'.`;
-    return { says, write: `construct ${headOf(meant).replace(/^\w+/, "new")} { … }` };
+    return { says, write: `construct new(${parametersOf(meant)}) { … }` };
   }
-  if (inherited?.declared) {
-    const model = inherited.statics.own.get(signature.text)?.node;
-    const list = model ? headOf(model).slice(name.length + 1, -1) : parametersFor(send);
-    const says = `Constructors are not inherited, so ${owner.name} needs its own, which can call that of ${inherited.name}.`;
+  const model = parent?.statics.own.get(signature.text)?.node;
+  const standIns = values.map((_, at) =>
+    signature.parameters[at] ? `${signature.parameters[at]}:` : "abcdefghijklmnop"[at],
+  );
+  const list = model ? parametersOf(model) : standIns.join(", ");
+  if (parent?.declared) {
+    const says = `Constructors are not inherited, so ${owner.name} needs its own, which can call that of ${parent.name}.`;
     return { says, write: `construct ${name}(${list}) { super(${list.replace(/(\w+):/g, "$1: $1")}) }` };
   }
   if (owner.constructors.length > 0)
     return { says: `${owner.name} has no constructor named 'new'. ${didYouMean(owner.constructors)}` };
   const says = `${owner.name} has no constructor, and Wren gives a class none by default. Add one to its body.`;
-  return { says, write: `construct new(${parametersFor(send)}) {}` };
+  return { says, write: `construct new(${list}) {}` };
 }
 
-function missingSuperConstructor({ signature, receiver, name }: FailedSend): Advice | undefined {
+export function missingSuperConstructor({ signature, receiver, name }: FailedSend): Advice | undefined {
   if (signature.kind !== "initializer" || receiver === undefined) return undefined;
-  const heads = receiver.lineage
-    .flatMap(({ own }) => [...own.values()])
-    .flatMap(({ node }) => (node?.signature.kind === "initializer" ? [headOf(node)] : []));
-  if (heads.length === 0)
-    return {
-      says: `${receiver.name} has no constructor for 'super' to call. Remove the call, or add 'construct ${name}'.`,
-    };
+  const methods = receiver.lineage.flatMap(({ owner }) => owner.declared?.info.node.methods ?? []);
+  const constructors = methods.filter((method) => method.signature.kind === "initializer");
+  const heads = constructors.map((method) => `construct ${method.signature.name}(${parametersOf(method)})`);
+  const has = heads.length > 0 ? `has: ${heads.join(", ")}.` : `has none. Remove the call, or add 'construct ${name}'.`;
   const says = `'super(…)' calls the superclass's constructor of the same name, '${name}', with as many arguments.`;
-  return { says: `${says} ${receiver.name} has: construct ${heads.join(", construct ")}.` };
+  return { says: `${says} ${receiver.name} ${has}` };
 }
 
 export function otherSide(send: FailedSend): Advice | undefined {
-  const { receiver, signature, home, name } = send;
+  const { receiver, home, name, target } = send;
+  const { text } = send.signature;
   if (receiver === undefined || !/^\w/.test(name)) return undefined;
-  const { owner } = receiver;
-  const holder = [owner, ...owner.ancestors].find(({ statics }) => statics.own.has(signature.text));
+  const { owner, isStatic } = receiver;
+  const holder = [owner, ...owner.ancestors].find(({ statics }) => statics.own.has(text));
   if (holder !== undefined) {
-    if (send.target === "super" && holder.constructors.includes(signature.text)) {
-      return {
-        says: "A constructor calls the superclass's constructor of the same name with just 'super'.",
-        write: `super(${send.values.join(", ")})`,
-      };
+    const kind = holder.constructors.includes(text) ? "a constructor" : "a static method";
+    if (target === "super" && kind === "a constructor") {
+      const says = "A constructor calls the superclass's constructor of the same name with just 'super'.";
+      return { says, write: `super(${send.values.join(", ")})` };
     }
-    const kind = holder.constructors.includes(signature.text) ? "a constructor" : "a static method";
-    const says = receiver.isStatic
-      ? `Static methods are not inherited: '${signature.text}' is ${kind} of ${holder.name} alone.`
-      : `'${signature.text}' is ${kind}, so it is sent to the class and not to an instance.`;
+    const says = isStatic
+      ? `Static methods are not inherited: '${text}' is ${kind} of ${holder.name} alone.`
+      : `'${text}' is ${kind}, so it is sent to the class and not to an instance.`;
     return send.mend(says, send.spelt(holder.name));
   }
-  if (!receiver.isStatic || owner.instances.find(signature.text) === undefined) return undefined;
-  if (send.target === "this" && home?.method.isStatic) {
-    const says = `'${signature.text}' is an instance method, and in a static method 'this' is the class.`;
-    return { says: `${says} Send it to an instance, or declare it 'static'.` };
-  }
   const [made] = owner.constructors;
-  if (made === undefined && owner.declared === undefined) return undefined;
-  const says = `'${signature.text}' is an instance method. Send it to an instance${owner.declared ? ", or declare it 'static'" : ""}.`;
-  return made ? send.mend(says, send.spelt(`${owner.name}.${made.replace(/\(.+\)/, "(…)")}`), false) : { says };
+  if (!isStatic || !owner.instances.find(text) || !(made || owner.declared)) return undefined;
+  const cure = `Send it to an instance${owner.declared ? ", or declare it 'static'" : ""}.`;
+  if (target === "this" && home?.method.isStatic)
+    return { says: `'${text}' is an instance method, and in a static method 'this' is the class. ${cure}` };
+  const write = made && send.spelt(`${owner.name}.${made.replace(/\(.+\)/, "(…)")}`);
+  return { says: `'${text}' is an instance method. ${cure}`, write };
 }
 
 export function privateField(send: FailedSend): Advice | undefined {
   const { name, signature, knowledge } = send;
   const { receiver = knowledge.classes.find((known) => knowledge.fieldsOf(known).has(`_${name}`))?.instances } = send;
   if (receiver?.owner.declared === undefined || !/^\w/.test(name)) return undefined;
-  const field = `${receiver.isStatic ? "__" : "_"}${name}`;
-  const prefix = receiver.isStatic ? "static " : "";
+  const [head, field] = receiver.isStatic ? [`static ${name}`, `__${name}`] : [name, `_${name}`];
   const holder = receiver.lineage.find(({ owner }) => knowledge.fieldsOf(owner).has(field))?.owner;
-  if (signature.kind === "setter" && send.values.length === 1) {
-    const hasGetter = receiver.find(name) !== undefined;
-    if (!holder && !hasGetter && receiver.signatures.some((text) => /^\w+=\(/.test(text))) return undefined;
-    const says = holder || hasGetter ? "Fields are private" : "An object cannot gain a property from outside";
-    const write = `${prefix}${name}=(value) { ${field} = value }`;
-    return { says: `${says}, so ${(holder ?? receiver.owner).name} needs a setter for this.`, write };
+  if (signature.text === `${name}=(_)`) {
+    const isKnown = holder ?? receiver.find(name);
+    if (!isKnown && receiver.signatures.some((text) => /^\w+=\(/.test(text))) return undefined;
+    const rule = isKnown ? "Fields are private" : "An object cannot gain a property from outside";
+    const says = `${rule}, so ${(holder ?? receiver.owner).name} needs a setter for this.`;
+    return { says, write: `${head}=(value) { ${field} = value }` };
   }
-  if (holder === undefined || receiver.signatures.some((text) => text === name || text.startsWith(`${name}(`)))
-    return undefined;
+  if (!holder || receiver.signatures.some((text) => text === name || text.startsWith(`${name}(`))) return undefined;
   return {
     says: `Fields are private, so ${holder.name} needs a getter for '${field}'.`,
-    write: `${prefix}${name} { ${field} }`,
+    write: `${head} { ${field} }`,
   };
 }
-
-export const CONSTRUCTOR_RULES = [bareClass, missingConstructor, missingSuperConstructor];

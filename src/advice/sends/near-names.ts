@@ -1,10 +1,27 @@
-// A method of nearly the right name.
+// A method or a variable of nearly the right name.
 import { baseName, nearestSignatures } from "../../../runtime/trace/nearest-signatures.js";
-import type { Advice } from "../advice.js";
+import { nearSpellings } from "../../../runtime/trace/spelling.js";
+import type { Variable } from "../../analyze/symbols.js";
+import { isLowercase } from "../../syntax/token.js";
+import type { Advice, Rule } from "../advice.js";
 import { capitalised, didYouMean, uncapitalised } from "../wording.js";
 import { type FailedSend, parseSignature } from "./failed-send.js";
 
 const MAX_LISTED = 8;
+
+function nearVariable(
+  { isBare, name, signature, site }: FailedSend,
+  isSeen: (variable: Variable) => boolean,
+): Advice | undefined {
+  const variables = isBare && signature.kind !== "method" ? site?.module.symbols?.allVariables.filter(isSeen) : [];
+  const [nearest = name] = nearSpellings(name, variables?.map((variable) => variable.name) ?? []);
+  return nearest === name ? undefined : { says: didYouMean([nearest]) };
+}
+
+export const nearLocal: Rule<FailedSend> = (send) =>
+  nearVariable(send, ({ owner }) => owner.method === send.home?.method);
+export const nearModuleVariable: Rule<FailedSend> = (send) =>
+  nearVariable(send, ({ kind, name }) => kind === "module" && !isLowercase(name));
 
 export function nearName(send: FailedSend): Advice | undefined {
   const { signature, name, offered } = send;
@@ -20,16 +37,14 @@ export function nearName(send: FailedSend): Advice | undefined {
 export function accessorStyle(send: FailedSend): Advice | undefined {
   const { name, signature, offered } = send;
   const property = uncapitalised(name.replace(/^(get|set)_?(?=\w)/, ""));
-  const styles = [
-    [property, `${name}()`],
-    [`${property}=(_)`, `${name}(_)`],
-    [`get${capitalised(name)}()`, name],
-    [`set${capitalised(name)}(_)`, `${name}=(_)`],
-  ];
-  const [meant] =
-    styles.find(([other = "", sent]) => sent === signature.text && baseName(other) !== name && offered.has(other)) ??
-    [];
-  return meant === undefined ? undefined : send.mend(didYouMean([meant]), send.spelt(undefined, parseSignature(meant)));
+  const meant = new Map([
+    [`${name}()`, property],
+    [`${name}(_)`, `${property}=(_)`],
+    [name, `get${capitalised(name)}()`],
+    [`${name}=(_)`, `set${capitalised(name)}(_)`],
+  ]).get(signature.text);
+  if (meant === undefined || baseName(meant) === name || !offered.has(meant)) return undefined;
+  return send.mend(didYouMean([meant]), send.spelt(undefined, parseSignature(meant)));
 }
 
 /** When nothing is near, a small class can just show what it has. */

@@ -1,24 +1,24 @@
 import { CORE_NAMES } from "../../../runtime/core/names.js";
+import { encodeText } from "../../../runtime/core/utf8.js";
 import { resolve } from "../../analyze/resolve.js";
-import type { ModuleSymbols, Variable } from "../../analyze/symbols.js";
+import type { Variable } from "../../analyze/symbols.js";
 import { desugar } from "../../desugar/desugar.js";
 import { QuietReporter, TooManyErrors } from "../../diagnostics/diagnostic.js";
-import type { SourceText } from "../../diagnostics/source-text.js";
+import { SourceText, type Span } from "../../diagnostics/source-text.js";
 import type { Receiver } from "../../knowledge/classes.js";
 import { Knowledge } from "../../knowledge/knowledge.js";
 import type { KnownModule, KnownProgram } from "../../knowledge/known-program.js";
+import type { Method } from "../../syntax/ast.js";
 import { parseModule } from "../../syntax/parse.js";
 import { isAmong } from "./patterns.js";
 import { type Word, wordsOf } from "./words.js";
 
 const DECLARERS = "var let const local class function func fun fn def void int for as";
 
-function symbolsDespiteErrors(source: SourceText, { existingNames }: KnownProgram): ModuleSymbols | undefined {
-  const reporter = new QuietReporter(source);
+/** Runs some phases over a source with errors. There is no result if it has too many. */
+function quietly<Result>(source: SourceText, run: (reporter: QuietReporter) => Result): Result | undefined {
   try {
-    const parsed = parseModule(reporter, { extensions: true });
-    desugar(parsed, "on", reporter);
-    return resolve(parsed, reporter, { coreNames: CORE_NAMES, ...(existingNames.size > 0 && { existingNames }) });
+    return run(new QuietReporter(source));
   } catch (thrown) {
     if (!(thrown instanceof TooManyErrors)) throw thrown;
     return undefined;
@@ -47,9 +47,15 @@ export class Draft {
     readonly program: KnownProgram,
   ) {
     this.words = wordsOf(source);
-    this.module = { source, symbols: symbolsDespiteErrors(source, program) };
+    const { existingNames } = program;
+    const symbols = quietly(source, (reporter) => {
+      const parsed = parseModule(reporter, { extensions: true });
+      desugar(parsed, "on", reporter);
+      return resolve(parsed, reporter, { coreNames: CORE_NAMES, ...(existingNames.size > 0 && { existingNames }) });
+    });
+    this.module = { source, symbols };
     this.imported = new Map(
-      this.module.symbols?.imports.flatMap((node) => {
+      symbols?.imports.flatMap((node) => {
         const name = program.nameOf(node, source.module);
         const found = program.find(name);
         return found ? [[name, found] as const] : [];
@@ -116,14 +122,27 @@ export class Draft {
   }
 
   hasLabel(name: string): boolean {
-    const methods = this.knowledge.classes.flatMap(({ declared }) => declared?.info.node.methods ?? []);
-    return methods.some(({ parameters }) => parameters.some(({ label }) => label === name));
+    return this.methods.some(({ parameters }) => parameters.some(({ label }) => label === name));
   }
 
   /** Whether any class of the program has a method of this name. */
   defines(name: string): boolean {
-    const methods = this.knowledge.classes.flatMap(({ declared }) => declared?.info.node.methods ?? []);
     const isHead = (word: Word): boolean => word.text === name && this.classOpenedBy(word.parent) !== undefined;
-    return methods.some(({ signature }) => signature.name === name) || this.words.some(isHead);
+    return this.methods.some(({ signature }) => signature.name === name) || this.words.some(isHead);
+  }
+
+  /** Whether the compiler's parser finds nothing wrong with some code, in the place of a span. */
+  accepts(code: string, { start, end }: Span): boolean {
+    const bytes = encodeText(code);
+    const source = new SourceText("", "", this.source.bytes.slice(0, start) + bytes + this.source.bytes.slice(end));
+    const [first, last] = [source.lineOf(start), source.lineOf(start + bytes.length)];
+    return !!quietly(source, (reporter) => {
+      parseModule(reporter, { extensions: this.program.allowsExtensions });
+      return reporter.offsets.every((offset) => source.lineOf(offset) < first || source.lineOf(offset) > last);
+    });
+  }
+
+  private get methods(): Method[] {
+    return this.knowledge.classes.flatMap(({ declared }) => declared?.info.node.methods ?? []);
   }
 }

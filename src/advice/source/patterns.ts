@@ -1,10 +1,10 @@
 // Patterns over the words of a line. One is a list of these, with spaces between:
 // - a word, or several with `|` between them, and a `?` at the end if it may be missing;
 // - a `<part>`, which takes some words;
-// - a `<place>`, which takes none.
+// - a `<place>`, which takes none. `<error>` is the place of the error.
 // Each part is captured, and so is each choice of words.
-import { isLowercase } from "../../syntax/token.js";
-import { endsValue, isCloser, skip, skipValue, type Word } from "./words.js";
+import { isLowercase, KEYWORDS } from "../../syntax/token.js";
+import { COMPOUNDS, endsValue, isCloser, skip, skipValue, type Word } from "./words.js";
 
 /** Gives each index at which it could end, the likeliest first. */
 type Part = (words: readonly Word[], at: number) => number[];
@@ -45,10 +45,14 @@ const PARTS: Readonly<Record<string, Part>> = {
   Capital: one(({ type, text }) => type === "name" && !isLowercase(text)),
   field: one(({ type }) => type.endsWith("field")),
   number: one(({ type }) => type === "number"),
+  literal: one((word) => isAmong(word, "true false null") || word.type === "number" || word.type === "string"),
   quoted: one(({ type }) => type === "quoted"),
   string: one(({ type }) => type === "string" || type === "quoted"),
   word: one(() => true),
+  keyword: one(({ text }) => KEYWORDS.some((keyword) => keyword === text)),
   comparison: one((word) => isAmong(word, "< <= > >= == !=")),
+  operator: one((word) => isAmong(word, "&& || == != <= >= << >> .. ... - + * / % < > & | ^ ? : = is")),
+  compound: one((word) => isAmong(word, COMPOUNDS)),
   arrow: one((word) => isAmong(word, "=> ->")),
   type,
   group,
@@ -95,28 +99,29 @@ export interface Match {
   captures: Word[][];
 }
 
-function matchItems(items: string[], words: readonly Word[], at: number): Match | undefined {
+function matchItems(items: string[], words: readonly Word[], at: number, error?: Word): Match | undefined {
   const [item, ...rest] = items;
   if (item === undefined) return { end: at, captures: [] };
   const name = /^<(\w+)>$/.exec(item)?.[1] ?? "";
+  if (name === "error") return words[at] === error ? matchItems(rest, words, at) : undefined;
   const place = PLACES[name];
   if (place !== undefined) {
     const [before, after] = words[at] ? [words[at].previous, words[at]] : [words.at(-1), words.at(-1)?.next];
-    return place(before, after) ? matchItems(rest, words, at) : undefined;
+    return place(before, after) ? matchItems(rest, words, at, error) : undefined;
   }
   const isOptional = /\w\?$/.test(item);
-  const texts = /\w/.test(item) ? item.replace(/\?$/, "").split("|") : [item];
+  const texts = item.startsWith("|") ? [item] : item.replace(/(?<=\w)\?$/, "").split("|");
   const ends = (PARTS[name] ?? one(({ text }) => texts.includes(text)))(words, at);
   for (const end of isOptional ? [...ends, at] : ends) {
-    const match = end > 0 || isOptional || name === "any" ? matchItems(rest, words, end) : undefined;
+    const match = end > 0 || isOptional || name === "any" ? matchItems(rest, words, end, error) : undefined;
     if (match === undefined) continue;
     return name || texts.length > 1 ? { ...match, captures: [words.slice(at, end), ...match.captures] } : match;
   }
   return undefined;
 }
 
-/** A word after a dot is the name of a method, so no match starts there unless it says `<dot>`. */
-export function match(pattern: string, words: readonly Word[], at = 0): Match | undefined {
-  if (words[at]?.previous?.type === "." && !pattern.startsWith("<dot>")) return undefined;
-  return matchItems(pattern.split(" "), words, at);
+/** A word after a dot is the name of a method, so no match starts there unless it says `<dot>` or `<error>`. */
+export function match(pattern: string, words: readonly Word[], at = 0, error?: Word): Match | undefined {
+  if (words[at]?.previous?.type === "." && !/<dot>|<error>/.test(pattern)) return undefined;
+  return matchItems(pattern.split(" "), words, at, error);
 }

@@ -1,9 +1,11 @@
-import { type Diagnostic, type Extent, extentOf } from "../../diagnostics/diagnostic.js";
-import type { KnownClass } from "../../knowledge/classes.js";
+import { type Diagnostic, extentOf } from "../../diagnostics/diagnostic.js";
+import type { Receiver } from "../../knowledge/classes.js";
 import { isLowercase } from "../../syntax/token.js";
+import type { Advice } from "../advice.js";
+import { elided } from "../wording.js";
 import type { Draft } from "./draft.js";
 import { match } from "./patterns.js";
-import { closerOf, isCloser, type Word } from "./words.js";
+import { closerOf, codeOfWords, isCloser, type Word } from "./words.js";
 
 /** Where a compile error is. The tree may lack its line, so this goes by the words and their brackets. */
 export class Place {
@@ -47,18 +49,18 @@ export class Place {
     return this.after[0]?.text ?? "";
   }
 
-  /** The texts that a pattern captures at the error, if it matches there. */
-  has(pattern: string): string[] | undefined {
-    return match(pattern, this.after)?.captures.map((words) => words.map(({ text }) => text).join(""));
+  /** Whether a pattern matches from the error on. */
+  has(pattern: string): boolean {
+    return match(pattern, this.after) !== undefined;
   }
 
-  get isInStaticMethod(): boolean {
-    return this.methodBrace !== undefined && this.draft.headOf(this.methodBrace).some(({ type }) => type === "static");
-  }
-
-  get ownClass(): KnownClass | undefined {
-    const name = this.draft.classOpenedBy(this.classBrace);
-    return this.draft.knowledge.classesOf(this.draft.module).find((known) => known.name === name && !known.builds);
+  /** What `this` is here. */
+  get self(): Receiver | undefined {
+    const { draft, classBrace, methodBrace } = this;
+    const name = draft.classOpenedBy(classBrace);
+    const owner = draft.knowledge.classesOf(draft.module).find((known) => known.name === name && !known.builds);
+    const isStatic = methodBrace && draft.headOf(methodBrace).some(({ type }) => type === "static");
+    return methodBrace && (isStatic ? owner?.statics : owner?.instances);
   }
 
   /** Whether a name is a variable here. In a method, a lowercase one is only if it is a parameter or a local. */
@@ -70,7 +72,14 @@ export class Place {
     return draft.headOf(methodBrace).some(isParameter) || draft.declarationsOf(name).some(isLocal);
   }
 
-  extentOf(words: readonly Word[]): Extent {
-    return extentOf(this.draft.source, { start: words[0]?.start ?? 0, end: words.at(-1)?.end ?? 0 });
+  /** Advice to write other code in the place of some words. It shows their lines, and never drops a comment. */
+  mend(says: string, code: string, words = this.after.slice(0, 1), isSure = true): Advice {
+    const [first, last] = [words[0], words.at(-1)] as [Word, Word];
+    const before = this.draft.lineOf(first).filter(({ start }) => start < first.start);
+    const after = this.draft.lineOf(last).filter(({ start }) => start > last.start);
+    const advice = { says, write: elided(codeOfWords([...before, { ...first, text: code }, ...after])) || undefined };
+    if (!isSure || words.slice(1).some(({ gap }) => gap.trim() !== "")) return advice;
+    const replaces = extentOf(this.draft.source, { start: first.start, end: last.end });
+    return { ...advice, replaces, replacement: code };
   }
 }

@@ -20,8 +20,8 @@ export interface Word extends Span {
   closer?: Word;
 }
 
-const FOREIGN_OPERATORS =
-  "+= -= *= /= %= &= |= ^= <<= >>= **= &&= ||= ??= ++ -- === !== <> ~= =< ** >>> ?? ?. ?: => :: := %>%".split(" ");
+export const COMPOUNDS = "+= -= *= /= %= &= |= ^= <<= >>= **= &&= ||= ??=";
+const FOREIGN_OPERATORS = `${COMPOUNDS} ++ -- === !== <> ~= =< ** >>> ?? ?. ?: => :: := %>%`.split(" ");
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", interpolation: ")" };
 
 export const closerOf = ({ type }: Word): string | undefined => CLOSERS[type];
@@ -85,8 +85,10 @@ export function wordsIn(code: string): Word[] {
   return wordsOf(new SourceText("", "", toSourceBytes(code)));
 }
 
-export function codeOfWords(words: readonly Word[]): string {
-  return words.map(({ text, gap }, index) => (index > 0 ? gap : "") + text).join("");
+/** Code that stands in the place of some words may be empty, or bring its own spacing. */
+export function codeOfWords(words: readonly Pick<Word, "text" | "gap">[]): string {
+  const needsGap = (code: string, text: string): boolean => /^\S/.test(text) && code !== "" && !code.endsWith("\n");
+  return words.reduce((code, { text, gap }) => code + (needsGap(code, text) ? gap : "") + text, "");
 }
 
 /** The index after a word and all that it brackets. It is 0 if the bracket does not close among these words. */

@@ -10,19 +10,21 @@ const FILE = 'It needs: import "io" for File.';
 const JSON_IN_JS = 'Wren has no JSON in its library. JavaScript\'s needs: import "js" for JSON.';
 const TIMER = 'It needs: import "timer" for Timer. The time is in milliseconds.';
 
+export const NO_ERROR_CLASSES = 'Wren has no error classes. An error is any value, as in Fiber.abort("message").';
+
 const PRINT =
   "print println puts cout echo alert writeln pp console.log console.info console.debug console.warn Console.WriteLine " +
   "System.out.println System.println System.log System.puts System.writeLine System.printLine fmt.Println IO.print";
 const WRITE = "io.write System.out.print process.stdout.write sys.stdout.write fmt.Print Console.Write";
 const FORMAT = "printf System.out.printf System.printf fmt.Printf sprintf fmt.Sprintf String.format";
 
-export const FORMAT_SLOT = /%[-+\d.]*l*[dfisgv]/;
+const FORMAT_SLOT = /%[-+\d.]*l*[dfisgv]/;
 
 /** The functions of `Math`, with and without that name, which are methods of a number in Wren. */
 const math = (names: string): string => names.replace(/\S+/g, "$& Math.$& Num.$&");
 const SAME_IN_NUM = "abs acos asin atan cbrt ceil cos exp floor log log2 sign sin sqrt tan";
 
-export const functionPhrases = (): Phrase[] => [
+export const FUNCTIONS: readonly Phrase[] = [
   [PRINT, "System.print($1)"],
   [PRINT, "System.print()"],
   [WRITE, "System.write($1)"],
@@ -103,11 +105,7 @@ export const functionPhrases = (): Phrase[] => [
   ["JSON.stringify json.dumps", "$1.toString", `${JSON_IN_JS} Without that, toString shows a value.`],
   ["JSON.parse json.loads", "", JSON_IN_JS],
   ["error panic raise throw Fiber.error Fiber.throw Fiber.raise", "Fiber.abort($1)"],
-  [
-    "Error Exception Error.new RuntimeError ValueError",
-    "",
-    'Wren has no error classes. An error is any value, as in Fiber.abort("message").',
-  ],
+  ["Error Exception Error.new RuntimeError ValueError", "", NO_ERROR_CLASSES],
   ["pcall Fiber.try", "Fiber.new { … }.try()", "It gives the error if the block aborts."],
   ["coroutine.create Thread.new", "Fiber.new($1)"],
   ["coroutine.yield", "Fiber.yield($1)"],
@@ -124,30 +122,6 @@ export const functionPhrases = (): Phrase[] => [
   ["eval", "Meta.eval($1)", 'It needs: import "meta" for Meta.'],
 ];
 
-/** A word that means something by itself in another language, and Wren's word for it. */
-export const WORDS: readonly Phrase[] = [
-  ["None nil undefined NULL Nil nullptr", "null"],
-  ["True TRUE", "true"],
-  ["False FALSE", "false"],
-  ["self Self This", "this"],
-  ["Infinity", "Num.infinity"],
-  ["NaN", "Num.nan"],
-  ["PI M_PI", "Num.pi"],
-  ["Array ArrayList Vector LinkedList list", "List"],
-  ["Dict Dictionary Hash HashMap Table dict", "Map"],
-  ["Number Integer Int Float Double int float double", "Num"],
-  ["Str str string", "String"],
-  ["Boolean bool boolean", "Bool"],
-  ["Function Func Lambda Proc", "Fn"],
-  ["Coroutine Thread Generator", "Fiber"],
-  ["Iterable Iterator Enumerable", "Sequence"],
-];
-
-/** Unlike a method's name, a word must be spelt exactly. */
-export function wrenWordFor(word: string): string | undefined {
-  return WORDS.find(([names]) => names.split(" ").includes(word))?.[1];
-}
-
 export function lackOfFunction(name: string): string {
   if (/^math\./i.test(name)) return `Wren has no '${name.slice(0, 4)}'. A number has most of its functions as methods.`;
   if (CORE_NAMES.includes(name)) return `${name} is a class, and cannot be called.`;
@@ -161,18 +135,12 @@ export function translateFunction(name: string, values: readonly string[]): Tran
   const text = isAmong(FORMAT) && /^".*"$/.test(format) ? interleaved(format, FORMAT_SLOT, rest) : undefined;
   if (text !== undefined) {
     const line = text.endsWith('\\n"') ? `System.print(${text.slice(0, -3)}")` : `System.write(${text})`;
-    return {
-      code: /sprintf|format/i.test(name) ? text : line,
-      note: NO_FORMAT_STRINGS,
-      isComplete: !/%[^ds]/.test(format),
-    };
+    const code = /sprintf|format/i.test(name) ? text : line;
+    return { code, note: NO_FORMAT_STRINGS, isComplete: !/%[^ds]/.test(format) };
   }
   const isSeveral = values.length > 1 && isAmong(`${PRINT} System.print System.write ${WRITE}`);
-  if (!isSeveral) return translate(functionPhrases(), name, "", values);
+  if (!isSeveral) return translate(FUNCTIONS, name, ["", ...values]);
   const printer = name === "System.write" ? name : "System.print";
-  return {
-    code: `${printer}(${interpolated(values, " ")})`,
-    note: `${printer} takes one value.`,
-    isComplete: isAmong(PRINT),
-  };
+  const code = `${printer}(${interpolated(values, " ")})`;
+  return { code, note: `${printer} takes one value.`, isComplete: isAmong(PRINT) };
 }

@@ -1,10 +1,16 @@
-// What other languages call the methods of the core classes. A test runs the code of each row.
+// What other languages call the methods of the core classes, and by signature, what their operators do there.
+// A test runs the code of each row.
 import { NO_FORMAT_STRINGS } from "../wording.js";
 import type { Phrase } from "./phrase.js";
 
 const FIRST_MATCH = "This aborts if nothing matches.";
 const LAZY = "That gives a lazy sequence, and '.toList' makes a list of it.";
 const ASCII_ONLY = "Wren has no conversion of case. This does it for ASCII letters.";
+export const NOT_CONVERTED = "A string is never converted to a number by itself.";
+const NEVER_CHANGES = "A string never changes. Make a new one, or change a list from '.toList' and then '.join()' it.";
+const SLICE = "A slice takes a range: '..' includes its end, and '...' does not.";
+const ELEMENT: Phrase = ["call(_)", "$0[$1]", "Only a function has 'call'. An element is read with square brackets."];
+const COMPARISONS = "<(_) >(_) <=(_) >=(_)";
 const changeCase = (from: number, to: number, change: string): string =>
   `$0.bytes.map {|b| String.fromByte(b >= ${from} && b <= ${to} ? b ${change} 32 : b) }.join()`;
 
@@ -49,11 +55,7 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["shift pop_front popleft removeFirst dequeue poll", "$0.removeAt(0)"],
     ["unshift prepend push_front appendleft addFirst", "$0.insert(0, $1)"],
     ["insertAt", "$0.insert($1, $2)"],
-    [
-      "add",
-      "$0.addAll([$1, $2])",
-      "'add' takes one element. 'addAll' takes several, and 'insert' an index and an element.",
-    ],
+    ["add(_,_)", "$0.addAll([$1, $2])", "'add' takes one element. To put one at an index, use 'insert'."],
     ["extend appendAll", "$0.addAll($1)"],
     ["concat", "$0 + $1"],
     ["delete erase discard", "$0.remove($1)"],
@@ -66,17 +68,18 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["slice subList", "$0[$1...$2]"],
     ["slice", "$0[$1..-1]"],
     ["slice copy clone dup", "$0.toList"],
-    [
-      "reverse reversed toReversed",
-      "$0[-1..0]",
-      "A descending range gives a reversed copy of a list that is not empty.",
-    ],
+    ["reverse reversed toReversed", "$0[-1..0]", "A descending range gives a reversed copy, unless the list is empty."],
     ["sorted toSorted", "$0.toList.sort()"],
     ["sortBy sortWith", "$0.sort {|a, b| a < b }", "The block says whether a comes before b."],
     ["fill", "List.filled($0.count, $1)", "This makes a new list."],
     ["shuffle", "Random.new().shuffle($0)", 'It needs: import "random" for Random.'],
     ["sample", "Random.new().sample($0)", 'It needs: import "random" for Random.'],
     ["uniq unique distinct", "", "Wren has no such method. Keep the values as the keys of a map."],
+    ["[_,_]", "$0[$1...$2]", `${SLICE} Nested lists take one subscript each.`],
+    ["[_,_]=(_)", "$0[$1][$2] = $3", "Nested lists take one subscript each."],
+    ["<<(_)", "$0.add($1)", "A list grows with 'add'."],
+    ["-(_)", "$0.where {|item| !$1.contains(item) }.toList", "Lists cannot be subtracted."],
+    ELEMENT,
   ],
   Map: [
     ["get fetch at", "$0[$1]"],
@@ -88,10 +91,12 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["keySet", "$0.keys"],
     ["items entries entrySet pairs eachPair", "for (entry in $0) …", "Each entry has a 'key' and a 'value'."],
     ["update merge putAll addAll", "for (entry in $1) $0[entry.key] = entry.value", "Copy the entries in a loop."],
+    ["+(_) |(_)", "for (entry in $1) $0[entry.key] = entry.value", "Maps cannot be added. Copy the entries in a loop."],
+    ELEMENT,
   ],
   MapEntry: [
-    ["getKey first [0]", "$0.key"],
-    ["getValue second last [1]", "$0.value"],
+    ["getKey first", "$0.key"],
+    ["getValue second last", "$0.value"],
   ],
   String: [
     ["charAt at get", "$0[$1]"],
@@ -108,9 +113,9 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["endWith hasSuffix", "$0.endsWith($1)"],
     ["replaceAll gsub", "$0.replace($1, $2)"],
     ["repeat rep times", "$0 * $1"],
-    ["concat append add push", "$0 + $1", "A string never changes, so keep the result."],
+    ["concat append add push <<(_)", "$0 + $1", "A string never changes, so keep the result."],
     ["chars toCharArray characters", "$0.toList"],
-    ["split", '$0.split(" ")', "'split' needs a separator."],
+    ["split split()", '$0.split(" ")', "'split' needs a separator."],
     ["lines splitlines", '$0.split("\\n")'],
     ["reverse reversed", "$0[-1..0]"],
     ["to_f toNum toNumber toFloat toDouble", "Num.fromString($0)"],
@@ -122,9 +127,28 @@ export const METHODS: Readonly<Record<string, readonly Phrase[]>> = {
     ["isDigit isNumeric", '$0.all {|c| "0123456789".contains(c) }'],
     ["format formatted", '"Hello, %(name)"', NO_FORMAT_STRINGS],
     ["match test matches", "", "Wren has no regular expressions. Use 'contains', 'indexOf' or 'startsWith'."],
+    ["[_]=(_) sort() sort(_) insert(_,_) removeAt(_) remove(_)", "", NEVER_CHANGES],
+    [COMPARISONS, "", "Strings have no order in Wren. Compare their '.codePoints', or numbers from Num.fromString."],
+    ["-(_)", "Num.fromString($0) - $1", `${NOT_CONVERTED} A character's code is its '.codePoints[0]'.`],
+    ["/(_) -", "", `${NOT_CONVERTED} Convert it with Num.fromString.`],
+    ["%(_)", "", NO_FORMAT_STRINGS],
+    ["..(_) ...(_)", "$0 + $1", "'..' makes a range of numbers. Strings are joined with '+', or by interpolation."],
+    ["[_,_]", "$0[$1...$2]", SLICE],
+    ELEMENT,
+  ],
+  Bool: [
+    [COMPARISONS, "", "Comparisons do not chain: the first gives a Bool. Join two with '&&', as in a < b && b < c."],
+    ["&(_)", "$0 && $1", "'&' is for the bits of numbers. The logical operator is '&&'."],
+    ["|(_)", "$0 || $1", "'|' is for the bits of numbers. The logical operator is '||'."],
+    ["^(_)", "$0 != $1", "'^' is for the bits of numbers. Two Bools are compared with '!='."],
+    ["+(_) -(_) *(_)", "($0 ? 1 : 0)", "A Bool is not a number."],
   ],
   Num: [
-    ["toFixed round", "($0 * 10.pow($1)).round / 10.pow($1)", "'round' has no parentheses, and gives a whole number."],
+    [
+      "toFixed round(_)",
+      "($0 * 10.pow($1)).round / 10.pow($1)",
+      "'round' has no parentheses, and gives a whole number.",
+    ],
     ["to_i toInt trunc intValue toInteger", "$0.truncate"],
     ["ceiling", "$0.ceil"],
     ["ln", "$0.log"],

@@ -30,13 +30,9 @@ function withBlockOutside(code: string, values: readonly string[]): string {
   return code.replace(new RegExp(`\\((${last})\\)`), " $1").replace(new RegExp(`, (${last})\\)`), ") $1");
 }
 
-export function namesIn(phrases: readonly Phrase[]): string[] {
-  return phrases.flatMap(([names]) => names.split(" "));
-}
-
-/** Whether one has just this spelling, and this many arguments. */
-export function hasPhrase(phrases: readonly Phrase[], name: string, arity: number): boolean {
-  return phrases.some((phrase) => namesIn([phrase]).includes(name) && arityOf(phrase) === arity);
+/** Unlike `translate`, this takes only the exact spelling. */
+export function phraseFor(phrases: readonly Phrase[], name: string): Phrase | undefined {
+  return phrases.find(([names]) => names.split(" ").includes(name));
 }
 
 /** One send, with each value in its turn. Anything more, such as a range or a block, only resembles the original. */
@@ -46,12 +42,9 @@ function isRenaming(template: string): boolean {
   return isInOrder && !/\.\.|…|\{\|/.test(template) && (template.match(/\.\w|\w\[| [-+*/%=?]+ /g) ?? []).length <= 1;
 }
 
-export function translate(
-  phrases: readonly Phrase[],
-  name: string,
-  receiver: string,
-  values: readonly string[],
-): Translation | undefined {
+/** The values start with the receiver. */
+export function translate(phrases: readonly Phrase[], name: string, operands: string[]): Translation | undefined {
+  const values = operands.slice(1);
   const rows = phrases.filter(([names]) => plainSpelling(names).split(" ").includes(plainSpelling(name)));
   const row = rows.find((phrase) => arityOf(phrase) === values.length) ?? rows[0];
   if (row === undefined) return undefined;
@@ -59,7 +52,7 @@ export function translate(
   const dropped = template === "" || template.includes("…") || ownNote ? [] : values.slice(arityOf(row));
   const note = dropped.length === 0 ? ownNote : `This way takes no ${dropped.join(", ")}.`;
   const fits = arityOf(row) === values.length;
-  const operands = [receiver, ...(fits ? values : ["a", "b", "c"].map((other, index) => values[index] ?? other))];
-  const code = template === "" ? undefined : fill(fits ? withBlockOutside(template, values) : template, operands);
+  const standIns = ["", "a", "b", "c"].slice(operands.length);
+  const code = fill(fits ? withBlockOutside(template, values) : template, [...operands, ...standIns]) || undefined;
   return { code, note, isComplete: fits && note === undefined && isRenaming(template) };
 }
