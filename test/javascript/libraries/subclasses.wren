@@ -20,8 +20,13 @@ var button = Button.new("é")
 System.print([button.name, show.call(button.options), button.greeting]) // expect: [button, {"wide":true}, early hi from true]
 button.size = 2
 System.print([button.render(), invoke.call(button, "render", 1, 2)]) // expect: [<button 20>é, <button 20>é]
-System.print([button.hooked(), read.call(button, "label"), read.call(Button, "kinds")]) // expect: [own, over base hook, é, [fancy]]
-System.print([button, button.type, Button.supertype.supertype, read.call(Button, "name")]) // expect: [instance of Button, Button, Object, Button]
+System.print(button.hooked()) // expect: own, over base hook
+System.print(read.call(button, "label")) // expect: é
+System.print(read.call(Button, "kinds")) // expect: [fancy]
+System.print(button) // expect: instance of Button
+System.print(button.type) // expect: Button
+System.print(Button.supertype.supertype) // expect: Object
+System.print(read.call(Button, "name")) // expect: Button
 System.print(Js.await(invoke.call(button, "later"))) // expect: é
 System.print(Fiber.new { button.rendr() }.try()) // expect: JavaScript's Button has no method 'rendr()'.
 

@@ -29,7 +29,11 @@ System.print(Fiber.new { Js.fromBytes([1]) }.try()) // expect: Argument must be 
 Js.keepsBigInts = true
 var big = huge.call()[0]
 Js.keepsBigInts = false
-System.print([big, big - 1, big > 5, big.toNum, huge.call()[0] is Num]) // expect: [18446744073709551617, 18446744073709551616, true, 1.844674407371e+19, true]
+System.print(big) // expect: 18446744073709551617
+System.print(big - 1) // expect: 18446744073709551616
+System.print(big > 5) // expect: true
+System.print(big.toNum) // expect: 1.844674407371e+19
+System.print(huge.call()[0] is Num) // expect: true
 System.print([Js.typeof(big), {(big): 1}[Js.bigInt("18446744073709551617")]]) // expect: [bigint, 1]
 System.print(Fiber.new { big + 0.5 }.try()) // expect: Right operand must be a BigInt or an integer.
 
@@ -47,5 +51,5 @@ widget.visit = Fn.new { fail.call() }
 System.print(Js.thrown(Job.run { widget.visit() }).code) // expect: ENOENT
 var aborted = Job.run { Fiber.abort("Own.") }
 var frame = Js.trace(aborted)[0]
-System.print([Js.thrown(aborted), frame.line, frame.name]) // expect: [null, 48, run(_) block argument]
+System.print([Js.thrown(aborted), frame.line, frame.name]) // expect: [null, 52, run(_) block argument]
 System.print(Js.trace(Job.run {})) // expect: null
