@@ -3,6 +3,18 @@ import { type Mention, mentionAt } from "./mentions.js";
 import { Receivers } from "./receivers.js";
 import { type Target, targetOf } from "./targets.js";
 
+/** Most requests come with no edit since the last one, and so need no new analysis. */
+const analysed = new WeakMap<Module, Receivers>();
+
+function receiversFor(module: Module, project: Project): Receivers {
+  const last = analysed.get(module);
+  const isSame = ({ modules }: Project): boolean =>
+    modules.size === project.modules.size && [...modules].every(([path, each]) => project.modules.get(path) === each);
+  const receivers = last && isSame(last.project) ? last : new Receivers(project);
+  analysed.set(module, receivers);
+  return receivers;
+}
+
 /** The place that a request is about, and what is known of the program from there. */
 export class Cursor {
   readonly project: Project;
@@ -15,8 +27,8 @@ export class Cursor {
     readonly offset: number,
     others: Module[] = [],
   ) {
-    this.project = new Project(workspace, [module, ...others]);
-    this.receivers = new Receivers(this.project);
+    this.receivers = receiversFor(module, new Project(workspace, [module, ...others]));
+    this.project = this.receivers.project;
   }
 
   get mention(): Mention | undefined {

@@ -176,3 +176,10 @@ test("symbols", async () => {
     ["Dog", "pets.wren:22 bark"],
   ]);
 });
+
+test("an answer follows an edit to an imported file", async () => {
+  const editor = open({ "stock.wren": "var Stock = []", "main.wren": 'import "./stock" for Stock\nStock.cle‸ar()' });
+  expect((await editor.ask("hover")).contents.value).toContain("List");
+  editor.type("stock.wren", "var Stock = {}");
+  expect((await editor.ask("hover")).contents.value).toContain("Map");
+});
