@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildCatalogue } from "./build-catalogue.js";
 import { buildIntegrations } from "./build-integrations.js";
+import { restoreConstants } from "./constants.js";
 import { readTypeScript } from "./library/read-typescript.js";
 import { readWren } from "./library/read-wren.js";
 import { joinParts, tablesOf } from "./library/tables.js";
@@ -82,7 +83,10 @@ async function packRuntime() {
     entryPoints[basename(path, ".wren")] = `runtime/generated/${basename(path, ".wren")}.js`;
   }
   const outdir = "dist/packed-runtime";
-  const { metafile } = await build({ ...COMMON, entryPoints, outdir, bundle: true, splitting: true, metafile: true });
+  const options = { bundle: true, splitting: true, metafile: true, write: false };
+  const { metafile, outputFiles } = await build({ ...COMMON, entryPoints, outdir, ...options });
+  for (const { path, text } of outputFiles)
+    write(path, basename(path).startsWith("chunk-") ? restoreConstants(text) : text);
   const importsByFile = Object.entries(metafile.outputs).map(([path, { imports }]) => [
     basename(path),
     imports.map((imported) => basename(imported.path)),
