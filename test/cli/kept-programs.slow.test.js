@@ -166,8 +166,7 @@ describe("a run sees", () => {
     const code = readFileSync(project.path("dist/fast-start/run.cjs"), "latin1");
     project.write({ "dist/fast-start/run.cjs": `${code.slice(0, -1)}x` });
     expect(project.node(["bin/wren2js.js", "main.wren"])).toEqual(success("1\n"));
-    // Two for the program, and one for the new compiler's bytecode.
-    expect(project.stored).toHaveLength(3);
+    expect(project.stored).toHaveLength(2);
   });
 
   test.skipIf(process.platform === "win32")("all of an entry that is a pipe", () => {

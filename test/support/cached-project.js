@@ -1,5 +1,8 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { Project } from "./command-line.js";
+
+/** A file's key comes after its checksum. */
+const isOfCompiler = (path) => readFileSync(path, "latin1").startsWith('["bundle"', 4);
 
 /** A project with a cache of its own. */
 export class CachedProject extends Project {
@@ -9,10 +12,10 @@ export class CachedProject extends Project {
     return super.exec(command, args, { env: this.env, ...options });
   }
 
+  /** The files of programs. Under a Node that did not build the package, the cache also holds the compiler's bytecode. */
   get stored() {
-    return existsSync(this.path("cache"))
-      ? readdirSync(this.path("cache")).map((name) => this.path(`cache/${name}`))
-      : [];
+    const names = existsSync(this.path("cache")) ? readdirSync(this.path("cache")) : [];
+    return names.map((name) => this.path(`cache/${name}`)).filter((path) => !isOfCompiler(path));
   }
 
   /** Whatever is compiled is stored, in a new file. So an action after which this is the same has compiled nothing. */
