@@ -83,7 +83,7 @@ function fillList(array: unknown[], realm: Realm, copies: Copies<object, Value>)
 }
 
 function entriesOf(original: object): Iterable<[unknown, unknown]> {
-  UNBUNDLED: if (!(original instanceof Map)) return Object.entries(original);
+  UNLINKED: if (!(original instanceof Map)) return Object.entries(original);
   return original as Map<unknown, unknown>;
 }
 
@@ -110,7 +110,7 @@ export function toWren(value: unknown, realm: Realm, outer?: Copies<object, Valu
   const known = identitiesOf(realm).find(value);
   if (known !== undefined) return known;
   let isCopied = Array.isArray(value) || value instanceof Map;
-  UNBUNDLED: isCopied ||= realm.copiesPlainObjects === true && isPlain(value);
+  UNLINKED: isCopied ||= realm.copiesPlainObjects === true && isPlain(value);
   if (!isCopied) return adoptValue(value, realm);
   const copies = outer ?? new Copies();
   const copy = Array.isArray(value) ? fillList(value, realm, copies) : fillMap(value, realm, copies);

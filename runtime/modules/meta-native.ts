@@ -12,15 +12,21 @@ import { expectString } from "../core/validate.js";
 import { abort } from "../fibers/abort.js";
 import { running } from "../fibers/state.js";
 import type { WrenModule } from "../program/module.js";
+import type { Realm } from "../program/realm.js";
 import { findBuiltInModule } from "./built-in.js";
 
-function compile(source: Value, isExpression: boolean, showsErrors: boolean): Value {
-  const bytes = expectString(source, "Source code");
+type MetaSender = NonNullable<Realm["metaSender"]>;
+
+function compileFor(
+  { module, options }: MetaSender,
+  bytes: string,
+  isExpression: boolean,
+  showsErrors: boolean,
+): Value {
   const { realm } = running;
-  const { module, options } = realm.metaSender ?? abort("Meta can only be called from Wren.");
   // Compiling takes far longer than the fuel that it burns.
-  UNBUNDLED: realm.clock?.check();
-  realm.loadModule ??= findBuiltInModule;
+  UNLINKED: realm.clock?.check();
+  IMPORTING: realm.loadModule ??= findBuiltInModule;
   const { fn, diagnostics } = evaluateSnippet(
     { source: new SourceText(module.name, "<evaluated>", bytes) },
     { module, realm },
@@ -28,6 +34,13 @@ function compile(source: Value, isExpression: boolean, showsErrors: boolean): Va
   );
   if (fn === undefined && showsErrors) realm.host.writeError(encodeText(renderDiagnostics(diagnostics)));
   return fn;
+}
+
+function compile(source: Value, isExpression: boolean, showsErrors: boolean): Value {
+  const bytes = expectString(source, "Source code");
+  const sender = running.realm.metaSender;
+  EVALUATING: if (sender !== undefined) return compileFor(sender, bytes, isExpression, showsErrors);
+  return abort("Meta can only be called from Wren.");
 }
 
 class Compiler {

@@ -53,7 +53,7 @@ export function toHostError(thrown: unknown, realm: Realm, convert?: (value: Val
     .filter((line) => /^\s+at /.test(line));
   const wrenLines = stackLinesOf(abort.callSites ?? [], realm.frameTables);
   error.stack = [`WrenError: ${message}`, ...wrenLines, ...hostLines].join("\n");
-  UNBUNDLED: realm.explain?.(error, thrown);
+  UNLINKED: realm.explain?.(error, thrown);
   WITH_toWren: failures.set(error, thrown);
   return error;
 }

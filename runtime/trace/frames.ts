@@ -43,7 +43,7 @@ export function locateFrames(sites: CallSite[], tables: FrameTables): Located[] 
   return sites.flatMap((site) => {
     let table = tables.get(site.file);
     // All evaluated code shares one entry, which finds the table in the rest of the URL.
-    UNBUNDLED: table ??= tables.get(site.file.split("#")[0] as string);
+    EVALUATING: table ??= tables.get(site.file.split("#")[0] as string);
     if (table === undefined) return [];
     const rows = parsed.get(site.file) ?? unpack(table(site.file));
     parsed.set(site.file, rows);

@@ -25,7 +25,7 @@ export function stackLinesOf(sites: CallSite[], tables: FrameTables): string[] {
     return likelyWren(sites).map((site) => lineFor(guessFromName(site)?.name ?? site.functionName, positionOf(site)));
   }
   return locateFrames(sites, tables).map(({ site, module, line, column, name }) => {
-    UNBUNDLED: if (column !== undefined) {
+    EVALUATING: if (column !== undefined) {
       const file = WREN_FILE.test(site.file) ? site.file.replace(/\?.*/, "") : `${module}.wren`;
       return lineFor(name, `${file}:${line}:${column}`);
     }

@@ -1,11 +1,12 @@
 // Makes one ES module of the parts of the runtime that a program can reach. A bundler cannot, since it keeps every
 // method of a class, and every class that a call sets up.
 
-import { ANY } from "../analyze/value-types.js";
+import { ANY, type Types } from "../analyze/value-types.js";
 import { type EmittedModule, exportNames } from "../emit/es-module.js";
 import { print } from "../emit/print.js";
 import type { EsProgram } from "../program/es-program.js";
 import { hasLabel } from "../syntax/signature.js";
+import { mayEvaluateImports } from "./evaluated-sources.js";
 import { mentionsIn } from "./mentions.js";
 import { findNeeded, type Uses } from "./needs.js";
 import { type Catalogue, type Mention, type Part, Reach, SWITCHES } from "./parts.js";
@@ -23,14 +24,10 @@ export interface Linking {
   isUnbundled: boolean;
 }
 
-/** Code that is compiled as the program runs may use any of the runtime, so such a program imports the whole. */
-export function canBeLinked({ graph }: EsProgram): boolean {
-  return !graph.builtIns.has("meta");
-}
-
-/** For a program that cannot be linked: the labels whose statements a bundler may still drop. */
-export function labelsToDrop({ target }: EsProgram): string[] {
-  return target === "node" ? [SWITCHES.suggestions] : [SWITCHES.suggestions, SWITCHES.node];
+export interface LinkedRuntime {
+  code: string;
+  /** The properties that no other code knows by name. */
+  privateNames: string[];
 }
 
 function hasLabelledMethods({ units }: EsProgram): boolean {
@@ -39,8 +36,9 @@ function hasLabelledMethods({ units }: EsProgram): boolean {
 }
 
 function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variables: string[]): Uses {
-  const reach = reachOf(program);
-  const receivers = receiversOf(program);
+  const { evaluatesCode } = program;
+  const reach = evaluatesCode ? Reach.Everything : reachOf(program);
+  const receivers = evaluatesCode ? new Map<Mention, Types>() : receiversOf(program);
   const properties = [...named].filter((name) => /^\*?\./.test(name));
   return {
     mentions: [
@@ -50,9 +48,12 @@ function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variable
       ...(program.target === "node" ? [SWITCHES.node] : []),
       // Whatever may go over a value counts as making objects: see `reachOfEntries`.
       ...(reach >= Reach.Objects ? [SWITCHES.wrapping, SWITCHES.iterating] : []),
-      ...(hasLabelledMethods(program) ? [SWITCHES.labelled] : []),
+      ...(evaluatesCode || hasLabelledMethods(program) ? [SWITCHES.labelled] : []),
+      ...(evaluatesCode ? [SWITCHES.evaluating] : []),
+      ...(evaluatesCode && mayEvaluateImports(program) ? [SWITCHES.importing] : []),
     ],
     sends: new Map(properties.map((name) => [name, receivers.get(name) ?? ANY])),
+    sendsAnything: evaluatesCode,
     reach,
   };
 }
@@ -68,7 +69,7 @@ function textOf(part: Part, needed: Set<Part>, code: string): string {
 }
 
 /** It exports the helpers that the modules import, and the definition of each built-in module under its name. */
-export function linkRuntime({ code, parts, exports }: Catalogue, linking: Linking): string {
+export function linkRuntime({ code, parts, exports, privateNames }: Catalogue, linking: Linking): LinkedRuntime {
   const trees = linking.modules.flatMap(({ tree }) => tree);
   const imports = trees.filter(({ type }) => type === "ImportDeclaration");
   const helpers = [...mentionsIn(imports)].filter((name) => Object.hasOwn(exports, name));
@@ -80,7 +81,12 @@ export function linkRuntime({ code, parts, exports }: Catalogue, linking: Linkin
   const exported = names.map((name): [string, string] => [variableOf(name), name]);
 
   const variables = exported.map(([variable]) => variable);
-  const needed = findNeeded(parts, usesOf(linking, mentionsIn(trees), variables));
+  const named = mentionsIn(trees);
+  const needed = findNeeded(parts, usesOf(linking, named, variables));
   const files = parts.filter((part) => needed.has(part)).map((part) => textOf(part, needed, code));
-  return `${files.join("\n")}\nvar ${NOTHING};\n${print([exportNames(exported)])}`;
+  const candidates = program.evaluatesCode ? privateNames.withCompiler : privateNames.alone;
+  return {
+    code: `${files.join("\n")}\nvar ${NOTHING};\n${print([exportNames(exported)])}`,
+    privateNames: candidates.filter((name) => !named.has(`.${name}`)),
+  };
 }

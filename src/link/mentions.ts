@@ -19,7 +19,9 @@ export function mentionsIn(roots: readonly object[], intercept?: Interceptor): S
     if (rest !== undefined) continue;
     if (node.type === "Identifier") mentions.add(node.name);
     if (node.type === "Literal" && typeof node.value === "string") mentions.add(`.${node.value}`);
-    if (node.type === "TemplateLiteral" && node.quasis[0]?.value.raw) mentions.add(`*.${node.quasis[0].value.raw}`);
+    // The compiler starts its own variables with a `$` alone, which is the start of every helper too.
+    const start = node.type === "TemplateLiteral" ? node.quasis[0]?.value.raw : undefined;
+    if (start && start !== "$") mentions.add(`*.${start}`);
     for (const [field, value] of Object.entries(node)) {
       const isName = (field === "property" || field === "key") && !("computed" in node && node.computed);
       for (const child of Array.isArray(value) ? value : [value]) {

@@ -7,12 +7,14 @@ export interface Uses {
   mentions: Iterable<Mention>;
   /** What it sends, with the types that each may go to. */
   sends: ReadonlyMap<Mention, Types>;
+  sendsAnything?: boolean;
   reach: Reach;
 }
 
 /** Whether a part is a method that the program or JavaScript may send. */
-function mayBeSent({ service, provides: [name = ""] }: Part, { sends, reach }: Uses): boolean {
+function mayBeSent({ service, provides: [name = ""] }: Part, { sends, sendsAnything, reach }: Uses): boolean {
   if (service === undefined) return false;
+  if (sendsAnything) return true;
   return (service.types & (sends.get(name) ?? 0)) !== 0 || (service.reach !== undefined && service.reach <= reach);
 }
 

@@ -39,12 +39,14 @@ export interface Part {
 }
 
 export interface Catalogue {
-  /** All of the runtime but `meta`, in one scope. */
+  /** All of the runtime in one scope, with the compiler that `meta` needs. */
   code: string;
   /** Its files. */
   parts: Part[];
   /** The variable behind each helper, and behind the definition of each built-in module. */
   exports: Record<string, string>;
+  /** The properties that may be renamed, unless a program's code names them. The compiler writes some out as text. */
+  privateNames: Record<"alone" | "withCompiler", string[]>;
 }
 
 /** Labels of statements that stay only if the linker is told to keep them. */
@@ -61,4 +63,10 @@ export const SWITCHES = {
   iterating: "ITERATING",
   /** Matters only if a method of the program has labels. */
   labelled: "LABELLED",
+  /** Matters only if the program evaluates code, which may then send anything. */
+  evaluating: "EVALUATING",
+  /** Matters only if that code may import, or have foreign methods. */
+  importing: "IMPORTING",
+  /** Matters only under `run`, the REPL and the API, and so never stays. */
+  unlinked: "UNLINKED",
 } as const;

@@ -40,7 +40,7 @@ function declareSide(
 ): void {
   const methods = isLazy ? eager : [...eager, ...members.map((member) => member.lower(home))];
   scope.emit(b.classDeclaration(name, heritage, methods));
-  if (isLazy && members.length > 0) scope.emit(defineLazily(name, members, scope));
+  UNLINKED: if (isLazy && members.length > 0) scope.emit(defineLazily(name, members, scope));
 }
 
 /** Declares a class's two JavaScript classes and its static fields, and gives the code that joins them. */
@@ -95,6 +95,7 @@ export function lowerClass(node: ast.ClassDeclaration, scope: FunctionScope): vo
   const heritage =
     superclass && args && evaluate(scope.callHelper("$inherit", args, scope.origin(superclass)), "superclass");
   const head: Head = [title, heritage];
-  const created = isLocal ? declareLocally(info, head, scope) : declareSides(info, head, scope.home, scope);
-  define(info.variable, withAttributes(withForeignBindings(created, info, scope), node, scope), scope);
+  let created = isLocal ? declareLocally(info, head, scope) : declareSides(info, head, scope.home, scope);
+  IMPORTING: created = withForeignBindings(created, info, scope);
+  define(info.variable, withAttributes(created, node, scope), scope);
 }

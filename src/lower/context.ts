@@ -1,5 +1,5 @@
 import type * as js from "estree";
-import type { Facts } from "../analyze/facts.js";
+import type { LoweringFacts } from "../analyze/lowering-facts.js";
 import type { FunctionInfo, ModuleSymbols, Variable } from "../analyze/symbols.js";
 import type { SourceText } from "../diagnostics/source-text.js";
 import type * as ast from "../syntax/ast.js";
@@ -30,7 +30,7 @@ export interface LoweringInput {
   source: SourceText;
   symbols: ModuleSymbols;
   /** What is known of a method or of the module's body, with its blocks. It may be worked out anew each time. */
-  factsOf(fn: FunctionInfo): Facts;
+  factsOf(fn: FunctionInfo): LoweringFacts;
   uses(optimization: Optimization): boolean;
   /** Whether a class in sight defines an operator. It only tells what is likely. */
   isOverloaded(signature: string): boolean;

@@ -17,8 +17,8 @@ function mayReachJavaScript(site: ast.Send | ast.For, { input, facts }: Function
 
 export function lowerSuperclass(node: ast.Expression, scope: FunctionScope): js.Expression {
   const value = lowerExpression(node, scope);
-  const mayBeJavaScript = scope.input.usesJavaScript && scope.typesOf(node) === ANY;
-  return mayBeJavaScript ? scope.callHelper("$jsBase", [value]) : value;
+  IMPORTING: if (scope.input.usesJavaScript && scope.typesOf(node) === ANY) return scope.callHelper("$jsBase", [value]);
+  return value;
 }
 
 /**

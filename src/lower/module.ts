@@ -46,14 +46,13 @@ function announce(scope: FunctionScope): js.Statement[] {
   const tell = (method: string, args: js.Expression[]): js.Expression => b.call(b.member(MODULE, method), args);
   const variables = [...symbols.coreVariables.values(), ...symbols.moduleVariables.values()];
   const published = variables.filter(input.isPublished).map(({ name }) => name);
-  return [
-    ...b.inLines(stubsFor(scope)).map((names) => scope.callHelper("$sends", [names])),
-    ...(MATH_SIGNATURES.some((text) => symbols.sent.has(text)) ? [scope.callHelper("$includeMath", [])] : []),
-    ...(input.usesJavaScript ? [announceJavaScript(scope)] : []),
-    ...(input.isExact ? [scope.callHelper("$beExact", [])] : []),
-    ...b.inLines(published).map((names) => tell("declare", [names])),
-    ...input.heldModules.map((name) => tell("hold", [b.literal(name), module.dependency(name)])),
-  ].map(b.statement);
+  const calls = b.inLines(stubsFor(scope)).map((names) => scope.callHelper("$sends", [names]));
+  if (MATH_SIGNATURES.some((text) => symbols.sent.has(text))) calls.push(scope.callHelper("$includeMath", []));
+  IMPORTING: if (input.usesJavaScript) calls.push(announceJavaScript(scope));
+  WITH_beExact: if (input.isExact) calls.push(scope.callHelper("$beExact", []));
+  for (const names of b.inLines(published)) calls.push(tell("declare", [names]));
+  for (const name of input.heldModules) calls.push(tell("hold", [b.literal(name), module.dependency(name)]));
+  return calls.map(b.statement);
 }
 
 function lowerBody(scope: FunctionScope): js.Statement[] {

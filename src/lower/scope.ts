@@ -1,5 +1,5 @@
 import type * as js from "estree";
-import type { Facts } from "../analyze/facts.js";
+import type { LoweringFacts } from "../analyze/lowering-facts.js";
 import type { FunctionInfo, ModuleSymbols, Site, Variable } from "../analyze/symbols.js";
 import type { Types } from "../analyze/value-types.js";
 import type { Span } from "../diagnostics/source-text.js";
@@ -30,7 +30,7 @@ export interface Destination {
 export class FunctionScope {
   readonly input: LoweringInput;
   readonly symbols: ModuleSymbols;
-  readonly facts: Facts;
+  readonly facts: LoweringFacts;
   statements: js.Statement[] = [];
   destination: Destination | undefined = undefined;
   /** The statements that hold a call which may pause. */

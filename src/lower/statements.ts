@@ -121,7 +121,7 @@ function lowerStatement(node: ast.Statement, scope: FunctionScope): void {
       lowerClass(node, scope);
       break;
     case "Import":
-      lowerImport(node, scope);
+      IMPORTING: lowerImport(node, scope);
       break;
     case "BlockStatement":
       scope.emit(b.block(lowerNested(node, scope)));

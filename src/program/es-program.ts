@@ -57,6 +57,10 @@ export class EsProgram {
     return this.options.target ?? "node";
   }
 
+  get evaluatesCode(): boolean {
+    return this.program.evaluatesCode;
+  }
+
   /** The modules that have no errors. */
   get units(): Unit[] {
     return [...this.graph.units.values()].filter(({ symbols }) => symbols !== undefined);

@@ -1,13 +1,20 @@
+import { Facts } from "../analyze/facts.js";
+import { LocalFacts } from "../analyze/local-facts.js";
+import type { LoweringFacts } from "../analyze/lowering-facts.js";
+import { allowEvaluatedCode, hasEvaluatingSite } from "../analyze/reflection.js";
+import type { ModuleSymbols } from "../analyze/symbols.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { type BareScript, emitScript } from "../emit/script.js";
+import type { LoweringInput } from "../lower/context.js";
 import { HOLES } from "../lower/literals.js";
-import { ModuleGraph } from "./graph.js";
-import type { LanguageOptions } from "./options.js";
-import { Program } from "./program.js";
+import { lowerModule } from "../lower/module.js";
+import { importedName } from "./graph.js";
+import { BUILT_IN_MODULES, isJavaScript } from "./module-names.js";
+import { type CompilerOptions, languageOptionsOf } from "./options.js";
 import { SUMMARIES } from "./summaries.js";
-import type { ModuleSource, Unit } from "./unit.js";
+import { compileUnit, type ModuleSource, type Unit } from "./unit.js";
 
-export interface SnippetOptions extends LanguageOptions {
+export interface SnippetOptions extends CompilerOptions {
   isExpression?: boolean;
   allowsRedefinition?: boolean;
 }
@@ -22,6 +29,60 @@ export interface CompiledSnippet {
   diagnostics: Diagnostic[];
 }
 
+function analyze(unit: Unit, symbols: ModuleSymbols, { optimize }: SnippetOptions): Facts {
+  const modules = [{ symbols, importTargets: new Map(), mayBeUnfinished: true, isExported: () => false }];
+  const builtIns = new Set(BUILT_IN_MODULES);
+  return new Facts({
+    modules,
+    entries: modules,
+    library: SUMMARIES(builtIns),
+    builtIns,
+    asyncSignatures: unit.asyncSignatures,
+    hasForeignCode: unit.foreign !== undefined,
+    exportsErrors: false,
+    sharesRealm: false,
+    isOpen: true,
+    isLibrary: false,
+    tracksTypes: optimize !== false,
+  });
+}
+
+/** It shares nothing with the code around it but the module's variables, and finds every import by name. */
+function inputOf(unit: Unit, symbols: ModuleSymbols, options: SnippetOptions): LoweringInput {
+  const { source, host } = unit;
+  const { checksTime, checksDepth } = options;
+  const checks = { ...(checksTime && { checksTime }), ...(checksDepth && { checksDepth }) };
+  const evaluates = hasEvaluatingSite(symbols);
+  if (evaluates) allowEvaluatedCode(symbols);
+  let facts: LoweringFacts | undefined;
+  UNLINKED: facts = analyze(unit, symbols, options);
+  return {
+    source,
+    symbols,
+    facts: facts ?? new LocalFacts(symbols),
+    uses: (optimization) => options.optimize !== false && !options.without?.includes(optimization),
+    linkOf(node) {
+      const name = importedName(node, source.module);
+      const reassigns = (core: string): boolean =>
+        name === source.module && !!symbols.coreVariables.get(core)?.isReassigned;
+      return { name, kind: "by name", isJavaScript: isJavaScript(name), reassigns };
+    },
+    isOverloaded: (signature) => [...symbols.classes.values()].some(({ instanceSide }) => instanceSide.has(signature)),
+    isPublished: () => false,
+    metaOptions: evaluates ? { ...languageOptionsOf(options), ...host?.rules, ...checks } : undefined,
+    speaksFor: [symbols],
+    heldModules: [],
+    isExact: options.exact === true || host?.rules.exact === true,
+    checks,
+    hasForeignCode: unit.foreign !== undefined,
+    usesJavaScript: symbols.imports.some((node) => isJavaScript(importedName(node, source.module))),
+    meetsUnseenCode: true,
+    isEvaluated: true,
+    isLazy: false,
+    breaksAtStart: false,
+  };
+}
+
 /** Compiles code for a module that is already running, as `Meta` and the REPL need. */
 export function compileSnippet(
   found: ModuleSource,
@@ -29,19 +90,11 @@ export function compileSnippet(
   options: SnippetOptions,
   hasHoles: boolean,
 ): CompiledSnippet {
-  const graph = new ModuleGraph([found], () => undefined, Object.assign({ existingNames, hasHoles }, options));
-  const unit = graph.entries[0] as Unit;
+  const unit = compileUnit(found, Object.assign({ existingNames, hasHoles }, options));
+  const { symbols, isTemplate } = unit;
   const { diagnostics } = unit.reporter;
-  if (unit.symbols === undefined) return { script: undefined, variables: [], diagnostics };
+  if (symbols === undefined) return { script: undefined, variables: [], diagnostics };
 
-  const variables = [...unit.symbols.moduleVariables.keys()];
-  const program = new Program(
-    graph,
-    SUMMARIES,
-    Object.assign({}, options, {
-      linkKind: () => "by name",
-      mode: { kind: "evaluated" },
-    } as const),
-  );
-  return { script: emitScript(program.lower(unit), HOLES), isTemplate: unit.isTemplate, variables, diagnostics };
+  const script = emitScript(lowerModule(inputOf(unit, symbols, options)), HOLES);
+  return { script, isTemplate, variables: [...symbols.moduleVariables.keys()], diagnostics };
 }

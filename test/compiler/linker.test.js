@@ -6,10 +6,18 @@ import { findNeeded } from "../../dist/src/link/needs.js";
 
 const evaluate = async (code) => (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default;
 
+const ONE_FILE = {
+  evaluate,
+  fileAt: () => "only.js",
+  hasSideEffects: () => false,
+  isCompiler: () => false,
+  sharedNames: { language: ["length"], host: ["exitCode"] },
+};
+
 /** The text of the innermost parts that `main` needs. */
 async function keptOf(source) {
   const { code } = transformSync(`${source}\nexport { main };`, { format: "esm" });
-  const { parts } = await catalogueOf({ code, evaluate, fileAt: () => "only.js", hasSideEffects: () => false });
+  const { parts } = await catalogueOf({ ...ONE_FILE, code });
   const needed = [...findNeeded(parts, { mentions: ["main"], sends: new Map(), reach: 0 })];
   const innermost = needed.filter((part) => part.parts.length === 0);
   return innermost.map(({ start, end }) => code.slice(start, end)).join("\n");
@@ -46,4 +54,12 @@ test.each([
 
 test("the build refuses a label that names nothing", async () => {
   await expect(keptOf("function main() { WITH_typo: alert(); }")).rejects.toThrow("WITH_typo");
+});
+
+test("a property is private only if it is defined and read by name, and is never text or shared", async () => {
+  const code = `function main(given) {
+    const made = { own: 1, unread: 2, spelled: 3, length: 4, exitCode: 5 };
+    return made.own + made.spelled + made.length + made.exitCode + given.theirs + ("spelled" in given);
+  }\nexport { main };`;
+  expect((await catalogueOf({ ...ONE_FILE, code })).privateNames.alone).toEqual(["own"]);
 });

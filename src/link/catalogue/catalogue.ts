@@ -1,7 +1,9 @@
 // Works out what each part of the runtime provides and needs. Only the package's build calls it.
 import { type AnyNode, type ExportNamedDeclaration, parse } from "acorn";
+import { mentionsIn } from "../mentions.js";
 import type { Catalogue, Mention, Part } from "../parts.js";
 import { Declarations, namesDeclaredBy } from "./declarations.js";
+import { privateNamesIn } from "./private-names.js";
 import { servicesOf } from "./services.js";
 import { Splitter } from "./split.js";
 import { nameOf } from "./syntax.js";
@@ -13,6 +15,10 @@ export interface FlatRuntime {
   fileAt(line: number): string;
   /** Whether a file is imported for what it does as it loads. */
   hasSideEffects(file: string): boolean;
+  /** Whether a file is there only for evaluated code. */
+  isCompiler(file: string): boolean;
+  /** The properties of JavaScript's own objects, and those that the runtime shares with its host. */
+  sharedNames: { language: string[]; host: string[] };
   /** Runs an ES module, and gives its default export. */
   evaluate(code: string): Promise<unknown[]>;
 }
@@ -29,7 +35,18 @@ function forgetUnprovided(parts: Part[]): void {
   for (const part of all) part.needs = part.needs.filter(matters);
 }
 
-export async function catalogueOf({ code, fileAt, hasSideEffects, evaluate }: FlatRuntime): Promise<Catalogue> {
+function privateNamesOf(
+  statements: AnyNode[],
+  { fileAt, isCompiler, sharedNames }: FlatRuntime,
+): Catalogue["privateNames"] {
+  const runtime = statements.filter(({ loc }) => !isCompiler(fileAt(loc?.start.line ?? 0)));
+  const mentioned = mentionsIn(runtime);
+  const shared = new Set([...sharedNames.language, ...sharedNames.host.filter((name) => mentioned.has(`.${name}`))]);
+  return { alone: privateNamesIn(runtime, shared), withCompiler: privateNamesIn(statements, shared) };
+}
+
+export async function catalogueOf(runtime: FlatRuntime): Promise<Catalogue> {
+  const { code, fileAt, hasSideEffects, evaluate } = runtime;
   const statements: AnyNode[] = parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true }).body;
   const { specifiers } = statements.pop() as ExportNamedDeclaration;
   if (statements.some(({ type }) => type === "ImportDeclaration")) throw new Error("The runtime must import nothing.");
@@ -50,5 +67,5 @@ export async function catalogueOf({ code, fileAt, hasSideEffects, evaluate }: Fl
   const parts = [...files.values()];
   forgetUnprovided(parts);
   const exports = specifiers.map(({ local, exported }) => [nameOf(exported), nameOf(local)]);
-  return { code, parts, exports: Object.fromEntries(exports) };
+  return { code, parts, exports: Object.fromEntries(exports), privateNames: privateNamesOf(statements, runtime) };
 }

@@ -1,6 +1,6 @@
 // What a statement of the runtime provides. One that fits no rule here provides nothing, and so is never left out.
 import type { AnyNode, CallExpression } from "acorn";
-import type { Mention } from "../parts.js";
+import { type Mention, SWITCHES } from "../parts.js";
 import { nameOf, propertyOf, subjectOf } from "./syntax.js";
 
 /** These change only the class that is their first argument, as does any call that starts with a prototype. */
@@ -23,7 +23,7 @@ function keysOfCall({ callee, arguments: [first, second] }: CallExpression): Men
   if (!/^\$module\d*$/.test(subjectOf(callee))) return [];
   // Only an import asks a module of the runtime which variables it has.
   if (propertyOf(callee) === "declare") return [".variable"];
-  return propertyOf(callee) === "define" ? [`.${first.value}`] : [];
+  return propertyOf(callee) === "define" ? [`.${first.value}`, SWITCHES.importing] : [];
 }
 
 /** For a statement at the top of a file, or of a module that is written in Wren. */

@@ -1,5 +1,5 @@
 // Splits the runtime into the parts that can be left out: statements, methods, and code that has a condition.
-import type { AnyNode, CallExpression, LabeledStatement, MethodDefinition } from "acorn";
+import type { AnyNode, CallExpression, LabeledStatement, MethodDefinition, Property } from "acorn";
 import { signatureOf } from "../../../runtime/core/signatures.js";
 import { mentionsIn } from "../mentions.js";
 import { type Mention, type Part, type Service, SWITCHES } from "../parts.js";
@@ -49,7 +49,7 @@ export class Splitter {
       case "LabeledStatement":
         return this.labelled(node);
       case "CallExpression":
-        return this.helpers(node) ?? this.stubs(node) ?? this.test(node);
+        return this.helpers(node) ?? this.stubs(node) ?? this.namespace(node) ?? this.test(node);
       case "IfStatement":
         return this.guarded(node.test, node.consequent, ";", node.alternate);
       case "ConditionalExpression":
@@ -125,6 +125,19 @@ export class Splitter {
     if (params === undefined) return undefined;
     const parts = values.map((value, index) => ({ ...this.part(value, [nameOf(params[index])]), filler: "0" }));
     return { parts, rest: [callee] };
+  }
+
+  /** Evaluated code finds its helpers in a namespace, so each is needed only if the compiler can write its name. */
+  private namespace({ callee, arguments: [holder, getters] }: CallExpression): Cut {
+    if (nameOf(callee) !== "__export" || getters?.type !== "ObjectExpression") return undefined;
+    const entries = getters.properties as Property[];
+    const parts = entries.map(({ key, value, start, end }, index) => ({
+      ...this.part(value, [`.${nameOf(key)}`]),
+      start,
+      // With its comma.
+      end: entries[index + 1]?.start ?? end,
+    }));
+    return { parts, rest: [callee, holder] };
   }
 
   /** A signature needs its stub only if the code that sends it stays. */

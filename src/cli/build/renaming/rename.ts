@@ -1,7 +1,7 @@
 // Names the variables of minified code again, for compression. esbuild never lets a name hide another, so two
 // functions that are alike get different names. Here each starts from the same ones, and gzip finds the likeness.
 import { parse } from "acorn";
-import { SPARE_NAMES, shortNames } from "./names.js";
+import { SPARE_NAMES, shortNames } from "../../../link/short-names.js";
 import { type Binding, type Scope, type Use, variablesOf } from "./scopes.js";
 
 /** A scope with more variables than this is a module's, and leaves the first names to its functions. */
