@@ -3,7 +3,6 @@ import * as b from "../lower/builders.js";
 import { FOREIGN_EXPORTS } from "../lower/foreign.js";
 import type { LoweredModule } from "../lower/module.js";
 import { MODULE } from "../lower/variables.js";
-import { FilePrintout } from "./file-printout.js";
 import { frameTableOf } from "./frame-table.js";
 import { type Mapping, print, printWithMappings } from "./print.js";
 
@@ -147,7 +146,7 @@ export function emitEsModule(lowered: LoweredModule, plan: EsModulePlan): Emitte
     ),
     ...defineModule(lowered),
   ];
-  const head = printWithMappings(start, FilePrintout);
+  const head = printWithMappings(start);
   // The table describes the code before it, so the rest is printed apart.
   const { mappings } = head;
   const table = typeof frames === "object" ? frames.marker : frames && frameTableOf(mappings, true);

@@ -1,5 +1,7 @@
+import * as astring from "astring";
 import type * as js from "estree";
 import { type Origin, UNMAPPED } from "../lower/builders.js";
+import { findBreaks, MAX_COLUMNS } from "./line-breaks.js";
 
 /** From this position in the JavaScript on, the code comes from `origin`. Lines count from 1, columns from 0. */
 export interface Mapping {
@@ -9,54 +11,55 @@ export interface Mapping {
   origin: Origin | undefined;
 }
 
-/** How to print each kind of node. */
-export type Printers = {
-  [Type in js.Node["type"]]?: (node: js.Node & { type: Type }, out: Printout) => void;
-};
+export type Generator = Record<js.Node["type"], (node: js.Node, out: Printout) => void>;
 
+/** The package exports it, though its types do not say so. */
+const { EXPRESSIONS_PRECEDENCE } = astring as unknown as { EXPRESSIONS_PRECEDENCE: object };
 const LINES_PER_CHUNK = 64;
 
-/** Collects the code a line at a time, so a column is only a length. */
+/** Stands in for astring's state. It collects the code a line at a time, so a column is only a length. */
 export class Printout {
-  protected indentation = "";
+  readonly expressionsPrecedence = EXPRESSIONS_PRECEDENCE;
+  readonly indent = "  ";
+  readonly lineEnd = "\n";
+  readonly writeComments = false;
+  indentLevel = 0;
   line = "";
   lineNumber = 1;
   /** Lines are joined now and then, or all of their short pieces would stay alive until the end. */
-  protected lines: string[] = [];
+  private lines: string[] = [];
   private chunks = "";
   private mappedColumn = -1;
 
-  constructor(readonly mappings: Mapping[] | undefined) {}
+  constructor(
+    readonly generator: Generator,
+    readonly mappings: Mapping[] | undefined,
+    private readonly breaksLines: boolean,
+  ) {}
 
-  /** These hear that a block or a method has been printed, whose mappings start at `first`. */
-  endBlock?(first: number): void;
-  endMethod?(node: js.MethodDefinition, first: number): void;
-
-  /** Writes the text that a node starts with. */
-  write(text: string, node?: js.Node): void {
-    if (node?.loc) this.mapTo(node.loc as unknown as Origin);
-    this.line += text;
+  /** The mappings, if they are for a file that other tools will read. */
+  get mappingsOfFile(): Mapping[] | undefined {
+    return this.breaksLines ? this.mappings : undefined;
   }
 
-  /** Prints nodes between braces, each on a line of its own. */
-  indented<Node>(nodes: readonly Node[], print: (node: Node, index: number) => void): void {
-    this.line += "{";
-    const outer = this.indentation;
-    const inner = `${outer}  `;
-    this.indentation = inner;
-    for (let index = 0; index < nodes.length; index++) {
-      this.startLine(inner);
-      print(nodes[index] as Node, index);
+  write(text: string, node?: js.Node): void {
+    if (node?.loc) this.map(node);
+    if (text.charCodeAt(text.length - 1) !== 10) this.line += text;
+    else {
+      this.line += text.slice(0, -1);
+      this.startLine("");
     }
-    if (nodes.length > 0) this.startLine(outer);
-    this.indentation = outer;
-    this.line += "}";
+  }
+
+  /** Says that a node which has a location starts here. */
+  map({ loc }: js.Node): void {
+    this.mapTo(loc as unknown as Origin);
   }
 
   /** A statement with no location is the compiler's own, which a debugger should step past. */
   mapStatement(node: js.Node): void {
     const last = this.mappings?.at(-1)?.origin;
-    if (node.loc) this.write("", node);
+    if (node.loc) this.map(node);
     else if (last !== undefined && last.offset !== UNMAPPED) this.mapTo(last.unmapped());
   }
 
@@ -71,6 +74,8 @@ export class Printout {
   }
 
   startLine(indentation: string): void {
+    // Outside a function there are only imports, exports and the frame table, which nobody steps through.
+    if (this.breaksLines && this.line.length > MAX_COLUMNS && this.indentLevel > 0) this.breakLine();
     if (this.lines.push(this.line) >= LINES_PER_CHUNK) {
       this.chunks += `${this.lines.join("\n")}\n`;
       this.lines = [];
@@ -82,5 +87,26 @@ export class Printout {
 
   toString(): string {
     return this.chunks + [...this.lines, this.line].join("\n");
+  }
+
+  /** Ends each piece of a long line but the last, and moves the mappings with their code. */
+  private breakLine(): void {
+    const { line: text, mappings = [] } = this;
+    let next = mappings.length;
+    while (mappings[next - 1]?.line === this.lineNumber) next--;
+
+    const breaks = findBreaks(text);
+    this.line = text.slice(0, breaks[0]?.at);
+    breaks.forEach(({ at, indentation }, index) => {
+      const end = breaks[index + 1]?.at ?? text.length;
+      this.lines.push(indentation === 0 ? `${this.line}\\` : this.line.trimEnd());
+      this.line = " ".repeat(indentation) + text.slice(at, end);
+      this.lineNumber++;
+      for (let mapping = mappings[next]; mapping !== undefined && mapping.column < end; mapping = mappings[++next]) {
+        if (mapping.column < at) continue;
+        mapping.line = this.lineNumber;
+        mapping.column += indentation - at;
+      }
+    });
   }
 }

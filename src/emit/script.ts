@@ -26,6 +26,6 @@ const FIXED_PARAMETERS = [MODULE, b.id(FOREIGN_EXPORTS), b.id(LAZY_CODE)];
 export function emitScript({ body, isGenerator, helpers }: LoweredCode, owner = "$owner"): Script {
   const params = [...FIXED_PARAMETERS, b.id(owner), ...helpers.map((name) => b.id(name))];
   const program: js.Statement[] = [STRICT, b.statement(b.functionExpression({ params, body, generator: isGenerator }))];
-  const { code, mappings } = printWithMappings(program);
+  const { code, mappings } = printWithMappings(program, false);
   return { code, helpers, mappings, frameTable: frameTableOf(mappings, true) };
 }

@@ -25,9 +25,13 @@ export class Origin {
   hidden(): Origin {
     return new Origin(this.source, UNMAPPED, this.traceOffset, undefined);
   }
+
+  /** It serves as a node's `loc`, whose `start` astring hands to the source map. */
+  get start(): Origin {
+    return this;
+  }
 }
 
-/** An origin serves as a node's `loc`. */
 const locationOf = (origin: Origin | undefined): js.SourceLocation => origin as unknown as js.SourceLocation;
 
 export function located<Node extends js.BaseNode>(node: Node, origin: Origin): Node {

@@ -35,7 +35,7 @@ function keyed(values: js.Expression[]): js.Property[] {
   return values.map((value, index) => b.property("abcdefghijklmnopqrstuvwxyz"[index] ?? `_${index}`, value));
 }
 
-/** It serves as a literal too, which would otherwise be printed with a line for each property. */
+/** It serves as a literal too, which astring would otherwise print with a line for each property. */
 function braces(properties: js.Property[]): js.ObjectPattern & js.Expression {
   return { type: "ObjectPattern", properties } as js.ObjectPattern & js.Expression;
 }
