@@ -84,7 +84,7 @@ export class FunctionScope {
     return SELF_COPY;
   }
 
-  factsOf(fn: FunctionInfo): Facts {
+  factsOf(fn: FunctionInfo): LoweringFacts {
     return fn.method === this.fn.method ? this.facts : this.input.factsOf(fn);
   }
 

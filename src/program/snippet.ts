@@ -47,6 +47,13 @@ function analyze(unit: Unit, symbols: ModuleSymbols, { optimize }: SnippetOption
   });
 }
 
+/** A linked bundle has no flow analysis. */
+function factsOf(unit: Unit, symbols: ModuleSymbols, options: SnippetOptions): LoweringFacts {
+  let facts: LoweringFacts | undefined;
+  UNLINKED: facts = analyze(unit, symbols, options);
+  return facts ?? new LocalFacts(symbols);
+}
+
 /** It shares nothing with the code around it but the module's variables, and finds every import by name. */
 function inputOf(unit: Unit, symbols: ModuleSymbols, options: SnippetOptions): LoweringInput {
   const { source, host } = unit;
@@ -54,12 +61,11 @@ function inputOf(unit: Unit, symbols: ModuleSymbols, options: SnippetOptions): L
   const checks = { ...(checksTime && { checksTime }), ...(checksDepth && { checksDepth }) };
   const evaluates = hasEvaluatingSite(symbols);
   if (evaluates) allowEvaluatedCode(symbols);
-  let facts: LoweringFacts | undefined;
-  UNLINKED: facts = analyze(unit, symbols, options);
+  const facts = factsOf(unit, symbols, options);
   return {
     source,
     symbols,
-    facts: facts ?? new LocalFacts(symbols),
+    factsOf: () => facts,
     uses: (optimization) => options.optimize !== false && !options.without?.includes(optimization),
     linkOf(node) {
       const name = importedName(node, source.module);
