@@ -46,14 +46,14 @@ function isTightOperand({ type }: js.Node): boolean {
   return type === "Literal" || type === "UnaryExpression" || isTight(type);
 }
 
-const SHORTCUTS = {
+const MAPPING = {
   ClassBody: printBlock,
 
   BlockStatement(node: js.BlockStatement, out: Printout): void {
     const mappings = out.mappingsOfFile;
     const first = mappings?.length ?? 0;
     printBlock(node, out);
-    if (mappings) mapBlockEnd(mappings, first, out);
+    UNLINKED: if (mappings) mapBlockEnd(mappings, first, out);
   },
 
   MethodDefinition(node: js.MethodDefinition, out: Printout): void {
@@ -62,7 +62,7 @@ const SHORTCUTS = {
     const last = mappings?.at(-1);
     const first = (mappings?.length ?? 0) - (last?.line === out.lineNumber ? 1 : 0);
     ASTRING.MethodDefinition.call(PRINTERS, node, out);
-    if (mappings) mapMethod(node, mappings, first, out);
+    UNLINKED: if (mappings) mapMethod(node, mappings, first, out);
   },
 
   IfStatement({ test, consequent, alternate }: js.IfStatement, out: Printout): void {
@@ -74,7 +74,9 @@ const SHORTCUTS = {
     out.line += " else ";
     printStatement(alternate, out);
   },
+};
 
+const SHORTCUTS = {
   VariableDeclaration(node: js.VariableDeclaration, out: Printout): void {
     const only = node.declarations[0];
     if (node.declarations.length > 1 || only?.id.type !== "Identifier" || !only.init) {
@@ -145,4 +147,5 @@ const SHORTCUTS = {
   },
 };
 
-export const PRINTERS = { ...ASTRING, ...SHORTCUTS } as Generator;
+export const PRINTERS = { ...ASTRING, ...MAPPING } as Generator;
+UNLINKED: Object.assign(PRINTERS, SHORTCUTS);

@@ -75,7 +75,7 @@ export class Printout {
 
   startLine(indentation: string): void {
     // Outside a function there are only imports, exports and the frame table, which nobody steps through.
-    if (this.breaksLines && this.line.length > MAX_COLUMNS && this.indentLevel > 0) this.breakLine();
+    UNLINKED: if (this.breaksLines && this.line.length > MAX_COLUMNS && this.indentLevel > 0) this.breakLine();
     if (this.lines.push(this.line) >= LINES_PER_CHUNK) {
       this.chunks += `${this.lines.join("\n")}\n`;
       this.lines = [];

@@ -1,5 +1,5 @@
 // Splits the runtime into the parts that can be left out: statements, methods, and code that has a condition.
-import type { AnyNode, CallExpression, LabeledStatement, MethodDefinition, Property } from "acorn";
+import type { AnyNode, CallExpression, LabeledStatement, MethodDefinition, ObjectExpression } from "acorn";
 import { signatureOf } from "../../../runtime/core/signatures.js";
 import { mentionsIn } from "../mentions.js";
 import { type Mention, type Part, type Service, SWITCHES } from "../parts.js";
@@ -11,6 +11,8 @@ import { nameOf } from "./syntax.js";
 const IMPLICIT = /^(?:constructor|toString|valueOf|toJSON|then|next|return|throw|handleEvent)$/;
 /** Starts the label of a statement that only matters once other code mentions the top-level name that follows. */
 const CONDITION = "WITH_";
+/** Marks a table that is only asked for keys which the compiler writes out, so that the others can go. */
+const TABLE_KEY = /^(?:\$box|CallExpression)$/;
 /** Nothing mentions it, so a part that provides it is always replaced by its filler. */
 const NOTHING = "";
 
@@ -49,7 +51,9 @@ export class Splitter {
       case "LabeledStatement":
         return this.labelled(node);
       case "CallExpression":
-        return this.helpers(node) ?? this.stubs(node) ?? this.namespace(node) ?? this.test(node);
+        return this.helpers(node) ?? this.stubs(node) ?? this.test(node);
+      case "ObjectExpression":
+        return this.table(node);
       case "IfStatement":
         return this.guarded(node.test, node.consequent, ";", node.alternate);
       case "ConditionalExpression":
@@ -127,17 +131,17 @@ export class Splitter {
     return { parts, rest: [callee] };
   }
 
-  /** Evaluated code finds its helpers in a namespace, so each is needed only if the compiler can write its name. */
-  private namespace({ callee, arguments: [holder, getters] }: CallExpression): Cut {
-    if (nameOf(callee) !== "__export" || getters?.type !== "ObjectExpression") return undefined;
-    const entries = getters.properties as Property[];
-    const parts = entries.map(({ key, value, start, end }, index) => ({
-      ...this.part(value, [`.${nameOf(key)}`]),
-      start,
-      // With its comma.
-      end: entries[index + 1]?.start ?? end,
-    }));
-    return { parts, rest: [callee, holder] };
+  /** Evaluated code finds its helpers in a namespace, and the printer has tables of the kinds of node. */
+  private table({ properties }: ObjectExpression): Cut {
+    const entries = properties.filter((entry) => entry.type === "Property");
+    if (!entries.some(({ key }) => TABLE_KEY.test(nameOf(key))) || entries.length < properties.length) return undefined;
+    const parts = entries.map(({ key, value, start, end }, index) => {
+      // One entry may keep its function in a variable for another.
+      const variable = value.type === "AssignmentExpression" ? [nameOf(value.left)] : [];
+      // It goes with its comma.
+      return { ...this.part(value, [`.${nameOf(key)}`, ...variable]), start, end: entries[index + 1]?.start ?? end };
+    });
+    return { parts };
   }
 
   /** A signature needs its stub only if the code that sends it stays. */
