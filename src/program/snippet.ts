@@ -86,6 +86,7 @@ function inputOf(unit: Unit, symbols: ModuleSymbols, options: SnippetOptions): L
     isEvaluated: true,
     isLazy: false,
     breaksAtStart: false,
+    isTraced: true,
   };
 }
 
