@@ -39,3 +39,25 @@ var describe = Fn.new {|value| "%(value) %(total)" }
 System.print(describe.call(steps.call()))
 System.print(Fiber.new { Fiber.abort("stop") }.try())
 System.print(sizes.map {|size| size + Random.new(1).int(2) }.toList)
+
+#!kind(name = "words")
+class Words {
+  static tidy(text) {
+    var words = text.trim().split(" ")
+    var isPlain = !text.contains("-") || text.startsWith("a") && text[0..1] != "ab"
+    if (words.all {|word| word.count > 0 }) words.add(isPlain ? text[0] : words.removeAt(-1) + "s")
+    var sum = 0
+    text.codePoints.each {|point| sum = sum + (point / 10).floor }
+    for (word in Later.pass(words)) sum = sum + (word is String ? Num.fromString("1").abs : 0)
+    return words.join() * 2
+  }
+  static mix(left, right) { left.count * right.count - left.count / 2 }
+}
+
+class Later is Shape {
+  static pass(items) { items.isEmpty ? Fiber.yield() : items }
+  toString { super.toString }
+}
+
+System.print([Words.tidy(" a b "), Words.mix(sizes, seen), Words.attributes.self])
+for (entry in seen) seen[entry.key] = seen.containsKey(entry.key)
