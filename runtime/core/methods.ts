@@ -25,6 +25,19 @@ export function abortForMissingMethod(receiver: WrenObject, name: string): never
   throw missingMethodAbort(receiver, name);
 }
 
+/** V8 copies a prototype's layout for each name that it gains, and past 1,020 optimises no code that depends on it. */
+const STUBS_TO_A_PROTOTYPE = 200;
+let stubCount = 0;
+let stubHolder: object = WrenObject.prototype;
+
+function addStubHolder(): void {
+  const parent = {};
+  // V8 keeps a new prototype as a slow dictionary, until something looks through it from just below.
+  for (const _ in Object.create(parent));
+  Object.setPrototypeOf(stubHolder, parent);
+  stubHolder = parent;
+}
+
 /**
  * Puts a stub on the root prototype for each of the space-separated names that a module sends.
  * A call site then needs no check, and evaluates its arguments before it fails, as in Wren.
@@ -37,7 +50,8 @@ export function declareSends(names: string): void {
       throw missingMethodAbort(this, name);
     };
     stub.missingName = name;
-    Reflect.set(WrenObject.prototype, name, stub);
+    UNLINKED: if (++stubCount % STUBS_TO_A_PROTOTYPE === 0) addStubHolder();
+    Reflect.set(stubHolder, name, stub);
   }
 }
 
