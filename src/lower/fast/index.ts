@@ -8,6 +8,7 @@ import { lowerEquality, lowerNot } from "./equality.js";
 import { lowerListAddition, lowerListCount, lowerListRemoval } from "./list-methods.js";
 import { lowerListSubscript } from "./list-subscripts.js";
 import type { Optimization } from "./optimizations.js";
+import { lowerSquare } from "./squares.js";
 import { lowerTypeTest } from "./type-tests.js";
 import { lowerWholeQuotient } from "./whole-quotients.js";
 
@@ -15,6 +16,7 @@ type FastPath = (node: ast.Send, scope: FunctionScope) => js.Expression | undefi
 
 const FAST_PATHS: [Optimization, FastPath, signatures: readonly string[]][] = [
   ["arithmetic", lowerArithmetic, ARITHMETIC_SIGNATURES],
+  ["arithmetic", lowerSquare, ["pow(_)"]],
   ["equality", lowerEquality, ["==(_)", "!=(_)"]],
   ["equality", lowerNot, ["!"]],
   ["type-tests", lowerTypeTest, ["is(_)"]],
