@@ -3,7 +3,10 @@ export type FrameTable = string;
 
 /** Numbers of one kind stand together, because gzip does better on that. */
 export type PackedTable = [
-  /** The functions in the order in which they first appear. Names have semicolons between them. */
+  /**
+   * The functions in the order in which they first appear. Names have semicolons between them.
+   * An empty one stands for all the methods whose names a stack shows.
+   */
   functions: [module: string, names: string][],
   /** For each stretch, one more than its step in columns. Or 0, its step in lines, and its column. */
   positions: string,

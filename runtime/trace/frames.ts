@@ -35,7 +35,8 @@ function lookUpMapped(stretches: Stretch[], site: CallSite): Place | undefined {
   const frames = stretches.flatMap(([, , frame]) =>
     frame?.line === site.line && path.endsWith(`/${frame.module.split("/").at(-1)}.wren`) ? frame : [],
   );
-  return frames.find(({ name }) => name === guessFromName(site)?.name) ?? frames.at(-1);
+  const guess = guessFromName(site)?.name;
+  return frames.find(({ name }) => (name === "" ? guess : name === guess)) ?? frames.at(-1);
 }
 
 export function locateFrames(sites: CallSite[], tables: FrameTables): Located[] {
@@ -48,7 +49,8 @@ export function locateFrames(sites: CallSite[], tables: FrameTables): Located[] 
     const rows = parsed.get(site.file) ?? unpack(table(site.file));
     parsed.set(site.file, rows);
     const place = site.wrenFile === undefined ? lookUp(rows, site) : lookUpMapped(rows, site);
-    return place === undefined ? [] : { ...place, site };
+    const name = place?.name || guessFromName(site)?.name;
+    return place && name ? { ...place, name, site } : [];
   });
 }
 

@@ -21,6 +21,7 @@ import { runEsbuild } from "./esbuild.js";
 import { urlBetween } from "./folder.js";
 import type { Outputs } from "./outputs.js";
 import { renameVariables } from "./renaming/rename.js";
+import { withoutMethodNames } from "./self-named.js";
 
 const NAMESPACE = "wren";
 /** Stands for the frame table, which can only be made from the finished bundle. */
@@ -92,11 +93,12 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   const originals = mappings.map(({ item }) => item);
   const { code, columnOf } = minify ? renameVariables(made, originals) : { code: made, columnOf: undefined };
   if (columnOf) for (const mapping of mappings) mapping.column = columnOf(mapping.line, mapping.column);
+  const traced = minify ? withoutMethodNames(mappings, units, [...modules.values()]) : mappings;
   // The marker is in the entry's last statements, so replacing it moves no Wren code.
   const quoteAt = code.lastIndexOf(MARKER) - 1;
   const complete =
     code.slice(0, quoteAt) +
-    quote(frameTableOf(loosenMappings(code, mappings))) +
+    quote(frameTableOf(loosenMappings(code, traced))) +
     code.slice(quoteAt + MARKER.length + 2);
   // A dependency's own map may name its sources in any way, such as `webpack://kit/index.js`.
   const fileUrl = pathToFileURL(realPathOf(file)).href;
