@@ -40,7 +40,7 @@ function declareSide(
 ): void {
   const methods = isLazy ? eager : [...eager, ...members.map((member) => member.lower(home))];
   scope.emit(b.classDeclaration(name, heritage, methods));
-  UNLINKED: if (isLazy && members.length > 0) scope.emit(defineLazily(name, members, scope));
+  if (isLazy && members.length > 0) scope.emit(defineLazily(name, members, scope));
 }
 
 /** Declares a class's two JavaScript classes and its static fields, and gives the code that joins them. */
@@ -52,11 +52,13 @@ function declareSides(info: ClassInfo, [title, heritage]: Head, home: Home, scop
   for (const field of namesFieldsLate(info) ? info.fields : []) {
     scope.emit(b.declareOne("const", fieldKeyName(field), scope.callHelper("$field", [b.literal(field)])));
   }
-  const methods = info.node.methods.filter(({ isStatic, body }) => !isStatic && body);
+  const isWritten = (method: ast.Method): boolean =>
+    method.body !== undefined && (!scope.input.omitsUnreached || scope.facts.mayRun(symbols.functionOf(method)));
+  const methods = info.node.methods.filter((method) => !method.isStatic && isWritten(method));
   const members = methods.map((method) => methodMember(method, scope));
   const sides: Side[] = [{ name: sideName(info, false, symbols), heritage, eager: presetFields(info, scope), members }];
   const statics = [...info.staticSide.values()]
-    .filter(({ body }) => body !== undefined)
+    .filter(isWritten)
     .map((method) => (method.isStatic ? methodMember : constructorMember)(method, scope));
   if (statics.length > 0) sides.push({ name: sideName(info, true, symbols), eager: [], members: statics });
 

@@ -39,7 +39,7 @@ function allowPauses(
   return makePausable({ parts, self, isCalledThrough, origin }, scope);
 }
 
-/** One that nothing can call stays empty. A method keeps its name, which a hint for a missing method may list. */
+/** One that nothing can call stays empty. */
 export function lowerFunction(
   node: ast.Method | ast.Block,
   self: js.Expression,

@@ -19,6 +19,8 @@ export interface EsOptions extends CompilerOptions {
   sharesRealm?: boolean;
   /** Whether each module is compiled apart, as for the loader and the plugins. */
   isApart?: boolean;
+  /** Whether its runtime will be linked, and so gives no hint for a missing method. */
+  isLinked?: boolean;
 }
 
 /** How the file of one module refers to the files around it. */
@@ -90,7 +92,7 @@ export class EsProgram {
   emit(unit: Unit, { specifiers, starts, frames }: EmitOptions): EmittedModule {
     const { units, importedVariables } = this.graph;
     const foreignPath = unit.foreign?.path;
-    return emitEsModule(this.program.lower(unit), {
+    return emitEsModule(this.program.lower(unit, { omitsUnreached: this.options.isLinked === true }), {
       runtimeSpecifier: specifiers.runtime("index"),
       specifierOf(name): string {
         const imported = units.get(name);

@@ -1,10 +1,9 @@
 /**
  * The ways of compiling. They differ in what other code a module may meet.
  * - "apart": each module by itself, since others may come later, as under the loader and in the REPL.
- * - "evaluated": code for `Meta` or the REPL, in a module that is already running.
  * - "library": a part of the runtime. The native helpers that it imports stay private.
  */
-export type Mode = WholeProgram | { kind: "apart" | "evaluated" | "library" };
+export type Mode = WholeProgram | { kind: "apart" | "library" };
 
 /** All its modules are in the graph, and are analysed together. */
 export interface WholeProgram {

@@ -23,6 +23,7 @@ export interface LowerOptions {
   /** Whether methods are left to be compiled when they are first called. */
   isLazy?: boolean;
   breaksAtStart?: boolean;
+  omitsUnreached?: boolean;
 }
 
 const EVERY_BUILT_IN: ReadonlySet<string> = new Set(BUILT_IN_MODULES);
@@ -59,8 +60,7 @@ export class Program {
     this.analysesLazily = this.isOpen && !graph.usesJavaScript && (options.isLarge ?? bytes >= LARGE_BYTES);
 
     for (const [unit, module] of this.modules) this.findImportTargets(unit, module);
-    if (options.mode.kind !== "evaluated")
-      markUnfinishedModules(modules, this.isApart || this.evaluatesCode || graph.entries.length > 1);
+    markUnfinishedModules(modules, this.isApart || this.evaluatesCode || graph.entries.length > 1);
   }
 
   /** What is known of the program around a module. */
@@ -71,7 +71,10 @@ export class Program {
   }
 
   /** The unit must have no errors. */
-  lower(unit: Unit, { isLazy = false, breaksAtStart = false }: LowerOptions = {}): LoweredModule {
+  lower(
+    unit: Unit,
+    { isLazy = false, breaksAtStart = false, omitsUnreached = false }: LowerOptions = {},
+  ): LoweredModule {
     const { graph, options } = this;
     const { symbols } = this.modules.get(unit) as ProgramModule;
     const { checksTime, checksDepth } = options;
@@ -106,10 +109,11 @@ export class Program {
       usesJavaScript: graph.usesJavaScript,
       meetsUnseenCode: this.meetsUnseenCode,
       isTraced: options.mode.kind !== "library",
-      isEvaluated: options.mode.kind === "evaluated",
+      isEvaluated: false,
       // Compiling a method at its first call would count against the time of that call.
       isLazy: isLazy && !checksTime,
       breaksAtStart,
+      omitsUnreached,
     });
   }
 
@@ -167,7 +171,7 @@ export class Program {
   }
 
   private findImportTargets(unit: Unit, { symbols, importTargets }: ProgramModule): void {
-    for (const node of this.options.mode.kind === "evaluated" ? [] : symbols.imports) {
+    for (const node of symbols.imports) {
       const name = importedName(node, unit.source.module);
       const imported = this.isApart ? undefined : this.graph.units.get(name);
       const isLibrary = this.graph.builtIns.has(name) && !isJavaScript(name);
@@ -200,8 +204,6 @@ export class Program {
   private isExported(variable: Variable, unit: Unit): boolean {
     const { mode } = this.options;
     switch (mode.kind) {
-      case "evaluated":
-        return false;
       case "apart":
         return canBePublished(variable);
       case "library":
@@ -214,7 +216,7 @@ export class Program {
   }
 
   private isPublished(variable: Variable, unit: Unit): boolean {
-    if (!canBePublished(variable) || this.options.mode.kind === "evaluated") return false;
+    if (!canBePublished(variable)) return false;
     const isImported = this.graph.importedVariables.get(unit.source.module)?.has(variable.name) === true;
     return this.hasMeta || isImported || this.isExported(variable, unit);
   }

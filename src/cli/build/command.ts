@@ -63,7 +63,8 @@ async function buildOnce(paths: string[], sources: SourceFiles, options: BuildOp
 
   const made = options.dtsBeside ? declarationsBeside(graph, sources) : [];
   if (options.output !== undefined) {
-    made.unshift(await makeOutputs(new EsProgram(graph, options), sources, resolve(options.output), options));
+    const program = new EsProgram(graph, { ...options, isLinked: options.minify });
+    made.unshift(await makeOutputs(program, sources, resolve(options.output), options));
   }
   for (const outputs of made) {
     for (const path of outputs.foreignInputs) sources.consulted.add(path);

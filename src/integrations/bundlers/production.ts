@@ -111,7 +111,12 @@ export class Production {
       language,
     );
     const exported = usesExports ? undefined : [];
-    const program = new EsProgram(graph, { ...language, target: this.options.target ?? "node", exported });
+    const program = new EsProgram(graph, {
+      ...language,
+      target: this.options.target ?? "node",
+      exported,
+      isLinked: true,
+    });
     const specifiers = specifiersFor({ ...HOSTING, files });
 
     const loaded = new Map<string, Loaded>();
