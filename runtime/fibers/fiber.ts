@@ -100,7 +100,7 @@ class FiberStatics {
   }
   /** Pauses the running fiber, and runs no other in its place. */
   suspend_0(): Paused {
-    WITH_identitiesOf: keepContext(currentFiber());
+    IN_NODE: WITH_identitiesOf: keepContext(currentFiber());
     return suspend();
   }
 }

@@ -35,7 +35,7 @@ export function abortForUrgentWait(): never {
 
 /** Switches to the next scheduled fiber or, if there is none, leaves it to the event loop. */
 export function runNextScheduled(): Paused {
-  WITH_identitiesOf: keepContext(currentFiber());
+  IN_NODE: WITH_identitiesOf: keepContext(currentFiber());
   const next = running.realm.scheduled?.shift();
   return next === undefined ? suspend() : transferTo(next, undefined);
 }

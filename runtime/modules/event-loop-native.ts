@@ -10,7 +10,7 @@ import { timersOf } from "./timer-queue.js";
 class EventLoop {
   enqueue__1(fiber: WrenFiber): undefined {
     const { realm } = running;
-    WITH_identitiesOf: keepContext(fiber);
+    IN_NODE: WITH_identitiesOf: keepContext(fiber);
     realm.scheduled ??= new Queue();
     realm.scheduled.push(fiber);
   }

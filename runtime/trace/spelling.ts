@@ -11,10 +11,12 @@ function distanceBetween(word: string, other: string): number {
 /** The candidates that are close enough to a word to be what was meant, the closest first. */
 export function nearSpellings(word: string, candidates: Iterable<string>, mostSlips = 2): string[] {
   const limit = Math.min(mostSlips, Math.floor(word.length / 3));
-  return [...new Set(candidates)]
+  let near: string[] = [];
+  SUGGESTIONS: near = [...new Set(candidates)]
     .filter((candidate) => Math.abs(candidate.length - word.length) <= limit)
     .map((candidate) => ({ candidate, distance: distanceBetween(word.toLowerCase(), candidate.toLowerCase()) }))
     .filter(({ distance }) => distance <= limit)
     .sort((left, right) => left.distance - right.distance)
     .map(({ candidate }) => candidate);
+  return near;
 }

@@ -14,7 +14,7 @@ export interface Mapping {
 export type Generator = Record<js.Node["type"], (node: js.Node, out: Printout) => void>;
 
 /** The package exports it, though its types do not say so. */
-const { EXPRESSIONS_PRECEDENCE } = astring as unknown as { EXPRESSIONS_PRECEDENCE: object };
+const EXPRESSIONS_PRECEDENCE = (astring as unknown as { EXPRESSIONS_PRECEDENCE: object }).EXPRESSIONS_PRECEDENCE;
 const LINES_PER_CHUNK = 64;
 
 /** Stands in for astring's state. It collects the code a line at a time, so a column is only a length. */
@@ -75,7 +75,7 @@ export class Printout {
 
   startLine(indentation: string): void {
     // Outside a function there are only imports, exports and the frame table, which nobody steps through.
-    UNLINKED: if (this.breaksLines && this.line.length > MAX_COLUMNS && this.indentLevel > 0) this.breakLine();
+    if (this.breaksLines && this.line.length > MAX_COLUMNS && this.indentLevel > 0) this.breakLine();
     if (this.lines.push(this.line) >= LINES_PER_CHUNK) {
       this.chunks += `${this.lines.join("\n")}\n`;
       this.lines = [];

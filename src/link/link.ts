@@ -9,7 +9,7 @@ import { hasLabel } from "../syntax/signature.js";
 import { mayEvaluateImports } from "./evaluated-sources.js";
 import { mentionsIn } from "./mentions.js";
 import { findNeeded, type Uses } from "./needs.js";
-import { type Catalogue, type Mention, type Part, Reach, SWITCHES } from "./parts.js";
+import { type Catalogue, type Mention, MODULE_BODY, type Part, Reach, SWITCHES } from "./parts.js";
 import { reachOf } from "./reach.js";
 import { receiversOf } from "./receivers.js";
 
@@ -83,7 +83,10 @@ export function linkRuntime({ code, parts, exports, privateNames }: Catalogue, l
   const variables = exported.map(([variable]) => variable);
   const named = mentionsIn(trees);
   const needed = findNeeded(parts, usesOf(linking, named, variables));
-  const files = parts.filter((part) => needed.has(part)).map((part) => textOf(part, needed, code));
+  // Compiled Wren goes last, where gzip finds it near the program's. It only declares functions, which can be anywhere.
+  const kept = parts.filter((part) => needed.has(part));
+  const isWren = ({ provides }: Part): number => Number(provides.some((name) => MODULE_BODY.test(name)));
+  const files = kept.sort((left, right) => isWren(left) - isWren(right)).map((part) => textOf(part, needed, code));
   const candidates = program.evaluatesCode ? privateNames.withCompiler : privateNames.alone;
   return {
     code: `${files.join("\n")}\nvar ${NOTHING};\n${print([exportNames(exported)])}`,

@@ -49,13 +49,16 @@ export interface Catalogue {
   privateNames: Record<"alone" | "withCompiler", string[]>;
 }
 
+/** Names the function that holds the statements of a module written in Wren. */
+export const MODULE_BODY = /\$body\d*$/;
+
 /** Labels of statements that stay only if the linker is told to keep them. */
 export const SWITCHES = {
   /** Matters only where there is no frame table, or more than one entry. */
   unbundled: "UNBUNDLED",
   /** Matters only under Node. So does what a call of `isNode` guards. */
   node: "IN_NODE",
-  /** The "Did you mean" of an abort. */
+  /** The "Did you mean" of an abort, and the hints for evaluated code that does not compile. */
   suggestions: "SUGGESTIONS",
   /** Matters only once JavaScript can hold an object that is not a copy. */
   wrapping: "WITH_faceOf",

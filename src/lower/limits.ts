@@ -3,11 +3,14 @@ import type * as js from "estree";
 import * as b from "./builders.js";
 import type { FunctionScope } from "./scope.js";
 
+function fuelCheck(origin: b.Origin, scope: FunctionScope): js.Statement {
+  const isOut = b.binary(b.update("--", b.member(scope.helper("$fuel"), "left")), "<", b.literal(0));
+  return b.located(b.when(isOut, b.statement(scope.callHelper("$refuel", [], origin))), origin);
+}
+
 /** For the start of each turn of a loop. */
 export function burnFuel(origin: b.Origin, scope: FunctionScope): js.Statement[] {
-  if (!scope.input.checks.checksTime) return [];
-  const isOut = b.binary(b.update("--", b.member(scope.helper("$fuel"), "left")), "<", b.literal(0));
-  return [b.located(b.when(isOut, b.statement(scope.callHelper("$refuel", [], origin))), origin)];
+  return scope.input.checks.checksTime ? [fuelCheck(origin, scope)] : [];
 }
 
 /** For a list that is made in place, and not by a native method that charges for it. */
@@ -17,7 +20,7 @@ export function charged(list: js.Expression, origin: b.Origin, scope: FunctionSc
 
 /** A function that cannot pause is in no recursion. */
 function countsDepth({ input, facts, fn }: FunctionScope): boolean {
-  return input.checks.checksDepth === true && fn.parent !== undefined && facts.mayPause(fn);
+  return input.checks.checksDepth ? fn.parent !== undefined && facts.mayPause(fn) : false;
 }
 
 /** A function that calls nothing ends by itself. Any other may take for ever, even with no loop or recursion. */

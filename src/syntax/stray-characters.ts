@@ -17,6 +17,12 @@ const hints = (): [characters: RegExp, name: string, mend: string][] => [
   [/\p{L}/u, "a letter outside ASCII", "A name can hold only A to Z, a to z, digits and '_'."],
 ];
 
+function hintFor(character: string, byte: number): string | undefined {
+  const [, name, mend] = hints().find(([characters]) => characters.test(character)) ?? [];
+  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  return name && `This is ${name}${byte < 0x80 ? "" : ` (${code})`}. ${mend}`;
+}
+
 /** Describes a character that cannot start a token, and says how many bytes it takes. */
 export function describeStrayCharacter(bytes: string, offset: number): { length: number; message: Message } {
   const byte = bytes.charCodeAt(offset);
@@ -24,9 +30,8 @@ export function describeStrayCharacter(bytes: string, offset: number): { length:
   const isUtf8 = decoded >= 0 && decoded <= 0x10ffff;
   // A lone byte is most likely from a Windows code page.
   const character = isUtf8 ? String.fromCodePoint(decoded) : ("‘’“”"[byte - 0x91] ?? String.fromCharCode(byte));
-  const [, name, mend] = hints().find(([characters]) => characters.test(character)) ?? [];
-  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  const hint = name && `This is ${name}${byte < 0x80 ? "" : ` (${code})`}. ${mend}`;
+  let hint: string | undefined;
+  SUGGESTIONS: hint = hintFor(character, byte);
   return {
     length: isUtf8 ? encodeCodePoint(decoded).length : 1,
     message: byte >= 32 && byte <= 126 ? lexical.invalidCharacter(character, hint) : lexical.invalidByte(byte, hint),

@@ -1,10 +1,12 @@
 // What the runtime declares at its top level. esbuild has given each name one meaning in all of it.
 import type { AnyNode, FunctionDeclaration } from "acorn";
-import { type Mention, SWITCHES } from "../parts.js";
-import { nameOf } from "./syntax.js";
+import { type Mention, MODULE_BODY, SWITCHES } from "../parts.js";
+import { nameOf, propertyOf } from "./syntax.js";
 
-/** The function that holds the statements of a module written in Wren. */
-const MODULE_BODY = /\$body\d*$/;
+/** These give false anywhere else. */
+const ONLY_IN_NODE = /^(?:isNode|isMainModule)$/;
+/** Options of the compiler that are off wherever a bundle evaluates code. */
+const OFF_IN_BUNDLES = /^(?:isLazy|checksTime|checksDepth|breaksAtStart|breaksLines|writeComments)$/;
 const CONSTANT = /^[A-Z][A-Z_\d]+$/;
 
 export function namesDeclaredBy(node: AnyNode): string[] {
@@ -32,12 +34,13 @@ export class Declarations {
     }
   }
 
-  /** What must be so if a test holds: that a class has an instance, or that the host may be Node. */
+  /** What must be so if a test holds: that a class has an instance, that the host may be Node, or that an option is on. */
   conditionOf(test: AnyNode): Mention | undefined {
     if (test.type === "LogicalExpression" && test.operator === "&&") {
       return this.conditionOf(test.left) ?? this.conditionOf(test.right);
     }
-    if (test.type === "CallExpression" && nameOf(test.callee) === "isNode") return SWITCHES.node;
+    if (OFF_IN_BUNDLES.test(nameOf(test) || propertyOf(test))) return SWITCHES.unlinked;
+    if (test.type === "CallExpression" && ONLY_IN_NODE.test(nameOf(test.callee))) return SWITCHES.node;
     const isTest = test.type === "BinaryExpression" && test.operator === "instanceof" && nameOf(test.left) !== "";
     return isTest && this.classes.has(nameOf(test.right)) ? nameOf(test.right) : undefined;
   }

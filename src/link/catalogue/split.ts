@@ -51,7 +51,7 @@ export class Splitter {
       case "LabeledStatement":
         return this.labelled(node);
       case "CallExpression":
-        return this.helpers(node) ?? this.stubs(node) ?? this.test(node);
+        return this.helpers(node) ?? this.stubs(node) ?? this.hint(node) ?? this.test(node);
       case "ObjectExpression":
         return this.table(node);
       case "IfStatement":
@@ -142,6 +142,12 @@ export class Splitter {
       return { ...this.part(value, [`.${nameOf(key)}`, ...variable]), start, end: entries[index + 1]?.start ?? end };
     });
     return { parts };
+  }
+
+  /** The advice that comes with a compile error. */
+  private hint({ callee, arguments: [message, hint] }: CallExpression): Cut {
+    if (nameOf(callee) !== "withHint" || hint === undefined) return undefined;
+    return { parts: [{ ...this.part(hint, [SWITCHES.suggestions]), filler: "void 0" }], rest: [callee, message] };
   }
 
   /** A signature needs its stub only if the code that sends it stays. */

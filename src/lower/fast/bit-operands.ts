@@ -50,5 +50,6 @@ function isSmall(node: ast.Expression, scope: FunctionScope): boolean {
 
 /** `value` is the code of `node`, which is a number. */
 export function bitsOf(value: js.Expression, node: ast.Expression, scope: FunctionScope): js.Expression {
-  return scope.input.uses("bit-operands") && isSmall(node, scope) ? value : scope.callHelper("$bits", [value]);
+  UNLINKED: if (scope.input.uses("bit-operands") && isSmall(node, scope)) return value;
+  return scope.callHelper("$bits", [value]);
 }

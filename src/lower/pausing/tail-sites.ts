@@ -34,6 +34,7 @@ export function findTailSites(body: js.Statement[], scope: FunctionScope): Map<j
       if (ending !== undefined) endings.set(node, ending);
     }
   }
-  if (scope.input.uses("tail-sites") && (!scope.input.isTraced || yieldsAndRecurses(scope))) search(b.block(body), []);
+  UNLINKED: if (scope.input.uses("tail-sites") && (!scope.input.isTraced || yieldsAndRecurses(scope)))
+    search(b.block(body), []);
   return endings;
 }
