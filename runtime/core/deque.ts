@@ -24,10 +24,10 @@ export class Deque {
   private order: Int32Array;
   private start = 0;
 
-  /** It empties the list's array, which tells a `for` that is going through that to ask for it again. */
+  /** It empties the list's array, which tells a `for` that is going through that to have it filled again. */
   constructor(
     private readonly list: WrenList,
-    items: Value[],
+    private readonly items: Value[],
   ) {
     this.places = items.splice(0);
     this.count = this.patience = this.places.length;
@@ -78,8 +78,8 @@ export class Deque {
   }
 
   toArray(): Value[] {
-    const items = this.places.slice(0, this.count);
-    for (let index = 0; index < items.length; index++) items[index] = this.places[this.placeOf(index)];
+    const { items } = this;
+    for (let index = 0; index < this.count; index++) items.push(this.places[this.placeOf(index)]);
     return items;
   }
 

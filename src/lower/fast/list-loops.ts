@@ -1,5 +1,5 @@
 // `for (item in list)` as a loop over the list's array.
-// Sound because the length is read anew on each turn. A list that gives up its array empties it, and is then asked again.
+// Sound because the length is read anew on each turn. A list keeps one array, and fills it when asked, if a deque has emptied it.
 import type * as js from "estree";
 import { LIST } from "../../analyze/value-types.js";
 import type * as ast from "../../syntax/ast.js";
@@ -20,7 +20,7 @@ export function indexLists(node: ast.For, scope: FunctionScope): Loop | undefine
   ];
   const isWithin = (array: js.Expression): js.Expression => b.binary(index, "<", b.member(array, "length"));
   const hasMore = (list: js.Expression): js.Expression =>
-    b.logical(isWithin(items), "||", isWithin(b.assign(items, b.member(list, "items"))));
+    b.logical(isWithin(items), "||", isWithin(b.member(list, "items")));
   const next = b.element(items, b.postIncrement(index));
 
   if (types === LIST) {
