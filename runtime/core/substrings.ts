@@ -8,8 +8,8 @@ const MIN_VIEW = 13;
 const MIN_WHOLE = 128;
 /** A shorter string has too few parts to be worth joining up. */
 const MIN_TREE = 32;
-/** `replace` splits off this many pieces at a time. V8 ends the process if an array gets too long. */
-const BATCH = 2 ** 20;
+/** `replace` joins up this many pieces at a time, since a tree of them all could fill the heap. */
+const BATCH = 4096;
 
 /**
  * A part of a string, in a form that may be kept. It stays a view while its length has as many bits as the whole's.
@@ -35,18 +35,27 @@ export function split(whole: string, separator: string): string[] {
       checkLength(++count);
     }
   }
-  const pieces = whole.split(separator);
-  return whole.length < MIN_WHOLE ? pieces : pieces.map((piece) => detached(piece, whole));
+  // JavaScript's own `split` takes three times as long on a short string, and is no faster on a long one.
+  const pieces: string[] = [];
+  let start = 0;
+  for (let at = whole.indexOf(separator); at >= 0; at = whole.indexOf(separator, start)) {
+    pieces.push(detached(whole.slice(start, at), whole));
+    start = at + separator.length;
+  }
+  pieces.push(detached(whole.slice(start), whole));
+  return pieces;
 }
 
 export function replace(whole: string, from: string, to: string): string {
-  if (!whole.includes(from)) return whole;
-  let result = "";
-  for (let rest = whole; ; ) {
-    const pieces = rest.split(from, BATCH);
-    result += pieces.join(to);
-    if (pieces.length < BATCH) return detached(result, whole);
-    // The rest starts where the last piece ends.
-    rest = rest.slice(pieces.reduce((length, piece) => length + from.length + piece.length, -from.length));
+  let finished = "";
+  let batch = "";
+  let start = 0;
+  for (let at = whole.indexOf(from), count = 1; at >= 0; at = whole.indexOf(from, start), count++) {
+    batch += whole.slice(start, at) + to;
+    start = at + from.length;
+    if (count % BATCH !== 0) continue;
+    finished += flattened(batch);
+    batch = "";
   }
+  return start === 0 ? whole : detached(flattened(finished + batch + whole.slice(start)), whole);
 }
