@@ -68,6 +68,12 @@ function textOf(part: Part, needed: Set<Part>, code: string): string {
   return text + code.slice(position, part.end);
 }
 
+/** A bundler makes a `var` of each constant. V8 still folds those of a function, which takes a sixth off a yield. */
+function inFunction(statements: string[], variables: string[]): string {
+  const list = [...new Set(variables)].join(", ");
+  return `const [${list}] = (() => {\n${statements.join("\n")}\nreturn [${list}];\n})();\n`;
+}
+
 /** It exports the helpers that the modules import, and the definition of each built-in module under its name. */
 export function linkRuntime({ code, parts, exports, privateNames }: Catalogue, linking: Linking): LinkedRuntime {
   const trees = linking.modules.flatMap(({ tree }) => tree);
@@ -89,7 +95,7 @@ export function linkRuntime({ code, parts, exports, privateNames }: Catalogue, l
   const files = kept.sort((left, right) => isWren(left) - isWren(right)).map((part) => textOf(part, needed, code));
   const candidates = program.evaluatesCode ? privateNames.withCompiler : privateNames.alone;
   return {
-    code: `${files.join("\n")}\nvar ${NOTHING};\n${print([exportNames(exported)])}`,
+    code: inFunction([...files, `var ${NOTHING};`], variables) + print([exportNames(exported)]),
     privateNames: candidates.filter((name) => !named.has(`.${name}`)),
   };
 }
