@@ -46,7 +46,7 @@ class File {
     return outcome
   }
 
-  static replacing_ { FileFlags.writeOnly | FileFlags.create | FileFlags.truncate }
+  static replacing_ { NativeFlags.writeOnly | NativeFlags.create | NativeFlags.truncate }
 
   /// Opens a file to write, new or emptied.
   static create(path) -> File { openWithFlags(path, replacing_) }
@@ -55,10 +55,10 @@ class File {
   static create(path, use) { openWithFlags(path, replacing_, use) }
 
   /// Opens a file to read.
-  static open(path) -> File { openWithFlags(path, FileFlags.readOnly) }
+  static open(path) -> File { openWithFlags(path, NativeFlags.readOnly) }
 
   /// Opens a file to read, passes it to the function, and closes it.
-  static open(path, use) { openWithFlags(path, FileFlags.readOnly, use) }
+  static open(path, use) { openWithFlags(path, NativeFlags.readOnly, use) }
 
   /// Opens a file as the FileFlags say.
   static openWithFlags(path, flags) -> File { new_(Disk.finish_(Disk.open_(path, flags))) }

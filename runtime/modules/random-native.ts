@@ -19,22 +19,14 @@ class Well512 {
     for (let index = 0; index < STATE_WORDS; index++) this.state[index] = bitsOf(wordAt(index));
   }
 
-  nextWord_0(): number {
+  nextWord(): number {
     if (this.used === BATCH) this.refill();
     return (this.words[this.used++] as number) >>> 0;
   }
 
   /** 53 bits: 32 from one word, and the low 21 of the next. */
-  nextFraction_0(): number {
-    return (this.nextWord_0() * 2 ** 21 + (this.nextWord_0() & 0x1fffff)) * 2 ** -53;
-  }
-
-  nextScaled_1(limit: Value): number {
-    return this.nextFraction_0() * expectNumber(limit, "Right operand");
-  }
-
-  nextWhole_1(limit: Value): number {
-    return Math.floor(this.nextScaled_1(limit));
+  nextFraction(): number {
+    return (this.nextWord() * 2 ** 21 + (this.nextWord() & 0x1fffff)) * 2 ** -53;
   }
 
   /** Each step moves back one place in the state, so a batch ends where it began. */
@@ -74,6 +66,7 @@ function expandSeed(seed: number): (index: number) => number {
   return (index) => (values[DISCARDED + index] as number) >>> 1;
 }
 
+/** The draws are static, since the compiler knows that a send to an imported class cannot pause. */
 class Well512Statics {
   sealAsForeign_1(target: WrenClass): undefined {
     target.sealedAs = "foreign";
@@ -86,6 +79,18 @@ class Well512Statics {
   }
   fromWords_1({ items }: WrenList): Well512 {
     return new Well512((index) => items[index % items.length] as number);
+  }
+  word_1(bits: Well512): number {
+    return bits.nextWord();
+  }
+  fraction_1(bits: Well512): number {
+    return bits.nextFraction();
+  }
+  scaled_2(bits: Well512, limit: Value): number {
+    return bits.nextFraction() * expectNumber(limit, "Right operand");
+  }
+  whole_2(bits: Well512, limit: Value): number {
+    return Math.floor(this.scaled_2(bits, limit));
   }
 }
 

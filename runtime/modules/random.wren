@@ -25,22 +25,22 @@ class Random {
 
   // The compiler trusts these hints, which a test holds against the results.
   /// A number from 0 up to, but not including, 1.
-  float() -> Num { _bits.nextFraction() }
+  float() -> Num { Well512.fraction(_bits) }
 
   /// A number from 0 up to, but not including, `limit`.
-  float(limit) -> Num { _bits.nextScaled(limit) }
+  float(limit) -> Num { Well512.scaled(_bits, limit) }
 
   /// A number from `low` up to, but not including, `high`.
-  float(low, high) -> Num { _bits.nextScaled(high - low) + low }
+  float(low, high) -> Num { Well512.scaled(_bits, high - low) + low }
 
   /// A whole number of 32 bits.
-  int() -> Num { _bits.nextWord() }
+  int() -> Num { Well512.word(_bits) }
 
   /// A whole number from 0 up to, but not including, `limit`.
-  int(limit) -> Num { _bits.nextWhole(limit) }
+  int(limit) -> Num { Well512.whole(_bits, limit) }
 
   /// A whole number from `low` up to, but not including, `high`.
-  int(low, high) -> Num { _bits.nextWhole(high - low) + low }
+  int(low, high) -> Num { Well512.whole(_bits, high - low) + low }
 
   /// One element, picked by chance.
   sample(items) {
@@ -68,7 +68,7 @@ class Random {
   shuffle(items) {
     var settled = 0
     while (settled < items.count - 1) {
-      var drawn = _bits.nextWhole(items.count - settled) + settled
+      var drawn = Well512.whole(_bits, items.count - settled) + settled
       var chosen = items[drawn]
       items[drawn] = items[settled]
       items[settled] = chosen

@@ -174,7 +174,7 @@ export class Program {
     for (const node of symbols.imports) {
       const name = importedName(node, unit.source.module);
       const imported = this.isApart ? undefined : this.graph.units.get(name);
-      const isLibrary = this.graph.builtIns.has(name) && !isJavaScript(name);
+      const isLibrary = this.options.mode.kind === "library" || (this.graph.builtIns.has(name) && !isJavaScript(name));
       const target = isLibrary ? "built-in" : imported && this.modules.get(imported);
       if (target !== undefined) importTargets.set(node, target);
     }

@@ -151,10 +151,20 @@ export class ExpressionWalker {
     const coreClass = receiver.types === LIBRARY ? this.module.symbols.coreClassOf(node.receiver) : undefined;
     const special = coreClass && this.sendToCoreClass(node, coreClass, args);
     if (special) return special;
+    if (this.isPlainNativeCall(node)) {
+      for (const argument of args) this.targets.solver.escape(argument);
+      return ANYTHING;
+    }
     if (name === "try" && (this.loopDepth > 0 || this.fn.parent !== undefined)) this.findings.repeatsTries = true;
     const result = new Flow();
     new Send(this.targets, this.callAt(node), text, receiver, args, result).start();
     return result;
+  }
+
+  /** All that the library imports is written in TypeScript, and calls no Wren. Those of its methods that wait are listed. */
+  private isPlainNativeCall({ receiver, signature }: ast.Send): boolean {
+    if (!this.targets.isLibrary || receiver.type !== "Name") return false;
+    return !!this.module.symbols.variableOf(receiver).importedAs && !this.targets.nativeEffect(signature.text);
   }
 
   /** Gives nothing for a method that is not native. */

@@ -78,6 +78,10 @@ export class Targets {
     this.anyFiber = world.isOpen ? this.outside : new Routine("fiber");
   }
 
+  get isLibrary(): boolean {
+    return this.world.isLibrary;
+  }
+
   /** Whether a BigInt may stay one, and not become a Num. */
   get hasBigInts(): boolean {
     return ["bigInt(_)", "keepsBigInts=(_)"].some(this.world.mentions);
