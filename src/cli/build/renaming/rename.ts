@@ -4,9 +4,12 @@ import { parse } from "acorn";
 import { SPARE_NAMES, shortNames } from "../../../link/short-names.js";
 import { type Binding, type Scope, type Use, variablesOf } from "./scopes.js";
 
-/** A scope with more variables than this is a module's, and leaves the first names to its functions. */
-const MANY = 20;
+/** A scope with more variables and functions than these is a module's, and leaves the first names to its functions. */
+const MANY_VARIABLES = 20;
+const MANY_FUNCTIONS = 4;
 const LEFT_FOR_LOCALS = 8;
+/** In the runtime's Wren, esbuild has put a 2 after the name of each helper. */
+const NUMBERED = /(?<=[a-zA-Z]{2}\d?)2$/;
 const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 
 export interface Renamed {
@@ -23,7 +26,7 @@ function fixedNames(uses: Use[], originalAt: (offset: number) => string | undefi
   const originals = new Map<Binding, string>();
   const counts = new Map<string, number>();
   for (const { node, binding } of uses) {
-    const original = originals.get(binding) ?? originalAt(node.start);
+    const original = originals.get(binding) ?? originalAt(node.start)?.replace(NUMBERED, "");
     if (!original?.startsWith("$")) continue;
     originals.set(binding, original);
     counts.set(original, (counts.get(original) ?? 0) + 1);
@@ -37,9 +40,10 @@ function fixedNames(uses: Use[], originalAt: (offset: number) => string | undefi
   );
 }
 
-function chooseNames({ bindings, outerUses }: Scope, fixed: Map<Binding, string>): void {
+function chooseNames({ bindings, outerUses, functionCount }: Scope, fixed: Map<Binding, string>): void {
   const taken = new Set([...outerUses].map(({ name }) => name));
-  const names = shortNames((name) => taken.has(name), bindings.size > MANY ? LEFT_FOR_LOCALS : 0);
+  const isModule = bindings.size > MANY_VARIABLES && functionCount > MANY_FUNCTIONS;
+  const names = shortNames((name) => taken.has(name), isModule ? LEFT_FOR_LOCALS : 0);
   for (const binding of bindings.values()) {
     const wanted = fixed.get(binding);
     binding.name = wanted === undefined || taken.has(wanted) ? names.next().value : wanted;

@@ -11,11 +11,15 @@ export class Scope {
   readonly bindings = new Map<string, Binding>();
   /** What the code in it uses of the scopes around it, and of the globals. */
   readonly outerUses = new Set<Binding>();
+  /** Those right inside it. */
+  functionCount = 0;
 
   constructor(
     readonly parent: Scope | undefined,
     readonly holdsVars: boolean,
-  ) {}
+  ) {
+    if (parent && holdsVars) parent.functionCount++;
+  }
 
   declare({ name }: Identifier): void {
     if (!this.bindings.has(name)) this.bindings.set(name, { name });
