@@ -1,7 +1,7 @@
 // Which values each of the runtime's Wren methods answers for. The classes are put together as the runtime loads,
 // so they are asked once it has.
 import type { WrenClass } from "../../../runtime/core/object.js";
-import { ANY, BOOL, LIST, MAP, NULL, NUM, RANGE, STRING } from "../../analyze/value-types.js";
+import { ANY, BOOL, INSTANCE, LIBRARY, LIST, MAP, NULL, NUM, RANGE, STRING } from "../../analyze/value-types.js";
 import { Reach, type Service } from "../parts.js";
 
 const TYPES = new Map(
@@ -11,7 +11,7 @@ const OTHER_TYPES = [...TYPES.values()].reduce((others, types) => others & ~type
 /** JavaScript gets a copy, a function or its own value in the place of an instance, if there are any. */
 const NEVER_WRAPPED = ["Num", "String", "Bool", "Null", "List", "Map", "Fn", "System", "JavaScriptObject"];
 /** For a method of no class that is known, such as one of a built-in module's. */
-const UNKNOWN: Service = { types: ANY, reach: Reach.Objects };
+const UNKNOWN: Service = { types: LIBRARY | INSTANCE, reach: Reach.Objects };
 
 type Methods = { $class?: WrenClass };
 
@@ -23,7 +23,7 @@ function serviceFor(owner: WrenClass, isStatic: boolean): Service {
   const isWrapped = !NEVER_WRAPPED.includes(owner.name);
   const reach = isSequence(owner) ? Reach.Sequences : Reach.Objects;
   // JavaScript comes by a class through the `type` of an instance.
-  if (isStatic) return { types: OTHER_TYPES, reach: isWrapped ? reach : Reach.Everything };
+  if (isStatic) return { types: LIBRARY, reach: isWrapped ? reach : Reach.Everything };
   return { types: TYPES.get(owner.name) ?? OTHER_TYPES, reach: isWrapped ? reach : undefined };
 }
 
