@@ -6,7 +6,6 @@ import { lowerExpression } from "./expressions.js";
 import { wordFor } from "./names.js";
 import { isSimple } from "./operands.js";
 import type { Destination, FunctionScope } from "./scope.js";
-import { isWiderThan } from "./width.js";
 
 /** A wider choice is written with `if`. */
 const MAX_WIDTH = 104;
@@ -52,7 +51,7 @@ export function choose(
 
   if (target !== undefined && first.length === 0 && second.length === 0) {
     const choice = b.conditional(test, firstValue, secondValue);
-    if (!isWiderThan(choice, MAX_WIDTH)) return choice;
+    if (!scope.isTooWide(choice, MAX_WIDTH)) return choice;
   }
   deliver(firstValue, target, first);
   deliver(secondValue, target, second);

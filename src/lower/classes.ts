@@ -52,8 +52,9 @@ function declareSides(info: ClassInfo, [title, heritage]: Head, home: Home, scop
   for (const field of namesFieldsLate(info) ? info.fields : []) {
     scope.emit(b.declareOne("const", fieldKeyName(field), scope.callHelper("$field", [b.literal(field)])));
   }
+  // A method that nothing can call stays, empty, where a hint may list it.
   const isWritten = (method: ast.Method): boolean =>
-    method.body !== undefined && (!scope.input.omitsUnreached || scope.facts.mayRun(symbols.functionOf(method)));
+    method.body !== undefined && (!scope.input.isLinked || scope.facts.mayRun(symbols.functionOf(method)));
   const methods = info.node.methods.filter((method) => !method.isStatic && isWritten(method));
   const members = methods.map((method) => methodMember(method, scope));
   const sides: Side[] = [{ name: sideName(info, false, symbols), heritage, eager: presetFields(info, scope), members }];

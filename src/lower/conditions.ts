@@ -7,7 +7,6 @@ import { lowerExpression } from "./expressions.js";
 import { wordFor } from "./names.js";
 import { isSimple, lowerOperands, type Operand } from "./operands.js";
 import type { FunctionScope } from "./scope.js";
-import { isWiderThan } from "./width.js";
 
 /** A wider `&&` or `||` is taken in steps. */
 const MAX_WIDTH = 100;
@@ -32,7 +31,7 @@ function shortCircuit(
     right = lowerRight();
   });
   const both = b.logical(left, node.operator, right);
-  if (steps.length === 0 && !isWiderThan(both, MAX_WIDTH)) return both;
+  if (steps.length === 0 && !scope.isTooWide(both, MAX_WIDTH)) return both;
   const result = scope.temporary(wordFor(node));
   scope.emit(b.declareOne("let", result, left));
   const goesOn = node.operator === "&&" ? result : b.not(result);

@@ -58,8 +58,8 @@ export interface LoweringInput {
   isLazy: boolean;
   /** Whether a debugger stops before its first statement. */
   breaksAtStart: boolean;
-  /** Whether a method that nothing can call is left out. Otherwise it stays empty, for a hint to list. */
-  omitsUnreached?: boolean;
+  /** Whether it is for a linked bundle, which gives no hints and which nobody reads. */
+  isLinked?: boolean;
 }
 
 /** Code that is printed in one piece, with what it needs from around it: a module, or a lazy part of one. */

@@ -7,7 +7,6 @@ import { lowerList } from "./literals.js";
 import { lowerInOrder } from "./operands.js";
 import { completeCall } from "./pausing/sites.js";
 import type { FunctionScope } from "./scope.js";
-import { isWiderThan } from "./width.js";
 
 /** Past this many parts, a sum of strings would nest too deeply. */
 const MAX_CONCATENATED = 32;
@@ -48,7 +47,7 @@ export function lowerInterpolation(node: ast.Interpolation, scope: FunctionScope
     .flatMap((text, index) => [...(text === "" ? [] : [b.literal(text)]), ...texts.slice(index, index + 1)])
     .reduce((left, right) => {
       const sum = b.binary(left, "+", right);
-      return isWiderThan(sum, MAX_WIDTH) && left.type !== "Identifier"
+      return scope.isTooWide(sum, MAX_WIDTH) && left.type !== "Identifier"
         ? b.binary(scope.hold(left, "text"), "+", right)
         : sum;
     });

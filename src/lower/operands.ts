@@ -6,7 +6,6 @@ import * as b from "./builders.js";
 import { lowerExpression } from "./expressions.js";
 import { wordFor } from "./names.js";
 import type { FunctionScope } from "./scope.js";
-import { isWiderThan } from "./width.js";
 
 /** A value whose code can be used several times, in any order. */
 export interface Operand {
@@ -48,7 +47,7 @@ export function lowerInOrder(
     const isOvertaken = isReadLate || end < statements.length;
     const needsName = isSimple(value)
       ? isOvertaken && isBeforeEffect && b.mayChange(value)
-      : isOvertaken || index < simpleCount || isWiderThan(value, MAX_OPERAND_WIDTH);
+      : isOvertaken || index < simpleCount || scope.isTooWide(value, MAX_OPERAND_WIDTH);
     if (needsName) {
       const name = scope.temporary(wordFor(node));
       statements.splice(end, 0, b.declareOne("const", name, value));

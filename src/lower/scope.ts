@@ -9,9 +9,12 @@ import * as b from "./builders.js";
 import type { Home, LoweringInput, ModuleContext } from "./context.js";
 import { variableName } from "./names.js";
 import type { PauseSite } from "./pausing/sites.js";
+import { isWiderThan } from "./width.js";
 
 /** Little of a function's time goes to any one of its tests, if it makes more calls than this. */
 const MAX_CALLS_IF_SMALL = 10;
+
+const LINKED_WIDENING = 10;
 
 const isCall = (site: Site): boolean => site.type !== "Send" || !isOperator(site.signature);
 
@@ -74,6 +77,11 @@ export class FunctionScope {
   /** Whether to leave the tests of types to shared helpers, which is shorter and slower. Under `run`, size does not count. */
   get isCompact(): boolean {
     return this.loopDepth === 0 && this.isDiluted;
+  }
+
+  /** Whether an expression should be broken into steps, to be read. In a bundle, that only bounds its depth. */
+  isTooWide(node: js.Expression, columns: number): boolean {
+    return isWiderThan(node, this.input.isLinked ? columns * LINKED_WIDENING : columns);
   }
 
   /** Wren's `this`. */

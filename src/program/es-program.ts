@@ -92,7 +92,7 @@ export class EsProgram {
   emit(unit: Unit, { specifiers, starts, frames }: EmitOptions): EmittedModule {
     const { units, importedVariables } = this.graph;
     const foreignPath = unit.foreign?.path;
-    return emitEsModule(this.program.lower(unit, { omitsUnreached: this.options.isLinked === true }), {
+    return emitEsModule(this.program.lower(unit, { isLinked: this.options.isLinked === true }), {
       runtimeSpecifier: specifiers.runtime("index"),
       specifierOf(name): string {
         const imported = units.get(name);

@@ -23,7 +23,7 @@ export interface LowerOptions {
   /** Whether methods are left to be compiled when they are first called. */
   isLazy?: boolean;
   breaksAtStart?: boolean;
-  omitsUnreached?: boolean;
+  isLinked?: boolean;
 }
 
 const EVERY_BUILT_IN: ReadonlySet<string> = new Set(BUILT_IN_MODULES);
@@ -71,10 +71,7 @@ export class Program {
   }
 
   /** The unit must have no errors. */
-  lower(
-    unit: Unit,
-    { isLazy = false, breaksAtStart = false, omitsUnreached = false }: LowerOptions = {},
-  ): LoweredModule {
+  lower(unit: Unit, { isLazy = false, breaksAtStart = false, isLinked = false }: LowerOptions = {}): LoweredModule {
     const { graph, options } = this;
     const { symbols } = this.modules.get(unit) as ProgramModule;
     const { checksTime, checksDepth } = options;
@@ -113,7 +110,7 @@ export class Program {
       // Compiling a method at its first call would count against the time of that call.
       isLazy: isLazy && !checksTime,
       breaksAtStart,
-      omitsUnreached,
+      isLinked,
     });
   }
 
