@@ -1,4 +1,5 @@
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { isAscii } from "../../runtime/core/utf8.js";
 import { lookAt } from "./disk-journal.js";
 
 export function toSlashes(path: string): string {
@@ -13,13 +14,14 @@ export function kindOf(path: string): "file" | "folder" | undefined {
   }
 }
 
-/** It throws Node's error. */
-export function readBytes(path: string): Buffer {
-  return Buffer.from(lookAt("content", path), "latin1");
+/** Most files are ASCII, and need no conversion. It throws Node's error. */
+export function readTextOrBytes(path: string): string | Buffer {
+  const bytes = lookAt("content", path);
+  return isAscii(bytes) ? bytes : Buffer.from(bytes, "latin1");
 }
 
 export function readText(path: string): string {
-  return readBytes(path).toString();
+  return readTextOrBytes(path).toString();
 }
 
 export function listAt(look: "wrenEntries" | "wrenTree", folder: string): string[] {

@@ -4,7 +4,7 @@ import { SourceText, toSourceBytes } from "../diagnostics/source-text.js";
 import type { ModuleReader } from "../program/graph.js";
 import { resolveImport } from "../program/module-names.js";
 import type { HostContext, ModuleSource } from "../program/unit.js";
-import { kindOf, readBytes } from "./disk.js";
+import { kindOf, readTextOrBytes } from "./disk.js";
 import { foreignPathsBeside, parseForeignFile } from "./foreign-files.js";
 import { chooseHost } from "./hosts/choose.js";
 import type { Host } from "./hosts/host.js";
@@ -113,7 +113,7 @@ export class SourceFiles {
 
   /** An editor overrides it, for what is not saved yet. */
   protected contentOf(path: string): string | Uint8Array {
-    return readBytes(path);
+    return readTextOrBytes(path);
   }
 
   private shown(path: string): string {
