@@ -9,11 +9,26 @@ export interface ForeignCode {
   /** The path of its file, if it is in one. */
   path?: string;
   /** Reports each declaration that it lacks, and gives the signatures of the methods that may be `async`. */
-  inspect(symbols: ModuleSymbols, reporter: Reporter): string[];
+  inspect(symbols: ModuleSymbols, reporter: ErrorReporter): string[];
 }
+
+export type ErrorReporter = Pick<Reporter, "error">;
 
 export function foreignMethodsOf({ node }: ClassInfo): Method[] {
   return node.methods.filter(({ body }) => body === undefined);
+}
+
+/** Like `inspect`, but it leaves errors to be found when the program runs. After one, any method may be `async`. */
+export function inspectQuietly(foreign: ForeignCode, symbols: ModuleSymbols): string[] {
+  let isSound = true;
+  const signatures = foreign.inspect(symbols, {
+    error() {
+      isSound = false;
+    },
+  });
+  return isSound
+    ? signatures
+    : [...symbols.classes.values()].flatMap(foreignMethodsOf).map(({ signature }) => signature.text);
 }
 
 /** Foreign code that a host passes as an object. What it lacks is an error when the class statement runs. */

@@ -1,11 +1,10 @@
 import type { Program } from "acorn";
 import { foreignMember } from "../../runtime/interop/foreign-names.js";
 import { nearSpellings } from "../../runtime/trace/spelling.js";
-import type { Reporter } from "../diagnostics/diagnostic.js";
 import { linking } from "../diagnostics/messages.js";
 import type { Method } from "../syntax/ast.js";
 import { mangle } from "../syntax/mangle.js";
-import { type ForeignCode, foreignMethodsOf } from "./foreign-code.js";
+import { type ErrorReporter, type ForeignCode, foreignMethodsOf } from "./foreign-code.js";
 import { type ForeignExports, readExports } from "./foreign-exports.js";
 import type { ClassInfo } from "./symbols.js";
 
@@ -15,7 +14,7 @@ function checkMethod(
   info: ClassInfo,
   exports: ForeignExports,
   file: string,
-  reporter: Reporter,
+  reporter: ErrorReporter,
 ): boolean {
   const exported = exports.classes.get(info.name);
   const { access, candidates } = foreignMember(mangle(method.signature));
@@ -34,7 +33,7 @@ function checkMethod(
   return false;
 }
 
-function checkClass(info: ClassInfo, exports: ForeignExports, file: string, reporter: Reporter): string[] {
+function checkClass(info: ClassInfo, exports: ForeignExports, file: string, reporter: ErrorReporter): string[] {
   if (exports.isComplete && !exports.names.has(info.name)) {
     const [nearest] = nearSpellings(info.name, exports.names);
     reporter.error(info.node.variable, linking.missingForeignClass(info.name, file, nearest));

@@ -1,6 +1,7 @@
 import { readText } from "./disk.js";
 import type * as AcornBundle from "./fast-start/acorn-bundle.js";
 import { Bundle } from "./fast-start/bundles.js";
+import { outsideHold } from "./fast-start/optimizer.js";
 import { isTypeScript, stripTypes } from "./typescript.js";
 
 /** Matches the end of a foreign file's name. */
@@ -11,15 +12,11 @@ export function foreignPathsBeside(path: string): string[] {
   return ["js", "mjs", "ts", "mts"].map((extension) => `${path.replace(/\.wren$/, "")}.foreign.${extension}`);
 }
 
-let parser: typeof AcornBundle | undefined;
-
 /** It is loaded late, since few programs have foreign code. */
-export function loadJavaScriptParser(): typeof AcornBundle {
-  parser ??= new Bundle<typeof AcornBundle>("acorn").load();
-  return parser;
-}
+let parser: typeof AcornBundle | undefined;
 
 /** Throws a SyntaxError if the file has one. */
 export function parseForeignFile(path: string): import("acorn").Program {
-  return loadJavaScriptParser().parseModule(isTypeScript(path) ? stripTypes(path).code : readText(path));
+  parser ??= outsideHold(() => new Bundle<typeof AcornBundle>("acorn").load());
+  return parser.parseModule(isTypeScript(path) ? stripTypes(path).code : readText(path));
 }

@@ -32,7 +32,7 @@ export class Inference {
       entries: [...modules.keys()],
       library: NO_LIBRARY,
       builtIns: new Set(),
-      asyncSignatures: [],
+      asyncSignatures: () => [],
       hasForeignCode: false,
       exportsErrors: false,
       sharesRealm: false,

@@ -186,7 +186,7 @@ export class Program {
       entries: graph.entries.flatMap((unit) => this.modules.get(unit) ?? []),
       library: this.summaries(builtIns),
       builtIns,
-      asyncSignatures: units.flatMap(({ asyncSignatures }) => asyncSignatures),
+      asyncSignatures: () => units.flatMap((unit) => unit.asyncSignatures()),
       exportsErrors: mode.kind === "whole" && mode.exportsErrors === true,
       // With no method or block, a program is never handed anything.
       sharesRealm:

@@ -87,7 +87,7 @@ export class ScriptProgram {
 
   private get program(): Program {
     const { isApart, exportsVariables } = this.options;
-    this.made ??= new Program(this.makeGraph(), SUMMARIES, {
+    this.made ??= new Program(this.around(this.makeGraph), SUMMARIES, {
       ...this.options,
       linkKind: () => "by name",
       mode: isApart

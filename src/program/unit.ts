@@ -1,6 +1,6 @@
 import { CORE_NAMES } from "../../runtime/core/names.js";
 import { decodeText } from "../../runtime/core/utf8.js";
-import type { ForeignCode } from "../analyze/foreign-code.js";
+import { type ForeignCode, inspectQuietly } from "../analyze/foreign-code.js";
 import { resolve } from "../analyze/resolve.js";
 import type { ScopeOptions } from "../analyze/scopes.js";
 import type { ModuleSymbols } from "../analyze/symbols.js";
@@ -21,7 +21,7 @@ export interface Unit {
   symbols: ModuleSymbols | undefined;
   foreign: ForeignCode | undefined;
   /** The signatures of its foreign methods that may be `async`. */
-  asyncSignatures: string[];
+  asyncSignatures(): string[];
   /** Whether all its numbers and strings are holes. */
   isTemplate?: boolean;
   host?: HostContext | undefined;
@@ -48,7 +48,13 @@ export interface ModuleSource {
 
 export type UnitOptions = LanguageOptions &
   Pick<HostRules, "importsFromEntry"> &
-  Partial<ScopeOptions> & { isExpression?: boolean; hasHoles?: boolean; editTree?(tree: Module): void };
+  Partial<ScopeOptions> & {
+    isExpression?: boolean;
+    hasHoles?: boolean;
+    /** Whether a host's foreign files are read only if the analysis needs them, and are not checked. */
+    trustsHost?: boolean;
+    editTree?(tree: Module): void;
+  };
 
 export function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSource, options: UnitOptions = {}): void {
   const nameOf = moduleOf ?? (options.importsFromEntry && nameFromEntry);
@@ -58,7 +64,7 @@ export function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSour
 export function compileUnit(found: ModuleSource, options: UnitOptions): Unit {
   const { source, foreign, host } = found;
   const reporter = new Reporter(source);
-  const unit: Unit = { source, reporter, symbols: undefined, foreign, asyncSignatures: [], host };
+  const unit: Unit = { source, reporter, symbols: undefined, foreign, asyncSignatures: () => [], host };
   try {
     const parsed = parseModule(reporter, {
       extensions: options.extensions ?? true,
@@ -69,7 +75,10 @@ export function compileUnit(found: ModuleSource, options: UnitOptions): Unit {
     desugar(parsed, options.assert ?? "on", reporter, options.existingNames !== undefined);
     const symbols = resolve(parsed, reporter, { coreNames: CORE_NAMES, ...options });
     linkImports(symbols, found, options);
-    unit.asyncSignatures = foreign?.inspect(symbols, reporter) ?? [];
+    if (foreign !== undefined) {
+      const found = options.trustsHost && host?.isOwner ? undefined : foreign.inspect(symbols, reporter);
+      unit.asyncSignatures = () => found ?? inspectQuietly(foreign, symbols);
+    }
     if (reporter.errorCount === 0) unit.symbols = symbols;
   } catch (thrown) {
     if (!(thrown instanceof TooManyErrors)) throw thrown;

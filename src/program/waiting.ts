@@ -6,7 +6,7 @@ import type { Unit } from "./unit.js";
 
 function importsWaysToWait({ builtIns, units }: ModuleGraph): boolean {
   if (builtIns.has("js") && [...units.values()].some(({ symbols }) => symbols?.sent.has("await(_)"))) return true;
-  const hasAsyncMethods = [...units.values()].some(({ asyncSignatures }) => asyncSignatures.length > 0);
+  const hasAsyncMethods = [...units.values()].some(({ asyncSignatures }) => asyncSignatures().length > 0);
   return builtIns.has("timer") || builtIns.has("scheduler") || hasAsyncMethods;
 }
 

@@ -20,7 +20,7 @@ export interface FlowInput {
   library: LibraryIndex;
   builtIns: ReadonlySet<string>;
   /** The signatures of the foreign methods that are `async`. */
-  asyncSignatures: readonly string[];
+  asyncSignatures(): readonly string[];
   hasForeignCode: boolean;
   /** Whether JavaScript gets the value of an uncaught abort even if nothing is exported. */
   exportsErrors: boolean;
@@ -45,9 +45,8 @@ const JS_WAITS = ["await(_)", "close(_)"];
 /** Input and output only wait when there is a scheduled fiber to run meanwhile. */
 const TURNS = ["finish_(_)", "fill_()", "path(_)"];
 
-function effectOf(text: string, { builtIns, asyncSignatures }: FlowInput): RoutineKind | undefined {
+function effectOf(text: string, builtIns: ReadonlySet<string>): RoutineKind | undefined {
   const waits =
-    (text.startsWith("foreign ") && asyncSignatures.includes(text.slice("foreign ".length))) ||
     (WAITS.includes(text) && (builtIns.has("timer") || builtIns.has("scheduler"))) ||
     (TURNS.includes(text) && builtIns.has("scheduler")) ||
     (JS_WAITS.includes(text) && builtIns.has("js"));
@@ -70,6 +69,7 @@ export function analyzeFlows(input: FlowInput, alone?: FunctionInfo): Findings {
   const usesJavaScript = builtIns.has("js") || [...builtIns].some((name) => name.startsWith("js:"));
   const callsJavaScript = input.hasForeignCode || usesJavaScript;
   const meetsJavaScript = callsJavaScript || input.exportsErrors || exported.length > 0;
+  let asyncSignatures: readonly string[] | undefined;
   const targets = new Targets({
     classes,
     hierarchy,
@@ -80,7 +80,11 @@ export function analyzeFlows(input: FlowInput, alone?: FunctionInfo): Findings {
     meetsJavaScript,
     usesJavaScript,
     sharesRealm,
-    effectOf: (text) => effectOf(text, input),
+    effectOf: (text) => effectOf(text, builtIns),
+    mayBeAsync(text): boolean {
+      asyncSignatures ??= input.asyncSignatures();
+      return asyncSignatures.includes(text);
+    },
     mentions,
   });
 

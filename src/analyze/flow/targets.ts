@@ -25,8 +25,10 @@ export interface World {
   meetsJavaScript: boolean;
   usesJavaScript: boolean;
   sharesRealm: boolean;
-  /** How a native or foreign method suspends, if it does. */
+  /** How a native method suspends, if it does. */
   effectOf(signature: string): RoutineKind | undefined;
+  /** For a foreign method. */
+  mayBeAsync(signature: string): boolean;
   /** Whether the program names a class or sends a signature. */
   mentions(text: string): boolean;
 }
@@ -232,9 +234,14 @@ export class Targets {
     return kind && memoized(this.others, kind, () => new Routine(kind));
   }
 
+  foreignEffect(signature: string): Routine | undefined {
+    return this.world.mayBeAsync(signature) ? this.wait : undefined;
+  }
+
   /** A function that is analysed alone still sees a method that sends nothing, as most constructors are. */
   private calleeFor(method: FunctionInfo): Routine {
-    const isSeen = this.alone === undefined || (method.sites.length === 0 && method.children.length === 0);
+    const { sites, children, node } = method;
+    const isSeen = this.alone === undefined || (sites.length === 0 && children.length === 0 && node.body !== undefined);
     return isSeen ? this.routineOf(method) : this.outside;
   }
 

@@ -34,7 +34,7 @@ export class Walker extends ExpressionWalker {
   }
 
   private foreignMethod(): Flow {
-    const wait = this.targets.nativeEffect(`foreign ${this.fn.method?.signature.text}`);
+    const wait = this.targets.foreignEffect(this.fn.traceName);
     if (wait !== undefined) this.targets.link(this.routine, wait, [], undefined);
     // A static one is called on JavaScript's own class.
     const { parameters } = this.routine;

@@ -1,7 +1,6 @@
 // V8 would optimise the compiler, whose work ends before that is done, let alone repaid. Holding it back takes
 // a quarter off the cold start of 10,000 lines. Nothing else runs during a hold, so nothing else is slowed.
-import { setEngineFlags } from "../../../runtime/host/inlining.js";
-import { loadJavaScriptParser } from "../../integrations/foreign-files.js";
+import { holdOptimizer } from "../../integrations/fast-start/optimizer.js";
 import type { ModuleSource } from "../../program/unit.js";
 
 /** With less source than this, V8 optimises little of the compiler. With more than that, it pays to. */
@@ -10,20 +9,13 @@ const [FEWEST_BYTES, MOST_BYTES] = [16_000, 1_000_000];
 export class OptimizerHold {
   private bytes = 0;
   private isCompiling = false;
-  private isHeld = false;
   /** A release must not undo what the user asked of Node. */
   private readonly isAllowed = !/jitless|opt\b|turbo|lite/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
 
   /** Hears of each module that is about to be compiled. */
   note<Found extends ModuleSource | undefined>(found: Found): Found {
-    const { isCompiling } = this;
     this.bytes += found?.source.bytes.length ?? 0;
-    if (found?.foreign !== undefined) {
-      // V8 takes no bytecode during a hold.
-      this.update(false);
-      loadJavaScriptParser();
-    }
-    this.update(isCompiling);
+    this.update(this.isCompiling);
     return found;
   }
 
@@ -38,9 +30,7 @@ export class OptimizerHold {
   };
 
   private update(isCompiling: boolean): void {
-    const holds = isCompiling && this.isAllowed && this.bytes > FEWEST_BYTES && this.bytes <= MOST_BYTES;
-    if (holds !== this.isHeld) setEngineFlags(holds ? "--no-opt" : "--opt");
+    holdOptimizer(isCompiling && this.isAllowed && this.bytes > FEWEST_BYTES && this.bytes <= MOST_BYTES);
     this.isCompiling = isCompiling;
-    this.isHeld = holds;
   }
 }

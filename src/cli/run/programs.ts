@@ -69,7 +69,7 @@ export class Programs {
     const read: ModuleReader = (name) => this.optimizer.note(files.read(name));
     const makeGraph = (): ModuleGraph => {
       if (store !== undefined) inSpareTime(compileRest(store));
-      return reading(store, () => new ModuleGraph([this.optimizer.note(entry)], read, options));
+      return new ModuleGraph([this.optimizer.note(entry)], read, { ...options, trustsHost: true });
     };
     function* compileRest(kept: KeptScripts): Generator<void> {
       for (const _ of program.compileAll()) {
@@ -77,7 +77,15 @@ export class Programs {
         yield;
       }
     }
-    const program = new ScriptProgram(makeGraph, { ...options, pathOf: (source) => files.pathOf(source) }, store);
+    const program = new ScriptProgram(
+      makeGraph,
+      {
+        ...options,
+        pathOf: (source) => files.pathOf(source),
+        aroundCompiling: (work) => this.optimizer.around(() => reading(store, work)),
+      },
+      store,
+    );
     return program;
   }
 }
