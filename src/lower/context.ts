@@ -113,6 +113,11 @@ export class ModuleContext {
     return count === 1 ? name : `${name}${count}`;
   }
 
+  /** A lazy part is a script of its own, and must be spelled alike whichever parts came before it. */
+  forgetNames(): void {
+    this.stemCounts.clear();
+  }
+
   dependency(moduleName: string): js.Identifier {
     const name = this.dependencies.get(moduleName) ?? this.uniqueName(moduleStem(moduleName), "module");
     this.dependencies.set(moduleName, name);

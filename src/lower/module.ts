@@ -102,6 +102,7 @@ export function lowerModule(input: LoweringInput): LoweredModule {
     jsDependencies: module.jsDependencies,
     lazyParts: module.lazyParts,
     lowerPart(part) {
+      module.forgetNames();
       const lowered = part.lower();
       const { helpers, owner } = lowered.chunk;
       return {

@@ -1,7 +1,8 @@
 import * as runtime from "../../runtime/index.js";
 import type { WrenModule } from "../../runtime/program/module.js";
 import type { Realm } from "../../runtime/program/realm.js";
-import type { BareScript } from "../emit/script.js";
+import type { FrameTable } from "../../runtime/trace/frames.js";
+import type { BareScript, ScriptCode } from "../emit/script.js";
 import type { Stored } from "./script-store.js";
 
 /** What a script is run in. */
@@ -19,6 +20,11 @@ export function addHelpers(helpers: object): void {
   Object.assign(helpersByName, helpers);
 }
 
+/** A module's body, or a lazy part of one. */
+export interface ModuleScript extends ScriptCode, Stored {
+  frameTable(): FrameTable;
+}
+
 export type Evaluated = (around: Surroundings, argument?: object) => unknown;
 
 /** Evaluated code has its frame table in the rest of its URL, so that the table is freed with the code. */
@@ -26,7 +32,7 @@ const EVALUATED_URL = "wren2js:evaluated";
 
 const tableInUrl = (url: string): string => decodeURIComponent(url.slice(EVALUATED_URL.length + 1));
 
-function evaluateAt(url: string, { code, helpers, stored }: BareScript & Stored, comment = ""): Evaluated {
+function evaluateAt(url: string, { code, helpers, stored }: ScriptCode & Stored, comment = ""): Evaluated {
   // biome-ignore lint/security/noGlobalEval: running what was just compiled is this function's job
   const value = stored?.evaluate() ?? globalThis.eval(`${code}//# sourceURL=${url}\n${comment}`);
   const run: (...values: unknown[]) => unknown = value;
@@ -35,9 +41,9 @@ function evaluateAt(url: string, { code, helpers, stored }: BareScript & Stored,
 }
 
 /** Gives the URL of a script that lasts as long as its realm. */
-function register({ frameTable, stored }: BareScript & Stored, { frameTables }: Realm): string {
+function register({ stored }: Stored, frameTable: () => FrameTable, { frameTables }: Realm): string {
   const url = stored?.url ?? `wren2js:${frameTables.size}`;
-  frameTables.set(url, () => frameTable);
+  frameTables.set(url, frameTable);
   return url;
 }
 
@@ -50,16 +56,11 @@ function urlWithTable({ frameTable }: BareScript, { frameTables }: Realm): strin
 
 /** For code that may be dropped while its realm lives on. */
 export function evaluateScript(script: BareScript & Stored, realm: Realm): Evaluated & { url: string } {
-  const url = script.stored ? register(script, realm) : urlWithTable(script, realm);
+  const url = script.stored ? register(script, () => script.frameTable, realm) : urlWithTable(script, realm);
   return Object.assign(evaluateAt(url, script), { url });
 }
 
-/** For a module, or a part of one. `comment` goes after the code, for a source map. */
-export function runScript(
-  script: BareScript & Stored,
-  around: Surroundings,
-  owner?: object,
-  comment?: string,
-): unknown {
-  return evaluateAt(register(script, around.realm), script, comment)(around, owner);
+/** `comment` goes after the code, for a source map. */
+export function runScript(script: ModuleScript, around: Surroundings, owner?: object, comment?: string): unknown {
+  return evaluateAt(register(script, script.frameTable, around.realm), script, comment)(around, owner);
 }

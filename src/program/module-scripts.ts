@@ -1,23 +1,30 @@
-import { type BareScript, emitScript, type Script } from "../emit/script.js";
+import { emitCode, emitScript, type Script, type ScriptCode } from "../emit/script.js";
 import type { LazyPart } from "../lower/context.js";
-import type { LoweredModule } from "../lower/module.js";
-import type { ScriptStore, Stored } from "./script-store.js";
+import type { LoweredCode, LoweredModule } from "../lower/module.js";
+import type { ModuleScript } from "./evaluate.js";
+import type { ScriptStore } from "./script-store.js";
 
-export interface BodyScript extends BareScript {
+interface Groups {
   /** The names of the module's lazy parts, in the groups that its code refers to by number. */
   groups: string[][];
+}
+
+interface Piece<Details> {
+  lowered: LoweredCode & { owner?: string | undefined };
+  /** They are kept with the code. */
+  details: Details;
 }
 
 /** What a host puts around each piece of the compiler's work. */
 export type AroundCompiling = <Result>(work: () => Result) => Result;
 
-function bare({ code, helpers, frameTable }: Script): BareScript {
-  return { code, helpers, frameTable };
+function withoutMappings<Details>({ mappings: _, frameTable, ...rest }: Script & Details): ModuleScript & Details {
+  return { ...(rest as ScriptCode & Details), frameTable: () => frameTable };
 }
 
 /**
  * The scripts of a module's body and of its lazy parts. Lowering gives the same result in every run, so a run can
- * take the body from a store, and compile a part that no run has needed before.
+ * take the body from a store, and compile a part, or a frame table, that no run has needed before.
  */
 export class ModuleScripts {
   private parts: Pick<LoweredModule, "lazyParts" | "lowerPart"> | undefined;
@@ -29,21 +36,19 @@ export class ModuleScripts {
     private readonly around: AroundCompiling,
   ) {}
 
-  /** `onEmit` sees a script that is compiled now, with its mappings. */
-  body(onEmit?: (script: Script) => void): BodyScript & Stored {
-    return this.obtain("body", () => {
+  /** `onEmit` sees the script with its mappings, if there is no store. */
+  body(onEmit?: (script: Script) => void): ModuleScript & Groups {
+    const lower = (): Piece<Groups> => {
       const lowered = this.lower();
-      const script = emitScript(lowered);
-      onEmit?.(script);
-      return { ...bare(script), groups: lowered.lazyParts.map((parts) => parts.map(({ name }) => name)) };
-    });
+      return { lowered, details: { groups: lowered.lazyParts.map((parts) => parts.map(({ name }) => name)) } };
+    };
+    return this.obtain("body", lower, onEmit);
   }
 
-  part(group: number, index: number): BareScript & Stored {
+  part(group: number, index: number): ModuleScript {
     return this.obtain(`${group}.${index}`, () => {
       const { lazyParts, lowerPart } = this.parts ?? this.lower();
-      const lowered = lowerPart(lazyParts[group]?.[index] as LazyPart);
-      return bare(emitScript(lowered, lowered.owner));
+      return { lowered: lowerPart(lazyParts[group]?.[index] as LazyPart), details: {} };
     });
   }
 
@@ -54,11 +59,25 @@ export class ModuleScripts {
     return lowered;
   }
 
-  private obtain<Made extends BareScript>(place: string, make: () => Made): Made & Stored {
+  private obtain<Details>(
+    place: string,
+    lower: () => Piece<Details>,
+    onEmit?: (script: Script) => void,
+  ): ModuleScript & Details {
+    const { store, around } = this;
+    const emit = <Made>(print: (lowered: LoweredCode, owner?: string) => Made): Made & Details =>
+      around(() => {
+        const { lowered, details } = lower();
+        return Object.assign(print(lowered, lowered.owner) as Made & object, details);
+      });
+    if (store === undefined) {
+      const script = emit(emitScript);
+      onEmit?.(script);
+      return withoutMappings(script);
+    }
     const key = `${place} ${this.name}`;
-    const found = this.store?.find<Made>(key);
-    if (found !== undefined) return found;
-    const script = this.around(make);
-    return this.store?.keep(key, script) ?? script;
+    const script = store.find<ScriptCode & Details>(key) ?? store.keep(key, emit(emitCode));
+    // Few scripts are ever in a trace, and their tables took a twentieth of a cold start.
+    return { ...script, frameTable: () => store.value(`frames ${key}`, () => emit(emitScript).frameTable) };
   }
 }

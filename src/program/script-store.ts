@@ -1,4 +1,4 @@
-import type { BareScript } from "../emit/script.js";
+import type { ScriptCode } from "../emit/script.js";
 
 /** A script that a store evaluates, perhaps from bytecode. Its URL is the same in every run. */
 export interface Stored {
@@ -11,6 +11,6 @@ export interface Stored {
  */
 export interface ScriptStore {
   value<Value>(key: string, make: () => Value): Value;
-  find<Kept extends BareScript>(key: string): (Kept & Stored) | undefined;
-  keep<Kept extends BareScript>(key: string, script: Kept): Kept & Stored;
+  find<Kept extends ScriptCode>(key: string): (Kept & Stored) | undefined;
+  keep<Kept extends ScriptCode>(key: string, script: Kept): Kept & Stored;
 }

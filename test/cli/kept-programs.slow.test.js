@@ -47,6 +47,25 @@ test("a second run compiles nothing, and one that goes further adds to what is k
   expect(project.state).toEqual(second);
 });
 
+test("a method that an earlier run kept gets its lines when it is first in a trace", () => {
+  const source = `import "os" for Process
+class Sums {
+  static first(a, b) { a * b + a }
+  static second(a, b) { a * b +
+    a }
+  static *(other) { Sums.second(Process.arguments.isEmpty ? 1 : "", 2) - other }
+}
+System.print(Sums.first(1, 2) + (Sums * 1))`;
+  const project = new CachedProject({ "main.wren": source });
+  run(project);
+  const uncached = project.wren2js(["main.wren", "x"], { env: { ...project.env, WREN2JS_CACHE: "" } });
+  expect(uncached.stderr).toMatch(/line 6\] in \*\(_\)\n.*line 8\] in \(script/);
+  expect(run(project, "x")).toEqual(uncached);
+  const { state } = project;
+  expect(run(project, "x")).toEqual(uncached);
+  expect(project.state).toEqual(state);
+});
+
 test.each([
   ["an abort", { "main.wren": WAYS }, /floor[\s\S]*line 5\] in each\(_\) block argument\n.*line 5\] in c\n/],
   ["a broken import", { "main.wren": 'import "./kit"', "kit.wren": "var a = 1;" }, /semicolon[\s\S]*Could not compile/],

@@ -13,7 +13,7 @@ const ENTRIES = [
   join(ROOT, "examples", "game", "main.wren"),
 ];
 
-/** The code of each script, by its place. A name that is local to one script may have another number. */
+/** The code of each script, by its place. */
 function scriptsOf(path, inOrder) {
   const files = new SourceFiles(dirname(path));
   const program = new ScriptProgram(() => new ModuleGraph([files.readEntry(path)], files.read, {}), {});
@@ -24,7 +24,7 @@ function scriptsOf(path, inOrder) {
     code[name] = body.code;
     const places = body.groups.flatMap((names, group) => names.map((_, index) => [group, index]));
     for (const place of inOrder(places)) {
-      code[`${name} ${place}`] = scripts.part(...place).code.replace(/(?<=\w\$[a-z]+)\d+/g, "");
+      code[`${name} ${place}`] = scripts.part(...place).code;
     }
   }
   return code;

@@ -1,6 +1,6 @@
 // The scripts of one program, with V8's bytecode for them, in one file of the cache.
 import { Script } from "node:vm";
-import type { BareScript } from "../../emit/script.js";
+import type { ScriptCode } from "../../emit/script.js";
 import { DiskJournal, type JournalEntry } from "../../integrations/disk-journal.js";
 import type { CacheFile } from "../../integrations/fast-start/cache-folder.js";
 import type { ScriptStore, Stored } from "../../program/script-store.js";
@@ -81,16 +81,20 @@ export class KeptScripts implements ScriptStore {
   }
 
   value<Value>(key: string, make: () => Value): Value {
-    if (!this.values.has(key)) this.values.set(key, make());
+    if (!this.values.has(key)) {
+      this.values.set(key, make());
+      // A program that does not start leaves no file.
+      if (this.scripts.size > 0) saveSoon(this);
+    }
     return this.values.get(key) as Value;
   }
 
-  find<Kept extends BareScript>(key: string): (Kept & Stored) | undefined {
+  find<Kept extends ScriptCode>(key: string): (Kept & Stored) | undefined {
     const kept = this.scripts.get(key);
     return kept && this.withBytecode({ ...JSON.parse(kept.details.toString()), code: kept.code.toString() }, kept);
   }
 
-  keep<Kept extends BareScript>(key: string, script: Kept): Kept & Stored {
+  keep<Kept extends ScriptCode>(key: string, script: Kept): Kept & Stored {
     const { code, ...details } = script;
     const kept = { number: this.scripts.size, details: JSON.stringify(details), code, bytecode: undefined };
     this.scripts.set(key, kept);
@@ -115,7 +119,7 @@ export class KeptScripts implements ScriptStore {
     });
   }
 
-  private withBytecode<Kept extends BareScript>(script: Kept, kept: KeptScript): Kept & Stored {
+  private withBytecode<Kept extends ScriptCode>(script: Kept, kept: KeptScript): Kept & Stored {
     const url = `wren2js:${this.stem}/${kept.number}`;
     return { ...script, stored: { url, evaluate: () => this.evaluate(kept, script.code, url) } };
   }
