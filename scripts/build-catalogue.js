@@ -31,7 +31,7 @@ export async function buildCatalogue() {
     fileAt: (line) => sourceMap.findEntry(line - 1, Infinity).originalSource ?? "esbuild's helpers",
     hasSideEffects: (file) => SIDE_EFFECTS.some((pattern) => pattern.test(file)),
     isCompiler: (file) => !file.includes("runtime/"),
-    sharedNames: sharedNames(),
+    sharedNames: sharedNames(code),
     evaluate: async (text) =>
       (await import(`data:text/javascript;base64,${Buffer.from(text).toString("base64")}`)).default,
   });

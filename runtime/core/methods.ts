@@ -50,7 +50,7 @@ export function declareSends(names: string): void {
       throw missingMethodAbort(this, name);
     };
     stub.missingName = name;
-    UNLINKED: if (++stubCount % STUBS_TO_A_PROTOTYPE === 0) addStubHolder();
+    MANY_STUBS: if (++stubCount % STUBS_TO_A_PROTOTYPE === 0) addStubHolder();
     Reflect.set(stubHolder, name, stub);
   }
 }

@@ -92,19 +92,24 @@ export function bindForeign(target: WrenClass, exports: object | undefined, decl
   running.realm.host.share?.();
   // From here on the program has met JavaScript, even if only primitives cross.
   identitiesOf(running.realm);
-  const bound = exports && findExport(exports, declared.name);
+  let bound: ReturnType<typeof findExport> | undefined;
+  FOREIGN_CODE: bound = exports && findExport(exports, declared.name);
   const isForeignClass = declared.initializers !== undefined;
   if (isForeignClass) bindForeignClass(target, bound, declared);
 
   const bind = (prototype: WrenObject, holder: object | undefined, names: Declared[], isStatic: boolean): void => {
     for (const [name, adapt] of withAdapters(names)) {
-      const found =
-        (holder && findTarget(holder, name, !isStatic && isForeignClass)) ??
-        abort(
-          `Could not find foreign method '${signatureOf(name)}' for class ${prototype.$class.name} ` +
-            `in module '${encodeText(declared.module)}'.`,
-        );
-      installMethod(prototype, name, adapt(methodFor(found, name, isStatic ? holder : undefined)));
+      FOREIGN_CODE: {
+        const found = holder && findTarget(holder, name, !isStatic && isForeignClass);
+        if (found !== undefined) {
+          installMethod(prototype, name, adapt(methodFor(found, name, isStatic ? holder : undefined)));
+          continue;
+        }
+      }
+      abort(
+        `Could not find foreign method '${signatureOf(name)}' for class ${prototype.$class.name} ` +
+          `in module '${encodeText(declared.module)}'.`,
+      );
     }
   };
   bind(target.Instance.prototype, bound && Reflect.get(bound, "prototype"), declared.methods, false);

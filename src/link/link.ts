@@ -15,6 +15,8 @@ import { receiversOf } from "./receivers.js";
 
 /** A variable that stays undefined. */
 const NOTHING = "$nothing";
+/** With more stubs than this on one prototype, a program starts more slowly. */
+const MANY_SIGNATURES = 400;
 
 export interface Linking {
   program: EsProgram;
@@ -49,6 +51,8 @@ function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variable
       // Whatever may go over a value counts as making objects: see `reachOfEntries`.
       ...(reach >= Reach.Objects ? [SWITCHES.wrapping, SWITCHES.iterating] : []),
       ...(evaluatesCode || hasLabelledMethods(program) ? [SWITCHES.labelled] : []),
+      ...(program.units.some(({ foreign }) => foreign !== undefined) ? [SWITCHES.foreignCode] : []),
+      ...(evaluatesCode || receivers.size > MANY_SIGNATURES ? [SWITCHES.manyStubs] : []),
       ...(evaluatesCode ? [SWITCHES.evaluating] : []),
       ...(evaluatesCode && mayEvaluateImports(program) ? [SWITCHES.importing] : []),
     ],

@@ -66,6 +66,10 @@ export const SWITCHES = {
   iterating: "ITERATING",
   /** Matters only if a method of the program has labels. */
   labelled: "LABELLED",
+  /** Matters only if a module has foreign code, which evaluated code never has. */
+  foreignCode: "FOREIGN_CODE",
+  /** Matters only if a program sends very many signatures. */
+  manyStubs: "MANY_STUBS",
   /** Matters only if the program evaluates code, which may then send anything. */
   evaluating: "EVALUATING",
   /** Matters only if that code may import, or have foreign methods. */

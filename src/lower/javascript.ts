@@ -67,17 +67,19 @@ export function announceJavaScript(scope: FunctionScope): js.Expression {
   const functions = [symbols.root, ...[...symbols.functions.values()].filter((fn) => facts.mayRun(fn))];
   const sites = functions.flatMap(({ sites }) => sites);
   const sends = sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
+  // Code that was compiled with no import of `js` in sight counts on other modules for the first three.
   const needs = {
-    // Code that was compiled with no import of `js` in sight counts on other modules for these three.
-    $useArrays:
-      input.meetsUnseenCode ||
-      sends.some((send) => needsListMethods(send, scope)) ||
-      sites.some((site) => mayOperateOnArray(site, scope)),
-    $useAsyncLoops:
-      input.meetsUnseenCode || sites.some((site) => site.type === "For" && mayReachJavaScript(site, scope)),
-    $useInstanceof: input.meetsUnseenCode || symbols.sent.has("is(_)"),
+    $useArrays: true,
+    $useAsyncLoops: true,
+    $useInstanceof: true,
     $traceEveryAbort: symbols.sent.has("trace(_)"),
   };
+  UNLINKED: if (!input.meetsUnseenCode) {
+    needs.$useArrays =
+      sends.some((send) => needsListMethods(send, scope)) || sites.some((site) => mayOperateOnArray(site, scope));
+    needs.$useAsyncLoops = sites.some((site) => site.type === "For" && mayReachJavaScript(site, scope));
+    needs.$useInstanceof = symbols.sent.has("is(_)");
+  }
   const parts = Object.entries(needs).flatMap(([name, isNeeded]) => (isNeeded ? scope.helper(name) : []));
   return scope.callHelper("$useJs", [...parts, ...lowerMembers(sends, scope)]);
 }

@@ -44,7 +44,8 @@ function nameIn(node: Expression): string {
 
 /** What to call a temporary that holds an expression's value. It starts in lowercase, and ends in no digit. */
 export function wordFor(node: Expression): string {
-  const word = /[a-z](\w*[a-z])?/i.exec(nameIn(node))?.[0] ?? "value";
+  let word = "value";
+  UNLINKED: word = /[a-z](\w*[a-z])?/i.exec(nameIn(node))?.[0] ?? word;
   return word.charAt(0).toLowerCase() + word.slice(1);
 }
 

@@ -50,6 +50,5 @@ function isSmall(node: ast.Expression, scope: FunctionScope): boolean {
 
 /** `value` is the code of `node`, which is a number. */
 export function bitsOf(value: js.Expression, node: ast.Expression, scope: FunctionScope): js.Expression {
-  UNLINKED: if (scope.input.uses("bit-operands") && isSmall(node, scope)) return value;
-  return scope.callHelper("$bits", [value]);
+  return scope.input.uses("bit-operands") && isSmall(node, scope) ? value : scope.callHelper("$bits", [value]);
 }
