@@ -41,7 +41,9 @@ function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variable
   const { evaluatesCode } = program;
   const reach = evaluatesCode ? Reach.Everything : reachOf(program);
   const receivers = evaluatesCode ? new Map<Mention, Types>() : receiversOf(program);
-  const properties = [...named].filter((name) => /^\*?\./.test(name));
+  // A constructor runs the initializer of its own class. Only `super` can reach one of the runtime's.
+  const isOwn = (name: Mention): boolean => name.startsWith(".$init_") && !receivers.has(name);
+  const properties = [...named].filter((name) => /^\*?\./.test(name) && !isOwn(name));
   return {
     mentions: [
       ...variables,

@@ -1,5 +1,5 @@
 // The runtime as the linker sees it. The package's build works this out: see `catalogue/`.
-import type { Types } from "../analyze/value-types.js";
+import { ANY, type Types } from "../analyze/value-types.js";
 
 /** A variable is `name`, a property or a string is `.name`, and the start of a template is `*.name`. */
 export type Mention = string;
@@ -15,6 +15,9 @@ export enum Reach {
   /** The core classes themselves. */
   Everything,
 }
+
+/** Beside the analysis's types: a core class that is named, and so is no class of a built-in module. */
+export const CORE_CLASS: Types = ANY + 1;
 
 /** Who may come to call a Wren method. */
 export interface Service {

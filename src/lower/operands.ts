@@ -20,7 +20,9 @@ function hasNoEffect({ type }: ast.Expression): boolean {
   return type === "Name" || type === "Literal" || type === "Field" || type === "StaticField" || type === "This";
 }
 
-export function isSimple({ type }: js.Expression): boolean {
+export function isSimple(value: js.Expression): boolean {
+  // As in `-1`.
+  const { type } = value.type === "UnaryExpression" && value.argument.type === "Literal" ? value.argument : value;
   return type === "Identifier" || type === "Literal" || type === "ThisExpression";
 }
 

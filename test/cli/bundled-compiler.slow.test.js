@@ -56,14 +56,14 @@ test.each([
 });
 
 test("it holds no flow analysis", () => {
-  expect(gzipSync(minified(EVALUATOR).code).length).toBeLessThan(93_000);
+  expect(gzipSync(minified(EVALUATOR).code).length).toBeLessThan(88_000);
 });
 
 test("text that certainly imports nothing brings no built-in module", () => {
   const { project, code } = minified('for (n in 1..2) Meta.eval("System.print(%(n).sqrt.floor)")');
   expect(project.node(["out.mjs"])).toEqual(success("1\n1\n"));
   expect(code).not.toMatch(/Well512|readdirSync/);
-  expect(gzipSync(code).length).toBeLessThan(74_000);
+  expect(gzipSync(code).length).toBeLessThan(71_000);
 });
 
 test.each([

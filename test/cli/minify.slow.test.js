@@ -5,9 +5,9 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { Project, ROOT, success } from "../support/command-line.js";
 
-function minified(source, files = {}) {
+function minified(source, files = {}, flags = []) {
   const project = new Project({ "main.wren": source, ...files });
-  expect(project.wren2js(["build", "main.wren", "--bundle", "--minify", "-o", "out.mjs"]).status).toBe(0);
+  expect(project.wren2js(["build", "main.wren", "--bundle", "--minify", ...flags, "-o", "out.mjs"]).status).toBe(0);
   return { project, code: readFileSync(project.path("out.mjs"), "utf8") };
 }
 
@@ -15,7 +15,7 @@ test("hello world has only the methods that it can send", () => {
   const { project, code } = minified('System.print("Hello")');
   expect(project.node(["out.mjs"])).toEqual(success("Hello\n"));
   expect(code).not.toMatch(/sort_1|trim_0|WhereSequence",|Did you mean/);
-  expect(gzipSync(code).length).toBeLessThan(9_000);
+  expect(gzipSync(code).length).toBeLessThan(8_500);
 });
 
 test("a program that exports its variables leaves out the methods of what JavaScript gets as a copy", () => {
@@ -116,4 +116,37 @@ test("foreign code may hold what looks like a heading of the runtime's", () => {
     "main.foreign.js": "export class Text { static get value() { return `a\n// wren2js/runtime/b`; } }",
   });
   expect(project.node(["out.mjs"])).toEqual(success("a\n// wren2js/runtime/b\n"));
+});
+
+test("a constructor of the program keeps no namesake of the runtime's, unless it calls that", () => {
+  const { project, code } = minified(
+    `import "random" for Random
+class Doubles is MapSequence {
+  construct new(source) { this.start(source) }
+  construct new(source, block) { super(source, block) }
+  start(source) {}
+}
+Doubles.new(Random.new().float())
+System.print(Doubles.new([1, 2], Fn.new {|n| 2 * n }).toList)`,
+    {},
+    ["--exports", "none"],
+  );
+  expect(project.node(["out.mjs"])).toEqual(success("[2, 4]\n"));
+  expect(code).not.toMatch(/Seed must be/);
+});
+
+test("a method that nothing calls is left out, and a trace still names the others", () => {
+  const { project, code } = minified(
+    `class Shape {
+  construct new() { [1].each {|side| this[side] } }
+  [side] { Shape.size = side }
+  static size=(side) { Fiber.abort("Too small.") }
+  unused() {}
+}
+Shape.new()`,
+    {},
+    ["--exports", "none"],
+  );
+  expect(project.node(["out.mjs"]).stderr).toBe(project.wren2js(["run", "main.wren"]).stderr);
+  expect(code).not.toMatch(/unused|size=/);
 });

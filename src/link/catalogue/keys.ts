@@ -14,20 +14,20 @@ function keysOfDefinition(target: AnyNode, value: AnyNode | null | undefined): M
   return [target.name, ...(value?.type === "CallExpression" ? value.arguments.map(nameOf).filter(Boolean) : [])];
 }
 
-function keysOfCall({ callee, arguments: [first, second] }: CallExpression): Mention[] {
+function keysOfCall({ callee, arguments: [first, second] }: CallExpression, isCore: boolean): Mention[] {
   if (nameOf(callee) === "defineBuiltIn") return [nameOf(second)].filter(Boolean);
   if (SETTING_UP.includes(nameOf(callee)) || propertyOf(first) === "prototype")
     return [subjectOf(first)].filter(Boolean);
   if (first?.type !== "Literal") return [];
   if (SENDS.test(nameOf(callee))) return `${first.value}`.split(" ").map((name) => `.${name}`);
   if (!/^\$module\d*$/.test(subjectOf(callee))) return [];
-  // Only an import asks a module of the runtime which variables it has.
-  if (propertyOf(callee) === "declare") return [".variable"];
+  // Only an import asks a module of the runtime which variables it has, and none imports the core.
+  if (propertyOf(callee) === "declare") return [isCore ? SWITCHES.unlinked : ".variable"];
   return propertyOf(callee) === "define" ? [`.${first.value}`, SWITCHES.importing] : [];
 }
 
 /** For a statement at the top of a file, or of a module that is written in Wren. */
-export function keysOf(node: AnyNode): Mention[] {
+export function keysOf(node: AnyNode, isCore = false): Mention[] {
   if (node.type === "FunctionDeclaration" || node.type === "ClassDeclaration") return [nameOf(node.id)];
   if (node.type === "VariableDeclaration") {
     const keys = node.declarations.map(({ id, init }) => keysOfDefinition(id, init));
@@ -36,5 +36,5 @@ export function keysOf(node: AnyNode): Mention[] {
   if (node.type !== "ExpressionStatement") return [];
   const { expression } = node;
   if (expression.type === "AssignmentExpression") return keysOfDefinition(expression.left, expression.right);
-  return expression.type === "CallExpression" ? keysOfCall(expression) : [];
+  return expression.type === "CallExpression" ? keysOfCall(expression, isCore) : [];
 }

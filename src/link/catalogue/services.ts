@@ -2,7 +2,7 @@
 // so they are asked once it has.
 import type { WrenClass } from "../../../runtime/core/object.js";
 import { ANY, BOOL, INSTANCE, LIBRARY, LIST, MAP, NULL, NUM, RANGE, STRING } from "../../analyze/value-types.js";
-import { Reach, type Service } from "../parts.js";
+import { CORE_CLASS, Reach, type Service } from "../parts.js";
 
 const TYPES = new Map(
   Object.entries({ Num: NUM, String: STRING, Bool: BOOL, Null: NULL, List: LIST, Map: MAP, Range: RANGE }),
@@ -23,7 +23,7 @@ function serviceFor(owner: WrenClass, isStatic: boolean): Service {
   const isWrapped = !NEVER_WRAPPED.includes(owner.name);
   const reach = isSequence(owner) ? Reach.Sequences : Reach.Objects;
   // JavaScript comes by a class through the `type` of an instance.
-  if (isStatic) return { types: LIBRARY, reach: isWrapped ? reach : Reach.Everything };
+  if (isStatic) return { types: LIBRARY | CORE_CLASS, reach: isWrapped ? reach : Reach.Everything };
   return { types: TYPES.get(owner.name) ?? OTHER_TYPES, reach: isWrapped ? reach : undefined };
 }
 

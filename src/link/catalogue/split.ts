@@ -25,12 +25,13 @@ export class Splitter {
     private readonly serviceOf: (method: MethodDefinition) => Service,
   ) {}
 
-  statement(node: AnyNode): Part {
+  statement(node: AnyNode, isCore = false): Part {
     const { start, end } = node;
-    const provides = keysOf(node);
+    const provides = keysOf(node, isCore);
     const body = node.type === "FunctionDeclaration" ? this.declarations.moduleBodies.get(nameOf(node.id)) : undefined;
     if (body === undefined) return this.part(node, provides);
-    return { start, end, provides, needs: [], parts: body.body.body.map((inner) => this.statement(inner)) };
+    const parts = body.body.body.map((inner) => this.statement(inner, body.id.name.startsWith("core")));
+    return { start, end, provides, needs: [], parts };
   }
 
   private part(node: AnyNode, provides: Mention[], content = [node]): Part {
