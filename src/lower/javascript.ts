@@ -1,8 +1,9 @@
 // What a module needs in a program that imports `js`: its imports of JavaScript, and a method for each name it sends.
 import type * as js from "estree";
-import type { Site } from "../analyze/symbols.js";
+import type { ModuleSymbols, Site } from "../analyze/symbols.js";
 import { ANY, LIST } from "../analyze/value-types.js";
 import type * as ast from "../syntax/ast.js";
+import type { Signature } from "../syntax/signature.js";
 import * as b from "./builders.js";
 import type { ImportLink } from "./context.js";
 import { lowerExpression } from "./expressions.js";
@@ -36,17 +37,34 @@ function loopsIn(node: ast.Statement | undefined): ast.Statement[] {
   return node?.type === "If" ? [...node.branches.map(({ body }) => body), node.otherwise].flatMap(loopsIn) : [];
 }
 
+function sitesThatMayRun({ root, functions }: ModuleSymbols, { facts }: FunctionScope): Site[] {
+  return [root, ...[...functions.values()].filter((fn) => facts.mayRun(fn))].flatMap(({ sites }) => sites);
+}
+
+function sendsToJavaScript(sites: Site[], scope: FunctionScope): ast.Send[] {
+  return sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
+}
+
 /** Only a send that may run often repays a method of its own. */
-function lowerMembers(sends: ast.Send[], scope: FunctionScope): js.Expression[] {
-  const inBody = new Set(scope.symbols.root.sites);
-  const loops = scope.symbols.tree.body.flatMap(loopsIn);
+function frequentSends(symbols: ModuleSymbols, scope: FunctionScope): ast.Send[] {
+  const inBody = new Set(symbols.root.sites);
+  const loops = symbols.tree.body.flatMap(loopsIn);
   const mayRepeat = (send: ast.Send): boolean =>
     !inBody.has(send) || loops.some(({ start, end }) => start <= send.start && send.end <= end);
-  const signatures = new Map(sends.filter(mayRepeat).map(({ signature }) => [signature.text, signature]));
-  const members = [...signatures.values()].flatMap((signature) => {
-    const member = lowerJsMember(signature);
-    return member === undefined ? [] : b.property(scope.module.selector(signature), member);
-  });
+  return sendsToJavaScript(sitesThatMayRun(symbols, scope), scope).filter(mayRepeat);
+}
+
+/** Those that are alike stand together, which gzip rewards. */
+function lowerMembers(scope: FunctionScope): js.Expression[] {
+  const sends = scope.input.speaksFor.flatMap((symbols) => frequentSends(symbols, scope));
+  const signatures = [...new Map(sends.map(({ signature }) => [signature.text, signature])).values()];
+  const shapeOf = ({ kind, parameters }: Signature): string => kind + parameters.length;
+  const members = signatures
+    .sort((left, right) => Number(shapeOf(left) > shapeOf(right)) - Number(shapeOf(left) < shapeOf(right)))
+    .flatMap((signature) => {
+      const member = lowerJsMember(signature);
+      return member === undefined ? [] : b.property(scope.module.selector(signature), member);
+    });
   return members.length === 0 ? [] : [scope.callHelper("$jsMembers", [b.object(members)])];
 }
 
@@ -63,10 +81,7 @@ function mayOperateOnArray(site: Site, { facts }: FunctionScope): boolean {
 }
 
 export function announceJavaScript(scope: FunctionScope): js.Expression {
-  const { symbols, facts, input } = scope;
-  const functions = [symbols.root, ...[...symbols.functions.values()].filter((fn) => facts.mayRun(fn))];
-  const sites = functions.flatMap(({ sites }) => sites);
-  const sends = sites.filter((site): site is ast.Send => site.type === "Send" && mayReachJavaScript(site, scope));
+  const { symbols, input } = scope;
   // Code that was compiled with no import of `js` in sight counts on other modules for the first three.
   const needs = {
     $useArrays: true,
@@ -75,13 +90,15 @@ export function announceJavaScript(scope: FunctionScope): js.Expression {
     $traceEveryAbort: symbols.sent.has("trace(_)"),
   };
   UNLINKED: if (!input.meetsUnseenCode) {
+    const sites = sitesThatMayRun(symbols, scope);
     needs.$useArrays =
-      sends.some((send) => needsListMethods(send, scope)) || sites.some((site) => mayOperateOnArray(site, scope));
+      sendsToJavaScript(sites, scope).some((send) => needsListMethods(send, scope)) ||
+      sites.some((site) => mayOperateOnArray(site, scope));
     needs.$useAsyncLoops = sites.some((site) => site.type === "For" && mayReachJavaScript(site, scope));
     needs.$useInstanceof = symbols.sent.has("is(_)");
   }
   const parts = Object.entries(needs).flatMap(([name, isNeeded]) => (isNeeded ? scope.helper(name) : []));
-  return scope.callHelper("$useJs", [...parts, ...lowerMembers(sends, scope)]);
+  return scope.callHelper("$useJs", [...parts, ...lowerMembers(scope)]);
 }
 
 function exportsOf(node: ast.Import, { name, kind }: ImportLink, scope: FunctionScope): js.Expression {
