@@ -1,6 +1,7 @@
 // What evaluated code tells of itself with no flow analysis, which would put 12 KB into each bundle that uses `Meta`.
 // It knows the types of literals, of arithmetic, and of the locals that hold those. Any other send may pause.
 import type * as ast from "../syntax/ast.js";
+import { isOperator } from "../syntax/signature.js";
 import type { LoweringFacts } from "./lowering-facts.js";
 import { Handling } from "./pauses.js";
 import type { FunctionInfo, ModuleSymbols, Site, ValueSource, Variable } from "./symbols.js";
@@ -74,6 +75,11 @@ export class LocalFacts implements LoweringFacts {
     return (this.typesOf(site.type === "For" ? site.sequence : site.receiver) & INSTANCE) !== 0;
   }
 
+  /** Every caller tests for a pause, and so passes an abort on. */
+  abortsByReturning({ block, method }: FunctionInfo): boolean {
+    return block !== undefined || (method?.signature.kind === "method" && !isOperator(method.signature));
+  }
+
   // Each of these gives the answer that is always safe.
   mayRun = (): boolean => true;
   mayMiss = (): boolean => true;
@@ -82,7 +88,6 @@ export class LocalFacts implements LoweringFacts {
   makesCalls = (): boolean => true;
   isListMethod = (): boolean => true;
   yieldsInLoop = (): boolean => false;
-  abortsByReturning = (): boolean => false;
 
   private callsOnlyNatives(site: Site): boolean {
     if (site.type === "Send") return this.nativeResultOf(site, this.typesOf(site.receiver)) !== undefined;
