@@ -150,3 +150,13 @@ Shape.new()`,
   expect(project.node(["out.mjs"]).stderr).toBe(project.wren2js(["run", "main.wren"]).stderr);
   expect(code).not.toMatch(/unused|size=/);
 });
+
+test("foreign code may use the API, which needs the whole runtime", () => {
+  const project = new Project({
+    "main.wren": "class Script {\n  foreign static start()\n}\nScript.start()",
+    "main.foreign.js": `import { run } from "wren2js";
+export class Script { static start() { void run("System.print([4, 9].map {|n| n.sqrt }.toList)"); } }`,
+  }).link();
+  expect(project.wren2js(["build", "main.wren", "--bundle", "--minify", "-o", "out.mjs"]).status).toBe(0);
+  expect(project.node(["out.mjs"])).toEqual(success("[2, 3]\n"));
+});

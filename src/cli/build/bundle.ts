@@ -17,11 +17,12 @@ import type { EsProgram, Specifiers } from "../../program/es-program.js";
 import type { Target } from "../../program/link-checks.js";
 import type { Unit } from "../../program/unit.js";
 import { bundleMapOf, traceToWren } from "./bundle-map.js";
-import { runEsbuild } from "./esbuild.js";
+import { type Bundled, runEsbuild } from "./esbuild.js";
 import { urlBetween } from "./folder.js";
 import type { Outputs } from "./outputs.js";
 import { renameVariables } from "./renaming/rename.js";
 import { withoutMethodNames } from "./self-named.js";
+import { withLinkedRuntime } from "./serve-runtime.js";
 
 const NAMESPACE = "wren";
 /** Stands for the frame table, which can only be made from the finished bundle. */
@@ -50,15 +51,6 @@ function serve(modules: ReadonlyMap<string, EmittedModule & { folder: string }>)
   };
 }
 
-/** Puts what the program needs of the runtime in the place of its files. */
-function serveRuntime(files: ReadonlyMap<string, string>): Plugin {
-  return {
-    name: "wren2js:runtime",
-    setup: (build) =>
-      build.onLoad({ filter: /runtime/ }, ({ path }) => (files.has(path) ? { contents: files.get(path) } : undefined)),
-  };
-}
-
 export async function buildBundle(program: EsProgram, sources: SourceFiles, options: BundleBuild): Promise<Outputs> {
   const { file, minify } = options;
   const { units } = program;
@@ -75,18 +67,20 @@ export async function buildBundle(program: EsProgram, sources: SourceFiles, opti
   const modules = new Map(units.map((unit) => [specifiers.module(unit), { ...emit(unit), folder: folderOf(unit) }]));
 
   const hasForeignCode = program.graph.jsImports.length > 0 || units.some(({ foreign }) => foreign !== undefined);
-  const runtime = minify ? runtimeFor({ program, modules: [...modules.values()], isUnbundled: false }) : new Map();
-  const { files, inputs, ownInputs } = await runEsbuild(
-    {
-      entryPoints: [specifiers.module(entry)],
-      outfile: file,
-      minify,
-      sourcemap: "external",
-      sourcesContent: hasForeignCode,
-      plugins: [serve(modules), serveRuntime(runtime)],
-    },
-    { ...options, base: sources.finder.base, hasForeignCode, jsImports: program.graph.jsImports },
-  );
+  const bundle = (...plugins: Plugin[]): Promise<Bundled> =>
+    runEsbuild(
+      {
+        entryPoints: [specifiers.module(entry)],
+        outfile: file,
+        minify,
+        sourcemap: "external",
+        sourcesContent: hasForeignCode,
+        plugins: [serve(modules), ...plugins],
+      },
+      { ...options, base: sources.finder.base, hasForeignCode, jsImports: program.graph.jsImports },
+    );
+  const runtime = minify && runtimeFor({ program, modules: [...modules.values()], isUnbundled: false });
+  const { files, inputs, ownInputs } = await (runtime ? withLinkedRuntime(runtime, bundle) : bundle());
   const made = files.get(file) ?? "";
   const bundled: RawSourceMap = JSON.parse(files.get(`${file}.map`) ?? "");
   const mappings = await traceToWren(bundled, modules);
