@@ -82,20 +82,34 @@ function asFn(body: js.Statement[], scope: FunctionScope): js.Statement {
   return b.returning(scope.callHelper("$evaluated", [start, b.literal(words)]));
 }
 
+function rootScopeOf(input: LoweringInput): FunctionScope {
+  const home = { chunk: new Chunk(), functions: [], isLazy: input.isLazy };
+  return new FunctionScope(new ModuleContext(input), input.symbols.root, home);
+}
+
+/** What must come before a body, which is known only once that has been lowered. */
+function preambleOf(scope: FunctionScope): js.Statement[] {
+  return [...announce(scope), ...fetchCells(scope.home.chunk, scope), ...fetchHoles(scope.module)];
+}
+
+export function lowerEvaluated(input: LoweringInput): LoweredCode {
+  const scope = rootScopeOf(input);
+  const fn = asFn(lowerBody(scope), scope);
+  return { body: [...preambleOf(scope), fn], isGenerator: false, helpers: [...scope.home.chunk.helpers].sort() };
+}
+
 export function lowerModule(input: LoweringInput): LoweredModule {
-  const module = new ModuleContext(input);
-  const chunk = new Chunk();
-  const scope = new FunctionScope(module, input.symbols.root, { chunk, functions: [], isLazy: input.isLazy });
+  const scope = rootScopeOf(input);
+  const { module } = scope;
   const definitionName = module.dependency(input.source.module).name;
   const statements = lowerBody(scope);
-  const start = [...announce(scope), ...fetchCells(chunk, input), ...fetchHoles(module)];
-  const body = input.isEvaluated ? [...start, asFn(statements, scope)] : [...start, ...statements];
+  const body = [...preambleOf(scope), ...statements];
   // A module that imports itself has its definition at hand.
   module.dependencies.delete(input.source.module);
   return {
     body,
-    isGenerator: scope.pauseSites.size > 0 && !input.isEvaluated,
-    helpers: [...chunk.helpers].sort(),
+    isGenerator: scope.pauseSites.size > 0,
+    helpers: [...scope.home.chunk.helpers].sort(),
     definitionName,
     bodyName: module.uniqueName(moduleStem(input.source.module), "body"),
     dependencies: module.dependencies,

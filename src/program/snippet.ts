@@ -7,7 +7,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { type BareScript, emitScript } from "../emit/script.js";
 import type { LoweringInput } from "../lower/context.js";
 import { HOLES } from "../lower/literals.js";
-import { lowerModule } from "../lower/module.js";
+import { lowerEvaluated } from "../lower/module.js";
 import { importedName } from "./graph.js";
 import { BUILT_IN_MODULES, isJavaScript } from "./module-names.js";
 import { type CompilerOptions, languageOptionsOf } from "./options.js";
@@ -102,6 +102,6 @@ export function compileSnippet(
   const { diagnostics } = unit.reporter;
   if (symbols === undefined) return { script: undefined, variables: [], diagnostics };
 
-  const script = emitScript(lowerModule(inputOf(unit, symbols, options)), HOLES);
+  const script = emitScript(lowerEvaluated(inputOf(unit, symbols, options)), HOLES);
   return { script, isTemplate, variables: [...symbols.moduleVariables.keys()], diagnostics };
 }
