@@ -46,8 +46,11 @@ class Resolver {
   module({ body }: ast.Module): void {
     body.forEach((node, index) => {
       this.scopes.statement = index;
-      if (!isInert(node)) this.scopes.lastActiveStatement = index;
-      if (mayAbortWhileInert(node)) this.scopes.lastAbortingStatement = index;
+      // The variables of evaluated code are in cells, so it does not matter which are used early.
+      UNLINKED: {
+        if (!isInert(node)) this.scopes.lastActiveStatement = index;
+        if (mayAbortWhileInert(node)) this.scopes.lastAbortingStatement = index;
+      }
       this.statement(node);
     });
   }

@@ -39,25 +39,27 @@ function hasLabelledMethods({ units }: EsProgram): boolean {
 
 function usesOf({ program, isUnbundled }: Linking, named: Set<Mention>, variables: string[]): Uses {
   const { evaluatesCode } = program;
-  const reach = evaluatesCode ? Reach.Everything : reachOf(program);
+  const evaluatesImports = evaluatesCode && mayEvaluateImports(program);
+  const reach = evaluatesImports ? Reach.Everything : reachOf(program);
   const receivers = evaluatesCode ? new Map<Mention, Types>() : receiversOf(program);
   // A constructor runs the initializer of its own class. Only `super` can reach one of the runtime's.
   const isOwn = (name: Mention): boolean => name.startsWith(".$init_") && !receivers.has(name);
   const properties = [...named].filter((name) => /^\*?\./.test(name) && !isOwn(name));
+  const switches: Partial<Record<keyof typeof SWITCHES, boolean>> = {
+    unbundled: isUnbundled,
+    node: program.target === "node",
+    wrapping: reach >= Reach.Objects,
+    // Whatever may go over a value counts as making objects: see `reachOfEntries`.
+    iterating: reach >= Reach.Objects,
+    labelled: evaluatesCode || hasLabelledMethods(program),
+    foreignCode: program.units.some(({ foreign }) => foreign !== undefined),
+    manyStubs: evaluatesCode || receivers.size > MANY_SIGNATURES,
+    evaluating: evaluatesCode,
+    importing: evaluatesImports,
+  };
+  const labels = Object.entries(SWITCHES).flatMap(([name, label]) => (Reflect.get(switches, name) ? label : []));
   return {
-    mentions: [
-      ...variables,
-      ...properties.filter((name) => !receivers.has(name)),
-      ...(isUnbundled ? [SWITCHES.unbundled] : []),
-      ...(program.target === "node" ? [SWITCHES.node] : []),
-      // Whatever may go over a value counts as making objects: see `reachOfEntries`.
-      ...(reach >= Reach.Objects ? [SWITCHES.wrapping, SWITCHES.iterating] : []),
-      ...(evaluatesCode || hasLabelledMethods(program) ? [SWITCHES.labelled] : []),
-      ...(program.units.some(({ foreign }) => foreign !== undefined) ? [SWITCHES.foreignCode] : []),
-      ...(evaluatesCode || receivers.size > MANY_SIGNATURES ? [SWITCHES.manyStubs] : []),
-      ...(evaluatesCode ? [SWITCHES.evaluating] : []),
-      ...(evaluatesCode && mayEvaluateImports(program) ? [SWITCHES.importing] : []),
-    ],
+    mentions: [...variables, ...properties.filter((name) => !receivers.has(name)), ...labels],
     sends: new Map(properties.map((name) => [name, receivers.get(name) ?? ANY])),
     sendsAnything: evaluatesCode,
     reach,

@@ -152,6 +152,7 @@ export function reachOf(program: EsProgram): Reach {
   );
   // With nothing exported, not even an error is converted.
   if (exported.length === 0 && !callsJavaScript) return Reach.Copies;
+  if (program.evaluatesCode) return Reach.Everything;
 
   const facts = program.factsFor(entries[0] as Unit);
   const surveys = program.units.map(({ symbols }) => new Survey(symbols as ModuleSymbols, facts, usesJavaScript));
