@@ -13,6 +13,10 @@ function programs() {
     "Hello world": writeScratch("main.wren", 'System.print("Hello, world!")\n'),
     "One line that uses `js`": writeScratch("main.wren", 'import "js" for console\nconsole.log("Hello")\n'),
     "One line that uses `Meta`": writeScratch("main.wren", 'import "meta" for Meta\nMeta.eval("System.print(1)")\n'),
+    "`Meta`, on text that may import": writeScratch(
+      "main.wren",
+      'import "meta" for Meta\nvar text = "System.print(1)"\nMeta.eval(text)\n',
+    ),
     "examples/game": join(ROOT, "examples", "game", "main.wren"),
     ...Object.fromEntries(
       applications.map((name) => [`applications/${name}`, benchmarkPath("applications", name, "main.wren")]),

@@ -63,7 +63,7 @@ test("text that certainly imports nothing brings no built-in module", () => {
   const { project, code } = minified('for (n in 1..2) Meta.eval("System.print(%(n).sqrt.floor)")');
   expect(project.node(["out.mjs"])).toEqual(success("1\n1\n"));
   expect(code).not.toMatch(/Well512|readdirSync/);
-  expect(gzipSync(code).length).toBeLessThan(71_000);
+  expect(gzipSync(code).length).toBeLessThan(70_500);
 });
 
 test.each([
