@@ -56,7 +56,7 @@ export type UnitOptions = LanguageOptions &
     editTree?(tree: Module): void;
   };
 
-export function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSource, options: UnitOptions = {}): void {
+function linkImports({ imports }: ModuleSymbols, { moduleOf }: ModuleSource, options: UnitOptions): void {
   const nameOf = moduleOf ?? (options.importsFromEntry && nameFromEntry);
   for (const node of imports) node.module = nameOf?.(decodeText(node.path.value));
 }

@@ -4,9 +4,10 @@ import { withJournal } from "../../integrations/disk-journal.js";
 import { ENGINE } from "../../integrations/fast-start/bundles.js";
 import { CacheFile } from "../../integrations/fast-start/cache-folder.js";
 import { SourceFiles } from "../../integrations/source-files.js";
+import { reusing } from "../../integrations/unit-cache.js";
 import { ModuleGraph, type ModuleReader } from "../../program/graph.js";
 import { ScriptProgram, type ScriptProgramOptions } from "../../program/script-program.js";
-import type { ModuleSource } from "../../program/unit.js";
+import { compileUnit, type ModuleSource } from "../../program/unit.js";
 import { readEntry } from "./entry-source.js";
 import type { RunJob } from "./job.js";
 import { KeptScripts } from "./kept-scripts.js";
@@ -26,6 +27,8 @@ export class Programs {
   readonly optimizer = new OptimizerHold();
   /** With what the journal records of the disk, it is all that the main program's code depends on. */
   private readonly key: unknown[];
+  /** A late module mostly imports what the others have. */
+  private readonly compile = reusing(compileUnit);
 
   /** `version` is that of the compiler. */
   constructor(job: RunJob, version: string) {
@@ -69,7 +72,7 @@ export class Programs {
     const read: ModuleReader = (name) => this.optimizer.note(files.read(name));
     const makeGraph = (): ModuleGraph => {
       if (store !== undefined) inSpareTime(compileRest(store));
-      return new ModuleGraph([this.optimizer.note(entry)], read, { ...options, trustsHost: true });
+      return new ModuleGraph([this.optimizer.note(entry)], read, { ...options, trustsHost: true }, this.compile);
     };
     function* compileRest(kept: KeptScripts): Generator<void> {
       for (const _ of program.compileAll()) {
