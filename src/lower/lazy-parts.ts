@@ -22,7 +22,8 @@ export function defineLazily(owner: string, members: Member[], scope: FunctionSc
       lower() {
         const home: Home = { chunk: new Chunk(owner), functions: [], isLazy: true };
         const { key, value } = lower(home);
-        const method: js.Property = { ...b.property(name, value), key: key as js.Identifier, method: true };
+        // The key names the function. V8 compiles one in parentheses at once, and would parse any other twice.
+        const method: js.Property = { ...b.property(name, b.sequence(value)), key: key as js.Identifier };
         return { chunk: home.chunk, body: [...home.functions, b.returning(b.member(b.object([method]), name))] };
       },
     }),
