@@ -21,7 +21,20 @@ test("hello world has only the methods that it can send", () => {
 test("a program that exports its variables leaves out the methods of what JavaScript gets as a copy", () => {
   const { code } = minified(readFileSync(join(ROOT, "examples/queens.wren")));
   expect(code).not.toMatch(/sort_1|trim_0|\$get_cbrt|containsKey_1/);
-  expect(gzipSync(code).length).toBeLessThan(19_000);
+  expect(gzipSync(code).length).toBeLessThan(17_500);
+});
+
+test("one line that uses js is small", () => {
+  const { project, code } = minified('import "js" for console\nconsole.log("Hello")');
+  expect(project.node(["out.mjs"])).toEqual(success("Hello\n"));
+  expect(gzipSync(code).length).toBeLessThan(13_000);
+});
+
+test("the example game is small", () => {
+  const project = new Project();
+  const main = join(ROOT, "examples/game/main.wren");
+  project.wren2js(["build", main, "--bundle", "--minify", "--target", "browser", "-o", "out.mjs"]);
+  expect(gzipSync(readFileSync(project.path("out.mjs"))).length).toBeLessThan(36_000);
 });
 
 test("a program that exports only copies has no wrappers, and no way back into Wren", () => {
