@@ -16,12 +16,10 @@ const RESERVE = 1500;
 /** The name of this method survives minifying, and marks where a driver's calls end in a JavaScript stack. */
 const boundary = {
   /**
-   * Runs one call of the fiber that is due. If the driver must stop instead, it says whether control has come home.
+   * Runs one call of a fiber. Gives true instead if the next call to go on is one that is still on the stack.
    * It is apart from the driver's loop, since V8 folds no constants in a function that it optimises in mid-loop.
    */
-  runFiber(home: WrenFiber | undefined, used: number): boolean | undefined {
-    const { fiber } = running;
-    if (fiber === undefined || fiber.isOnStack) return fiber === home;
+  runFiber(fiber: WrenFiber, home: WrenFiber | undefined, used: number): boolean {
     if (fiber.error !== undefined) abort(fiber.error);
     const room = running.budget - used;
     running.room = running.driverRoom = room > RESERVE ? room : RESERVE;
@@ -32,8 +30,7 @@ const boundary = {
     if (frame === undefined) {
       const { body } = fiber;
       fiber.body = undefined;
-      if (body === undefined) return finish(fiber);
-      result = body(running.value);
+      result = body === undefined ? running.value : body(running.value);
     } else if (frame.site >= 0) {
       running.room -= RESUMING;
       // Unlike with `call`, V8 learns which function this is.
@@ -51,10 +48,12 @@ const boundary = {
       result = rest();
     }
 
-    if (result !== PAUSED) running.value = result;
-    else if (!running.isAborting) takeCaptured(fiber);
+    if (result !== PAUSED) {
+      running.value = result;
+      if (frame === undefined) finish(fiber);
+    } else if (!running.isAborting) takeCaptured(fiber);
     else WITH_abortByReturning: if (!abortFibers(running.value, home)) throw new Abort(running.value, undefined);
-    return undefined;
+    return false;
   },
 };
 
@@ -68,7 +67,7 @@ function passReturns(calls: PausedCalls): Frame | undefined {
   return frame;
 }
 
-function finish(fiber: WrenFiber): undefined {
+function finish(fiber: WrenFiber): void {
   fiber.isFinished = true;
   running.fiber = fiber.caller;
   fiber.caller = undefined;
@@ -93,10 +92,12 @@ export function drive(home: WrenFiber | undefined): boolean {
   const used = running.budget - running.room;
   for (;;) {
     try {
-      const isHome = boundary.runFiber(home, used + DRIVER_ROOM);
-      if (isHome === undefined) continue;
+      let { fiber } = running;
+      while (fiber !== undefined && !fiber.isOnStack && !boundary.runFiber(fiber, home, used + DRIVER_ROOM)) {
+        fiber = running.fiber;
+      }
       running.room = running.budget - used;
-      return isHome;
+      return fiber === home;
     } catch (thrown) {
       WITH_Halt: if (thrown instanceof Halt) throw thrown;
       const error = toAbort(thrown);
