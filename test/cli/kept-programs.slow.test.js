@@ -312,7 +312,7 @@ describe("what is kept", () => {
     const child = spawn(process.execPath, [BIN, "main.wren"], { cwd: project.folder, env: project.env });
     try {
       // Only the code of the last method has this name.
-      await vi.waitFor(() => expect(readFileSync(project.stored[0], "latin1")).toContain("deep_1(n)"), 60_000);
+      await vi.waitFor(() => expect(readFileSync(project.stored[0], "latin1")).toContain("deep_1: "), 60_000);
     } finally {
       child.kill();
       await once(child, "exit");
