@@ -6,7 +6,7 @@ class Scheduler {
   static add(task) {
     var fiber = Fiber.new {
       task.call()
-      return EventLoop.passOn_()
+      EventLoop.passOn_()
     }
     EventLoop.enqueue_(fiber)
   }

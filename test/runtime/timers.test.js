@@ -74,3 +74,14 @@ test("a sleep gives the value of a transfer that cuts it short", async () => {
     System.print(Timer.sleep(1))`;
   expect(await linesOf(source)).toEqual(["early"]);
 });
+
+test("a scheduled fiber that is called after its task has ended gives null", async () => {
+  const source = `
+    import "timer" for Timer
+    import "scheduler" for Scheduler
+    var task
+    Scheduler.add { task = Fiber.current }
+    Timer.sleep(1)
+    System.print(task.call(5))`;
+  expect(await linesOf(source)).toEqual(["null"]);
+});
